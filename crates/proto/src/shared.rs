@@ -1,0 +1,125 @@
+//! Conversions for the messages that more than one service reads or writes.
+
+use lanyard_types::{
+    Actor, Invalid, Settings, UserRef, WorkspaceId, WorkspaceStatus, with_settings,
+};
+
+use crate::{
+    convert,
+    feed::v1::{self as feed, ActorType, ResourceVersion},
+    identity::{internal::v1 as internal, v1 as identity},
+};
+
+impl From<Actor> for feed::Actor {
+    fn from(actor: Actor) -> Self {
+        let (kind, id, workspace_id) = match actor {
+            Actor::Anonymous => (ActorType::Anonymous, String::new(), String::new()),
+            Actor::User(user) => (ActorType::User, user.id.to_string(), user.home.to_string()),
+            Actor::ApiKey { id, workspace } => {
+                (ActorType::ApiKey, id.to_string(), workspace.to_string())
+            }
+            Actor::Service(service) => (ActorType::Service, service.to_string(), String::new()),
+        };
+        Self { r#type: kind.into(), id, workspace_id }
+    }
+}
+
+impl ResourceVersion {
+    pub fn new(
+        workspace: WorkspaceId,
+        resource_type: &str,
+        id: impl ToString,
+        version: i64,
+    ) -> Self {
+        Self {
+            workspace_id: workspace.to_string(),
+            resource_type: resource_type.to_owned(),
+            resource_id: id.to_string(),
+            version,
+        }
+    }
+}
+
+impl From<UserRef> for internal::UserRef {
+    fn from(user: UserRef) -> Self {
+        Self { id: user.id.to_string(), home_id: user.home.to_string() }
+    }
+}
+
+impl internal::UserRef {
+    pub fn parse(&self) -> Result<UserRef, Invalid> {
+        Ok(UserRef { id: self.id.parse()?, home: self.home_id.parse()? })
+    }
+
+    pub fn required(user: Option<&Self>) -> Result<UserRef, Invalid> {
+        user.ok_or_else(Invalid::required)?.parse()
+    }
+}
+
+impl From<WorkspaceStatus> for identity::WorkspaceStatus {
+    fn from(status: WorkspaceStatus) -> Self {
+        match status {
+            WorkspaceStatus::Active => Self::Active,
+            WorkspaceStatus::Suspended => Self::Suspended,
+            WorkspaceStatus::Closed => Self::Closed,
+        }
+    }
+}
+
+impl identity::WorkspaceStatus {
+    pub fn specified(self) -> Option<WorkspaceStatus> {
+        match self {
+            Self::Unspecified => None,
+            Self::Active => Some(WorkspaceStatus::Active),
+            Self::Suspended => Some(WorkspaceStatus::Suspended),
+            Self::Closed => Some(WorkspaceStatus::Closed),
+        }
+    }
+}
+
+macro_rules! encode {
+    (duration $value:expr) => {
+        convert::duration($value)
+    };
+    (count $value:expr) => {
+        Some($value)
+    };
+}
+
+macro_rules! decode {
+    (duration $value:expr) => {
+        convert::whole_seconds($value)
+    };
+    (count $value:expr) => {
+        Ok::<_, Invalid>($value.map(i64::from))
+    };
+}
+
+macro_rules! conversions {
+    ($($kind:ident $name:ident = $default:expr, $min:expr, $max:expr;)*) => {
+        impl From<&Settings> for identity::WorkspaceSettings {
+            fn from(settings: &Settings) -> Self {
+                Self { $($name: encode!($kind settings.$name()),)* }
+            }
+        }
+
+        impl identity::WorkspaceSettings {
+            /// Each setting's name, and its value if it has one.
+            pub fn values(&self) -> Vec<(&'static str, Result<Option<i64>, Invalid>)> {
+                vec![$((stringify!($name), decode!($kind self.$name)),)*]
+            }
+        }
+    };
+}
+
+with_settings!(conversions);
+
+impl identity::WorkspaceSettings {
+    pub fn parse(&self) -> Result<Settings, Invalid> {
+        let mut settings = Settings::default();
+        for (name, value) in self.values() {
+            settings.set(name, value?)?;
+        }
+        Ok(settings)
+    }
+}

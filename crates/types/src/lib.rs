@@ -1,0 +1,41 @@
+//! The values that every other crate speaks in. Input is parsed into these at the edge, and never
+//! checked again. Nothing here does I/O.
+
+mod actor;
+mod clock;
+mod email;
+mod error;
+mod id;
+mod metadata;
+mod names;
+mod password;
+mod permission;
+mod reason;
+mod service;
+mod settings;
+pub mod text;
+mod text_enum;
+
+pub use actor::{Actor, Author, Origin, UserRef};
+pub use clock::{Clock, Timestamp};
+pub use email::{Domain, Email};
+pub use error::{Error, Field, Invalid, Result};
+pub use id::*;
+pub use metadata::Metadata;
+pub use names::{Handle, IdOrSlug, Identifier, Slug};
+pub use password::Password;
+pub use permission::{Permission, Permissions};
+pub use reason::Reason;
+pub use service::Service;
+pub use settings::{Settings, WorkspaceStatus};
+
+/// Property tests use one seed, so that a failure can be repeated.
+#[cfg(test)]
+fn seeded() -> proptest::test_runner::Config {
+    proptest::test_runner::Config {
+        cases: 1000,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(0x1a27_a2d0),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

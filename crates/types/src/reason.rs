@@ -1,0 +1,71 @@
+//! Why a call failed: the stable names that clients match on.
+
+use tonic::Code;
+
+macro_rules! reasons {
+    ($($variant:ident = $name:literal, $code:ident;)*) => {
+        /// The `reason` of an error's `google.rpc.ErrorInfo`. Each has one status code.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Reason {
+            $($variant,)*
+        }
+
+        impl Reason {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            pub fn code(self) -> Code {
+                match self {
+                    $(Self::$variant => Code::$code,)*
+                }
+            }
+
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|reason| reason.as_str() == name)
+            }
+        }
+    };
+}
+
+reasons! {
+    InvalidArgument = "INVALID_ARGUMENT", InvalidArgument;
+    NotFound = "NOT_FOUND", NotFound;
+    AlreadyExists = "ALREADY_EXISTS", AlreadyExists;
+    EtagMismatch = "ETAG_MISMATCH", Aborted;
+
+    CredentialMissing = "CREDENTIAL_MISSING", Unauthenticated;
+    CredentialInvalid = "CREDENTIAL_INVALID", Unauthenticated;
+    CredentialExpired = "CREDENTIAL_EXPIRED", Unauthenticated;
+    CredentialRevoked = "CREDENTIAL_REVOKED", Unauthenticated;
+    WrongAudience = "WRONG_AUDIENCE", Unauthenticated;
+    InvalidCredentials = "INVALID_CREDENTIALS", Unauthenticated;
+    InvalidFlow = "INVALID_FLOW", Unauthenticated;
+    RefreshTokenReused = "REFRESH_TOKEN_REUSED", Unauthenticated;
+    ServiceTokenInvalid = "SERVICE_TOKEN_INVALID", Unauthenticated;
+
+    PermissionMissing = "PERMISSION_MISSING", PermissionDenied;
+    EscalationRefused = "ESCALATION_REFUSED", PermissionDenied;
+    SessionRequired = "SESSION_REQUIRED", PermissionDenied;
+    WrongPassword = "WRONG_PASSWORD", PermissionDenied;
+    WorkspaceSuspended = "WORKSPACE_SUSPENDED", PermissionDenied;
+    ServiceNotAllowed = "SERVICE_NOT_ALLOWED", PermissionDenied;
+
+    WorkspaceClosed = "WORKSPACE_CLOSED", FailedPrecondition;
+    BuiltIn = "BUILT_IN", FailedPrecondition;
+    LastOwner = "LAST_OWNER", FailedPrecondition;
+    LimitReached = "LIMIT_REACHED", FailedPrecondition;
+
+    LockedOut = "LOCKED_OUT", ResourceExhausted;
+    RateLimited = "RATE_LIMITED", ResourceExhausted;
+    Overloaded = "OVERLOADED", ResourceExhausted;
+
+    UnknownMethod = "UNKNOWN_METHOD", Unimplemented;
+    Unavailable = "UNAVAILABLE", Unavailable;
+    Internal = "INTERNAL", Internal;
+}
