@@ -1,0 +1,14 @@
+//! Everything that handles key material. The primitives are those of aws-lc, argon2, ed25519-dalek
+//! and sha2; this crate decides how they are used.
+
+mod envelope;
+mod jws;
+mod key;
+mod password;
+mod secret;
+
+pub use envelope::{Binding, Cipher, Mac};
+pub use jws::{SigningKey, UnverifiedJwt, VerifyingKey};
+pub use key::{Key, random};
+pub use password::{Hasher, PasswordHash};
+pub use secret::{Secret, SecretHash, SecretKind};

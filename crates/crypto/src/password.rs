@@ -1,0 +1,187 @@
+//! Argon2id on threads of its own, behind a short queue.
+//!
+//! A hash takes 19 MiB and a whole core for some 20 ms. A fixed set of threads bounds both, and
+//! keeps the async threads free for the calls that need no hash.
+
+use std::{fmt, num::NonZeroUsize, thread, time::Duration};
+
+use argon2::{
+    Algorithm, Argon2, Block, Params, Version,
+    password_hash::phc::{self, Output, Salt},
+};
+use crossbeam_channel::{Receiver, Sender};
+use lanyard_types::{Error, Password, Reason, Result};
+use tokio::sync::oneshot;
+
+use crate::random;
+
+const MEMORY_KIB: u32 = 19 * 1024;
+const PASSES: u32 = 2;
+/// An idle thread gives its memory back after this long.
+const IDLE: Duration = Duration::from_secs(2);
+/// In 1 KiB blocks. glibc keeps a freed allocation of up to 32 MiB for reuse, and always unmaps a
+/// larger one. The pages that a hash does not touch cost nothing.
+const RESERVE: usize = 33 * 1024;
+
+/// A hash in PHC string format.
+#[derive(Clone)]
+pub struct PasswordHash(String);
+
+impl PasswordHash {
+    pub fn from_stored(phc: String) -> Self {
+        Self(phc)
+    }
+
+    pub fn expose(&self) -> &str {
+        &self.0
+    }
+}
+
+impl fmt::Debug for PasswordHash {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("PasswordHash(..)")
+    }
+}
+
+type Job = Box<dyn FnOnce(&mut Vec<Block>) + Send>;
+
+/// The threads end when the last clone is dropped.
+#[derive(Clone)]
+pub struct Hasher(Sender<Job>);
+
+impl Hasher {
+    /// At most `queue` hashes wait. More are refused at once.
+    pub fn start(threads: NonZeroUsize, queue: NonZeroUsize) -> Result<Self> {
+        let (sender, jobs) = crossbeam_channel::bounded(queue.get());
+        for _ in 0..threads.get() {
+            let jobs = jobs.clone();
+            thread::Builder::new()
+                .name("argon2".into())
+                .spawn(move || work(&jobs))
+                .map_err(Error::internal)?;
+        }
+        Ok(Self(sender))
+    }
+
+    pub async fn hash(&self, password: Password) -> Result<PasswordHash> {
+        self.run(move |memory| hash(&password, memory)).await
+    }
+
+    /// Does the same work when there is no hash to compare with, so that time does not tell.
+    pub async fn verify(&self, password: Password, stored: Option<PasswordHash>) -> Result<bool> {
+        self.run(move |memory| match stored {
+            Some(stored) => verify(&password, &stored, memory),
+            None => hash(&password, memory).map(|_| false),
+        })
+        .await
+    }
+
+    async fn run<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&mut Vec<Block>) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let (reply, answer) = oneshot::channel();
+        let job = Box::new(move |memory: &mut Vec<Block>| {
+            if !reply.is_closed() {
+                let _caller_left = reply.send(job(memory));
+            }
+        });
+        self.0.try_send(job).map_err(|_| {
+            Error::new(
+                Reason::Overloaded,
+                "too many passwords are waiting to be checked; try again",
+            )
+            .retry_after(Duration::from_secs(1))
+        })?;
+        answer.await.map_err(Error::internal)?
+    }
+}
+
+fn work(jobs: &Receiver<Job>) {
+    while let Ok(first) = jobs.recv() {
+        let mut memory = Vec::with_capacity(RESERVE);
+        first(&mut memory);
+        while let Ok(job) = jobs.recv_timeout(IDLE) {
+            job(&mut memory);
+        }
+    }
+}
+
+fn hash(password: &Password, memory: &mut Vec<Block>) -> Result<PasswordHash> {
+    let params = Params::new(MEMORY_KIB, PASSES, 1, Some(32)).map_err(Error::internal)?;
+    let salt = Salt::new(&random::<16>()?).map_err(Error::internal)?;
+    let hash = phc::PasswordHash {
+        algorithm: Algorithm::Argon2id.ident(),
+        version: Some(Version::V0x13.into()),
+        params: (&params).try_into().map_err(Error::internal)?,
+        hash: Some(derive(password, &salt, params, memory)?),
+        salt: Some(salt),
+    };
+    Ok(PasswordHash(hash.to_string()))
+}
+
+fn verify(password: &Password, stored: &PasswordHash, memory: &mut Vec<Block>) -> Result<bool> {
+    let stored = phc::PasswordHash::new(&stored.0).map_err(Error::internal)?;
+    let params = Params::try_from(&stored).map_err(Error::internal)?;
+    let (Some(salt), Some(expected)) = (&stored.salt, stored.hash) else {
+        return Err(Error::internal("a stored password hash is incomplete"));
+    };
+    // `Output` compares in constant time.
+    Ok(derive(password, salt, params, memory)? == expected)
+}
+
+fn derive(
+    password: &Password,
+    salt: &[u8],
+    params: Params,
+    memory: &mut Vec<Block>,
+) -> Result<Output> {
+    memory.resize(params.block_count(), Block::default());
+    let mut output = vec![0; params.output_len().unwrap_or(Params::DEFAULT_OUTPUT_LEN)];
+    Argon2::new(Algorithm::Argon2id, Version::V0x13, params)
+        .hash_password_into_with_memory(
+            password.expose().as_bytes(),
+            salt,
+            &mut output,
+            memory.as_mut_slice(),
+        )
+        .map_err(Error::internal)?;
+    Output::new(&output).map_err(Error::internal)
+}
+
+#[cfg(test)]
+mod tests {
+    use argon2::PasswordVerifier;
+
+    use super::*;
+
+    fn password(text: &str) -> Password {
+        text.parse().unwrap()
+    }
+
+    #[tokio::test]
+    async fn hashes_are_standard_argon2id_of_the_whole_password() {
+        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN).unwrap();
+        let long = "x".repeat(1023);
+        let hash = hasher.hash(password(&format!("{long}a"))).await.unwrap();
+
+        assert!(hash.expose().starts_with("$argon2id$v=19$m=19456,t=2,p=1$"));
+        let parsed = phc::PasswordHash::new(hash.expose()).unwrap();
+        Argon2::default().verify_password(format!("{long}a").as_bytes(), &parsed).unwrap();
+        assert!(hasher.verify(password(&format!("{long}a")), Some(hash.clone())).await.unwrap());
+        assert!(!hasher.verify(password(&format!("{long}b")), Some(hash)).await.unwrap());
+        assert!(!hasher.verify(password("anything"), None).await.unwrap());
+    }
+
+    #[tokio::test]
+    async fn a_full_queue_refuses_without_waiting() {
+        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN).unwrap();
+        let (release, gate) = crossbeam_channel::bounded::<()>(0);
+        // The second send returns once the thread has taken the first job, and fills the queue.
+        hasher.0.send(Box::new(move |_| gate.recv().unwrap())).unwrap();
+        hasher.0.send(Box::new(|_| {})).unwrap();
+
+        assert_eq!(hasher.hash(password("secret")).await.unwrap_err().reason(), Reason::Overloaded);
+        release.send(()).unwrap();
+    }
+}
