@@ -1,0 +1,209 @@
+//! Decides whether something that was loaded earlier can still be believed.
+//!
+//! Nothing is evicted when a resource changes. Its new version is noted as a floor, and every read
+//! of a cache compares the entry's sources with the floors. So one change outdates any number of
+//! entries at once, and a slow load that returns an old version is recognised as old.
+
+use std::{collections::HashMap, mem, time::Duration};
+
+use futures_util::{StreamExt, future::join_all};
+use lanyard_proto::feed::v1::{Invalidations, ResourceVersion};
+use lanyard_types::{Error, Result};
+use parking_lot::RwLock;
+use sha2::{Digest, Sha256};
+use tokio::{
+    sync::watch,
+    time::{Instant, sleep, timeout},
+};
+
+use crate::Authority;
+
+/// How long a heartbeat is believed. The rest of the promised 5 s is for the heartbeat's own age.
+pub(crate) const TRUST: Duration = Duration::from_secs(4);
+/// A stream that says nothing for this long is opened again.
+const SILENCE: Duration = Duration::from_secs(3);
+/// Floors are kept in two generations of at most this many, and the older one is dropped whole.
+pub(crate) const GENERATION: usize = 25_000;
+
+type ResourceKey = [u8; 16];
+
+fn key_of(resource: &ResourceVersion) -> ResourceKey {
+    let mut hash = Sha256::new();
+    for part in [&resource.workspace_id, &resource.resource_type, &resource.resource_id] {
+        hash.update(part);
+        hash.update([0]);
+    }
+    let hash: [u8; 32] = hash.finalize().into();
+    hash.first_chunk().copied().unwrap_or_default()
+}
+
+/// A resource that a cached value was derived from.
+#[derive(Clone, Debug)]
+pub struct Source {
+    feed: usize,
+    key: ResourceKey,
+    resource: ResourceVersion,
+}
+
+impl Source {
+    /// `feed` is the one that announces the resource's changes.
+    pub fn new(feed: usize, resource: ResourceVersion) -> Self {
+        Self { feed, key: key_of(&resource), resource }
+    }
+
+    pub fn resource(&self) -> &ResourceVersion {
+        &self.resource
+    }
+}
+
+/// Counts the moments at which knowledge of past changes was lost. A load is stamped with the one
+/// in which it began.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Era(u64);
+
+#[derive(Clone, Default)]
+struct FeedState {
+    heartbeat: Option<Instant>,
+    /// Loads from before this may have missed a change on this feed.
+    complete_since: Era,
+}
+
+#[derive(Default)]
+struct State {
+    era: Era,
+    feeds: Vec<FeedState>,
+    floors: HashMap<ResourceKey, i64>,
+    floors_since: Era,
+    older_floors: HashMap<ResourceKey, i64>,
+    older_floors_since: Era,
+}
+
+impl State {
+    fn next_era(&mut self) -> Era {
+        self.era.0 += 1;
+        self.era
+    }
+
+    fn raise_floor(&mut self, resource: &ResourceVersion) {
+        if self.floors.len() >= GENERATION {
+            self.older_floors = mem::take(&mut self.floors);
+            self.older_floors_since = self.floors_since;
+            self.floors_since = self.next_era();
+        }
+        let floor = self.floors.entry(key_of(resource)).or_default();
+        *floor = resource.version.max(*floor);
+    }
+
+    fn is_outdated(&self, source: &Source) -> bool {
+        let above = |floors: &HashMap<_, i64>| {
+            floors.get(&source.key).is_some_and(|&floor| floor > source.resource.version)
+        };
+        above(&self.floors) || above(&self.older_floors)
+    }
+}
+
+/// What one process knows about changes. All its caches share it.
+pub struct Coherence {
+    state: RwLock<State>,
+    changes: watch::Sender<()>,
+}
+
+impl Coherence {
+    /// Trusts nothing until the feeds, numbered from 0, have been heard from.
+    pub fn new(feeds: usize) -> Self {
+        let state = State { feeds: vec![FeedState::default(); feeds], ..State::default() };
+        Self { state: RwLock::new(state), changes: watch::Sender::default() }
+    }
+
+    /// Notes changes that this process has just committed, so that its very next call sees them.
+    pub fn invalidate(&self, changed: &[ResourceVersion]) {
+        if !changed.is_empty() {
+            let mut state = self.state.write();
+            changed.iter().for_each(|resource| state.raise_floor(resource));
+            self.changes.send_replace(());
+        }
+    }
+
+    /// Follows every feed of `authority`, and opens them again when they break. Never returns.
+    pub async fn follow(&self, authority: &dyn Authority) {
+        let feeds = self.state.read().feeds.len();
+        join_all((0..feeds).map(|feed| self.follow_feed(authority, feed))).await;
+    }
+
+    async fn follow_feed(&self, authority: &dyn Authority, feed: usize) {
+        let mut cursor = String::new();
+        let mut failures = 0_u32;
+        loop {
+            if let Err(error) = self.read_feed(authority, feed, &mut cursor, &mut failures).await
+                && failures == 5
+            {
+                tracing::warn!(feed, %error, "a feed of invalidations is down; checks will ask its owner");
+            }
+            sleep(Duration::from_millis(10 << failures.min(6))).await;
+            failures = failures.saturating_add(1);
+        }
+    }
+
+    async fn read_feed(
+        &self,
+        authority: &dyn Authority,
+        feed: usize,
+        cursor: &mut String,
+        failures: &mut u32,
+    ) -> Result<()> {
+        let mut stream = timeout(SILENCE, authority.watch(feed, cursor.clone()))
+            .await
+            .map_err(Error::unavailable)??;
+        while let Some(message) =
+            timeout(SILENCE, stream.next()).await.map_err(Error::unavailable)?
+        {
+            let message = message?;
+            self.apply(feed, &message);
+            *cursor = message.cursor;
+            *failures = 0;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn apply(&self, feed: usize, message: &Invalidations) {
+        self.invalidate(&message.changed);
+        let mut state = self.state.write();
+        let reset = message.reset_cache.then(|| state.next_era());
+        if let Some(feed) = state.feeds.get_mut(feed) {
+            feed.complete_since = reset.unwrap_or(feed.complete_since);
+            if message.caught_up {
+                feed.heartbeat = Some(Instant::now());
+            }
+        }
+        if reset.is_some() {
+            self.changes.send_replace(());
+        }
+    }
+
+    pub(crate) fn era(&self) -> Era {
+        self.state.read().era
+    }
+
+    /// Whether a newer version of one of these is known.
+    pub(crate) fn is_outdated(&self, sources: &[Source]) -> bool {
+        let state = self.state.read();
+        sources.iter().any(|source| state.is_outdated(source))
+    }
+
+    /// Whether we would know if one of these had changed since `era`, and none has.
+    pub(crate) fn vouches_for(&self, sources: &[Source], era: Era, now: Instant) -> bool {
+        let state = self.state.read();
+        let heard = |feed: &FeedState| {
+            feed.complete_since <= era && feed.heartbeat.is_some_and(|at| now < at + TRUST)
+        };
+        state.older_floors_since <= era
+            && sources.iter().all(|source| {
+                state.feeds.get(source.feed).is_some_and(heard) && !state.is_outdated(source)
+            })
+    }
+
+    /// Fires when something may have become outdated.
+    pub(crate) fn changes(&self) -> watch::Receiver<()> {
+        self.changes.subscribe()
+    }
+}

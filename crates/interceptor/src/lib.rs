@@ -1,0 +1,44 @@
+//! Authentication and authorization for every RPC of a tonic server.
+//!
+//! Each RPC declares who may call it with the `lanyard.options.v1.access` option. The [`Interceptor`]
+//! enforces that before the handler runs, and hands it a [`Caller`]. Credentials are checked against
+//! a cache that a stream of invalidations keeps true, so a warm call costs no I/O.
+//!
+//! ```no_run
+//! # async fn serve(descriptors: &[u8], api_key: &str) -> Result<(), Box<dyn std::error::Error>> {
+//! use lanyard_interceptor::{Interceptor, Policy};
+//! use tonic::transport::Channel;
+//!
+//! let lanyard = Channel::from_static("http://localhost:8080").connect_lazy();
+//! let policy = Policy::from_descriptors(descriptors)?;
+//! let layer = Interceptor::remote(policy, lanyard, api_key, "urn:lanyard:control-plane")?;
+//! // tonic::transport::Server::builder().layer(layer).add_service(…)
+//! # Ok(())
+//! # }
+//! ```
+
+mod authority;
+mod cache;
+mod caller;
+mod check;
+mod coherence;
+mod layer;
+mod policy;
+mod remote;
+#[cfg(test)]
+mod tests;
+
+pub use authority::{Authority, Presented, Principal, Resolution};
+pub use cache::{Cache, Loaded};
+pub use caller::Caller;
+pub use check::{Interceptor, ServiceAuthority};
+pub use coherence::{Coherence, Source};
+pub use layer::Intercepted;
+pub use policy::{Access, Method, Policy};
+
+/// The metadata entry in which an anonymous caller or an operator names a workspace.
+pub const WORKSPACE_HEADER: &str = "lanyard-workspace";
+/// The metadata entry that names a subtenant.
+pub const SUBTENANT_HEADER: &str = "lanyard-subtenant";
+/// The metadata entry in which one Lanyard service proves itself to another.
+pub const SERVICE_TOKEN_HEADER: &str = "lanyard-service-token";
