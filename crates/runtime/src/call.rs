@@ -1,0 +1,71 @@
+//! What every handler starts and ends with.
+
+use std::ops::Deref;
+
+use lanyard_interceptor::Caller;
+use lanyard_types::{
+    Actor, Author, Error, Field, Origin, Permission, Result, UserId, WorkspaceId, text,
+};
+use tonic::{Request, Response, Status};
+
+use crate::edge;
+
+pub type Reply<T> = Result<Response<T>, Status>;
+
+pub fn reply<T>(message: T) -> Reply<T> {
+    Ok(Response::new(message))
+}
+
+/// A call that has passed the interceptor: who made it, and from where.
+pub struct Call {
+    caller: Caller,
+    pub origin: Origin,
+}
+
+impl Deref for Call {
+    type Target = Caller;
+
+    fn deref(&self) -> &Caller {
+        &self.caller
+    }
+}
+
+impl Call {
+    pub fn split<T>(request: Request<T>) -> Result<(Self, T)> {
+        Ok((Self { caller: Caller::of(&request)?, origin: edge::origin() }, request.into_inner()))
+    }
+
+    pub fn author(&self) -> Author {
+        self.author_as(self.actor())
+    }
+
+    /// For the steps of a sign-in, whose user has proved who they are but has no credential yet.
+    pub fn author_as(&self, actor: Actor) -> Author {
+        Author { actor, origin: self.origin.clone() }
+    }
+
+    /// For an anonymous call with a secret that names its own workspace: the caller need not name one,
+    /// but must not name another.
+    pub fn admits(&self, workspace: WorkspaceId) -> bool {
+        self.workspace().ok().is_none_or(|named| named == workspace)
+    }
+
+    /// Reads the `user_id` and `all_users` of a list that users may see of themselves, and of
+    /// others with `permission`. `None` means everybody.
+    pub fn whose(
+        &self,
+        user_id: &str,
+        all_users: bool,
+        permission: &Permission,
+    ) -> Result<Option<UserId>> {
+        let user = match (text::optional(user_id).field("user_id")?, all_users) {
+            (Some(_), true) => {
+                return Err(Error::invalid("all_users", "cannot be combined with user_id"));
+            }
+            (None, false) => self.session().ok().map(|(user, _)| user.id),
+            (named, _) => named,
+        };
+        self.require_self_or(user, permission)?;
+        Ok(user)
+    }
+}

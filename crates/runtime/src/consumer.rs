@@ -1,0 +1,115 @@
+//! Follows another service's events as a durable consumer.
+
+use std::{collections::BTreeMap, str::FromStr, time::Duration};
+
+use lanyard_proto::feed::internal::v1::{
+    AcknowledgeEventsRequest, Event, EventDetails, WatchEventsRequest,
+};
+use lanyard_types::{Actor, Author, Error, Field, Origin, Result, Service, WorkspaceId};
+use tokio::time::{Instant, sleep, timeout};
+
+use crate::Context;
+
+/// Acknowledging is a write, so it waits for this much progress in time.
+const ACKNOWLEDGE_EVERY: Duration = Duration::from_secs(1);
+/// Heartbeats come several times a second. A stream that says nothing for this long is opened again.
+const SILENCE: Duration = Duration::from_secs(5);
+
+/// An event, and its place in its feed.
+pub struct Delivered {
+    pub position: i64,
+    pub workspace: WorkspaceId,
+    pub event: Event,
+    pub details: EventDetails,
+}
+
+impl Delivered {
+    /// One of the event's `changes`.
+    pub fn change<T: FromStr>(&self, name: &str) -> Result<T> {
+        let value = self.details.changes.get(name).and_then(|value| value.parse().ok());
+        value.ok_or_else(|| {
+            Error::internal(format!("the event {} has no usable {name}", self.event.id))
+        })
+    }
+
+    /// For what `service` does in response, which shares the trace of its cause.
+    pub fn reaction_of(&self, service: Service) -> Author {
+        Author {
+            actor: Actor::Service(service),
+            origin: Origin { trace_id: self.event.trace_id.clone(), ..Origin::default() },
+        }
+    }
+
+    /// Splits a batch, so that each workspace can get one transaction. Order is kept within each.
+    pub fn by_workspace(batch: impl IntoIterator<Item = Self>) -> BTreeMap<WorkspaceId, Vec<Self>> {
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for delivered in batch {
+            groups.entry(delivered.workspace).or_default().push(delivered);
+        }
+        groups
+    }
+}
+
+impl Context {
+    /// Hands every event of `source` to `handle`, in order and in batches. A batch is repeated until
+    /// it succeeds, and may come again after that, or go to two replicas: `handle` must be idempotent.
+    pub fn consume<F>(
+        &self,
+        source: Service,
+        handle: impl Fn(Self, Vec<Delivered>) -> F + Send + Sync + 'static,
+    ) where
+        F: Future<Output = Result<()>> + Send,
+    {
+        let context = self.clone();
+        self.tasks.spawn(async move {
+            let mut failures = 0_u32;
+            loop {
+                // Short breaks are routine: a restart, or the service token's expiry.
+                if let Err(error) = context.read_events(source, &handle, &mut failures).await
+                    && failures % 30 == 6
+                {
+                    tracing::warn!(consumer = %context.store.service(), %source, %error, "cannot follow a feed; still trying");
+                }
+                sleep(Duration::from_millis(15 << failures.min(6))).await;
+                failures = failures.saturating_add(1);
+            }
+        });
+    }
+
+    async fn read_events<F>(
+        &self,
+        source: Service,
+        handle: &impl Fn(Self, Vec<Delivered>) -> F,
+        failures: &mut u32,
+    ) -> Result<()>
+    where
+        F: Future<Output = Result<()>>,
+    {
+        let mut feed = self.peers.feed(source);
+        let mut stream = feed.watch_events(WatchEventsRequest {}).await?.into_inner();
+        let mut unacknowledged_since = None;
+        while let Some(batch) =
+            timeout(SILENCE, stream.message()).await.map_err(Error::unavailable)??
+        {
+            if !batch.events.is_empty() {
+                handle(self.clone(), deliver(batch.events, batch.cursor)?).await?;
+                unacknowledged_since.get_or_insert_with(Instant::now);
+            }
+            if unacknowledged_since.take_if(|since| since.elapsed() >= ACKNOWLEDGE_EVERY).is_some()
+            {
+                feed.acknowledge_events(AcknowledgeEventsRequest { cursor: batch.cursor }).await?;
+            }
+            *failures = 0;
+        }
+        Ok(())
+    }
+}
+
+fn deliver(events: Vec<Event>, last: i64) -> Result<Vec<Delivered>> {
+    let first = last + 1 - i64::try_from(events.len()).map_err(Error::internal)?;
+    let deliver = |(mut event, position): (Event, i64)| {
+        let details = event.details.take().unwrap_or_default();
+        Ok(Delivered { position, workspace: event.workspace_id.parse().trusted()?, event, details })
+    };
+    events.into_iter().zip(first..).map(deliver).collect()
+}

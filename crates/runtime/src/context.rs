@@ -1,0 +1,85 @@
+//! The contract between a service and the process that runs it.
+
+use std::convert::Infallible;
+
+use http::{Request, Response};
+use lanyard_store::{Definition, Store};
+use lanyard_types::{Clock, Result};
+use tonic::{body::Body, server::NamedService, service::RoutesBuilder};
+
+use crate::{Peers, Tasks, config::Limits, directory::Directory};
+
+/// All that a process needs to know to run a service.
+pub struct Blueprint {
+    pub store: Definition,
+    pub assemble: fn(Context, &mut Endpoints) -> Result<()>,
+}
+
+/// What a service gets to work with.
+#[derive(Clone)]
+pub struct Context {
+    pub store: Store,
+    pub peers: Peers,
+    pub directory: Directory,
+    pub tasks: Tasks,
+    pub clock: Clock,
+    pub limits: Limits,
+    /// Without a trailing slash.
+    pub public_url: String,
+}
+
+/// What a service offers. The process puts the interceptor in front of every RPC.
+pub struct Endpoints {
+    pub(crate) public: RoutesBuilder,
+    pub(crate) public_names: Vec<&'static str>,
+    pub(crate) internal: RoutesBuilder,
+    pub(crate) http: axum::Router,
+    pub request_bytes: usize,
+}
+
+impl Endpoints {
+    pub(crate) fn new(request_bytes: usize) -> Self {
+        let (public, internal) = Default::default();
+        Self {
+            public,
+            public_names: Vec::new(),
+            internal,
+            http: axum::Router::new(),
+            request_bytes,
+        }
+    }
+
+    /// Use [`mount!`](crate::mount). The package decides the listener, so an internal service
+    /// cannot be put on the public one by mistake.
+    #[doc(hidden)]
+    pub fn add_grpc<S>(&mut self, server: S)
+    where
+        S: tower::Service<
+                Request<Body>,
+                Response = Response<Body>,
+                Error = Infallible,
+                Future: Send + 'static,
+            >,
+        S: NamedService + Clone + Send + Sync + 'static,
+    {
+        if S::NAME.contains(".internal.") {
+            self.internal.add_service(server);
+        } else {
+            self.public.add_service(server);
+            self.public_names.push(S::NAME);
+        }
+    }
+
+    /// Plain HTTP routes on the public listener. The interceptor does not guard these.
+    pub fn add_http(&mut self, routes: axum::Router) {
+        self.http = std::mem::take(&mut self.http).merge(routes);
+    }
+}
+
+/// Adds generated gRPC servers to [`Endpoints`], with the deployment's limit on a request's size.
+#[macro_export]
+macro_rules! mount {
+    ($endpoints:ident, $handler:expr => $($server:ident),+ $(,)?) => {
+        $($endpoints.add_grpc($server::new($handler.clone()).max_decoding_message_size($endpoints.request_bytes));)+
+    };
+}

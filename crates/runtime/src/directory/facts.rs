@@ -1,0 +1,147 @@
+//! The owners' answers, parsed.
+
+use lanyard_crypto::VerifyingKey;
+use lanyard_interceptor::Loaded;
+use lanyard_proto::{
+    convert, feed::v1::ResourceVersion, identity::internal::v1 as identity,
+    oauth::internal::v1 as oauth, session::internal::v1::SessionState,
+};
+use lanyard_types::{
+    Error, Field, Invalid, Permissions, Reason, Result, Service, SessionId, Settings, SigningKeyId,
+    SubtenantId, Timestamp, UserRef, WorkspaceId, WorkspaceStatus,
+};
+
+use super::source;
+
+pub struct Workspace {
+    pub id: WorkspaceId,
+    pub status: WorkspaceStatus,
+    /// Raised with every change of status.
+    pub epoch: i64,
+    pub issuer: String,
+    pub settings: Settings,
+    pub default_subtenant: SubtenantId,
+}
+
+impl Workspace {
+    pub(super) fn load(state: identity::WorkspaceState) -> Result<Loaded<Self>> {
+        let id = state.id.parse().trusted()?;
+        let value = Self {
+            id,
+            status: state.status().specified().ok_or_else(Invalid::required).trusted()?,
+            epoch: state.epoch,
+            settings: state.settings.unwrap_or_default().parse().trusted()?,
+            default_subtenant: state.default_subtenant_id.parse().trusted()?,
+            issuer: state.issuer,
+        };
+        Ok(Loaded {
+            value,
+            sources: vec![source(
+                Service::Identity,
+                ResourceVersion::new(id, "workspace", id, state.version),
+            )],
+        })
+    }
+
+    /// To all but operators, a closed workspace does not exist.
+    pub fn require_active(&self) -> Result<()> {
+        match self.status {
+            WorkspaceStatus::Active => Ok(()),
+            WorkspaceStatus::Suspended => {
+                Err(Error::new(Reason::WorkspaceSuspended, "the workspace is suspended"))
+            }
+            WorkspaceStatus::Closed => Err(Error::not_found("workspace")),
+        }
+    }
+}
+
+/// A user's standing in a workspace.
+pub struct Member {
+    pub active: bool,
+    /// Raised with every change of password or status.
+    pub credential_epoch: i64,
+    /// The credential epoch at which the user was last deleted, or 0.
+    pub deletion_epoch: i64,
+    pub permissions: Permissions,
+}
+
+impl Member {
+    pub(super) fn load(state: identity::MemberState) -> Result<Loaded<Self>, Invalid> {
+        let identity::MemberState {
+            active,
+            credential_epoch,
+            deletion_epoch,
+            permissions,
+            sources,
+        } = state;
+        Ok(Loaded {
+            value: Self {
+                active,
+                credential_epoch,
+                deletion_epoch,
+                permissions: Permissions::parse(&permissions)?,
+            },
+            sources: sources
+                .into_iter()
+                .map(|resource| source(Service::Identity, resource))
+                .collect(),
+        })
+    }
+}
+
+/// The parts of a session that change only with its version. Its expiry is not among them: an access
+/// token's own is cut to fit it.
+pub struct Session {
+    pub id: SessionId,
+    pub workspace: WorkspaceId,
+    pub user: UserRef,
+    pub credential_epoch: i64,
+    pub workspace_epoch: i64,
+    pub revoked: bool,
+}
+
+impl Session {
+    pub fn parse(state: &SessionState) -> Result<Self, Invalid> {
+        Ok(Self {
+            id: state.id.parse()?,
+            workspace: state.workspace_id.parse()?,
+            user: identity::UserRef::required(state.user.as_ref())?,
+            credential_epoch: state.credential_epoch,
+            workspace_epoch: state.workspace_epoch,
+            revoked: state.revoked,
+        })
+    }
+
+    pub(super) fn load(state: SessionState) -> Result<Loaded<Self>, Invalid> {
+        let value = Self::parse(&state)?;
+        let resource = ResourceVersion::new(value.workspace, "session", value.id, state.version);
+        Ok(Loaded { value, sources: vec![source(Service::Session, resource)] })
+    }
+}
+
+pub(super) struct VerificationKey {
+    pub(super) key: VerifyingKey,
+    pub(super) expires_at: Option<Timestamp>,
+    pub(super) revoked: bool,
+}
+
+impl VerificationKey {
+    pub(super) fn load(
+        workspace: WorkspaceId,
+        id: SigningKeyId,
+        state: &oauth::VerificationKey,
+    ) -> Result<Loaded<Self>, Invalid> {
+        let key = VerifyingKey::from_bytes(&state.public_key)?;
+        Ok(Loaded {
+            value: Self {
+                key,
+                expires_at: convert::parse_time(state.expire_time)?,
+                revoked: state.revoked,
+            },
+            sources: vec![source(
+                Service::Oauth,
+                ResourceVersion::new(workspace, "signing_key", id, state.version),
+            )],
+        })
+    }
+}

@@ -1,0 +1,182 @@
+//! What any service may need to know of the others' data, from caches that their feeds keep true.
+
+mod facts;
+mod resolve;
+
+use std::{hash::Hash, sync::Arc};
+
+use facts::VerificationKey;
+pub use facts::{Member, Session, Workspace};
+use lanyard_interceptor::{Cache, Coherence, Loaded, Source};
+use lanyard_proto::{
+    feed::v1::ResourceVersion,
+    identity::internal::v1::{LookUpMemberRequest, LookUpSubtenantRequest, LookUpWorkspaceRequest},
+    oauth::internal::v1::LookUpVerificationKeyRequest,
+    session::internal::v1::LookUpSessionRequest,
+};
+use lanyard_types::{
+    Error, Field, IdOrSlug, Result, Service, SessionId, SigningKeyId, SubtenantId, UserRef,
+    WorkspaceId,
+};
+
+use crate::Peers;
+
+/// The services whose data is cached. A feed's number is its place here.
+pub const FEEDS: [Service; 4] =
+    [Service::Identity, Service::Oauth, Service::Session, Service::Admin];
+
+/// A resource of `owner`, as the source of a cached value.
+pub fn source(owner: Service, resource: ResourceVersion) -> Source {
+    // No feed has the number `len`, so what comes from elsewhere is never trusted.
+    Source::new(FEEDS.iter().position(|feed| *feed == owner).unwrap_or(FEEDS.len()), resource)
+}
+
+/// A fact, with what it was derived from.
+pub type Known<T> = Arc<Loaded<T>>;
+
+#[derive(Clone)]
+pub struct Directory {
+    shared: Arc<Shared>,
+    fresh: bool,
+}
+
+struct Shared {
+    peers: Peers,
+    coherence: Arc<Coherence>,
+    workspaces: Cache<IdOrSlug<WorkspaceId>, Workspace>,
+    members: Cache<(WorkspaceId, UserRef), Member>,
+    sessions: Cache<(WorkspaceId, SessionId), Session>,
+    keys: Cache<(WorkspaceId, SigningKeyId), VerificationKey>,
+    clock: lanyard_types::Clock,
+}
+
+impl Directory {
+    pub(crate) fn new(
+        peers: Peers,
+        coherence: Arc<Coherence>,
+        clock: lanyard_types::Clock,
+        capacity: usize,
+    ) -> Self {
+        let shared = Shared {
+            workspaces: Cache::new(capacity, coherence.clone()),
+            members: Cache::new(capacity, coherence.clone()),
+            sessions: Cache::new(capacity, coherence.clone()),
+            keys: Cache::new(capacity, coherence.clone()),
+            peers,
+            coherence,
+            clock,
+        };
+        Self { shared: Arc::new(shared), fresh: false }
+    }
+
+    /// The same lookups, but always from the owner.
+    pub fn fresh(&self) -> Self {
+        Self { shared: self.shared.clone(), fresh: true }
+    }
+
+    /// A further cache that the same feeds keep true.
+    pub fn new_cache<K: Eq + Hash + Clone, V>(&self, capacity: usize) -> Cache<K, V> {
+        Cache::new(capacity, self.shared.coherence.clone())
+    }
+
+    async fn look_up<K: Eq + Hash + Clone, V, F>(
+        &self,
+        cache: &Cache<K, V>,
+        key: &K,
+        load: impl Fn() -> F,
+    ) -> Result<Option<Known<V>>>
+    where
+        F: Future<Output = Result<Option<Loaded<V>>>>,
+    {
+        if self.fresh { cache.load(key, load).await } else { cache.get_or_load(key, load).await }
+    }
+
+    /// Whatever its status.
+    pub async fn find_workspace(
+        &self,
+        name: &IdOrSlug<WorkspaceId>,
+    ) -> Result<Option<Known<Workspace>>> {
+        let load = || async {
+            let request = LookUpWorkspaceRequest { workspace: name.to_string() };
+            let found = self
+                .shared
+                .peers
+                .identity()
+                .look_up_workspace(request)
+                .await?
+                .into_inner()
+                .workspace;
+            found.map(Workspace::load).transpose()
+        };
+        self.look_up(&self.shared.workspaces, name, load).await
+    }
+
+    pub async fn workspace(&self, id: WorkspaceId) -> Result<Known<Workspace>> {
+        self.find_workspace(&IdOrSlug::Id(id)).await?.ok_or_else(|| Error::not_found("workspace"))
+    }
+
+    pub async fn member(
+        &self,
+        workspace: WorkspaceId,
+        user: UserRef,
+    ) -> Result<Option<Known<Member>>> {
+        let load = || async {
+            let request = LookUpMemberRequest {
+                workspace_id: workspace.to_string(),
+                user: Some(user.into()),
+            };
+            let found =
+                self.shared.peers.identity().look_up_member(request).await?.into_inner().member;
+            found.map(Member::load).transpose().trusted()
+        };
+        self.look_up(&self.shared.members, &(workspace, user), load).await
+    }
+
+    async fn session(
+        &self,
+        workspace: WorkspaceId,
+        id: SessionId,
+    ) -> Result<Option<Known<Session>>> {
+        let load = || async {
+            let request =
+                LookUpSessionRequest { workspace_id: workspace.to_string(), id: id.to_string() };
+            let found =
+                self.shared.peers.session().look_up_session(request).await?.into_inner().session;
+            found.map(Session::load).transpose().trusted()
+        };
+        self.look_up(&self.shared.sessions, &(workspace, id), load).await
+    }
+
+    async fn verification_key(
+        &self,
+        workspace: WorkspaceId,
+        id: SigningKeyId,
+    ) -> Result<Option<Known<VerificationKey>>> {
+        let load = || async {
+            let request = LookUpVerificationKeyRequest {
+                workspace_id: workspace.to_string(),
+                id: id.to_string(),
+            };
+            let found =
+                self.shared.peers.oauth().look_up_verification_key(request).await?.into_inner().key;
+            found.map(|key| VerificationKey::load(workspace, id, &key)).transpose().trusted()
+        };
+        self.look_up(&self.shared.keys, &(workspace, id), load).await
+    }
+
+    /// Cached only as part of a resolution.
+    async fn subtenant(
+        &self,
+        workspace: WorkspaceId,
+        name: &IdOrSlug<SubtenantId>,
+    ) -> Result<(SubtenantId, Source)> {
+        let request = LookUpSubtenantRequest {
+            workspace_id: workspace.to_string(),
+            subtenant: name.to_string(),
+        };
+        let found =
+            self.shared.peers.identity().look_up_subtenant(request).await?.into_inner().subtenant;
+        let found = found.ok_or_else(|| Error::not_found("subtenant"))?;
+        Ok((found.resource_id.parse().trusted()?, source(Service::Identity, found)))
+    }
+}

@@ -1,0 +1,271 @@
+//! The rules by which a credential becomes a caller. This is the interceptor's [`Authority`].
+
+use futures_util::{StreamExt, future::try_join, stream::BoxStream};
+use lanyard_crypto::{Secret, SecretKind, UnverifiedJwt};
+use lanyard_interceptor::{
+    Authority, Loaded, Presented, Principal, Resolution, SUBTENANT_HEADER, WORKSPACE_HEADER,
+};
+use lanyard_proto::{
+    admin::internal::v1::LookUpApiKeyRequest,
+    convert,
+    feed::{
+        internal::v1::WatchInvalidationsRequest,
+        v1::{Invalidations, ResourceVersion},
+    },
+    identity::internal::v1 as identity,
+};
+use lanyard_types::{
+    ApiKeyId, Error, Field, IdOrSlug, Permission, Permissions, Reason, Result, Service, Timestamp,
+    WorkspaceId, WorkspaceStatus, text,
+};
+
+use super::{Directory, FEEDS, Known, Member, Session, Workspace, source};
+use crate::access_token::{self, Claims};
+
+fn invalid() -> Error {
+    Error::new(Reason::CredentialInvalid, "the credential is not valid")
+}
+
+fn revoked() -> Error {
+    Error::new(Reason::CredentialRevoked, "the credential has been revoked")
+}
+
+#[tonic::async_trait]
+impl Authority for Directory {
+    async fn resolve(&self, presented: &Presented) -> Result<Loaded<Resolution>> {
+        let named = text::optional(&presented.workspace).field(WORKSPACE_HEADER);
+        let mut resolution = if presented.credential.is_empty() {
+            self.resolve_nobody(named?).await?
+        } else {
+            let at_home = match Secret::parse(SecretKind::ApiKey, &presented.credential) {
+                Some(secret) => self.resolve_api_key(&secret).await?,
+                None => self.resolve_access_token(&presented.credential).await?,
+            };
+            self.enter(at_home, named?).await?
+        };
+        if let Some(name) = text::optional(&presented.subtenant).field(SUBTENANT_HEADER)? {
+            let (id, source) = self.subtenant(resolution.workspace, &name).await?;
+            resolution.value.subtenant = id;
+            resolution.sources.push(source);
+        }
+        Ok(resolution)
+    }
+
+    async fn watch(
+        &self,
+        feed: usize,
+        cursor: String,
+    ) -> Result<BoxStream<'static, Result<Invalidations>>> {
+        self.watch_feed(
+            *FEEDS.get(feed).ok_or_else(|| Error::internal("no such feed"))?,
+            cursor,
+            None,
+        )
+        .await
+    }
+}
+
+/// A resolution in `workspace` that allows nothing yet.
+fn placed(workspace: &Known<Workspace>, principal: Principal) -> Loaded<Resolution> {
+    let value = Resolution {
+        principal,
+        workspace: workspace.id,
+        credential_workspace: workspace.id,
+        subtenant: workspace.default_subtenant,
+        read_only: false,
+        permissions: Permissions::default(),
+        audience: None,
+        expires_at: None,
+    };
+    Loaded { value, sources: workspace.sources.clone() }
+}
+
+impl Directory {
+    /// For a service outside Lanyard, which may ask about one workspace only. It keeps its own cache,
+    /// from a stream that may be ahead of ours, so it gets the owners' answer.
+    pub async fn resolve_within(
+        &self,
+        workspace: WorkspaceId,
+        presented: &Presented,
+    ) -> Result<Loaded<Resolution>> {
+        let credential = presented.credential.as_str();
+        let claimed = Secret::parse(SecretKind::ApiKey, credential)
+            .map(|secret| secret.workspace())
+            .or_else(|| {
+                UnverifiedJwt::<Claims>::parse(access_token::KIND, credential)
+                    .map(|jwt| jwt.unverified_claims().workspace_id)
+            });
+        if !credential.is_empty() && claimed != Some(workspace) {
+            return Err(invalid());
+        }
+        let resolution = self.fresh().resolve(presented).await?;
+        if resolution.workspace == workspace {
+            Ok(resolution)
+        } else {
+            Err(Error::not_found("workspace"))
+        }
+    }
+
+    /// The invalidations of one service, for all workspaces or `only` one.
+    pub async fn watch_feed(
+        &self,
+        owner: Service,
+        cursor: String,
+        only: Option<WorkspaceId>,
+    ) -> Result<BoxStream<'static, Result<Invalidations>>> {
+        let request = WatchInvalidationsRequest { cursor, workspace_id: text::or_empty(only) };
+        let stream = self.shared.peers.feed(owner).watch_invalidations(request).await?.into_inner();
+        Ok(stream.map(|message| Ok(message?.invalidations.unwrap_or_default())).boxed())
+    }
+
+    async fn resolve_nobody(
+        &self,
+        named: Option<IdOrSlug<WorkspaceId>>,
+    ) -> Result<Loaded<Resolution>> {
+        let workspace = self
+            .find_workspace(&named.ok_or_else(invalid)?)
+            .await?
+            .ok_or_else(|| Error::not_found("workspace"))?;
+        workspace.require_active()?;
+        Ok(placed(&workspace, Principal::Anonymous))
+    }
+
+    async fn resolve_access_token(&self, token: &str) -> Result<Loaded<Resolution>> {
+        let jwt = UnverifiedJwt::<Claims>::parse(access_token::KIND, token).ok_or_else(invalid)?;
+        let key_id = jwt.key_id().parse().map_err(|_| invalid())?;
+        let key = self
+            .verification_key(jwt.unverified_claims().workspace_id, key_id)
+            .await?
+            .ok_or_else(invalid)?;
+        let claims = jwt.verify(&key.key).ok_or_else(invalid)?;
+        if key.revoked {
+            return Err(revoked());
+        }
+        let expires_at = Timestamp::from_timestamp(claims.exp, 0).ok_or_else(invalid)?;
+        let expires_at = key.expires_at.map_or(expires_at, |key_expiry| key_expiry.min(expires_at));
+        self.require_unexpired(Some(expires_at))?;
+
+        let session = self.session(claims.workspace_id, claims.sid).await?.ok_or_else(revoked)?;
+        let (workspace, member) = self.require_live(&session).await?;
+        if claims.iss != workspace.issuer
+            || (claims.sub, claims.home_workspace_id) != (session.user.id, session.user.home)
+        {
+            return Err(invalid());
+        }
+
+        let mut resolution =
+            placed(&workspace, Principal::User { user: session.user, session: session.id });
+        resolution.value.permissions = member.permissions.clone();
+        resolution.value.audience = Some(claims.aud);
+        resolution.value.expires_at = Some(expires_at);
+        resolution.sources.extend(
+            [&key.sources, &session.sources, &member.sources].into_iter().flatten().cloned(),
+        );
+        Ok(resolution)
+    }
+
+    /// Refuses a session that was revoked, or whose user or workspace has moved on to a later epoch.
+    /// That holds from the moment of the change, whenever the session service gets to hear of it.
+    pub async fn require_live(
+        &self,
+        session: &Session,
+    ) -> Result<(Known<Workspace>, Known<Member>)> {
+        if session.revoked {
+            return Err(revoked());
+        }
+        let (mut workspace, mut member) = try_join(
+            self.workspace(session.workspace),
+            self.member(session.workspace, session.user),
+        )
+        .await?;
+        // A session from an epoch that this process has not heard of shows the cache to be behind.
+        if workspace.epoch < session.workspace_epoch {
+            workspace = self.fresh().workspace(session.workspace).await?;
+        }
+        if member.as_ref().is_some_and(|member| member.credential_epoch < session.credential_epoch)
+        {
+            member = self.fresh().member(session.workspace, session.user).await?;
+        }
+        let member = member
+            .filter(|member| member.active && member.credential_epoch == session.credential_epoch);
+        let in_force = workspace.status == WorkspaceStatus::Active
+            && workspace.epoch == session.workspace_epoch;
+        member.filter(|_| in_force).map(|member| (workspace, member)).ok_or_else(revoked)
+    }
+
+    async fn resolve_api_key(&self, secret: &Secret) -> Result<Loaded<Resolution>> {
+        let (home, id) = (secret.workspace(), secret.record::<ApiKeyId>());
+        let request = LookUpApiKeyRequest {
+            workspace_id: home.to_string(),
+            id: id.to_string(),
+            secret_hash: secret.hash().to_vec(),
+        };
+        let key = self
+            .shared
+            .peers
+            .admin()
+            .look_up_api_key(request)
+            .await?
+            .into_inner()
+            .api_key
+            .ok_or_else(invalid)?;
+        let expires_at = convert::parse_time(key.expire_time).trusted()?;
+        self.require_unexpired(expires_at)?;
+        let workspace = self.workspace(home).await?;
+        if key.revoked || workspace.status == WorkspaceStatus::Closed {
+            return Err(revoked());
+        }
+        workspace.require_active()?;
+
+        let owner = key.owner.as_ref().map(identity::UserRef::parse).transpose().trusted()?;
+        let mut resolution = placed(&workspace, Principal::ApiKey { id, owner });
+        resolution.value.expires_at = expires_at;
+        resolution.value.permissions = Permissions::parse(&key.permissions).trusted()?;
+        resolution
+            .sources
+            .push(source(Service::Admin, ResourceVersion::new(home, "api_key", id, key.version)));
+        if let Some(owner) = owner {
+            let member = self.member(home, owner).await?;
+            let member = member
+                .filter(|member| member.active && member.deletion_epoch <= key.owner_epoch)
+                .ok_or_else(revoked)?;
+            resolution.value.permissions = resolution.permissions.intersection(&member.permissions);
+            resolution.sources.extend(member.sources.iter().cloned());
+        }
+        Ok(resolution)
+    }
+
+    /// The interceptor checks this on every call. Here it spares the lookups for a dead credential.
+    fn require_unexpired(&self, expires_at: Option<Timestamp>) -> Result<()> {
+        match expires_at {
+            Some(at) if at <= self.shared.clock.now() => {
+                Err(Error::new(Reason::CredentialExpired, "the credential has expired"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Moves a call to the workspace that it names. Only an operator can name another than their
+    /// own; to anybody else it does not exist.
+    async fn enter(
+        &self,
+        mut resolution: Loaded<Resolution>,
+        named: Option<IdOrSlug<WorkspaceId>>,
+    ) -> Result<Loaded<Resolution>> {
+        let Some(named) = named else { return Ok(resolution) };
+        let is_operator = resolution.workspace == WorkspaceId::SYSTEM
+            && resolution.permissions.allows(&Permission::ENTER_WORKSPACES);
+        let target = self
+            .find_workspace(&named)
+            .await?
+            .filter(|target| is_operator || target.id == resolution.workspace);
+        let target = target.ok_or_else(|| Error::not_found("workspace"))?;
+        if target.id != resolution.workspace {
+            resolution.value.workspace = target.id;
+            resolution.value.subtenant = target.default_subtenant;
+            resolution.value.read_only = target.status == WorkspaceStatus::Closed;
+            resolution.sources.extend(target.sources.iter().cloned());
+        }
+        Ok(resolution)
+    }
+}

@@ -1,0 +1,49 @@
+//! Serves a service's feed to the others.
+
+use futures_util::{TryStreamExt, stream::BoxStream};
+use lanyard_proto::feed::internal::v1::{feed_service_server::FeedService, *};
+use lanyard_types::{Error, Field, Service, text};
+use tonic::{Request, Status};
+
+use crate::{Call, Context, Reply, reply};
+
+fn consumer(call: &Call) -> Result<Service, Error> {
+    call.service()
+        .ok_or_else(|| Error::internal("the feed was reached by somebody who is no service"))
+}
+
+#[tonic::async_trait]
+impl FeedService for Context {
+    type WatchEventsStream = BoxStream<'static, Result<WatchEventsResponse, Status>>;
+    type WatchInvalidationsStream = BoxStream<'static, Result<WatchInvalidationsResponse, Status>>;
+
+    async fn watch_events(
+        &self,
+        request: Request<WatchEventsRequest>,
+    ) -> Reply<Self::WatchEventsStream> {
+        let (call, _) = Call::split(request)?;
+        self.store.keyring().await?;
+        reply(self.tasks.respond_with(self.store.feed().watch_events(consumer(&call)?).await?))
+    }
+
+    async fn acknowledge_events(
+        &self,
+        request: Request<AcknowledgeEventsRequest>,
+    ) -> Reply<AcknowledgeEventsResponse> {
+        let (call, request) = Call::split(request)?;
+        self.store.feed().acknowledge(consumer(&call)?, request.cursor).await?;
+        reply(AcknowledgeEventsResponse {})
+    }
+
+    async fn watch_invalidations(
+        &self,
+        request: Request<WatchInvalidationsRequest>,
+    ) -> Reply<Self::WatchInvalidationsStream> {
+        let (_, request) = Call::split(request)?;
+        let only = text::optional(&request.workspace_id).field("workspace_id")?;
+        let stream = self.store.feed().watch_invalidations(&request.cursor, only);
+        reply(self.tasks.respond_with(
+            stream.map_ok(|message| WatchInvalidationsResponse { invalidations: Some(message) }),
+        ))
+    }
+}

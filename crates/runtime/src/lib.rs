@@ -1,0 +1,26 @@
+//! What turns a service into a running process: config, listeners, calls between services, the
+//! lookups behind the interceptor, background tasks, telemetry and shutdown.
+
+pub mod access_token;
+mod call;
+pub mod config;
+mod consumer;
+mod context;
+pub mod directory;
+mod edge;
+mod feed;
+mod health;
+mod listener;
+mod peers;
+mod process;
+mod service_token;
+mod tasks;
+pub mod telemetry;
+
+pub use call::{Call, Reply, reply};
+pub use config::Config;
+pub use consumer::Delivered;
+pub use context::{Blueprint, Context, Endpoints};
+pub use peers::{Peer, Peers};
+pub use process::Process;
+pub use tasks::Tasks;

@@ -1,0 +1,226 @@
+//! One process, running any of the five services: how it is put together, and how it stops.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, OnceLock},
+    time::Duration,
+};
+
+use anyhow::{Context as _, Result, anyhow};
+use axum::Router;
+use lanyard_interceptor::{Coherence, Interceptor, Policy};
+use lanyard_proto::feed::internal::v1::feed_service_server::FeedServiceServer;
+use lanyard_store::Store;
+use lanyard_types::{Clock, Service};
+use tokio::{
+    net::TcpListener,
+    task::JoinSet,
+    time::{sleep, timeout},
+};
+
+use crate::{
+    Blueprint, Config, Context, Endpoints, Peers, Tasks,
+    access_token::CONTROL_PLANE,
+    directory::{Directory, FEEDS},
+    edge::{Edge, Side},
+    health::{Health, State},
+    listener, mount,
+    peers::Route,
+    service_token::Verifier,
+};
+
+const SWEEP_EVERY: Duration = Duration::from_secs(60);
+
+pub struct Process {
+    config: Config,
+    clock: Clock,
+    routes: Arc<[(Service, Route)]>,
+    /// Each hosted service's internal RPCs. The peers hold them weakly.
+    hosted: HashMap<Service, Arc<OnceLock<Router>>>,
+    stores: Vec<Store>,
+    health: Health,
+    tasks: Tasks,
+    listeners: JoinSet<()>,
+}
+
+impl Process {
+    /// Starts serving at once, whether or not the database and the other services are there.
+    /// Without an internal listener, only calls within the process reach the internal RPCs.
+    pub async fn start(
+        config: &Config,
+        blueprints: &[&'static Blueprint],
+        public: TcpListener,
+        internal: Option<TcpListener>,
+        clock: Clock,
+    ) -> Result<Self> {
+        let hosted: HashMap<_, _> =
+            blueprints.iter().map(|blueprint| (blueprint.store.service, Arc::default())).collect();
+        let route = |service| match hosted.get(&service) {
+            Some(slot) => Ok((service, Route::Local(Arc::downgrade(slot)))),
+            None => Ok((service, Route::remote(config.endpoint(service)?))),
+        };
+        let routes = Service::ALL.into_iter().map(route).collect::<Result<_>>()?;
+        let (config, tasks, health) = (config.clone(), Tasks::default(), Health::new(&[]).await);
+        let mut process = Self {
+            config,
+            clock,
+            routes,
+            hosted,
+            stores: Vec::new(),
+            health,
+            tasks,
+            listeners: JoinSet::new(),
+        };
+
+        let router = process.assemble(blueprints).await?;
+        let draining = process.tasks.draining.clone();
+        process.listeners.spawn(listener::serve(public, router, draining.clone()));
+        if let Some(internal) = internal {
+            let services = process
+                .hosted
+                .iter()
+                .filter_map(|(service, slot)| Some((*service, slot.get()?.clone())));
+            process.listeners.spawn(listener::serve(
+                internal,
+                listener::internal(services.collect(), &process.health),
+                draining,
+            ));
+        }
+        let (health, stores) = (process.health.clone(), process.stores.clone());
+        process.tasks.spawn(async move { health.monitor(&stores).await });
+        Ok(process)
+    }
+
+    /// Builds the services around one set of caches, and returns the public listener's routes.
+    async fn assemble(&mut self, blueprints: &[&'static Blueprint]) -> Result<Router> {
+        let (config, clock) = (&self.config, &self.clock);
+        let policy = Arc::new(Policy::from_descriptors(lanyard_proto::DESCRIPTORS)?);
+        let coherence = Arc::new(Coherence::new(FEEDS.len()));
+        let first = blueprints.first().context("no service to run")?.store.service;
+        let capacity = config.limits.cache_entries;
+        let directory =
+            Directory::new(self.peers(first)?, coherence.clone(), clock.clone(), capacity);
+        let interceptor = Interceptor::new(
+            policy.clone(),
+            Arc::new(directory.clone()),
+            coherence.clone(),
+            CONTROL_PLANE,
+            clock.clone(),
+            capacity,
+        );
+        let mut service_keys = Vec::new();
+        for service in Service::ALL.into_iter().chain([Service::Bootstrap]) {
+            service_keys.extend(config.public_keys(service)?.into_iter().map(|key| (service, key)));
+        }
+
+        let (mut rpcs, mut names, mut http) = (Router::new(), Vec::new(), Router::new());
+        for blueprint in blueprints {
+            let service = blueprint.store.service;
+            let context = self.context(blueprint, &directory, coherence.clone())?;
+            let mut endpoints = Endpoints::new(config.limits.request_bytes);
+            mount!(endpoints, context => FeedServiceServer);
+            self.stores.push(context.store.clone());
+            (blueprint.assemble)(context, &mut endpoints)?;
+
+            let edge = |side| Arc::new(Edge { service, side, policy: policy.clone() });
+            let verifier = Verifier::new(service, service_keys.clone(), clock.clone());
+            let between_services = Interceptor::for_services(policy.clone(), Arc::new(verifier));
+            let internal = listener::guard(
+                endpoints.internal.routes(),
+                between_services,
+                edge(Side::Internal),
+            );
+            if let Some(slot) = self.hosted.get(&service) {
+                slot.get_or_init(|| internal.fallback(listener::not_found).with_state(()));
+            }
+            let edge =
+                edge(Side::Public { trusted_proxies: config.server.trusted_proxies.clone() });
+            rpcs = rpcs.merge(listener::guard(
+                endpoints.public.routes(),
+                interceptor.clone(),
+                edge.clone(),
+            ));
+            http = http.merge(listener::traced(endpoints.http, edge).reset_fallback());
+            names.extend(endpoints.public_names);
+        }
+        self.tasks.spawn(async move { coherence.follow(&directory).await });
+        self.health = Health::new(&names).await;
+        listener::public(rpcs, &names, http, &self.health, config.server.allowed_origins.clone())
+    }
+
+    /// Opens a service's store, and starts its relays and sweeps.
+    fn context(
+        &self,
+        blueprint: &'static Blueprint,
+        directory: &Directory,
+        coherence: Arc<Coherence>,
+    ) -> Result<Context> {
+        let service = blueprint.store.service;
+        let clock = self.clock.clone();
+        let store = Store::new(
+            &blueprint.store,
+            self.config.store(service)?,
+            clock.clone(),
+            move |changed| coherence.invalidate(changed),
+        )?;
+        let (feed, swept) = (store.feed().clone(), store.clone());
+        self.tasks.spawn(async move { feed.run().await });
+        self.tasks.every("sweep", SWEEP_EVERY, move || {
+            let store = swept.clone();
+            async move { store.sweep().await }
+        });
+        Ok(Context {
+            store,
+            peers: self.peers(service)?,
+            directory: directory.clone(),
+            tasks: self.tasks.clone(),
+            clock,
+            limits: self.config.limits,
+            public_url: self.config.public_url()?,
+        })
+    }
+
+    /// Clients that call as `caller`, whose private key must be in the config.
+    pub fn peers(&self, caller: Service) -> Result<Peers> {
+        Peers::new(&self.config, caller, self.routes.clone(), self.clock.clone())
+    }
+
+    pub fn stores(&self) -> &[Store] {
+        &self.stores
+    }
+
+    /// Waits until the process is ready, or never will be.
+    pub async fn ready(&self) -> Result<()> {
+        match &*self
+            .health
+            .state
+            .subscribe()
+            .wait_for(|state| !matches!(state, State::Waiting(_)))
+            .await?
+        {
+            State::Failed(why) => Err(anyhow!("{why}")),
+            _ => Ok(()),
+        }
+    }
+
+    /// Reports not ready, gives load balancers time to notice, finishes the calls in progress, and
+    /// then ends the background work.
+    pub async fn shut_down(mut self) {
+        self.health.set(State::Stopping).await;
+        sleep(self.config.server.shutdown_delay).await;
+        self.tasks.draining.cancel();
+        let drained = async { while self.listeners.join_next().await.is_some() {} };
+        if timeout(self.config.server.shutdown_timeout, drained).await.is_err() {
+            tracing::warn!("calls were still open at server.shutdown_timeout");
+        }
+        self.tasks.stop().await;
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.tasks.draining.cancel();
+        self.tasks.stopping.cancel();
+        self.stores.iter().for_each(Store::close);
+    }
+}

@@ -1,0 +1,90 @@
+//! Background work, and its end.
+
+use std::time::Duration;
+
+use futures_util::{Stream, StreamExt, stream::BoxStream};
+use lanyard_types::{Error, Result};
+use tokio::time::{sleep, timeout};
+use tokio_util::{sync::CancellationToken, task::TaskTracker};
+use tonic::Status;
+
+/// How long the last flushes may take.
+const LAST_WORDS: Duration = Duration::from_secs(3);
+
+/// The tasks of one process. Each must be safe to stop at any `await`, as `kill -9` would.
+#[derive(Clone, Default)]
+pub struct Tasks {
+    tracker: TaskTracker,
+    /// The listeners have stopped accepting.
+    pub(crate) draining: CancellationToken,
+    /// The last call has been answered.
+    pub(crate) stopping: CancellationToken,
+}
+
+impl Tasks {
+    pub fn spawn(&self, task: impl Future<Output = ()> + Send + 'static) {
+        self.tracker.spawn(self.stopping.clone().run_until_cancelled_owned(task));
+    }
+
+    /// Runs `job` after every `period`. A failure is logged, and the next run tries again.
+    pub fn every<F>(
+        &self,
+        name: &'static str,
+        period: Duration,
+        job: impl Fn() -> F + Send + 'static,
+    ) where
+        F: Future<Output = Result<()>> + Send,
+    {
+        self.spawn(async move {
+            loop {
+                sleep(period).await;
+                report(name, job().await);
+            }
+        });
+    }
+
+    /// Like [`Self::every`], but a run is never cut short, and there is a last one at shutdown.
+    pub fn flush_every<F>(
+        &self,
+        name: &'static str,
+        period: Duration,
+        job: impl Fn() -> F + Send + 'static,
+    ) where
+        F: Future<Output = Result<()>> + Send,
+    {
+        let stopping = self.stopping.clone();
+        self.tracker.spawn(async move {
+            let mut last = false;
+            while !last {
+                last = timeout(period, stopping.cancelled()).await.is_ok();
+                report(name, job().await);
+            }
+        });
+    }
+
+    /// Makes a response of an endless stream, which ends at shutdown so that it cannot hold that up.
+    pub fn respond_with<T>(
+        &self,
+        stream: impl Stream<Item = Result<T>> + Send + 'static,
+    ) -> BoxStream<'static, Result<T, Status>> {
+        stream
+            .take_until(self.draining.clone().cancelled_owned())
+            .map(|item| item.map_err(Status::from))
+            .boxed()
+    }
+
+    pub(crate) async fn stop(&self) {
+        self.stopping.cancel();
+        self.tracker.close();
+        report(
+            "shutdown",
+            timeout(LAST_WORDS, self.tracker.wait()).await.map_err(Error::unavailable),
+        );
+    }
+}
+
+fn report(task: &str, outcome: Result<()>) {
+    if let Err(error) = outcome {
+        tracing::warn!(task, %error, "a background task failed");
+    }
+}

@@ -1,0 +1,38 @@
+//! How a service uses Postgres: its pools, the tenant transaction, migrations, the outbox and its
+//! feed, sweeps, and the plumbing of lists and updates.
+
+mod event;
+mod feed;
+mod keyring;
+mod mask;
+pub mod migrate;
+mod page;
+mod pool;
+mod relay;
+mod roles;
+mod schema;
+mod store;
+mod sweep;
+mod tx;
+
+pub use event::Event;
+pub use feed::Feed;
+pub use keyring::Keyring;
+pub use mask::{Changes, Mask, check_etag, etag};
+pub use page::{Page, PageRequest};
+pub use roles::{Database, Passwords, Role};
+pub use store::{Definition, Store, StoreConfig};
+pub use sweep::Sweep;
+pub use tx::{Conflict, Tx};
+
+/// The tables without a `tenant_id`, and why. Every other table is under row security.
+pub const GLOBAL_TABLES: &[(&str, &str)] = &[
+    (
+        "workspaces",
+        "a slug is unique in the deployment, and is looked up before the tenant is known",
+    ),
+    ("feed_heads", "one feed carries the events of all tenants"),
+    ("feed_consumers", "one feed carries the events of all tenants"),
+    ("data_keys", "the keys are the service's"),
+    ("__diesel_schema_migrations", "the history is the schema's"),
+];

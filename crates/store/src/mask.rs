@@ -1,0 +1,128 @@
+//! Update masks and etags.
+
+use lanyard_types::{Error, Field, Invalid, Reason, Result};
+use prost_types::FieldMask;
+
+/// Picks the fields of an update. Offer it each field that can change, then call [`Self::finish`].
+pub struct Mask {
+    /// `None` picks every field that is set.
+    paths: Option<Vec<String>>,
+    /// The message that holds the fields, for errors.
+    prefix: &'static str,
+    offered: Vec<String>,
+}
+
+impl Mask {
+    /// For the fields of the request's `message`.
+    pub fn new(mask: Option<FieldMask>, message: &'static str) -> Self {
+        Self {
+            paths: mask.map(|mask| mask.paths).filter(|paths| !paths.is_empty()),
+            prefix: message,
+            offered: Vec::new(),
+        }
+    }
+
+    /// For a creation, which takes whatever is set at the top of its request.
+    pub fn whatever_is_set() -> Self {
+        Self::new(None, "")
+    }
+
+    /// The parsed value, if the field is picked. Naming a message picks all its fields.
+    pub fn take<V: Default + PartialEq, T>(
+        &mut self,
+        path: &str,
+        value: V,
+        parse: impl FnOnce(V) -> Result<T, Invalid>,
+    ) -> Result<Option<T>> {
+        self.offered.push(path.to_owned());
+        let picked = match &self.paths {
+            Some(paths) => paths.iter().any(|named| includes(named, path)),
+            None => value != V::default(),
+        };
+        picked.then(|| parse(value).field(&self.field(path))).transpose()
+    }
+
+    /// The name of a field as the caller sent it.
+    pub fn field(&self, path: &str) -> String {
+        if self.prefix.is_empty() { path.to_owned() } else { format!("{}.{path}", self.prefix) }
+    }
+
+    /// Refuses a mask that names anything that was not offered.
+    pub fn finish(self) -> Result<()> {
+        let offered = |named: &String| self.offered.iter().any(|path| includes(named, path));
+        if self.paths.iter().flatten().all(offered) {
+            return Ok(());
+        }
+        Err(Error::invalid(
+            "update_mask",
+            format!("can name only these fields: {}", self.offered.join(", ")),
+        ))
+    }
+}
+
+fn includes(named: &str, path: &str) -> bool {
+    path.strip_prefix(named).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+/// Applies the picked fields to a record, and remembers which of them made a difference.
+#[derive(Default)]
+pub struct Changes(pub Vec<&'static str>);
+
+impl Changes {
+    /// Returns whether the field changed.
+    pub fn set<T: PartialEq>(
+        &mut self,
+        name: &'static str,
+        field: &mut T,
+        picked: Option<T>,
+    ) -> bool {
+        let Some(value) = picked.filter(|value| value != field) else { return false };
+        *field = value;
+        self.0.push(name);
+        true
+    }
+}
+
+pub fn etag(version: i64) -> String {
+    format!("v{version}")
+}
+
+/// An empty etag matches any version.
+pub fn check_etag(sent: &str, version: i64) -> Result<()> {
+    if sent.is_empty() || sent == etag(version) {
+        return Ok(());
+    }
+    Err(Error::new(Reason::EtagMismatch, "it has changed since it was read; read it again")
+        .at("etag"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn mask(paths: &[&str]) -> Mask {
+        Mask::new(
+            Some(FieldMask { paths: paths.iter().map(ToString::to_string).collect() }),
+            "user",
+        )
+    }
+
+    #[test]
+    fn an_empty_mask_picks_what_is_set_and_a_named_field_can_be_cleared() {
+        assert_eq!(mask(&[]).take("name", "Ann", Ok).unwrap(), Some("Ann"));
+        assert_eq!(mask(&[]).take("name", "", Ok).unwrap(), None);
+        assert_eq!(mask(&["name"]).take("name", "", Ok).unwrap(), Some(""));
+        assert_eq!(mask(&["name"]).take("names", "Ann", Ok).unwrap(), None);
+        assert_eq!(mask(&["settings"]).take("settings.limit", 0, Ok).unwrap(), Some(0));
+    }
+
+    #[test]
+    fn a_path_that_cannot_change_is_refused() {
+        let mut mask = mask(&["name", "id"]);
+        mask.take("name", "Ann", Ok).unwrap();
+        assert_eq!(
+            mask.finish().unwrap_err().message(),
+            "update_mask can name only these fields: name"
+        );
+    }
+}

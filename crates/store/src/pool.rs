@@ -1,0 +1,157 @@
+//! A pool of connections as one role, whose transactions end cleanly however they are left.
+
+use std::{error::Error as _, time::Duration};
+
+use deadpool::{
+    Runtime,
+    managed::{self, Metrics, Object, PoolError, RecycleResult},
+};
+use diesel_async::{AsyncPgConnection, SimpleAsyncConnection};
+use lanyard_types::{Error, Result};
+use tokio::time::timeout;
+use tokio_postgres::NoTls;
+
+/// For a free connection, a new one, or the answer to `BEGIN` or `ROLLBACK`.
+const PATIENCE: Duration = Duration::from_secs(3);
+/// A connection is closed after this long unused.
+const IDLE: Duration = Duration::from_secs(60);
+
+pub(crate) async fn connect(config: &tokio_postgres::Config) -> Result<AsyncPgConnection> {
+    let (client, connection) = config.connect(NoTls).await.map_err(|error| {
+        let detail = error.source().map_or_else(|| error.to_string(), ToString::to_string);
+        Error::unavailable(format!(
+            "cannot connect to postgres as {}: {detail}",
+            config.get_user().unwrap_or("nobody")
+        ))
+    })?;
+    AsyncPgConnection::try_from_client_and_connection(client, connection)
+        .await
+        .map_err(Error::unavailable)
+}
+
+struct Manager(tokio_postgres::Config);
+
+impl managed::Manager for Manager {
+    type Type = AsyncPgConnection;
+    type Error = Error;
+
+    async fn create(&self) -> Result<AsyncPgConnection> {
+        connect(&self.0).await
+    }
+
+    /// `BEGIN` finds a dead connection, so a ping would only add a round trip.
+    async fn recycle(&self, _: &mut AsyncPgConnection, _: &Metrics) -> RecycleResult<Error> {
+        Ok(())
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Pool(managed::Pool<Manager>);
+
+impl Pool {
+    /// Connects on first use.
+    pub(crate) fn new(config: tokio_postgres::Config, size: usize) -> Result<Self> {
+        managed::Pool::builder(Manager(config))
+            .max_size(size)
+            .queue_mode(managed::QueueMode::Lifo)
+            .runtime(Runtime::Tokio1)
+            .wait_timeout(Some(PATIENCE))
+            .create_timeout(Some(PATIENCE))
+            .build()
+            .map(Self)
+            .map_err(Error::internal)
+    }
+
+    /// Runs `opening`, which starts with `BEGIN`, as one message.
+    pub(crate) async fn begin(&self, opening: &str) -> Result<Lease> {
+        loop {
+            let mut lease = self.lease(Ending::Rollback).await?;
+            let reused = lease
+                .connection
+                .as_ref()
+                .is_some_and(|connection| Object::metrics(connection).recycled.is_some());
+            let begun = timeout(PATIENCE, lease.connection().batch_execute(opening)).await;
+            if !matches!(begun, Ok(Ok(()))) {
+                lease.ending = Ending::Close;
+            }
+            match begun.map_err(|_| Error::unavailable("postgres did not answer"))? {
+                Ok(()) => return Ok(lease),
+                // It died in the pool, as they all do when Postgres restarts. Nothing has run yet.
+                Err(_) if reused => {}
+                Err(error) => return Err(error.into()),
+            }
+        }
+    }
+
+    /// A connection for single statements. Unless it is released, it is taken to be broken.
+    pub(crate) async fn borrow(&self) -> Result<Lease> {
+        self.lease(Ending::Close).await
+    }
+
+    async fn lease(&self, ending: Ending) -> Result<Lease> {
+        match self.0.get().await {
+            Ok(connection) => Ok(Lease { connection: Some(connection), ending }),
+            Err(PoolError::Backend(error)) => Err(error),
+            Err(error) => Err(Error::unavailable(format!("no database connection: {error}"))),
+        }
+    }
+
+    pub(crate) fn close_idle(&self) {
+        self.0.retain(|_, metrics| metrics.last_used() < IDLE);
+    }
+
+    pub(crate) fn close(&self) {
+        self.0.close();
+    }
+}
+
+/// What becomes of a connection when its lease is dropped.
+enum Ending {
+    Return,
+    Rollback,
+    Close,
+}
+
+/// One connection. It never goes back to the pool inside a transaction, so the next borrower cannot
+/// inherit a tenant.
+pub(crate) struct Lease {
+    connection: Option<Object<Manager>>,
+    ending: Ending,
+}
+
+impl Lease {
+    #[expect(clippy::expect_used, reason = "only `drop` takes the connection")]
+    pub(crate) fn connection(&mut self) -> &mut AsyncPgConnection {
+        self.connection.as_mut().expect("a lease has a connection")
+    }
+
+    pub(crate) async fn commit(mut self) -> Result<()> {
+        self.connection().batch_execute("COMMIT").await?;
+        self.release();
+        Ok(())
+    }
+
+    pub(crate) fn release(mut self) {
+        self.ending = Ending::Return;
+    }
+}
+
+impl Drop for Lease {
+    fn drop(&mut self) {
+        let Some(connection) = self.connection.take() else { return };
+        match (&self.ending, tokio::runtime::Handle::try_current()) {
+            (Ending::Return, _) => drop(connection),
+            (Ending::Rollback, Ok(runtime)) => {
+                let mut lease = Self { connection: Some(connection), ending: Ending::Close };
+                runtime.spawn(async move {
+                    if let Ok(Ok(())) =
+                        timeout(PATIENCE, lease.connection().batch_execute("ROLLBACK")).await
+                    {
+                        lease.release();
+                    }
+                });
+            }
+            _ => drop(Object::take(connection)),
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! Gives committed outbox rows their positions, and tells the readers in this process.
+//!
+//! A number drawn before commit cannot be a cursor, since transactions commit out of order. So the
+//! relay numbers rows once it can see them, under the lock of the lane's head. Positions are then
+//! in commit order and have no gaps. No transaction id is involved: a long transaction holds up
+//! only its own rows, and a cursor survives dump and restore.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Duration,
+};
+
+use diesel::{
+    dsl::exists,
+    prelude::*,
+    sql_types::{BigInt, Text},
+};
+use diesel_async::RunQueryDsl;
+use lanyard_types::{Error, Result, WorkspaceId};
+use tokio::{
+    sync::{Notify, watch},
+    time::{Instant, sleep, timeout},
+};
+
+use crate::{
+    pool::Pool,
+    schema::{feed_heads, outbox},
+};
+
+/// Rows numbered, read or sent at a time.
+pub(crate) const BATCH: i64 = 500;
+/// With nothing new, readers hear this often that they have everything.
+const HEARTBEAT: Duration = Duration::from_millis(250);
+/// A round that takes longer is abandoned, with its connection.
+const PATIENCE: Duration = Duration::from_secs(3);
+
+lanyard_types::text_enum! {
+    /// Each lane has its own positions and relay, so that bulk events never delay a revocation.
+    pub(crate) enum Lane {
+        Events = "events",
+        Invalidations = "invalidations",
+    }
+}
+
+impl Lane {
+    /// How soon another replica's commit is noticed. This process's own wake the relay.
+    fn poll_interval(self) -> Duration {
+        Duration::from_millis(match self {
+            Self::Events => 250,
+            Self::Invalidations => 40,
+        })
+    }
+
+    /// A pause after each round, so that under load one round serves many commits.
+    fn pause(self) -> Duration {
+        Duration::from_millis(match self {
+            Self::Events => 10,
+            Self::Invalidations => 1,
+        })
+    }
+}
+
+#[derive(Clone, Queryable)]
+pub(crate) struct Row {
+    pub(crate) position: i64,
+    pub(crate) tenant_id: WorkspaceId,
+    pub(crate) payload: Vec<u8>,
+}
+
+/// What one round read from the database.
+#[derive(Clone)]
+pub(crate) struct Round {
+    pub(crate) began: Instant,
+    /// The last position given out.
+    pub(crate) head: i64,
+    /// Everything that had committed when the round began is at or before `head`.
+    pub(crate) complete: bool,
+    /// The rows since the previous round, which saves readers who keep up a query each.
+    pub(crate) tail: Arc<[Row]>,
+}
+
+pub(crate) struct Relay {
+    lane: Lane,
+    pool: Pool,
+    wake: Notify,
+    /// A new reader is waiting for its first round.
+    joined: AtomicBool,
+    rounds: watch::Sender<Option<Round>>,
+}
+
+impl Relay {
+    pub(crate) fn new(lane: Lane, pool: Pool) -> Self {
+        Self {
+            lane,
+            pool,
+            wake: Notify::new(),
+            joined: AtomicBool::new(false),
+            rounds: watch::Sender::new(None),
+        }
+    }
+
+    pub(crate) fn wake(&self) {
+        self.wake.notify_one();
+    }
+
+    /// The receiver sees only rounds that end after this call.
+    pub(crate) fn subscribe(&self) -> watch::Receiver<Option<Round>> {
+        let rounds = self.rounds.subscribe();
+        self.joined.store(true, Ordering::SeqCst);
+        self.wake();
+        rounds
+    }
+
+    /// Never returns. It leaves the database alone while this process has no reader.
+    pub(crate) async fn run(&self) {
+        let mut last = None::<Round>;
+        loop {
+            if self.rounds.is_closed() {
+                last = None;
+                self.wake.notified().await;
+                continue;
+            }
+            let joined = self.joined.swap(false, Ordering::SeqCst);
+            let round = timeout(PATIENCE, self.round(last.as_ref().map(|last| last.head))).await;
+            match round.unwrap_or_else(|elapsed| Err(Error::unavailable(elapsed))) {
+                Ok(round) => {
+                    let backlog = !round.complete;
+                    if joined || last.as_ref().is_none_or(|last| round.is_news_after(last)) {
+                        self.rounds.send_replace(Some(round.clone()));
+                        last = Some(round);
+                    }
+                    if backlog {
+                        continue;
+                    }
+                }
+                // Readers get no heartbeat, which is how they learn of it.
+                Err(error) => {
+                    tracing::debug!(lane = %self.lane, %error, "the relay cannot read the outbox");
+                    sleep(Duration::from_millis(100)).await;
+                }
+            }
+            sleep(self.lane.pause()).await;
+            let _due = timeout(self.lane.poll_interval(), self.wake.notified()).await;
+        }
+    }
+
+    async fn round(&self, previous_head: Option<i64>) -> Result<Round> {
+        let began = Instant::now();
+        let mut lease = self.pool.borrow().await?;
+        let waiting =
+            outbox::table.filter(outbox::lane.eq(self.lane).and(outbox::position.is_null()));
+        let (head, waiting): (i64, bool) = feed_heads::table
+            .find(self.lane)
+            .select((feed_heads::position, exists(waiting)))
+            .first(lease.connection())
+            .await?;
+        lease.release();
+
+        let (head, complete) = if waiting { self.place().await? } else { (head, true) };
+        let tail = match previous_head {
+            Some(previous) if previous < head => self.read(previous, head).await?,
+            _ => Vec::new(),
+        };
+        Ok(Round { began, head, complete, tail: tail.into() })
+    }
+
+    /// Numbers waiting rows. Returns the new head, and whether that was all of them.
+    async fn place(&self) -> Result<(i64, bool)> {
+        const PLACE: &str = "
+            UPDATE outbox SET position = $2 + batch.rank
+            FROM (
+                SELECT tenant_id, id, row_number() OVER (ORDER BY id) AS rank
+                FROM (SELECT tenant_id, id FROM outbox WHERE lane = $1 AND position IS NULL ORDER BY id LIMIT $3) AS oldest
+            ) AS batch
+            WHERE outbox.tenant_id = batch.tenant_id AND outbox.id = batch.id";
+
+        let mut lease = self.pool.begin("BEGIN ISOLATION LEVEL READ COMMITTED").await?;
+        let conn = lease.connection();
+        let lane = feed_heads::table.find(self.lane);
+        // A statement of its own, so that the next one sees what the last holder numbered.
+        let head: i64 = lane.select(feed_heads::position).for_update().first(conn).await?;
+        let place = diesel::sql_query(PLACE)
+            .bind::<Text, _>(self.lane)
+            .bind::<BigInt, _>(head)
+            .bind::<BigInt, _>(BATCH);
+        let placed = i64::try_from(place.execute(conn).await?).map_err(Error::internal)?;
+        diesel::update(lane).set(feed_heads::position.eq(head + placed)).execute(conn).await?;
+        lease.commit().await?;
+        Ok((head + placed, placed < BATCH))
+    }
+
+    /// Up to a batch of the rows after one position and up to another.
+    pub(crate) async fn read(&self, after: i64, until: i64) -> Result<Vec<Row>> {
+        let mut lease = self.pool.borrow().await?;
+        let rows = outbox::table
+            .filter(outbox::lane.eq(self.lane))
+            .filter(outbox::position.gt(after).and(outbox::position.le(until.min(after + BATCH))))
+            .order(outbox::position)
+            .select((outbox::position.assume_not_null(), outbox::tenant_id, outbox::payload))
+            .load(lease.connection())
+            .await?;
+        lease.release();
+        Ok(rows)
+    }
+}
+
+impl Round {
+    fn is_news_after(&self, last: &Self) -> bool {
+        self.head != last.head
+            || self.complete != last.complete
+            || self.began >= last.began + HEARTBEAT
+    }
+}

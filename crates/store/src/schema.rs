@@ -1,0 +1,43 @@
+//! The tables that every service's schema has.
+
+diesel::table! {
+    outbox (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Int8,
+        lane -> Text,
+        position -> Nullable<Int8>,
+        payload -> Bytea,
+        created_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    feed_heads (lane) {
+        lane -> Text,
+        position -> Int8,
+    }
+}
+
+diesel::table! {
+    feed_consumers (consumer) {
+        consumer -> Text,
+        position -> Int8,
+    }
+}
+
+diesel::table! {
+    data_keys (purpose) {
+        purpose -> Text,
+        wrapped -> Bytea,
+        created_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    #[sql_name = "__diesel_schema_migrations"]
+    applied_migrations (version) {
+        version -> Text,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(outbox, feed_heads);

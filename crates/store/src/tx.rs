@@ -1,0 +1,188 @@
+//! The tenant transaction: the only way in which request code reaches a table.
+
+use std::sync::Arc;
+
+use diesel::{
+    prelude::*,
+    result::{DatabaseErrorKind, Error as DieselError},
+    sql_types::{self, Array, Bytea, Text, Timestamptz},
+};
+use diesel_async::{AsyncPgConnection, RunQueryDsl};
+use lanyard_crypto::Binding;
+use lanyard_types::{Author, Error, Result, Timestamp, WorkspaceId};
+use prost::Message;
+use uuid::Uuid;
+
+use crate::{Event, Keyring, Store, pool::Lease, relay::Lane, schema::outbox};
+
+/// Takes arrays, since a statement can have only so many parameters.
+const INSERT_MANY: &str = "
+    INSERT INTO outbox (tenant_id, lane, payload, created_at)
+    SELECT $1, lane, payload, $4 FROM unnest($2, $3) AS rows (lane, payload)";
+
+/// A transaction in which row security shows one tenant. Dropping it rolls it back.
+///
+/// Do not hold one across a call to another service or a password hash.
+pub struct Tx {
+    store: Store,
+    lease: Lease,
+    keyring: Arc<Keyring>,
+    tenant: WorkspaceId,
+    now: Timestamp,
+}
+
+impl Tx {
+    pub(crate) fn new(
+        store: Store,
+        lease: Lease,
+        keyring: Arc<Keyring>,
+        tenant: WorkspaceId,
+    ) -> Self {
+        let now = store.0.clock.now();
+        Self { store, lease, keyring, tenant, now }
+    }
+
+    pub fn conn(&mut self) -> &mut AsyncPgConnection {
+        self.lease.connection()
+    }
+
+    /// Filter on it as well: row security is the guard, and the filter lets Citus pick a shard.
+    pub fn tenant(&self) -> WorkspaceId {
+        self.tenant
+    }
+
+    /// When the transaction began.
+    pub fn now(&self) -> Timestamp {
+        self.now
+    }
+
+    pub fn new_id<Id: From<Uuid>>(&self) -> Id {
+        self.store.0.clock.new_id()
+    }
+
+    pub fn keyring(&self) -> &Keyring {
+        &self.keyring
+    }
+
+    /// The place of an encrypted value. `column` is `table.column`.
+    pub fn binding(&self, column: &'static str, row: impl Into<Uuid>) -> Binding<'static> {
+        Binding { tenant: self.tenant, column, row: row.into() }
+    }
+
+    /// Encrypts text. Empty text is stored as NULL.
+    pub fn seal(
+        &self,
+        column: &'static str,
+        row: impl Into<Uuid>,
+        text: &str,
+    ) -> Result<Option<Vec<u8>>> {
+        self.keyring.seal(self.binding(column, row), text)
+    }
+
+    pub fn open(
+        &self,
+        column: &'static str,
+        row: impl Into<Uuid>,
+        sealed: Option<&[u8]>,
+    ) -> Result<String> {
+        self.keyring.open(self.binding(column, row), sealed)
+    }
+
+    /// The keyed hash by which an encrypted value is found.
+    pub fn blind_index(&self, purpose: &'static str, text: &str) -> Vec<u8> {
+        self.keyring.mac.hash(purpose, self.tenant, text.as_bytes()).to_vec()
+    }
+
+    /// Waits for, and then shuts out, this service's other transactions that lock this tenant. It is
+    /// for a rule that spans rows which may not exist yet.
+    pub async fn lock_tenant(&mut self) -> Result<()> {
+        let lock = diesel::sql_query(
+            "SELECT pg_advisory_xact_lock(hashtext(current_user), hashtext($1::text))",
+        );
+        lock.bind::<sql_types::Uuid, _>(self.tenant).execute(self.conn()).await?;
+        Ok(())
+    }
+
+    /// Commits the changes together with their events.
+    ///
+    /// The events go last, while the changed rows are locked, so those of one resource are in order.
+    pub async fn commit(
+        mut self,
+        author: &Author,
+        events: impl IntoIterator<Item = Event>,
+    ) -> Result<()> {
+        let (tenant, now) = (self.tenant, self.now);
+        let (mut rows, mut invalidations) = (Vec::new(), Vec::new());
+        for event in events {
+            invalidations.extend(event.invalidation(tenant));
+            rows.push((
+                Lane::Events,
+                event.into_proto(self.new_id(), now, tenant, author).encode_to_vec(),
+            ));
+        }
+        if rows.is_empty() {
+            return Err(Error::internal("a change was about to commit without an event"));
+        }
+        rows.extend(
+            invalidations.iter().map(|resource| (Lane::Invalidations, resource.encode_to_vec())),
+        );
+
+        // The common case is a typed statement, which diesel prepares only once.
+        match <[_; 1]>::try_from(rows) {
+            Ok([(lane, payload)]) => {
+                let row = (
+                    outbox::tenant_id.eq(tenant),
+                    outbox::lane.eq(lane),
+                    outbox::payload.eq(payload),
+                    outbox::created_at.eq(now),
+                );
+                diesel::insert_into(outbox::table).values(row).execute(self.conn()).await?
+            }
+            Err(rows) => {
+                let (lanes, payloads): (Vec<Lane>, Vec<Vec<u8>>) = rows.into_iter().unzip();
+                diesel::sql_query(INSERT_MANY)
+                    .bind::<sql_types::Uuid, _>(tenant)
+                    .bind::<Array<Text>, _>(lanes)
+                    .bind::<Array<Bytea>, _>(payloads)
+                    .bind::<Timestamptz, _>(now)
+                    .execute(self.conn())
+                    .await?
+            }
+        };
+        self.lease.commit().await?;
+
+        let store = &self.store.0;
+        (store.on_commit)(&invalidations);
+        store.feed.wake(Lane::Events);
+        if !invalidations.is_empty() {
+            store.feed.wake(Lane::Invalidations);
+        }
+        Ok(())
+    }
+
+    /// Commits what is derived from an event that exists already, such as a counter or the audit
+    /// log itself, or working state whose outcome gets the event.
+    pub async fn commit_bookkeeping(self) -> Result<()> {
+        self.lease.commit().await
+    }
+}
+
+/// Turns the violation of a unique index into the error for its field.
+pub trait Conflict<T> {
+    /// Takes pairs of an index's name and a field's.
+    fn or_taken(self, indexes: &[(&str, &str)]) -> Result<T>;
+}
+
+impl<T> Conflict<T> for QueryResult<T> {
+    fn or_taken(self, indexes: &[(&str, &str)]) -> Result<T> {
+        self.map_err(|error| {
+            if let DieselError::DatabaseError(DatabaseErrorKind::UniqueViolation, info) = &error
+                && let Some((_, field)) =
+                    indexes.iter().find(|(index, _)| Some(*index) == info.constraint_name())
+            {
+                return Error::taken(field);
+            }
+            error.into()
+        })
+    }
+}
