@@ -1,0 +1,268 @@
+//! Signing in. A flow begins with a password, goes through whatever steps the account needs, and
+//! ends in a session. It is stored whenever it has to wait for its user.
+
+mod rpc;
+mod store;
+
+use diesel::prelude::*;
+use lanyard_crypto::{Secret, SecretKind};
+use lanyard_proto::{
+    identity::internal::v1::{
+        self as identity, ReplaceTemporaryPasswordRequest, Verdict, VerifyPasswordRequest,
+    },
+    oauth::{internal::v1::MintTokensRequest, v1::Tokens},
+    session::internal::v1::StartSessionRequest,
+};
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{
+    Actor, Error, Field, FlowId, Identifier, Password, Reason, Result, Settings, Timestamp, UserId,
+    UserRef, WorkspaceId,
+};
+
+use crate::{
+    Auth, lockouts,
+    schema::flows,
+    sign_ins::{self, Outcome},
+};
+
+lanyard_types::text_enum! {
+    /// Something that a user must do after giving their password.
+    enum Step {
+        NewPassword = "new_password",
+    }
+}
+
+/// What a user gives for a [`Step`].
+enum Answer {
+    NewPassword(Password),
+}
+
+#[derive(Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = flows, primary_key(tenant_id, id))]
+struct Flow {
+    tenant_id: WorkspaceId,
+    id: FlowId,
+    token_hash: Vec<u8>,
+    user_id: UserId,
+    user_home_id: WorkspaceId,
+    /// Of the credentials that were proved. If the user moves on from it, the session is born dead.
+    credential_epoch: i64,
+    workspace_epoch: i64,
+    name_hash: Vec<u8>,
+    /// As in RFC 8176.
+    methods: Vec<String>,
+    /// What is still to do, in order.
+    steps: Vec<Step>,
+    expires_at: Timestamp,
+}
+
+impl Flow {
+    fn user(&self) -> UserRef {
+        UserRef { id: self.user_id, home: self.user_home_id }
+    }
+
+    fn next_step(&self) -> Option<Step> {
+        self.steps.first().copied()
+    }
+}
+
+enum Progress {
+    SignedIn(Tokens),
+    Waiting { token: Secret, step: Step, expires_at: Timestamp },
+}
+
+fn invalid_flow() -> Error {
+    Error::new(Reason::InvalidFlow, "this sign-in has expired or finished; start again")
+}
+
+/// Records a failed attempt, and returns the error for it.
+async fn refuse(
+    mut tx: Tx,
+    call: &Call,
+    outcome: Outcome,
+    user: Option<UserRef>,
+    also: Option<Event>,
+    error: Error,
+) -> Result<Progress> {
+    let event = sign_ins::record(&mut tx, call, outcome, user, None).await?;
+    tx.commit(&call.author(), [event].into_iter().chain(also)).await?;
+    Err(error)
+}
+
+impl Auth {
+    /// Whether the name is known makes no difference to the answer, or to the work done for it.
+    async fn begin_flow(
+        &self,
+        call: &Call,
+        name: &Identifier,
+        password: &Password,
+    ) -> Result<Progress> {
+        self.rate_limit.admit(&call.origin)?;
+        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+
+        // A locked name costs no hash.
+        let mut tx = self.cx.store.write(workspace.id).await?;
+        let name_hash = lockouts::name_hash(&tx, name.canonical());
+        if let Some(locked) = lockouts::refusal(&mut tx, &name_hash).await? {
+            return refuse(tx, call, Outcome::LockedOut, None, None, locked).await;
+        }
+        drop(tx);
+
+        let request = VerifyPasswordRequest {
+            workspace_id: workspace.id.to_string(),
+            identifier: name.as_typed().to_owned(),
+            password: password.expose().to_owned(),
+        };
+        let checked = self.cx.peers.identity().verify_password(request).await?.into_inner();
+        let user = checked.user.as_ref().map(identity::UserRef::parse).transpose().trusted()?;
+
+        // Guesses made in parallel have all passed the first check. Those that finish after the lock
+        // has fallen are told only that, right or wrong.
+        let mut tx = self.cx.store.write(workspace.id).await?;
+        let user = match (checked.verdict(), user) {
+            (Verdict::Accepted, Some(user)) => user,
+            (verdict, user) => {
+                return Self::fail(tx, call, &workspace.settings, &name_hash, verdict, user).await;
+            }
+        };
+        if let Some(locked) = lockouts::refusal(&mut tx, &name_hash).await? {
+            return refuse(tx, call, Outcome::LockedOut, Some(user), None, locked).await;
+        }
+
+        let token = Secret::generate(SecretKind::Flow, workspace.id, tx.new_id::<FlowId>())?;
+        let flow = Flow {
+            tenant_id: workspace.id,
+            id: token.record(),
+            token_hash: token.hash().to_vec(),
+            user_id: user.id,
+            user_home_id: user.home,
+            credential_epoch: checked.credential_epoch,
+            workspace_epoch: workspace.epoch,
+            name_hash,
+            methods: vec!["pwd".to_owned()],
+            steps: checked.temporary.then_some(Step::NewPassword).into_iter().collect(),
+            expires_at: tx.now() + workspace.settings.sign_in_flow_lifetime(),
+        };
+        match flow.next_step() {
+            Some(step) => {
+                store::insert(&mut tx, &flow).await?;
+                let event = Event::new("user.sign_in_challenged", user.id).with("step", step);
+                tx.commit(&call.author_as(Actor::User(user)), [event]).await?;
+            }
+            None => drop(tx),
+        }
+        self.proceed(call, flow, token).await
+    }
+
+    async fn fail(
+        mut tx: Tx,
+        call: &Call,
+        settings: &Settings,
+        name_hash: &[u8],
+        verdict: Verdict,
+        user: Option<UserRef>,
+    ) -> Result<Progress> {
+        let locked_now = match lockouts::count_failure(&mut tx, settings, name_hash, user).await? {
+            Ok(locked_now) => locked_now,
+            Err(locked_before) => {
+                return refuse(tx, call, Outcome::LockedOut, user, None, locked_before).await;
+            }
+        };
+        let outcome = match verdict {
+            Verdict::UnknownUser => Outcome::UnknownUser,
+            Verdict::UserDisabled => Outcome::UserDisabled,
+            _ => Outcome::WrongPassword,
+        };
+        refuse(
+            tx,
+            call,
+            outcome,
+            user,
+            locked_now,
+            Error::new(Reason::InvalidCredentials, "the name or password is wrong"),
+        )
+        .await
+    }
+
+    async fn continue_flow(&self, call: &Call, token: Secret, answer: Answer) -> Result<Progress> {
+        self.rate_limit.admit(&call.origin)?;
+        let found =
+            store::get(&mut self.cx.store.read(token.workspace()).await?, token.record()).await?;
+        let found = found.filter(|flow| {
+            token.hash().matches(&flow.token_hash) && self.cx.clock.now() < flow.expires_at
+        });
+        let mut flow = found.ok_or_else(invalid_flow)?;
+        let step = flow.next_step().ok_or_else(invalid_flow)?;
+        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
+        if workspace.epoch > flow.workspace_epoch {
+            return Err(invalid_flow());
+        }
+
+        match (step, answer) {
+            (Step::NewPassword, Answer::NewPassword(password)) => {
+                let request = ReplaceTemporaryPasswordRequest {
+                    user: Some(flow.user().into()),
+                    credential_epoch: flow.credential_epoch,
+                    new_password: password.expose().to_owned(),
+                };
+                flow.credential_epoch = self
+                    .cx
+                    .peers
+                    .identity()
+                    .replace_temporary_password(request)
+                    .await?
+                    .into_inner()
+                    .credential_epoch;
+            }
+        }
+
+        let mut tx = self.cx.store.write(flow.tenant_id).await?;
+        if !store::complete_step(&mut tx, &mut flow).await? {
+            return Err(invalid_flow());
+        }
+        let event = Event::new("user.sign_in_step_completed", flow.user_id).with("step", step);
+        tx.commit(&call.author_as(Actor::User(flow.user())), [event]).await?;
+        self.proceed(call, flow, token).await
+    }
+
+    /// Asks for the next step, or signs the user in. This is the only way to a session.
+    async fn proceed(&self, call: &Call, flow: Flow, token: Secret) -> Result<Progress> {
+        if let Some(step) = flow.next_step() {
+            return Ok(Progress::Waiting { token, step, expires_at: flow.expires_at });
+        }
+        let user = flow.user();
+        let request = StartSessionRequest {
+            workspace_id: flow.tenant_id.to_string(),
+            workspace_epoch: flow.workspace_epoch,
+            user: Some(user.into()),
+            credential_epoch: flow.credential_epoch,
+            methods: flow.methods,
+        };
+        let started = self.cx.peers.session().start_session(request).await?.into_inner();
+        let request =
+            MintTokensRequest { session: started.session, refresh_token: started.refresh_token };
+        let tokens = self
+            .cx
+            .peers
+            .oauth()
+            .mint_tokens(request)
+            .await?
+            .into_inner()
+            .tokens
+            .unwrap_or_default();
+
+        let mut tx = self.cx.store.write(flow.tenant_id).await?;
+        lockouts::store::delete(&mut tx, &[flow.name_hash]).await?;
+        let event = sign_ins::record(
+            &mut tx,
+            call,
+            Outcome::Succeeded,
+            Some(user),
+            Some(tokens.session_id.parse().trusted()?),
+        )
+        .await?;
+        tx.commit(&call.author_as(Actor::User(user)), [event]).await?;
+        Ok(Progress::SignedIn(tokens))
+    }
+}

@@ -1,0 +1,73 @@
+//! `AuthService`.
+
+use lanyard_crypto::{Secret, SecretKind};
+use lanyard_proto::{
+    auth::v1::{
+        self as pb, auth_service_server::AuthService, continue_login_request,
+        continue_login_response, login_response,
+    },
+    convert,
+    oauth::v1::Tokens,
+};
+use lanyard_runtime::{Call, Reply, reply};
+use lanyard_types::{Error, Field, text};
+use tonic::Request;
+
+use super::{Answer, Progress, Step, invalid_flow};
+use crate::Auth;
+
+#[tonic::async_trait]
+impl AuthService for Auth {
+    async fn login(&self, request: Request<pb::LoginRequest>) -> Reply<pb::LoginResponse> {
+        use login_response::Result::{Flow, Tokens};
+
+        let (call, request) = Call::split(request)?;
+        let (name, password) = (
+            request.identifier.parse().field("identifier")?,
+            request.password.parse().field("password")?,
+        );
+        reply(pb::LoginResponse {
+            result: Some(self.begin_flow(&call, &name, &password).await?.show(Tokens, Flow)),
+        })
+    }
+
+    async fn continue_login(
+        &self,
+        request: Request<pb::ContinueLoginRequest>,
+    ) -> Reply<pb::ContinueLoginResponse> {
+        use continue_login_response::Result::{Flow, Tokens};
+
+        let (call, request) = Call::split(request)?;
+        let token = text::credential(&request.flow_token).field("flow_token")?;
+        let answer = match request.answer {
+            Some(continue_login_request::Answer::NewPassword(password)) => {
+                Answer::NewPassword(password.parse().field("new_password")?)
+            }
+            None => return Err(Error::invalid("answer", "is required").into()),
+        };
+        let token = Secret::parse(SecretKind::Flow, token)
+            .filter(|token| call.admits(token.workspace()))
+            .ok_or_else(invalid_flow)?;
+        reply(pb::ContinueLoginResponse {
+            result: Some(self.continue_flow(&call, token, answer).await?.show(Tokens, Flow)),
+        })
+    }
+}
+
+impl Progress {
+    fn show<T>(self, signed_in: fn(Tokens) -> T, waiting: fn(pb::Flow) -> T) -> T {
+        match self {
+            Self::SignedIn(tokens) => signed_in(tokens),
+            Self::Waiting { token, step, expires_at } => {
+                let step = match step {
+                    Step::NewPassword => pb::Step::NewPassword,
+                };
+                waiting(pb::Flow {
+                    token: token.expose().to_owned(),
+                    next_step: step.into(),
+                    expire_time: convert::time(expires_at),
+                })
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The auth service: sign-in flows, lockouts and sign-in events. It decides who gets a session;
+//! identity checks the password, session keeps the session, and oauth signs its tokens.
+
+mod flows;
+mod lockouts;
+mod rate_limit;
+mod schema;
+mod sign_ins;
+
+use std::{sync::Arc, time::Duration};
+
+use chrono::TimeDelta;
+use diesel_migrations::embed_migrations;
+use lanyard_proto::auth::v1::{
+    auth_service_server::AuthServiceServer, lockout_service_server::LockoutServiceServer,
+    sign_in_event_service_server::SignInEventServiceServer,
+};
+use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_store::{Definition, Sweep};
+use lanyard_types::{Result, Service, Settings};
+use rate_limit::RateLimit;
+
+pub static BLUEPRINT: Blueprint = Blueprint {
+    store: Definition {
+        service: Service::Auth,
+        migrations: embed_migrations!("../../migrations/auth"),
+        consumers: &[Service::Identity, Service::Admin],
+        sweeps: &[
+            Sweep {
+                table: "flows",
+                column: "expires_at",
+                after: TimeDelta::hours(1),
+                action: None,
+            },
+            Sweep {
+                table: "lockouts",
+                column: "last_failure_at",
+                after: Settings::FAILURE_MEMORY,
+                action: None,
+            },
+            Sweep {
+                table: "sign_in_events",
+                column: "created_at",
+                after: TimeDelta::days(90),
+                action: None,
+            },
+        ],
+    },
+    assemble,
+};
+
+#[derive(Clone)]
+struct Auth {
+    cx: Context,
+    rate_limit: Arc<RateLimit>,
+}
+
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+    let rate_limit = Arc::new(RateLimit::per_minute(cx.limits.sign_ins_per_minute));
+    let auth = Auth { cx, rate_limit: rate_limit.clone() };
+    auth.cx.tasks.every("rate limit", Duration::from_secs(10), move || {
+        rate_limit.forget_idle();
+        std::future::ready(Ok(()))
+    });
+    mount!(endpoints, auth => AuthServiceServer, LockoutServiceServer, SignInEventServiceServer);
+    Ok(())
+}

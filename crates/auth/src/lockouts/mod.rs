@@ -1,0 +1,117 @@
+//! Locks after failed sign-ins. They belong to the name that was typed, not to a user, so an unknown
+//! name locks exactly like a known one.
+
+mod rpc;
+pub(crate) mod store;
+
+use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{
+    Error, Field, Result, Settings, Timestamp, UserId, UserRef, WorkspaceId, text,
+};
+
+use crate::Auth;
+
+#[derive(diesel::Queryable)]
+pub(crate) struct Lockout {
+    failures: i32,
+    last_failure_at: Timestamp,
+    locked_until: Option<Timestamp>,
+}
+
+impl Lockout {
+    fn locked_until(&self, now: Timestamp) -> Option<Timestamp> {
+        self.locked_until.filter(|until| now < *until)
+    }
+
+    fn refusal(&self, now: Timestamp) -> Option<Error> {
+        self.locked_until(now).map(|until| Error::locked_out(until - now))
+    }
+
+    /// Whether or not the sweep has got to the row yet.
+    fn remembered_failures(&self, now: Timestamp) -> i32 {
+        if now < self.last_failure_at + Settings::FAILURE_MEMORY { self.failures } else { 0 }
+    }
+}
+
+pub(crate) fn name_hash(tx: &Tx, canonical_name: &str) -> Vec<u8> {
+    tx.blind_index("lockouts.name", canonical_name)
+}
+
+/// The error for a name that is locked. It waits for failures that are being counted.
+pub(crate) async fn refusal(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Error>> {
+    Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.refusal(tx.now())))
+}
+
+/// Counts a failure, and returns the event if that locks the name. If the name was locked already,
+/// nothing is counted and the inner result is the error for that.
+pub(crate) async fn count_failure(
+    tx: &mut Tx,
+    settings: &Settings,
+    name_hash: &[u8],
+    user: Option<UserRef>,
+) -> Result<Result<Option<Event>>> {
+    let (before, now) = (store::lock_or_insert(tx, name_hash).await?, tx.now());
+    if let Some(locked) = before.refusal(now) {
+        return Ok(Err(locked));
+    }
+    let failures = before.remembered_failures(now).saturating_add(1);
+    let lock = settings.lock_after(failures);
+    store::update(
+        tx,
+        name_hash,
+        &Lockout { failures, last_failure_at: now, locked_until: lock.map(|lock| now + lock) },
+    )
+    .await?;
+    let event = Event::new("user.locked_out", text::or_empty(user.map(|user| user.id)));
+    Ok(Ok(lock.map(|lock| event.with("failures", failures).with("seconds", lock.num_seconds()))))
+}
+
+impl Auth {
+    /// A user, and the canonical names that they sign in with.
+    async fn names_of(
+        &self,
+        workspace: WorkspaceId,
+        user: UserId,
+    ) -> Result<(UserRef, Vec<String>)> {
+        let request = LookUpIdentifiersRequest {
+            workspace_id: workspace.to_string(),
+            user_id: user.to_string(),
+        };
+        let found = self.cx.peers.identity().look_up_identifiers(request).await?.into_inner();
+        let user = found.user.ok_or_else(|| Error::not_found("user"))?;
+        Ok((user.parse().trusted()?, found.identifiers))
+    }
+
+    /// The user's failures, and the end of their longest lock.
+    async fn lockout_of(&self, call: &Call, user: UserId) -> Result<(i32, Option<Timestamp>)> {
+        let (_, names) = self.names_of(call.workspace()?, user).await?;
+        let mut tx = self.cx.store.read(call.workspace()?).await?;
+        let names: Vec<_> = names.iter().map(|name| name_hash(&tx, name)).collect();
+        let (lockouts, now) = (store::list(&mut tx, &names).await?, tx.now());
+        let failures = lockouts.iter().map(|lockout| lockout.remembered_failures(now)).sum();
+        Ok((failures, lockouts.iter().filter_map(|lockout| lockout.locked_until(now)).max()))
+    }
+
+    async fn unlock(&self, call: &Call, user: UserId) -> Result<()> {
+        let workspace = call.workspace()?;
+        let (user, names) = self.names_of(workspace, user).await?;
+        // Whoever can unlock an account at will can guess its password at will.
+        let member = self
+            .cx
+            .directory
+            .fresh()
+            .member(workspace, user)
+            .await?
+            .ok_or_else(|| Error::not_found("user"))?;
+        call.require_all(&member.permissions)?;
+
+        let mut tx = self.cx.store.write(workspace).await?;
+        let names: Vec<_> = names.iter().map(|name| name_hash(&tx, name)).collect();
+        if store::delete(&mut tx, &names).await? > 0 {
+            tx.commit(&call.author(), [Event::new("user.unlocked", user.id)]).await?;
+        }
+        Ok(())
+    }
+}

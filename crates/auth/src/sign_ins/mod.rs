@@ -1,0 +1,66 @@
+//! The history of attempts to sign in, which users can read of themselves.
+
+mod rpc;
+mod store;
+
+use diesel::prelude::*;
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text};
+
+use crate::schema::sign_in_events;
+
+lanyard_types::text_enum! {
+    pub(crate) enum Outcome {
+        Succeeded = "succeeded",
+        UnknownUser = "unknown_user",
+        WrongPassword = "wrong_password",
+        UserDisabled = "user_disabled",
+        LockedOut = "locked_out",
+    }
+}
+
+#[derive(Queryable, Insertable)]
+#[diesel(table_name = sign_in_events, treat_none_as_default_value = false)]
+struct SignIn {
+    tenant_id: WorkspaceId,
+    id: SignInId,
+    user_id: Option<UserId>,
+    user_home_id: Option<WorkspaceId>,
+    result: Outcome,
+    session_id: Option<SessionId>,
+    address: String,
+    user_agent: String,
+    created_at: Timestamp,
+}
+
+/// Stores an attempt and returns its event. The name that was typed is in neither: it may be an
+/// address, or a password in the wrong field.
+pub(crate) async fn record(
+    tx: &mut Tx,
+    call: &Call,
+    result: Outcome,
+    user: Option<UserRef>,
+    session_id: Option<SessionId>,
+) -> Result<Event> {
+    let user_id = user.map(|user| user.id);
+    let attempt = SignIn {
+        tenant_id: tx.tenant(),
+        id: tx.new_id(),
+        user_id,
+        user_home_id: user.map(|user| user.home),
+        result,
+        session_id,
+        address: call.origin.address_text(),
+        user_agent: call.origin.user_agent.clone(),
+        created_at: tx.now(),
+    };
+    store::insert(tx, &attempt).await?;
+    Ok(match result {
+        Outcome::Succeeded => Event::new("user.signed_in", text::or_empty(user_id))
+            .with("session_id", text::or_empty(session_id)),
+        _ => Event::new("user.sign_in_failed", text::or_empty(user_id))
+            .refused()
+            .with("reason", result),
+    })
+}

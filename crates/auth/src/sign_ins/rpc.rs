@@ -1,0 +1,64 @@
+//! `SignInEventService`.
+
+use lanyard_proto::{
+    auth::v1::{self as pb, SignInResult, sign_in_event_service_server::SignInEventService},
+    convert,
+};
+use lanyard_runtime::{Call, Reply, reply};
+use lanyard_store::PageRequest;
+use lanyard_types::{Field, Permission, text};
+use tonic::Request;
+
+use super::{Outcome, SignIn, store};
+use crate::Auth;
+
+const RESULTS: [(Outcome, SignInResult); 5] = [
+    (Outcome::Succeeded, SignInResult::Succeeded),
+    (Outcome::UnknownUser, SignInResult::UnknownUser),
+    (Outcome::WrongPassword, SignInResult::WrongPassword),
+    (Outcome::UserDisabled, SignInResult::UserDisabled),
+    (Outcome::LockedOut, SignInResult::LockedOut),
+];
+
+#[tonic::async_trait]
+impl SignInEventService for Auth {
+    async fn list_sign_in_events(
+        &self,
+        request: Request<pb::ListSignInEventsRequest>,
+    ) -> Reply<pb::ListSignInEventsResponse> {
+        let (call, request) = Call::split(request)?;
+        let user =
+            call.whose(&request.user_id, request.all_users, &Permission::named("sign_ins:read"))?;
+        let wanted: SignInResult = convert::parse_enum(request.result).field("result")?;
+        let result =
+            RESULTS.iter().find(|(_, result)| *result == wanted).map(|(outcome, _)| *outcome);
+        let page = PageRequest::new(
+            request.page_size,
+            request.page_token,
+            ("sign-in events", user, result),
+        )?;
+        let page =
+            store::list(&mut self.cx.store.read(call.workspace()?).await?, user, result, &page)
+                .await?;
+        let (sign_in_events, next_page_token) = page.into_parts(Into::into);
+        reply(pb::ListSignInEventsResponse { sign_in_events, next_page_token })
+    }
+}
+
+impl From<SignIn> for pb::SignInEvent {
+    fn from(attempt: SignIn) -> Self {
+        let result = RESULTS
+            .iter()
+            .find(|(outcome, _)| *outcome == attempt.result)
+            .map(|(_, result)| *result);
+        Self {
+            id: attempt.id.to_string(),
+            user_id: text::or_empty(attempt.user_id),
+            result: result.unwrap_or_default().into(),
+            session_id: text::or_empty(attempt.session_id),
+            address: attempt.address,
+            user_agent: attempt.user_agent,
+            create_time: convert::time(attempt.created_at),
+        }
+    }
+}

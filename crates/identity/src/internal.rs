@@ -1,0 +1,159 @@
+//! `IdentityService`: what the other services ask of this one.
+
+use lanyard_proto::{
+    feed::v1::ResourceVersion,
+    identity::{
+        internal::v1::{self as pb, identity_service_server::IdentityService},
+        v1::WorkspaceStatus,
+    },
+};
+use lanyard_runtime::{Call, Reply, reply};
+use lanyard_types::{Field, WorkspaceId};
+use tonic::Request;
+
+use crate::{Identity, members, passwords::Verdict, roles, users::Status, workspaces};
+
+#[tonic::async_trait]
+impl IdentityService for Identity {
+    async fn look_up_workspace(
+        &self,
+        request: Request<pb::LookUpWorkspaceRequest>,
+    ) -> Reply<pb::LookUpWorkspaceResponse> {
+        let (_, request) = Call::split(request)?;
+        let name = request.workspace.parse().field("workspace")?;
+        let found =
+            workspaces::store::find(&mut self.cx.store.read(WorkspaceId::SYSTEM).await?, &name)
+                .await?;
+        let workspace = found.map(|workspace| pb::WorkspaceState {
+            id: workspace.id.to_string(),
+            version: workspace.version,
+            status: WorkspaceStatus::from(workspace.status).into(),
+            epoch: workspace.epoch,
+            settings: Some((&workspace.settings).into()),
+            default_subtenant_id: workspace.default_subtenant.to_string(),
+            issuer: workspace.issuer,
+        });
+        reply(pb::LookUpWorkspaceResponse { workspace })
+    }
+
+    async fn look_up_subtenant(
+        &self,
+        request: Request<pb::LookUpSubtenantRequest>,
+    ) -> Reply<pb::LookUpSubtenantResponse> {
+        let (_, request) = Call::split(request)?;
+        let (workspace, name) = (
+            request.workspace_id.parse().field("workspace_id")?,
+            request.subtenant.parse().field("subtenant")?,
+        );
+        let found =
+            workspaces::store::find_subtenant(&mut self.cx.store.read(workspace).await?, &name)
+                .await?;
+        reply(pb::LookUpSubtenantResponse {
+            subtenant: found
+                .map(|(id, version)| ResourceVersion::new(workspace, "subtenant", id, version)),
+        })
+    }
+
+    async fn look_up_member(
+        &self,
+        request: Request<pb::LookUpMemberRequest>,
+    ) -> Reply<pb::LookUpMemberResponse> {
+        let (_, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let user = pb::UserRef::required(request.user.as_ref()).field("user")?;
+        let mut tx = self.cx.store.read(workspace).await?;
+        let Some(standing) = members::store::standing(&mut tx, user).await? else {
+            return reply(pb::LookUpMemberResponse { member: None });
+        };
+        let roles = roles::store::held_by(&mut tx, user.id).await?;
+        let mut sources = vec![
+            ResourceVersion::new(user.home, "user", user.id, standing.user_version),
+            ResourceVersion::new(workspace, "member", user.id, standing.member_version),
+        ];
+        sources.extend(
+            roles.iter().map(|role| ResourceVersion::new(workspace, "role", role.id, role.version)),
+        );
+        let member = pb::MemberState {
+            active: standing.status == Status::Active,
+            credential_epoch: standing.credential_epoch,
+            deletion_epoch: standing.deletion_epoch,
+            permissions: members::permissions_of(&roles).to_strings(),
+            sources,
+        };
+        reply(pb::LookUpMemberResponse { member: Some(member) })
+    }
+
+    async fn look_up_identifiers(
+        &self,
+        request: Request<pb::LookUpIdentifiersRequest>,
+    ) -> Reply<pb::LookUpIdentifiersResponse> {
+        let (_, request) = Call::split(request)?;
+        let user = self
+            .find_user(
+                request.workspace_id.parse().field("workspace_id")?,
+                request.user_id.parse().field("user_id")?,
+            )
+            .await?;
+        let found = user.map(|user| pb::LookUpIdentifiersResponse {
+            user: Some(user.reference().into()),
+            identifiers: [user.profile.email.canonical().to_owned()]
+                .into_iter()
+                .chain(user.profile.handle.map(String::from))
+                .collect(),
+        });
+        reply(found.unwrap_or_default())
+    }
+
+    async fn verify_password(
+        &self,
+        request: Request<pb::VerifyPasswordRequest>,
+    ) -> Reply<pb::VerifyPasswordResponse> {
+        let (_, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let (name, password) = (
+            request.identifier.parse().field("identifier")?,
+            request.password.parse().field("password")?,
+        );
+        let (verdict, user, credential_epoch, temporary) =
+            match self.verify_password(workspace, &name, password).await? {
+                Verdict::Accepted(proven) => (
+                    pb::Verdict::Accepted,
+                    Some(proven.user()),
+                    proven.credential_epoch,
+                    proven.is_temporary(),
+                ),
+                Verdict::UnknownUser => (pb::Verdict::UnknownUser, None, 0, false),
+                Verdict::WrongPassword(user) => (pb::Verdict::WrongPassword, Some(user), 0, false),
+                Verdict::UserDisabled(user) => (pb::Verdict::UserDisabled, Some(user), 0, false),
+            };
+        reply(pb::VerifyPasswordResponse {
+            verdict: verdict.into(),
+            user: user.map(Into::into),
+            credential_epoch,
+            temporary,
+        })
+    }
+
+    async fn replace_temporary_password(
+        &self,
+        request: Request<pb::ReplaceTemporaryPasswordRequest>,
+    ) -> Reply<pb::ReplaceTemporaryPasswordResponse> {
+        let (call, request) = Call::split(request)?;
+        let user = pb::UserRef::required(request.user.as_ref()).field("user")?;
+        let new = request.new_password.parse().field("new_password")?;
+        let credential_epoch =
+            self.replace_temporary_password(&call, user, request.credential_epoch, new).await?;
+        reply(pb::ReplaceTemporaryPasswordResponse { credential_epoch })
+    }
+
+    async fn bootstrap(
+        &self,
+        request: Request<pb::BootstrapRequest>,
+    ) -> Reply<pb::BootstrapResponse> {
+        let (call, request) = Call::split(request)?;
+        let (email, password) =
+            (request.email.parse().field("email")?, request.password.parse().field("password")?);
+        let (operator, created) = self.bootstrap(&call, email, password).await?;
+        reply(pb::BootstrapResponse { operator: operator.map(Into::into), created })
+    }
+}

@@ -1,0 +1,62 @@
+//! The identity service: workspaces, users, their passwords, and roles. It calls no other service,
+//! and no password hash leaves it.
+
+mod bootstrap;
+mod internal;
+mod members;
+mod passwords;
+mod roles;
+mod schema;
+mod users;
+mod workspaces;
+
+use chrono::TimeDelta;
+use diesel_migrations::embed_migrations;
+use lanyard_crypto::Hasher;
+use lanyard_proto::identity::{
+    internal::v1::identity_service_server::IdentityServiceServer,
+    v1::{
+        role_service_server::RoleServiceServer, user_service_server::UserServiceServer,
+        workspace_service_server::WorkspaceServiceServer,
+    },
+};
+use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_store::{Definition, Sweep};
+use lanyard_types::{Result, Service};
+
+pub static BLUEPRINT: Blueprint = Blueprint {
+    store: Definition {
+        service: Service::Identity,
+        migrations: embed_migrations!("../../migrations/identity"),
+        consumers: &[Service::Session, Service::Admin],
+        sweeps: &[
+            Sweep {
+                table: "users",
+                column: "deleted_at",
+                after: TimeDelta::days(30),
+                action: Some("user.purged"),
+            },
+            Sweep {
+                table: "roles",
+                column: "deleted_at",
+                after: TimeDelta::days(30),
+                action: Some("role.purged"),
+            },
+        ],
+    },
+    assemble,
+};
+
+#[derive(Clone)]
+struct Identity {
+    cx: Context,
+    hasher: Hasher,
+}
+
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+    cx.consume(Service::Auth, members::count_sign_ins);
+    let identity =
+        Identity { hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue)?, cx };
+    mount!(endpoints, identity => WorkspaceServiceServer, UserServiceServer, RoleServiceServer, IdentityServiceServer);
+    Ok(())
+}

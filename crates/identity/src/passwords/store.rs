@@ -1,0 +1,122 @@
+//! Queries of passwords.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use lanyard_crypto::PasswordHash;
+use lanyard_store::Tx;
+use lanyard_types::{Error, Identifier, Result, Timestamp, UserId, UserRef, WorkspaceId};
+
+use crate::{
+    schema::{passwords, users},
+    users::{Status, store::email_hash},
+};
+
+/// A user's epoch and password, read in one statement so that they belong together. The password's
+/// fields are `None` if the user has none.
+#[derive(Queryable)]
+pub(crate) struct Credential {
+    home: WorkspaceId,
+    id: UserId,
+    pub(super) status: Status,
+    pub(crate) credential_epoch: i64,
+    hash: Option<String>,
+    temporary: Option<bool>,
+    pub(super) failures: Option<i32>,
+    locked_until: Option<Timestamp>,
+}
+
+impl Credential {
+    pub(crate) fn user(&self) -> UserRef {
+        UserRef { id: self.id, home: self.home }
+    }
+
+    pub(super) fn hash(&self) -> Option<PasswordHash> {
+        self.hash.clone().map(PasswordHash::from_stored)
+    }
+
+    pub(crate) fn is_temporary(&self) -> bool {
+        self.temporary == Some(true)
+    }
+
+    pub(super) fn require_unlocked(&self, now: Timestamp) -> Result<()> {
+        self.locked_until
+            .filter(|until| now < *until)
+            .map_or(Ok(()), |until| Err(Error::locked_out(until - now)))
+    }
+}
+
+macro_rules! credentials {
+    ($tx:expr) => {
+        users::table
+            .left_join(passwords::table.on(
+                passwords::tenant_id.eq(users::tenant_id).and(passwords::user_id.eq(users::id)),
+            ))
+            .filter(users::tenant_id.eq($tx.tenant()).and(users::deleted_at.is_null()))
+            .select((
+                users::tenant_id,
+                users::id,
+                users::status,
+                users::credential_epoch,
+                passwords::hash.nullable(),
+                passwords::temporary.nullable(),
+                passwords::failures.nullable(),
+                passwords::locked_until.nullable(),
+            ))
+    };
+}
+
+pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
+    Ok(credentials!(tx).filter(users::id.eq(id)).first(tx.conn()).await.optional()?)
+}
+
+pub(super) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Option<Credential>> {
+    let found = match name {
+        Identifier::Email(email) => {
+            credentials!(tx)
+                .filter(users::email_hash.eq(email_hash(tx, email)))
+                .first(tx.conn())
+                .await
+        }
+        Identifier::Handle(handle) => {
+            credentials!(tx).filter(users::handle.eq(handle.as_str())).first(tx.conn()).await
+        }
+        Identifier::Impossible(_) => return Ok(None),
+    };
+    Ok(found.optional()?)
+}
+
+pub(crate) async fn put(
+    tx: &mut Tx,
+    id: UserId,
+    hash: &PasswordHash,
+    temporary: bool,
+) -> Result<()> {
+    let values = (
+        passwords::hash.eq(hash.expose()),
+        passwords::temporary.eq(temporary),
+        passwords::failures.eq(0),
+        passwords::locked_until.eq(None::<Timestamp>),
+        passwords::updated_at.eq(tx.now()),
+    );
+    diesel::insert_into(passwords::table)
+        .values((passwords::tenant_id.eq(tx.tenant()), passwords::user_id.eq(id), values))
+        .on_conflict((passwords::tenant_id, passwords::user_id))
+        .do_update()
+        .set(values)
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+pub(super) async fn note_failures(
+    tx: &mut Tx,
+    id: UserId,
+    failures: i32,
+    locked_until: Option<Timestamp>,
+) -> Result<()> {
+    diesel::update(passwords::table.find((tx.tenant(), id)))
+        .set((passwords::failures.eq(failures), passwords::locked_until.eq(locked_until)))
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}

@@ -1,0 +1,87 @@
+//! The roles that every workspace has. `docs/api.md` lists their permissions.
+
+use lanyard_types::{Permission, Permissions, WorkspaceId};
+
+pub(crate) const OWNER: &str = "owner";
+
+pub(super) struct BuiltIn {
+    pub(super) slug: &'static str,
+    pub(super) name: &'static str,
+    pub(super) description: &'static str,
+    permissions: &'static [&'static str],
+}
+
+pub(super) const ROLES: [BuiltIn; 6] = [
+    BuiltIn {
+        slug: OWNER,
+        name: "Owner",
+        description: "Can do everything in the workspace.",
+        permissions: &["*"],
+    },
+    BuiltIn {
+        slug: "admin",
+        name: "Admin",
+        description: "Runs the workspace, but cannot close it or change an owner.",
+        permissions: &[
+            "audit:read",
+            "credentials:resolve",
+            "keys:*",
+            "roles:*",
+            "sessions:*",
+            "sign_ins:read",
+            "signing_keys:*",
+            "users:*",
+            "workspace:read",
+            "workspace:update",
+            "workspace_keys:issue",
+        ],
+    },
+    BuiltIn {
+        slug: "developer",
+        name: "Developer",
+        description: "Connects applications to the workspace.",
+        permissions: &[
+            "credentials:resolve",
+            "keys:issue",
+            "roles:read",
+            "signing_keys:read",
+            "users:read",
+            "workspace:read",
+        ],
+    },
+    BuiltIn {
+        slug: "billing",
+        name: "Billing",
+        description: "Sees the workspace's plan and trial.",
+        permissions: &["workspace:read"],
+    },
+    BuiltIn {
+        slug: "member",
+        name: "Member",
+        description: "Sees the workspace and its users.",
+        permissions: &["users:read", "workspace:read"],
+    },
+    BuiltIn {
+        slug: "viewer",
+        name: "Viewer",
+        description: "Sees everything, and changes nothing.",
+        permissions: &[
+            "audit:read",
+            "keys:read",
+            "roles:read",
+            "sessions:read",
+            "sign_ins:read",
+            "signing_keys:read",
+            "users:read",
+            "workspace:read",
+        ],
+    },
+];
+
+/// An owner of the system workspace also has every power over the deployment.
+pub(super) fn permissions(workspace: WorkspaceId, slug: &str) -> Permissions {
+    let own =
+        ROLES.iter().filter(|role| role.slug == slug).flat_map(|role| role.permissions).copied();
+    let platform = (workspace == WorkspaceId::SYSTEM && slug == OWNER).then_some("platform:*");
+    own.chain(platform).map(Permission::named).collect()
+}

@@ -1,0 +1,129 @@
+//! The tables of `migrations/identity`.
+
+diesel::table! {
+    workspaces (id) {
+        id -> Uuid,
+        slug -> Text,
+        name -> Text,
+        status -> Text,
+        epoch -> Int8,
+        issuer -> Text,
+        default_subtenant_id -> Uuid,
+        plan -> Text,
+        trial_ends_at -> Nullable<Timestamptz>,
+        region -> Text,
+        contact_email -> Nullable<Bytea>,
+        contact_phone -> Nullable<Bytea>,
+        website -> Text,
+        settings -> Jsonb,
+        metadata -> Nullable<Bytea>,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        closed_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    subtenants (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        slug -> Text,
+        name -> Text,
+        version -> Int8,
+        created_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    users (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        email -> Bytea,
+        email_hash -> Bytea,
+        email_domain_hash -> Bytea,
+        email_verified -> Bool,
+        handle -> Nullable<Text>,
+        display_name -> Text,
+        given_name -> Text,
+        middle_name -> Text,
+        family_name -> Text,
+        phone -> Nullable<Bytea>,
+        phone_verified -> Bool,
+        avatar_url -> Text,
+        locale -> Text,
+        time_zone -> Text,
+        external_id -> Nullable<Bytea>,
+        external_id_hash -> Nullable<Bytea>,
+        metadata -> Nullable<Bytea>,
+        status -> Text,
+        disabled_reason -> Nullable<Bytea>,
+        credential_epoch -> Int8,
+        deletion_epoch -> Int8,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        deleted_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    passwords (tenant_id, user_id) {
+        tenant_id -> Uuid,
+        user_id -> Uuid,
+        hash -> Text,
+        temporary -> Bool,
+        failures -> Int4,
+        locked_until -> Nullable<Timestamptz>,
+        updated_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    members (tenant_id, user_id) {
+        tenant_id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        last_sign_in_at -> Nullable<Timestamptz>,
+        sign_in_count -> Int8,
+        sign_in_position -> Int8,
+        version -> Int8,
+        created_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    roles (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        slug -> Text,
+        name -> Text,
+        description -> Text,
+        permissions -> Nullable<Array<Text>>,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        deleted_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    role_assignments (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        role_id -> Uuid,
+        created_at -> Timestamptz,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(
+    members,
+    passwords,
+    role_assignments,
+    roles,
+    subtenants,
+    users,
+    workspaces
+);

@@ -1,0 +1,231 @@
+//! Users: their profile and their life cycle.
+
+mod profile;
+mod rpc;
+pub(crate) mod store;
+
+use lanyard_crypto::PasswordHash;
+use lanyard_runtime::Call;
+use lanyard_store::{Changes, Event, Tx, check_etag};
+use lanyard_types::{Error, Password, Result, Timestamp, UserId, UserRef, WorkspaceId};
+pub(crate) use profile::{Patch, Profile};
+
+use crate::{Identity, members, passwords};
+
+/// What users may change about themselves. Others rely on the rest: to find them, to reach them, or
+/// to decide what they get.
+const SELF_SERVICE: [&str; 7] = [
+    "display_name",
+    "given_name",
+    "middle_name",
+    "family_name",
+    "avatar_url",
+    "locale",
+    "time_zone",
+];
+
+lanyard_types::text_enum! {
+    pub(crate) enum Status {
+        Active = "active",
+        Disabled = "disabled",
+        Deleted = "deleted",
+    }
+}
+
+pub(crate) struct User {
+    pub(crate) id: UserId,
+    home: WorkspaceId,
+    pub(crate) profile: Profile,
+    pub(crate) status: Status,
+    disabled_reason: String,
+    /// Stamped on sessions, and raised with every change of password or status.
+    pub(crate) credential_epoch: i64,
+    /// The epoch of the last deletion, so that a restored user's old API keys stay dead.
+    deletion_epoch: i64,
+    last_sign_in_at: Option<Timestamp>,
+    sign_in_count: i64,
+    version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+    deleted_at: Option<Timestamp>,
+}
+
+enum Transition {
+    Disable { reason: String },
+    Enable,
+    Delete,
+    Restore,
+}
+
+pub(crate) fn not_found() -> Error {
+    Error::not_found("user")
+}
+
+impl User {
+    pub(crate) fn reference(&self) -> UserRef {
+        UserRef { id: self.id, home: self.home }
+    }
+
+    /// For a change that has raised the epoch, which ends the user's sessions.
+    pub(crate) fn epoch_event(&self, action: &'static str) -> Event {
+        Event::new(action, self.id)
+            .version(self.version)
+            .with("credential_epoch", self.credential_epoch)
+    }
+
+    /// Returns the action, or `None` if there is nothing to do.
+    fn go_through(
+        &mut self,
+        transition: Transition,
+        now: Timestamp,
+    ) -> Result<Option<&'static str>> {
+        let (status, reason, action) = match (self.status, transition) {
+            (Status::Active, Transition::Enable | Transition::Restore) => return Ok(None),
+            (Status::Deleted, Transition::Restore) => {
+                (Status::Active, String::new(), "user.restored")
+            }
+            (Status::Deleted, _) => return Err(not_found()),
+            (Status::Disabled, Transition::Disable { reason })
+                if reason.is_empty() || reason == self.disabled_reason =>
+            {
+                return Ok(None);
+            }
+            (Status::Disabled, Transition::Enable | Transition::Restore) => {
+                (Status::Active, String::new(), "user.enabled")
+            }
+            (_, Transition::Disable { reason }) => (Status::Disabled, reason, "user.disabled"),
+            (_, Transition::Delete) => {
+                (Status::Deleted, self.disabled_reason.clone(), "user.deleted")
+            }
+        };
+        (self.status, self.disabled_reason) = (status, reason);
+        self.credential_epoch += 1;
+        self.deleted_at = (status == Status::Deleted).then_some(now);
+        if status == Status::Deleted {
+            self.deletion_epoch = self.credential_epoch;
+        }
+        Ok(Some(action))
+    }
+}
+
+/// Adds a user to the transaction's workspace. Every way of making a user ends here.
+pub(crate) async fn insert(
+    tx: &mut Tx,
+    profile: Profile,
+    password: Option<(PasswordHash, bool)>,
+) -> Result<(User, Event)> {
+    let user = User {
+        id: tx.new_id(),
+        home: tx.tenant(),
+        profile,
+        status: Status::Active,
+        disabled_reason: String::new(),
+        credential_epoch: 1,
+        deletion_epoch: 0,
+        last_sign_in_at: None,
+        sign_in_count: 0,
+        version: 1,
+        created_at: tx.now(),
+        updated_at: tx.now(),
+        deleted_at: None,
+    };
+    store::insert(tx, &user).await?;
+    members::store::insert(tx, user.reference()).await?;
+    if let Some((hash, temporary)) = password {
+        passwords::store::put(tx, user.id, &hash, temporary).await?;
+    }
+    let event = Event::new("user.created", user.id).version(1);
+    Ok((user, event))
+}
+
+/// Locks a user who is not deleted.
+pub(crate) async fn lock(tx: &mut Tx, id: UserId) -> Result<User> {
+    store::lock(tx, id).await?.filter(|user| user.status != Status::Deleted).ok_or_else(not_found)
+}
+
+async fn save_profile(mut tx: Tx, call: &Call, mut user: User, changes: &Changes) -> Result<User> {
+    if !changes.0.is_empty() {
+        store::update(&mut tx, &mut user).await?;
+        tx.commit(
+            &call.author(),
+            [Event::new("user.updated", user.id).version(user.version).with_fields(changes)],
+        )
+        .await?;
+    }
+    Ok(user)
+}
+
+impl Identity {
+    async fn create_user(
+        &self,
+        call: &Call,
+        profile: Profile,
+        password: Option<Password>,
+        temporary: bool,
+    ) -> Result<User> {
+        let workspace = call.workspace()?;
+        let password = match password {
+            Some(password) => {
+                Some((self.hash_new_password(workspace, password, "password").await?, temporary))
+            }
+            None => None,
+        };
+        let mut tx = self.cx.store.write(workspace).await?;
+        let (user, event) = insert(&mut tx, profile, password).await?;
+        tx.commit(&call.author(), [event]).await?;
+        Ok(user)
+    }
+
+    pub(crate) async fn find_user(
+        &self,
+        workspace: WorkspaceId,
+        id: UserId,
+    ) -> Result<Option<User>> {
+        let user = store::get(&mut self.cx.store.read(workspace).await?, id).await?;
+        Ok(user.filter(|user| user.status != Status::Deleted))
+    }
+
+    async fn update_user(&self, call: &Call, id: UserId, patch: Patch, etag: &str) -> Result<User> {
+        let mut tx = self.cx.store.write(call.workspace()?).await?;
+        let mut user = lock(&mut tx, id).await?;
+        members::require_peer(&mut tx, call, id).await?;
+        check_etag(etag, user.version)?;
+        let changes = user.profile.apply(patch)?;
+        save_profile(tx, call, user, &changes).await
+    }
+
+    async fn update_me(&self, call: &Call, me: UserRef, patch: Patch, etag: &str) -> Result<User> {
+        let mut tx = self.cx.store.write(me.home).await?;
+        let mut user = lock(&mut tx, me.id).await?;
+        check_etag(etag, user.version)?;
+        let changes = user.profile.apply(patch)?;
+        if let Some(field) = changes.0.iter().find(|field| !SELF_SERVICE.contains(field)) {
+            return Err(Error::invalid(
+                &format!("user.{field}"),
+                "can be changed only with UpdateUser",
+            ));
+        }
+        save_profile(tx, call, user, &changes).await
+    }
+
+    async fn transition_user(
+        &self,
+        call: &Call,
+        id: UserId,
+        transition: Transition,
+    ) -> Result<User> {
+        let mut tx = self.cx.store.write(call.workspace()?).await?;
+        let mut user = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;
+        let was_active = user.status == Status::Active;
+        let action = user.go_through(transition, tx.now())?;
+        members::require_peer(&mut tx, call, id).await?;
+        if let Some(action) = action {
+            if was_active {
+                members::require_another_owner(&mut tx, id).await?;
+            }
+            store::update(&mut tx, &mut user).await?;
+            tx.commit(&call.author(), [user.epoch_event(action)]).await?;
+        }
+        Ok(user)
+    }
+}

@@ -1,0 +1,94 @@
+//! The parts of a user that can be edited.
+
+use lanyard_store::Changes;
+use lanyard_types::{Email, Error, Handle, Metadata, Result};
+
+pub(crate) struct Profile {
+    pub(crate) email: Email,
+    pub(super) email_verified: bool,
+    pub(crate) handle: Option<Handle>,
+    pub(super) display_name: String,
+    pub(super) given_name: String,
+    pub(super) middle_name: String,
+    pub(super) family_name: String,
+    pub(super) phone: String,
+    pub(super) phone_verified: bool,
+    pub(super) avatar_url: String,
+    pub(super) locale: String,
+    pub(super) time_zone: String,
+    pub(super) external_id: String,
+    pub(super) metadata: Metadata,
+}
+
+/// The fields that a creation or an update sets.
+#[derive(Default)]
+pub(crate) struct Patch {
+    pub(super) email: Option<Email>,
+    pub(super) email_verified: Option<bool>,
+    pub(super) handle: Option<Option<Handle>>,
+    pub(super) display_name: Option<String>,
+    pub(super) given_name: Option<String>,
+    pub(super) middle_name: Option<String>,
+    pub(super) family_name: Option<String>,
+    pub(super) phone: Option<String>,
+    pub(super) phone_verified: Option<bool>,
+    pub(super) avatar_url: Option<String>,
+    pub(super) locale: Option<String>,
+    pub(super) time_zone: Option<String>,
+    pub(super) external_id: Option<String>,
+    pub(super) metadata: Option<Metadata>,
+}
+
+impl Profile {
+    pub(crate) fn new(email: Email) -> Self {
+        Self {
+            email,
+            email_verified: false,
+            handle: None,
+            display_name: String::new(),
+            given_name: String::new(),
+            middle_name: String::new(),
+            family_name: String::new(),
+            phone: String::new(),
+            phone_verified: false,
+            avatar_url: String::new(),
+            locale: String::new(),
+            time_zone: String::new(),
+            external_id: String::new(),
+            metadata: Metadata::default(),
+        }
+    }
+
+    pub(super) fn apply(&mut self, patch: Patch) -> Result<Changes> {
+        let mut changes = Changes::default();
+        // What was known of the old address or number says nothing of a new one.
+        let moved =
+            patch.email.as_ref().is_some_and(|email| email.canonical() != self.email.canonical());
+        changes.set("email", &mut self.email, patch.email);
+        changes.set(
+            "email_verified",
+            &mut self.email_verified,
+            patch.email_verified.or(moved.then_some(false)),
+        );
+        let moved = changes.set("phone", &mut self.phone, patch.phone);
+        changes.set(
+            "phone_verified",
+            &mut self.phone_verified,
+            patch.phone_verified.or(moved.then_some(false)),
+        );
+        if self.phone_verified && self.phone.is_empty() {
+            return Err(Error::invalid("phone_verified", "needs a phone number"));
+        }
+        changes.set("handle", &mut self.handle, patch.handle);
+        changes.set("display_name", &mut self.display_name, patch.display_name);
+        changes.set("given_name", &mut self.given_name, patch.given_name);
+        changes.set("middle_name", &mut self.middle_name, patch.middle_name);
+        changes.set("family_name", &mut self.family_name, patch.family_name);
+        changes.set("avatar_url", &mut self.avatar_url, patch.avatar_url);
+        changes.set("locale", &mut self.locale, patch.locale);
+        changes.set("time_zone", &mut self.time_zone, patch.time_zone);
+        changes.set("external_id", &mut self.external_id, patch.external_id);
+        changes.set("metadata", &mut self.metadata, patch.metadata);
+        Ok(changes)
+    }
+}

@@ -1,0 +1,265 @@
+//! `UserService`.
+
+use lanyard_interceptor::Principal;
+use lanyard_proto::{
+    convert,
+    identity::v1::{self as pb, user_service_server::UserService},
+};
+use lanyard_runtime::{Call, Reply, reply};
+use lanyard_store::{Mask, PageRequest, etag};
+use lanyard_types::{Email, Error, Field, Invalid, Permission, Result, text};
+use tonic::Request;
+
+use super::{Patch, Profile, Status, Transition, User, not_found, store};
+use crate::Identity;
+
+#[tonic::async_trait]
+impl UserService for Identity {
+    async fn create_user(
+        &self,
+        request: Request<pb::CreateUserRequest>,
+    ) -> Reply<pb::CreateUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let mut profile = Profile::new(request.email.parse().field("email")?);
+        let password = request.password.as_deref().map(str::parse).transpose().field("password")?;
+        if request.require_password_change && password.is_none() {
+            return Err(Error::invalid("require_password_change", "needs a password").into());
+        }
+        let fields = pb::User {
+            email_verified: request.email_verified,
+            handle: request.handle,
+            display_name: request.display_name,
+            given_name: request.given_name,
+            middle_name: request.middle_name,
+            family_name: request.family_name,
+            phone: request.phone,
+            phone_verified: request.phone_verified,
+            avatar_url: request.avatar_url,
+            locale: request.locale,
+            time_zone: request.time_zone,
+            external_id: request.external_id,
+            metadata: request.metadata,
+            ..Default::default()
+        };
+        profile.apply(parse_patch(fields, Mask::whatever_is_set())?)?;
+        let user =
+            self.create_user(&call, profile, password, request.require_password_change).await?;
+        reply(pb::CreateUserResponse { user: Some(user.into()) })
+    }
+
+    async fn get_user(&self, request: Request<pb::GetUserRequest>) -> Reply<pb::GetUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let user = self
+            .find_user(call.workspace()?, request.id.parse().field("id")?)
+            .await?
+            .ok_or_else(not_found)?;
+        reply(pb::GetUserResponse { user: Some(user.into()) })
+    }
+
+    async fn get_me(&self, request: Request<pb::GetMeRequest>) -> Reply<pb::GetMeResponse> {
+        let (call, _) = Call::split(request)?;
+        let me = match call.principal() {
+            Principal::ApiKey { owner: Some(owner), .. } => {
+                call.require(&Permission::named("users:read")).map(|()| owner)?
+            }
+            _ => call.session()?.0,
+        };
+        let user = self.find_user(me.home, me.id).await?.ok_or_else(not_found)?;
+        reply(pb::GetMeResponse { user: Some(user.into()) })
+    }
+
+    async fn list_users(
+        &self,
+        request: Request<pb::ListUsersRequest>,
+    ) -> Reply<pb::ListUsersResponse> {
+        let (call, request) = Call::split(request)?;
+        let filter = store::Filter {
+            status: match convert::parse_enum(request.status).field("status")? {
+                pb::UserStatus::Unspecified => None,
+                pb::UserStatus::Active => Some(Status::Active),
+                pb::UserStatus::Disabled => Some(Status::Disabled),
+                pb::UserStatus::Deleted => Some(Status::Deleted),
+            },
+            email: text::optional(&request.email).field("email")?,
+            email_domain: text::optional(&request.email_domain).field("email_domain")?,
+            handle: text::optional(&request.handle).field("handle")?,
+            external_id: external_id(request.external_id).field("external_id")?,
+        };
+        let email = filter.email.as_ref().map(Email::canonical);
+        let list = (
+            "users",
+            filter.status,
+            email,
+            &filter.email_domain,
+            &filter.handle,
+            &filter.external_id,
+        );
+        let page = PageRequest::new(request.page_size, request.page_token, list)?;
+        let page =
+            store::list(&mut self.cx.store.read(call.workspace()?).await?, &filter, &page).await?;
+        let (users, next_page_token) = page.into_parts(Into::into);
+        reply(pb::ListUsersResponse { users, next_page_token })
+    }
+
+    async fn update_user(
+        &self,
+        request: Request<pb::UpdateUserRequest>,
+    ) -> Reply<pb::UpdateUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let fields = request.user.ok_or_else(Invalid::required).field("user")?;
+        let (id, etag) = (fields.id.parse().field("user.id")?, fields.etag.clone());
+        let patch = parse_patch(fields, Mask::new(request.update_mask, "user"))?;
+        reply(pb::UpdateUserResponse {
+            user: Some(self.update_user(&call, id, patch, &etag).await?.into()),
+        })
+    }
+
+    async fn update_me(
+        &self,
+        request: Request<pb::UpdateMeRequest>,
+    ) -> Reply<pb::UpdateMeResponse> {
+        let (call, request) = Call::split(request)?;
+        let (me, _) = call.session()?;
+        let fields = request.user.ok_or_else(Invalid::required).field("user")?;
+        let etag = fields.etag.clone();
+        let patch = parse_patch(fields, Mask::new(request.update_mask, "user"))?;
+        reply(pb::UpdateMeResponse {
+            user: Some(self.update_me(&call, me, patch, &etag).await?.into()),
+        })
+    }
+
+    async fn disable_user(
+        &self,
+        request: Request<pb::DisableUserRequest>,
+    ) -> Reply<pb::DisableUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let (id, reason) =
+            (request.id.parse().field("id")?, text::prose(request.reason, 500).field("reason")?);
+        reply(pb::DisableUserResponse {
+            user: Some(
+                self.transition_user(&call, id, Transition::Disable { reason }).await?.into(),
+            ),
+        })
+    }
+
+    async fn enable_user(
+        &self,
+        request: Request<pb::EnableUserRequest>,
+    ) -> Reply<pb::EnableUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let user = self
+            .transition_user(&call, request.id.parse().field("id")?, Transition::Enable)
+            .await?;
+        reply(pb::EnableUserResponse { user: Some(user.into()) })
+    }
+
+    async fn delete_user(
+        &self,
+        request: Request<pb::DeleteUserRequest>,
+    ) -> Reply<pb::DeleteUserResponse> {
+        let (call, request) = Call::split(request)?;
+        self.transition_user(&call, request.id.parse().field("id")?, Transition::Delete).await?;
+        reply(pb::DeleteUserResponse {})
+    }
+
+    async fn restore_user(
+        &self,
+        request: Request<pb::RestoreUserRequest>,
+    ) -> Reply<pb::RestoreUserResponse> {
+        let (call, request) = Call::split(request)?;
+        let user = self
+            .transition_user(&call, request.id.parse().field("id")?, Transition::Restore)
+            .await?;
+        reply(pb::RestoreUserResponse { user: Some(user.into()) })
+    }
+
+    async fn set_password(
+        &self,
+        request: Request<pb::SetPasswordRequest>,
+    ) -> Reply<pb::SetPasswordResponse> {
+        let (call, request) = Call::split(request)?;
+        let (id, password) =
+            (request.id.parse().field("id")?, request.password.parse().field("password")?);
+        self.set_password(&call, id, password, request.require_password_change).await?;
+        reply(pb::SetPasswordResponse {})
+    }
+
+    async fn change_password(
+        &self,
+        request: Request<pb::ChangePasswordRequest>,
+    ) -> Reply<pb::ChangePasswordResponse> {
+        let (call, request) = Call::split(request)?;
+        let (me, _) = call.session()?;
+        let current = request.current_password.parse().field("current_password")?;
+        self.change_password(
+            &call,
+            me,
+            current,
+            request.new_password.parse().field("new_password")?,
+        )
+        .await?;
+        reply(pb::ChangePasswordResponse {})
+    }
+}
+
+fn external_id(id: String) -> Result<String, Invalid> {
+    text::line(id, 255)
+}
+
+fn parse_patch(fields: pb::User, mut mask: Mask) -> Result<Patch> {
+    let patch = Patch {
+        email: mask.take("email", fields.email, |email| email.parse())?,
+        email_verified: mask.take("email_verified", fields.email_verified, Ok)?,
+        handle: mask.take("handle", fields.handle, text::optional)?,
+        display_name: mask.take("display_name", fields.display_name, text::name)?,
+        given_name: mask.take("given_name", fields.given_name, text::name)?,
+        middle_name: mask.take("middle_name", fields.middle_name, text::name)?,
+        family_name: mask.take("family_name", fields.family_name, text::name)?,
+        phone: mask.take("phone", fields.phone, text::phone)?,
+        phone_verified: mask.take("phone_verified", fields.phone_verified, Ok)?,
+        avatar_url: mask.take("avatar_url", fields.avatar_url, text::web_url)?,
+        locale: mask.take("locale", fields.locale, text::locale)?,
+        time_zone: mask.take("time_zone", fields.time_zone, text::time_zone)?,
+        external_id: mask.take("external_id", fields.external_id, external_id)?,
+        metadata: mask.take("metadata", fields.metadata, convert::parse_metadata)?,
+    };
+    mask.finish()?;
+    Ok(patch)
+}
+
+impl From<User> for pb::User {
+    fn from(user: User) -> Self {
+        let status = match user.status {
+            Status::Active => pb::UserStatus::Active,
+            Status::Disabled => pb::UserStatus::Disabled,
+            Status::Deleted => pb::UserStatus::Deleted,
+        };
+        let profile = user.profile;
+        Self {
+            id: user.id.to_string(),
+            home_workspace_id: user.home.to_string(),
+            email: profile.email.as_typed().to_owned(),
+            email_verified: profile.email_verified,
+            handle: profile.handle.map(String::from).unwrap_or_default(),
+            display_name: profile.display_name,
+            given_name: profile.given_name,
+            middle_name: profile.middle_name,
+            family_name: profile.family_name,
+            phone: profile.phone,
+            phone_verified: profile.phone_verified,
+            avatar_url: profile.avatar_url,
+            locale: profile.locale,
+            time_zone: profile.time_zone,
+            external_id: profile.external_id,
+            metadata: convert::metadata(&profile.metadata),
+            status: status.into(),
+            disabled_reason: user.disabled_reason,
+            last_sign_in_time: convert::time(user.last_sign_in_at),
+            sign_in_count: user.sign_in_count,
+            create_time: convert::time(user.created_at),
+            update_time: convert::time(user.updated_at),
+            delete_time: convert::time(user.deleted_at),
+            etag: etag(user.version),
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! Queries of users.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use lanyard_store::{Conflict, Page, PageRequest, Tx};
+use lanyard_types::{
+    Domain, Email, Field, Handle, Metadata, Result, Timestamp, UserId, WorkspaceId,
+};
+
+use super::{Profile, Status, User};
+use crate::schema::{members, users};
+
+const EMAIL: &str = "users.email";
+const EMAIL_DOMAIN: &str = "users.email_domain";
+const PHONE: &str = "users.phone";
+const EXTERNAL_ID: &str = "users.external_id";
+const METADATA: &str = "users.metadata";
+const DISABLED_REASON: &str = "users.disabled_reason";
+const UNIQUE: &[(&str, &str)] =
+    &[("users_email", "email"), ("users_handle", "handle"), ("users_external_id", "external_id")];
+
+#[derive(Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = users, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
+struct Row {
+    tenant_id: WorkspaceId,
+    id: UserId,
+    email: Vec<u8>,
+    email_hash: Vec<u8>,
+    email_domain_hash: Vec<u8>,
+    email_verified: bool,
+    handle: Option<String>,
+    display_name: String,
+    given_name: String,
+    middle_name: String,
+    family_name: String,
+    phone: Option<Vec<u8>>,
+    phone_verified: bool,
+    avatar_url: String,
+    locale: String,
+    time_zone: String,
+    external_id: Option<Vec<u8>>,
+    external_id_hash: Option<Vec<u8>>,
+    metadata: Option<Vec<u8>>,
+    status: Status,
+    disabled_reason: Option<Vec<u8>>,
+    credential_epoch: i64,
+    deletion_epoch: i64,
+    version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+    deleted_at: Option<Timestamp>,
+}
+
+/// A user, with their last sign-in and count at home.
+type Joined = (Row, Option<Timestamp>, i64);
+
+macro_rules! users_with_sign_ins {
+    ($tx:expr) => {
+        users::table
+            .inner_join(
+                members::table.on(members::tenant_id
+                    .eq(users::tenant_id)
+                    .and(members::user_id.eq(users::id))),
+            )
+            .filter(users::tenant_id.eq($tx.tenant()))
+            .select((users::all_columns, members::last_sign_in_at, members::sign_in_count))
+    };
+}
+
+pub(crate) fn email_hash(tx: &Tx, email: &Email) -> Vec<u8> {
+    tx.blind_index(EMAIL, email.canonical())
+}
+
+fn seal(tx: &Tx, user: &User) -> Result<Row> {
+    let (id, profile) = (user.id, &user.profile);
+    Ok(Row {
+        tenant_id: user.home,
+        id,
+        email: tx.seal(EMAIL, id, profile.email.as_typed())?.unwrap_or_default(),
+        email_hash: email_hash(tx, &profile.email),
+        email_domain_hash: tx.blind_index(EMAIL_DOMAIN, profile.email.domain().as_str()),
+        email_verified: profile.email_verified,
+        handle: profile.handle.clone().map(String::from),
+        display_name: profile.display_name.clone(),
+        given_name: profile.given_name.clone(),
+        middle_name: profile.middle_name.clone(),
+        family_name: profile.family_name.clone(),
+        phone: tx.seal(PHONE, id, &profile.phone)?,
+        phone_verified: profile.phone_verified,
+        avatar_url: profile.avatar_url.clone(),
+        locale: profile.locale.clone(),
+        time_zone: profile.time_zone.clone(),
+        external_id: tx.seal(EXTERNAL_ID, id, &profile.external_id)?,
+        external_id_hash: (!profile.external_id.is_empty())
+            .then(|| tx.blind_index(EXTERNAL_ID, &profile.external_id)),
+        metadata: tx.seal(METADATA, id, profile.metadata.as_json())?,
+        status: user.status,
+        disabled_reason: tx.seal(DISABLED_REASON, id, &user.disabled_reason)?,
+        credential_epoch: user.credential_epoch,
+        deletion_epoch: user.deletion_epoch,
+        version: user.version,
+        created_at: user.created_at,
+        updated_at: user.updated_at,
+        deleted_at: user.deleted_at,
+    })
+}
+
+fn open(tx: &Tx, (row, last_sign_in_at, sign_in_count): Joined) -> Result<User> {
+    let open = |column, sealed: Option<Vec<u8>>| tx.open(column, row.id, sealed.as_deref());
+    let profile = Profile {
+        email: open(EMAIL, Some(row.email))?.parse().trusted()?,
+        email_verified: row.email_verified,
+        handle: row.handle.map(|handle| handle.parse()).transpose().trusted()?,
+        display_name: row.display_name,
+        given_name: row.given_name,
+        middle_name: row.middle_name,
+        family_name: row.family_name,
+        phone: open(PHONE, row.phone)?,
+        phone_verified: row.phone_verified,
+        avatar_url: row.avatar_url,
+        locale: row.locale,
+        time_zone: row.time_zone,
+        external_id: open(EXTERNAL_ID, row.external_id)?,
+        metadata: Metadata::from_stored(open(METADATA, row.metadata)?),
+    };
+    Ok(User {
+        id: row.id,
+        home: row.tenant_id,
+        profile,
+        status: row.status,
+        disabled_reason: open(DISABLED_REASON, row.disabled_reason)?,
+        credential_epoch: row.credential_epoch,
+        deletion_epoch: row.deletion_epoch,
+        last_sign_in_at,
+        sign_in_count,
+        version: row.version,
+        created_at: row.created_at,
+        updated_at: row.updated_at,
+        deleted_at: row.deleted_at,
+    })
+}
+
+pub(super) async fn insert(tx: &mut Tx, user: &User) -> Result<()> {
+    diesel::insert_into(users::table)
+        .values(seal(tx, user)?)
+        .execute(tx.conn())
+        .await
+        .or_taken(UNIQUE)?;
+    Ok(())
+}
+
+/// Writes the user as their next version.
+pub(crate) async fn update(tx: &mut Tx, user: &mut User) -> Result<()> {
+    user.version += 1;
+    user.updated_at = tx.now();
+    diesel::update(users::table.find((user.home, user.id)))
+        .set(seal(tx, user)?)
+        .execute(tx.conn())
+        .await
+        .or_taken(UNIQUE)?;
+    Ok(())
+}
+
+/// Deleted or not.
+pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
+    let row =
+        users_with_sign_ins!(tx).filter(users::id.eq(id)).first(tx.conn()).await.optional()?;
+    row.map(|row| open(tx, row)).transpose()
+}
+
+/// Deleted or not. Whatever changes a user, their password or their roles takes this lock first.
+pub(super) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
+    users::table
+        .find((tx.tenant(), id))
+        .select(users::id)
+        .for_no_key_update()
+        .execute(tx.conn())
+        .await?;
+    get(tx, id).await
+}
+
+pub(crate) async fn first(tx: &mut Tx) -> Result<Option<UserId>> {
+    let all = users::table.filter(users::tenant_id.eq(tx.tenant()));
+    Ok(all.select(users::id).order(users::id).first(tx.conn()).await.optional()?)
+}
+
+#[derive(Default)]
+pub(super) struct Filter {
+    pub(super) status: Option<Status>,
+    pub(super) email: Option<Email>,
+    pub(super) email_domain: Option<Domain>,
+    pub(super) handle: Option<Handle>,
+    pub(super) external_id: String,
+}
+
+pub(super) async fn list(tx: &mut Tx, filter: &Filter, page: &PageRequest) -> Result<Page<User>> {
+    let after: UserId = page.after(tx)?;
+    // Postgres does not carry an inequality across a join, and would read members from the start.
+    let mut query = users_with_sign_ins!(tx)
+        .filter(users::id.gt(after))
+        .filter(members::user_id.gt(after))
+        .into_boxed();
+    if filter.status != Some(Status::Deleted) {
+        query = query.filter(users::deleted_at.is_null());
+    }
+    if let Some(status) = filter.status {
+        query = query.filter(users::status.eq(status));
+    }
+    if let Some(email) = &filter.email {
+        query = query.filter(users::email_hash.eq(email_hash(tx, email)));
+    }
+    if let Some(domain) = &filter.email_domain {
+        query = query
+            .filter(users::email_domain_hash.eq(tx.blind_index(EMAIL_DOMAIN, domain.as_str())));
+    }
+    if let Some(handle) = &filter.handle {
+        query = query.filter(users::handle.eq(handle.as_str()));
+    }
+    if !filter.external_id.is_empty() {
+        query = query
+            .filter(users::external_id_hash.eq(tx.blind_index(EXTERNAL_ID, &filter.external_id)));
+    }
+    let rows: Vec<Joined> = query.order(users::id).limit(page.limit()).load(tx.conn()).await?;
+    let users = rows.into_iter().map(|row| open(tx, row)).collect::<Result<_>>()?;
+    Ok(page.finish(tx, users, |user| user.id))
+}

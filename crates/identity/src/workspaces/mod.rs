@@ -1,0 +1,227 @@
+//! Workspaces: the tenants.
+
+mod rpc;
+pub(crate) mod store;
+
+use lanyard_runtime::Call;
+use lanyard_store::{Changes, Event, Tx, check_etag};
+use lanyard_types::{
+    Email, Error, Field, IdOrSlug, Metadata, Permission, Reason, Result, Settings, Slug,
+    SubtenantId, Timestamp, WorkspaceId, WorkspaceStatus,
+};
+
+use crate::{Identity, roles};
+
+pub(crate) const SYSTEM_SLUG: &str = "system";
+/// `individuals` is the home of users who belong to many workspaces.
+const RESERVED_SLUGS: [&str; 2] = [SYSTEM_SLUG, "individuals"];
+const MANAGE: Permission = Permission::named("platform:manage_workspaces");
+
+pub(crate) struct Workspace {
+    pub(crate) id: WorkspaceId,
+    slug: Slug,
+    pub(crate) status: WorkspaceStatus,
+    /// Stamped on sessions, and raised with every change of status.
+    pub(crate) epoch: i64,
+    pub(crate) issuer: String,
+    pub(crate) default_subtenant: SubtenantId,
+    name: String,
+    plan: String,
+    trial_ends_at: Option<Timestamp>,
+    region: String,
+    contact_email: Option<Email>,
+    contact_phone: String,
+    website: String,
+    pub(crate) settings: Settings,
+    metadata: Metadata,
+    pub(crate) version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+    closed_at: Option<Timestamp>,
+}
+
+/// The fields that a creation or an update sets.
+#[derive(Default)]
+pub(crate) struct Patch {
+    pub(crate) name: Option<String>,
+    plan: Option<String>,
+    trial_ends_at: Option<Option<Timestamp>>,
+    region: Option<String>,
+    contact_email: Option<Option<Email>>,
+    contact_phone: Option<String>,
+    website: Option<String>,
+    /// By name. `None` returns a setting to its default.
+    settings: Vec<(&'static str, Option<i64>)>,
+    metadata: Option<Metadata>,
+}
+
+impl Patch {
+    pub(crate) fn named(name: &str) -> Self {
+        Self { name: Some(name.to_owned()), ..Self::default() }
+    }
+}
+
+impl Workspace {
+    /// Returns the changes, and whether any is to what only an operator decides.
+    fn apply(&mut self, patch: Patch) -> Result<(Changes, bool)> {
+        let mut settings = self.settings.clone();
+        for (name, value) in patch.settings {
+            settings.set(name, value).field(&format!("settings.{name}"))?;
+        }
+        settings.check()?;
+
+        let mut changes = Changes::default();
+        changes.set("plan", &mut self.plan, patch.plan);
+        changes.set("trial_end_time", &mut self.trial_ends_at, patch.trial_ends_at);
+        changes.set("region", &mut self.region, patch.region);
+        let commercial = !changes.0.is_empty();
+        changes.set("name", &mut self.name, patch.name);
+        changes.set("contact_email", &mut self.contact_email, patch.contact_email);
+        changes.set("contact_phone", &mut self.contact_phone, patch.contact_phone);
+        changes.set("website", &mut self.website, patch.website);
+        changes.set("settings", &mut self.settings, Some(settings));
+        changes.set("metadata", &mut self.metadata, patch.metadata);
+        Ok((changes, commercial))
+    }
+
+    /// Returns the action, or `None` if the workspace has that status already.
+    fn move_to(&mut self, status: WorkspaceStatus, now: Timestamp) -> Result<Option<&'static str>> {
+        let action = match (self.status, status) {
+            (from, to) if from == to => return Ok(None),
+            _ if self.id == WorkspaceId::SYSTEM => {
+                return Err(Error::new(
+                    Reason::BuiltIn,
+                    "the system workspace cannot be suspended or closed",
+                ));
+            }
+            (WorkspaceStatus::Closed, WorkspaceStatus::Suspended) => return Err(closed()),
+            (_, WorkspaceStatus::Active) => "workspace.restored",
+            (_, WorkspaceStatus::Suspended) => "workspace.suspended",
+            (_, WorkspaceStatus::Closed) => "workspace.closed",
+        };
+        self.status = status;
+        self.closed_at = (status == WorkspaceStatus::Closed).then_some(now);
+        self.epoch += 1;
+        Ok(Some(action))
+    }
+}
+
+fn closed() -> Error {
+    Error::new(Reason::WorkspaceClosed, "the workspace is closed; restore it first")
+}
+
+impl Identity {
+    async fn create_workspace(&self, call: &Call, slug: Slug, patch: Patch) -> Result<Workspace> {
+        if RESERVED_SLUGS.contains(&slug.as_str()) {
+            return Err(Error::taken("slug"));
+        }
+        let mut tx = self.cx.store.write(self.cx.clock.new_id()).await?;
+        let (workspace, event) = self.insert_workspace(&mut tx, slug, patch).await?;
+        tx.commit(&call.author(), [event]).await?;
+        Ok(workspace)
+    }
+
+    /// Makes the transaction's tenant a workspace, with all that a new one has.
+    pub(crate) async fn insert_workspace(
+        &self,
+        tx: &mut Tx,
+        slug: Slug,
+        patch: Patch,
+    ) -> Result<(Workspace, Event)> {
+        let mut workspace = Workspace {
+            id: tx.tenant(),
+            issuer: format!("{}/oauth/{}", self.cx.public_url, slug.as_str()),
+            slug,
+            status: WorkspaceStatus::Active,
+            epoch: 1,
+            default_subtenant: tx.new_id(),
+            name: String::new(),
+            plan: "free".into(),
+            trial_ends_at: None,
+            region: "default".into(),
+            contact_email: None,
+            contact_phone: String::new(),
+            website: String::new(),
+            settings: Settings::default(),
+            metadata: Metadata::default(),
+            version: 1,
+            created_at: tx.now(),
+            updated_at: tx.now(),
+            closed_at: None,
+        };
+        workspace.apply(patch)?;
+        store::insert(tx, &workspace).await?;
+        roles::insert_built_in(tx).await?;
+        let event = Event::new("workspace.created", workspace.id)
+            .version(1)
+            .with("slug", workspace.slug.as_str());
+        Ok((workspace, event))
+    }
+
+    /// The workspace that a request names, if the caller can see it.
+    async fn visible_workspace(
+        &self,
+        call: &Call,
+        named: Option<IdOrSlug<WorkspaceId>>,
+    ) -> Result<Workspace> {
+        let own = call.workspace()?;
+        let mut tx = self.cx.store.read(own).await?;
+        let found = store::find(&mut tx, &named.unwrap_or(IdOrSlug::Id(own))).await?;
+        found
+            .filter(|found| found.id == own || call.has(&Permission::ENTER_WORKSPACES))
+            .ok_or_else(|| Error::not_found("workspace"))
+    }
+
+    async fn update_workspace(
+        &self,
+        call: &Call,
+        id: WorkspaceId,
+        patch: Patch,
+        etag: &str,
+    ) -> Result<Workspace> {
+        let mut tx = self.cx.store.write(id).await?;
+        let mut workspace = store::lock(&mut tx).await?;
+        check_etag(etag, workspace.version)?;
+        if workspace.status == WorkspaceStatus::Closed {
+            return Err(closed());
+        }
+        let settings = patch.settings.clone();
+        let (changes, commercial) = workspace.apply(patch)?;
+        if commercial {
+            call.require(&MANAGE)?;
+        }
+        if !changes.0.is_empty() {
+            store::update(&mut tx, &mut workspace).await?;
+            let mut event = Event::new("workspace.updated", id)
+                .version(workspace.version)
+                .with_fields(&changes);
+            for (name, value) in settings {
+                event = event.with(
+                    &format!("settings.{name}"),
+                    value.map_or("default".into(), |value| value.to_string()),
+                );
+            }
+            tx.commit(&call.author(), [event]).await?;
+        }
+        Ok(workspace)
+    }
+
+    async fn set_workspace_status(
+        &self,
+        call: &Call,
+        id: WorkspaceId,
+        status: WorkspaceStatus,
+    ) -> Result<Workspace> {
+        let mut tx = self.cx.store.write(id).await?;
+        let mut workspace = store::lock(&mut tx).await?;
+        if let Some(action) = workspace.move_to(status, tx.now())? {
+            store::update(&mut tx, &mut workspace).await?;
+            tx.commit(
+                &call.author(),
+                [Event::new(action, id).version(workspace.version).with("epoch", workspace.epoch)],
+            )
+            .await?;
+        }
+        Ok(workspace)
+    }
+}

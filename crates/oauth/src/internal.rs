@@ -1,0 +1,50 @@
+//! `OauthService`: what the other services ask of this one.
+
+use lanyard_proto::{
+    convert,
+    oauth::internal::v1::{self as pb, oauth_service_server::OauthService},
+};
+use lanyard_runtime::{Call, Reply, reply};
+use lanyard_types::Field;
+use tonic::Request;
+
+use crate::{Oauth, keys};
+
+#[tonic::async_trait]
+impl OauthService for Oauth {
+    async fn mint_tokens(
+        &self,
+        request: Request<pb::MintTokensRequest>,
+    ) -> Reply<pb::MintTokensResponse> {
+        let (_, request) = Call::split(request)?;
+        let session = request.session.unwrap_or_default();
+        let workspace = self
+            .cx
+            .directory
+            .workspace(session.workspace_id.parse().field("session.workspace_id")?)
+            .await?;
+        let keys = self.key_set(&workspace).await?;
+        reply(pb::MintTokensResponse {
+            tokens: Some(self.mint(&workspace, &keys, session, request.refresh_token)?),
+        })
+    }
+
+    async fn look_up_verification_key(
+        &self,
+        request: Request<pb::LookUpVerificationKeyRequest>,
+    ) -> Reply<pb::LookUpVerificationKeyResponse> {
+        let (_, request) = Call::split(request)?;
+        let (workspace, id) =
+            (request.workspace_id.parse().field("workspace_id")?, request.id.parse().field("id")?);
+        let key =
+            keys::store::get(&mut self.cx.store.read(workspace).await?, id).await?.map(|key| {
+                pb::VerificationKey {
+                    version: key.version,
+                    expire_time: convert::time(key.expires_at),
+                    revoked: key.revoked_at.is_some(),
+                    public_key: key.public_key,
+                }
+            });
+        reply(pb::LookUpVerificationKeyResponse { key })
+    }
+}

@@ -1,0 +1,245 @@
+//! Signing keys. A workspace's keys form a chain: each is published a day before it signs, and stays
+//! published until its last token has expired, so no verifier with a cached JWKS refuses a good token.
+//!
+//! The chain grows when it is used, not on a schedule. An idle workspace costs nothing.
+
+pub(crate) mod http;
+mod rpc;
+pub(crate) mod store;
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+use lanyard_crypto::{Key, SigningKey};
+use lanyard_interceptor::Loaded;
+use lanyard_proto::feed::v1::ResourceVersion;
+use lanyard_runtime::{
+    Call,
+    directory::{self, Known, Workspace},
+};
+use lanyard_store::{Event, Tx};
+use lanyard_types::{
+    Author, Error, Field, Result, Service, Settings, SigningKeyId, Timestamp, WorkspaceId,
+};
+
+use crate::{Oauth, schema::signing_keys};
+
+/// How long a successor is published before it signs.
+const NOTICE: TimeDelta = TimeDelta::hours(24);
+const PRIVATE_KEY: &str = "signing_keys.private_key";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Pending,
+    Active,
+    Retired,
+    Expired,
+    Revoked,
+}
+
+#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = signing_keys, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
+pub(crate) struct StoredKey {
+    tenant_id: WorkspaceId,
+    id: SigningKeyId,
+    algorithm: String,
+    pub(crate) public_key: Vec<u8>,
+    private_key: Vec<u8>,
+    pub(crate) version: i64,
+    created_at: Timestamp,
+    activates_at: Timestamp,
+    retires_at: Option<Timestamp>,
+    pub(crate) expires_at: Option<Timestamp>,
+    pub(crate) revoked_at: Option<Timestamp>,
+}
+
+impl StoredKey {
+    fn status(&self, now: Timestamp) -> Status {
+        let passed = |time: Option<Timestamp>| time.is_some_and(|time| time <= now);
+        match () {
+            () if self.revoked_at.is_some() => Status::Revoked,
+            () if passed(self.expires_at) => Status::Expired,
+            () if passed(self.retires_at) => Status::Retired,
+            () if passed(Some(self.activates_at)) => Status::Active,
+            () => Status::Pending,
+        }
+    }
+
+    /// Active or pending. The first such key signs, even if by this replica's clock it is pending.
+    fn is_in_service(&self, now: Timestamp) -> bool {
+        matches!(self.status(now), Status::Active | Status::Pending)
+    }
+
+    fn needs_successor(&self, now: Timestamp, settings: &Settings) -> bool {
+        self.retires_at.is_none()
+            && self.activates_at + settings.signing_key_lifetime() - NOTICE <= now
+    }
+
+    fn retire_at(&mut self, time: Option<Timestamp>) {
+        self.retires_at = time;
+        self.expires_at = time.map(|time| time + Settings::LONGEST_TOKEN);
+    }
+}
+
+/// A workspace's published keys, in the order in which they sign.
+pub(crate) struct KeySet(Vec<(StoredKey, SigningKey)>);
+
+impl KeySet {
+    pub(crate) fn signer(&self, now: Timestamp) -> Result<(SigningKeyId, &SigningKey)> {
+        let signer = self.0.iter().find(|(stored, _)| stored.is_in_service(now));
+        signer
+            .map(|(stored, key)| (stored.id, key))
+            .ok_or_else(|| Error::internal("a workspace has no key to sign with"))
+    }
+
+    fn is_due(&self, now: Timestamp, settings: &Settings) -> bool {
+        self.0
+            .iter()
+            .find(|(stored, _)| stored.is_in_service(now))
+            .is_none_or(|(signer, _)| signer.needs_successor(now, settings))
+    }
+}
+
+/// A change to one workspace's chain, under its lock.
+struct Chain {
+    tx: Tx,
+    /// The key that signs, and its successor if it has one.
+    in_service: Vec<StoredKey>,
+    events: Vec<Event>,
+}
+
+impl Chain {
+    async fn lock(mut tx: Tx) -> Result<Self> {
+        tx.lock_tenant().await?;
+        let mut in_service = store::published(&mut tx).await?;
+        in_service.retain(|key| key.is_in_service(tx.now()));
+        Ok(Self { tx, in_service, events: Vec::new() })
+    }
+
+    /// Adds a key that signs at once if none does, and otherwise after the notice.
+    async fn extend(&mut self) -> Result<StoredKey> {
+        let now = self.tx.now();
+        let mut activates_at = now;
+        if let Some(mut last) = self.in_service.pop() {
+            activates_at += NOTICE;
+            last.retire_at(Some(activates_at));
+            self.save(&mut last, "signing_key.rotated").await?;
+            self.in_service.push(last);
+        }
+        let (id, seed) = (self.tx.new_id(), Key::generate()?);
+        let key = StoredKey {
+            tenant_id: self.tx.tenant(),
+            id,
+            algorithm: SigningKey::ALGORITHM.to_owned(),
+            public_key: SigningKey::from_seed(&seed).verifying_key().to_vec(),
+            private_key: self
+                .tx
+                .keyring()
+                .cipher
+                .seal(self.tx.binding(PRIVATE_KEY, id), seed.as_bytes())?,
+            version: 1,
+            created_at: now,
+            activates_at,
+            retires_at: None,
+            expires_at: None,
+            revoked_at: None,
+        };
+        store::insert(&mut self.tx, &key).await?;
+        self.events.push(Event::new("signing_key.created", id).version(1));
+        self.in_service.push(key.clone());
+        Ok(key)
+    }
+
+    async fn save(&mut self, key: &mut StoredKey, action: &'static str) -> Result<()> {
+        store::update(&mut self.tx, key).await?;
+        self.events.push(Event::new(action, key.id).version(key.version));
+        Ok(())
+    }
+
+    async fn commit(self, author: &Author) -> Result<()> {
+        if self.events.is_empty() { Ok(()) } else { self.tx.commit(author, self.events).await }
+    }
+}
+
+impl Oauth {
+    /// The workspace's keys, after making the first one or a successor if it is time.
+    pub(crate) async fn key_set(&self, workspace: &Workspace) -> Result<Known<KeySet>> {
+        let load = || self.load_key_set(workspace.id);
+        let cached = self.key_sets.get_or_load(&workspace.id, load).await?;
+        if let Some(keys) =
+            cached.filter(|keys| !keys.is_due(self.cx.clock.now(), &workspace.settings))
+        {
+            return Ok(keys);
+        }
+        let mut chain = Chain::lock(self.cx.store.write(workspace.id).await?).await?;
+        if chain
+            .in_service
+            .first()
+            .is_none_or(|signer| signer.needs_successor(chain.tx.now(), &workspace.settings))
+        {
+            chain.extend().await?;
+        }
+        chain.commit(&Author::service(Service::Oauth)).await?;
+        self.key_sets
+            .load(&workspace.id, load)
+            .await?
+            .ok_or_else(|| Error::internal("a workspace's keys went missing"))
+    }
+
+    /// Whatever adds a key to a chain also changes one that is in it, so these sources are enough.
+    async fn load_key_set(&self, workspace: WorkspaceId) -> Result<Option<Loaded<KeySet>>> {
+        let mut tx = self.cx.store.read(workspace).await?;
+        let (mut keys, mut sources) = (Vec::new(), Vec::new());
+        for stored in store::published(&mut tx).await? {
+            let seed = tx
+                .keyring()
+                .cipher
+                .open(tx.binding(PRIVATE_KEY, stored.id), &stored.private_key)?;
+            sources.push(directory::source(
+                Service::Oauth,
+                ResourceVersion::new(workspace, "signing_key", stored.id, stored.version),
+            ));
+            keys.push((stored, SigningKey::from_seed(&Key::from_bytes(&seed).trusted()?)));
+        }
+        Ok((!keys.is_empty()).then_some(Loaded { value: KeySet(keys), sources }))
+    }
+
+    async fn rotate_key(&self, call: &Call) -> Result<StoredKey> {
+        let mut chain = Chain::lock(self.cx.store.write(call.workspace()?).await?).await?;
+        if chain.in_service.is_empty() {
+            chain.extend().await?;
+        }
+        let successor = match chain.in_service.get(1) {
+            Some(waiting) => waiting.clone(),
+            None => chain.extend().await?,
+        };
+        chain.commit(&call.author()).await?;
+        Ok(successor)
+    }
+
+    async fn revoke_key(&self, call: &Call, id: SigningKeyId) -> Result<StoredKey> {
+        let mut chain = Chain::lock(self.cx.store.write(call.workspace()?).await?).await?;
+        let mut key =
+            store::get(&mut chain.tx, id).await?.ok_or_else(|| Error::not_found("signing key"))?;
+        if key.revoked_at.is_some() {
+            return Ok(key);
+        }
+        let now = chain.tx.now();
+        (key.revoked_at, key.expires_at) = (Some(now), Some(now));
+        chain.save(&mut key, "signing_key.revoked").await?;
+
+        if let Some(place) = chain.in_service.iter().position(|other| other.id == id) {
+            chain.in_service.remove(place);
+            match chain.in_service.pop() {
+                // The waiting successor steps in, or the signer whose successor this was stays on.
+                Some(mut other) => {
+                    other.activates_at = other.activates_at.min(now);
+                    other.retire_at(None);
+                    chain.save(&mut other, "signing_key.activated").await?;
+                }
+                None => drop(chain.extend().await?),
+            }
+        }
+        chain.commit(&call.author()).await?;
+        Ok(key)
+    }
+}

@@ -1,0 +1,48 @@
+//! The session service: sessions, and the families of refresh tokens that keep them going.
+
+mod internal;
+mod refresh;
+mod schema;
+mod sessions;
+
+use chrono::TimeDelta;
+use diesel_migrations::embed_migrations;
+use lanyard_proto::session::{
+    internal::v1::session_service_server::SessionServiceServer as InternalServer,
+    v1::session_service_server::SessionServiceServer,
+};
+use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_store::{Definition, Sweep};
+use lanyard_types::{Result, Service};
+
+const KEPT_AFTER_END: TimeDelta = TimeDelta::days(30);
+
+pub static BLUEPRINT: Blueprint = Blueprint {
+    store: Definition {
+        service: Service::Session,
+        migrations: embed_migrations!("../../migrations/session"),
+        consumers: &[Service::Admin],
+        sweeps: &[
+            Sweep {
+                table: "sessions",
+                column: "idle_expires_at",
+                after: KEPT_AFTER_END,
+                action: None,
+            },
+            Sweep { table: "sessions", column: "revoked_at", after: KEPT_AFTER_END, action: None },
+        ],
+    },
+    assemble,
+};
+
+#[derive(Clone)]
+struct Sessions {
+    cx: Context,
+}
+
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+    cx.consume(Service::Identity, |cx, batch| Sessions { cx }.end_outdated(batch));
+    let sessions = Sessions { cx };
+    mount!(endpoints, sessions => SessionServiceServer, InternalServer);
+    Ok(())
+}

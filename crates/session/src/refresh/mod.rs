@@ -1,0 +1,95 @@
+//! Refresh tokens: each works once, and its reuse is taken for theft.
+//!
+//! A client that lost the response, or a second tab, presents the token that was spent last. For a
+//! short while that yields the same successor again, which is derived rather than stored.
+
+mod store;
+
+use lanyard_crypto::{Secret, SecretKind};
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{Actor, Error, FamilyId, Reason, Result, SessionId};
+
+use crate::{
+    Sessions,
+    sessions::{self, Cause, Session, Status, store::Selection},
+};
+
+pub(crate) fn invalid() -> Error {
+    Error::new(Reason::CredentialInvalid, "the refresh token is not valid")
+}
+
+/// Returns the family's first token.
+pub(crate) async fn start_family(tx: &mut Tx, session: SessionId) -> Result<Secret> {
+    let token = Secret::generate(SecretKind::RefreshToken, tx.tenant(), tx.new_id::<FamilyId>())?;
+    store::insert(tx, &token, session).await?;
+    Ok(token)
+}
+
+impl Sessions {
+    /// The session of a token that was really issued, spent or not.
+    pub(crate) async fn session_of(&self, token: &Secret) -> Result<Option<Session>> {
+        let mut tx = self.cx.store.read(token.workspace()).await?;
+        let Some((family, session)) = store::get(&mut tx, token.record()).await? else {
+            return Ok(None);
+        };
+        let issued =
+            token.hash().matches(&family.token_hash) || store::is_spent(&mut tx, token).await?;
+        Ok(issued.then_some(session))
+    }
+
+    /// Returns the session and the token's successor.
+    pub(crate) async fn rotate(&self, call: &Call, token: &Secret) -> Result<(Session, Secret)> {
+        let settings = &self.cx.directory.workspace(token.workspace()).await?.settings;
+        let mut tx = self.cx.store.write(token.workspace()).await?;
+        let (family, mut session) =
+            store::lock(&mut tx, token.record()).await?.ok_or_else(invalid)?;
+        let is_current = token.hash().matches(&family.token_hash);
+        if !is_current && !store::is_spent(&mut tx, token).await? {
+            return Err(invalid());
+        }
+        // After the lock: a call that waited for it began before the rotation that it now sees.
+        let now = self.cx.clock.now();
+        match session.status(now) {
+            Status::Active => {}
+            Status::Expired => {
+                return Err(Error::new(Reason::CredentialExpired, "the session has expired"));
+            }
+            Status::Revoked => {
+                return Err(Error::new(Reason::CredentialRevoked, "the session has been revoked"));
+            }
+        }
+
+        let successor = token.successor(&tx.keyring().mac);
+        if is_current {
+            session.last_active_at = now;
+            session.idle_expires_at = session.expires_at.min(now + settings.refresh_idle_timeout());
+            store::advance(&mut tx, token, &successor, now).await?;
+            sessions::store::touch(&mut tx, &session).await?;
+            tx.commit(
+                &call.author_as(Actor::User(session.user())),
+                [Event::new("session.refreshed", session.id)],
+            )
+            .await?;
+            return Ok((session, successor));
+        }
+        if successor.hash().matches(&family.token_hash)
+            && now < family.rotated_at + settings.refresh_grace_period()
+        {
+            return Ok((session, successor));
+        }
+
+        // Either the user or a thief holds the current token, and we cannot tell which.
+        let cause = Cause::RefreshTokenReused;
+        let revoked = sessions::store::revoke(&mut tx, Selection::One(session.id), cause).await?;
+        tx.commit(
+            &call.author_as(Actor::Anonymous),
+            revoked.iter().map(|session| session.revoked_event(cause)),
+        )
+        .await?;
+        Err(Error::new(
+            Reason::RefreshTokenReused,
+            "the refresh token was used before, so its session has been revoked",
+        ))
+    }
+}

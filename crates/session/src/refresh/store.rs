@@ -1,0 +1,82 @@
+//! Queries of refresh-token families.
+
+use diesel::{dsl::exists, prelude::*};
+use diesel_async::RunQueryDsl;
+use lanyard_crypto::Secret;
+use lanyard_store::Tx;
+use lanyard_types::{FamilyId, Result, SessionId, Timestamp};
+
+use crate::{
+    schema::{refresh_families as families, sessions, spent_refresh_tokens as spent},
+    sessions::Session,
+};
+
+#[derive(Queryable)]
+pub(super) struct Family {
+    /// Of the one token that is unspent.
+    pub(super) token_hash: Vec<u8>,
+    pub(super) rotated_at: Timestamp,
+}
+
+macro_rules! family_with_session {
+    ($tx:expr, $id:expr) => {
+        families::table
+            .inner_join(
+                sessions::table.on(sessions::tenant_id
+                    .eq(families::tenant_id)
+                    .and(sessions::id.eq(families::session_id))),
+            )
+            .filter(families::tenant_id.eq($tx.tenant()).and(families::id.eq($id)))
+            .select(((families::token_hash, families::rotated_at), sessions::all_columns))
+    };
+}
+
+pub(super) async fn insert(tx: &mut Tx, first: &Secret, session: SessionId) -> Result<()> {
+    diesel::insert_into(families::table)
+        .values((
+            families::tenant_id.eq(tx.tenant()),
+            families::id.eq(first.record::<FamilyId>()),
+            families::session_id.eq(session),
+            families::token_hash.eq(first.hash().to_vec()),
+            families::rotated_at.eq(tx.now()),
+        ))
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+pub(super) async fn get(tx: &mut Tx, id: FamilyId) -> Result<Option<(Family, Session)>> {
+    Ok(family_with_session!(tx, id).first(tx.conn()).await.optional()?)
+}
+
+/// Locks both rows, so that refreshes and revocations of one session take turns.
+pub(super) async fn lock(tx: &mut Tx, id: FamilyId) -> Result<Option<(Family, Session)>> {
+    Ok(family_with_session!(tx, id).for_no_key_update().first(tx.conn()).await.optional()?)
+}
+
+pub(super) async fn is_spent(tx: &mut Tx, token: &Secret) -> Result<bool> {
+    let row = spent::table.find((tx.tenant(), token.record::<FamilyId>(), token.hash().to_vec()));
+    Ok(diesel::select(exists(row)).get_result(tx.conn()).await?)
+}
+
+pub(super) async fn advance(
+    tx: &mut Tx,
+    token: &Secret,
+    successor: &Secret,
+    now: Timestamp,
+) -> Result<()> {
+    let (tenant, id) = (tx.tenant(), token.record::<FamilyId>());
+    diesel::insert_into(spent::table)
+        .values((
+            spent::tenant_id.eq(tenant),
+            spent::family_id.eq(id),
+            spent::token_hash.eq(token.hash().to_vec()),
+        ))
+        .execute(tx.conn())
+        .await?;
+    diesel::update(families::table.find((tenant, id)))
+        .set((families::token_hash.eq(successor.hash().to_vec()), families::rotated_at.eq(now)))
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}

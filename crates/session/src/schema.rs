@@ -1,0 +1,42 @@
+//! The tables of `migrations/session`.
+
+diesel::table! {
+    sessions (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        credential_epoch -> Int8,
+        workspace_epoch -> Int8,
+        methods -> Array<Text>,
+        address -> Text,
+        user_agent -> Text,
+        version -> Int8,
+        created_at -> Timestamptz,
+        last_active_at -> Timestamptz,
+        idle_expires_at -> Timestamptz,
+        expires_at -> Timestamptz,
+        revoked_at -> Nullable<Timestamptz>,
+        revoke_reason -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    refresh_families (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        session_id -> Uuid,
+        token_hash -> Bytea,
+        rotated_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    spent_refresh_tokens (tenant_id, family_id, token_hash) {
+        tenant_id -> Uuid,
+        family_id -> Uuid,
+        token_hash -> Bytea,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(refresh_families, sessions, spent_refresh_tokens);

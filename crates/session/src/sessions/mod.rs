@@ -1,0 +1,207 @@
+//! Sessions: how they start, and the ways in which they end.
+
+mod rpc;
+pub(crate) mod store;
+
+use diesel::prelude::*;
+use lanyard_crypto::Secret;
+use lanyard_runtime::{Call, Delivered};
+use lanyard_store::Event;
+use lanyard_types::{
+    Actor, Author, Error, Field, Permission, Result, Service, SessionId, Timestamp, UserId,
+    UserRef, WorkspaceId,
+};
+use store::Selection;
+
+use crate::{Sessions, refresh, schema::sessions};
+
+const READ: Permission = Permission::named("sessions:read");
+const REVOKE: Permission = Permission::named("sessions:revoke");
+
+lanyard_types::text_enum! {
+    pub(crate) enum Cause {
+        SignedOut = "signed_out",
+        Revoked = "revoked",
+        RefreshTokenReused = "refresh_token_reused",
+        PasswordChanged = "password_changed",
+        UserDisabled = "user_disabled",
+        UserDeleted = "user_deleted",
+        WorkspaceSuspended = "workspace_suspended",
+        WorkspaceClosed = "workspace_closed",
+    }
+}
+
+#[derive(PartialEq, Eq)]
+pub(crate) enum Status {
+    Active,
+    Expired,
+    Revoked,
+}
+
+#[derive(Queryable, Insertable)]
+#[diesel(table_name = sessions, treat_none_as_default_value = false)]
+pub(crate) struct Session {
+    pub(crate) tenant_id: WorkspaceId,
+    pub(crate) id: SessionId,
+    user_id: UserId,
+    user_home_id: WorkspaceId,
+    pub(crate) credential_epoch: i64,
+    pub(crate) workspace_epoch: i64,
+    pub(crate) methods: Vec<String>,
+    address: String,
+    user_agent: String,
+    pub(crate) version: i64,
+    pub(crate) created_at: Timestamp,
+    pub(crate) last_active_at: Timestamp,
+    /// Never after `expires_at`, so it alone says when the session ends.
+    pub(crate) idle_expires_at: Timestamp,
+    pub(crate) expires_at: Timestamp,
+    pub(crate) revoked_at: Option<Timestamp>,
+    revoke_reason: Option<Cause>,
+}
+
+impl Session {
+    pub(crate) fn user(&self) -> UserRef {
+        UserRef { id: self.user_id, home: self.user_home_id }
+    }
+
+    pub(crate) fn status(&self, now: Timestamp) -> Status {
+        match self.revoked_at {
+            Some(_) => Status::Revoked,
+            None if self.idle_expires_at <= now => Status::Expired,
+            None => Status::Active,
+        }
+    }
+
+    pub(crate) fn revoked_event(&self, cause: Cause) -> Event {
+        Event::new("session.revoked", self.id)
+            .version(self.version)
+            .with("user_id", self.user_id)
+            .with("reason", cause)
+    }
+}
+
+/// Somebody who has just proved who they are.
+pub(crate) struct SignIn {
+    pub(crate) workspace: WorkspaceId,
+    pub(crate) workspace_epoch: i64,
+    pub(crate) user: UserRef,
+    pub(crate) credential_epoch: i64,
+    pub(crate) methods: Vec<String>,
+}
+
+impl Sessions {
+    /// Returns the session and its first refresh token.
+    pub(crate) async fn start(&self, call: &Call, sign_in: SignIn) -> Result<(Session, Secret)> {
+        let settings = &self.cx.directory.workspace(sign_in.workspace).await?.settings;
+        let mut tx = self.cx.store.write(sign_in.workspace).await?;
+        let (now, lifetime) = (tx.now(), settings.refresh_lifetime());
+        let session = Session {
+            tenant_id: sign_in.workspace,
+            id: tx.new_id(),
+            user_id: sign_in.user.id,
+            user_home_id: sign_in.user.home,
+            credential_epoch: sign_in.credential_epoch,
+            workspace_epoch: sign_in.workspace_epoch,
+            methods: sign_in.methods,
+            address: call.origin.address_text(),
+            user_agent: call.origin.user_agent.clone(),
+            version: 1,
+            created_at: now,
+            last_active_at: now,
+            idle_expires_at: now + settings.refresh_idle_timeout().min(lifetime),
+            expires_at: now + lifetime,
+            revoked_at: None,
+            revoke_reason: None,
+        };
+        store::insert(&mut tx, &session).await?;
+        let token = refresh::start_family(&mut tx, session.id).await?;
+        let event =
+            Event::new("session.created", session.id).version(1).with("user_id", session.user_id);
+        tx.commit(&call.author_as(Actor::User(sign_in.user)), [event]).await?;
+        Ok((session, token))
+    }
+
+    pub(crate) async fn find(
+        &self,
+        workspace: WorkspaceId,
+        id: SessionId,
+    ) -> Result<Option<Session>> {
+        store::get(&mut self.cx.store.read(workspace).await?, id).await
+    }
+
+    /// A session of the call's workspace that is the caller's own, or that `permission` opens.
+    async fn accessible(
+        &self,
+        call: &Call,
+        id: SessionId,
+        permission: &Permission,
+    ) -> Result<Session> {
+        let session =
+            self.find(call.workspace()?, id).await?.ok_or_else(|| Error::not_found("session"))?;
+        call.require_self_or(Some(session.user_id), permission)?;
+        Ok(session)
+    }
+
+    /// Revokes in batches, so that no transaction grows with the number of sessions. Returns how many.
+    async fn revoke(
+        &self,
+        author: &Author,
+        workspace: WorkspaceId,
+        selection: Selection,
+        cause: Cause,
+    ) -> Result<usize> {
+        let mut total = 0;
+        loop {
+            let mut tx = self.cx.store.write(workspace).await?;
+            let revoked = store::revoke(&mut tx, selection, cause).await?;
+            if revoked.is_empty() {
+                return Ok(total);
+            }
+            let events = revoked.iter().map(|session| match selection {
+                Selection::UserBefore { .. } | Selection::WorkspaceBefore { .. } => {
+                    session.revoked_event(cause).without_invalidation()
+                }
+                Selection::One(_) | Selection::User { .. } => session.revoked_event(cause),
+            });
+            tx.commit(author, events).await?;
+            total += revoked.len();
+            if let Selection::One(_) = selection {
+                return Ok(total);
+            }
+        }
+    }
+
+    /// Follows identity's feed. The sessions concerned were dead from the moment of the change,
+    /// because their epoch had passed; this records it. Going by the epoch also means that a late or
+    /// repeated event cannot end a newer session.
+    pub(crate) async fn end_outdated(self, batch: Vec<Delivered>) -> Result<()> {
+        for delivered in batch {
+            let of_user = || {
+                let user = delivered.event.resource_id.parse().trusted()?;
+                Ok::<_, Error>(Selection::UserBefore {
+                    user,
+                    epoch: delivered.change("credential_epoch")?,
+                })
+            };
+            let of_workspace =
+                || delivered.change("epoch").map(|epoch| Selection::WorkspaceBefore { epoch });
+            let (selection, cause) = match delivered.event.action.as_str() {
+                "user.password_changed" => (of_user()?, Cause::PasswordChanged),
+                "user.disabled" => (of_user()?, Cause::UserDisabled),
+                "user.deleted" => (of_user()?, Cause::UserDeleted),
+                "workspace.suspended" => (of_workspace()?, Cause::WorkspaceSuspended),
+                "workspace.closed" => (of_workspace()?, Cause::WorkspaceClosed),
+                _ => continue,
+            };
+            self.revoke(
+                &delivered.reaction_of(Service::Session),
+                delivered.workspace,
+                selection,
+                cause,
+            )
+            .await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+DROP TABLE role_assignments, roles, members, passwords, users, subtenants, workspaces;

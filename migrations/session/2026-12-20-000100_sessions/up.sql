@@ -1,0 +1,50 @@
+CREATE TABLE sessions (
+    tenant_id uuid NOT NULL,
+    id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    user_home_id uuid NOT NULL,
+    credential_epoch bigint NOT NULL,
+    workspace_epoch bigint NOT NULL,
+    methods text[] NOT NULL,
+    address text NOT NULL,
+    user_agent text NOT NULL,
+    version bigint NOT NULL,
+    created_at timestamptz NOT NULL,
+    last_active_at timestamptz NOT NULL,
+    idle_expires_at timestamptz NOT NULL,
+    expires_at timestamptz NOT NULL,
+    revoked_at timestamptz,
+    revoke_reason text,
+    PRIMARY KEY (tenant_id, id),
+    CHECK (idle_expires_at <= expires_at),
+    CHECK ((revoked_at IS NULL) = (revoke_reason IS NULL))
+);
+CREATE INDEX sessions_user ON sessions (tenant_id, user_id, id);
+CREATE INDEX sessions_unrevoked ON sessions (tenant_id, id) WHERE revoked_at IS NULL;
+CREATE INDEX sessions_sweep_expired ON sessions (idle_expires_at);
+CREATE INDEX sessions_sweep_revoked ON sessions (revoked_at) WHERE revoked_at IS NOT NULL;
+CALL isolate_tenants('sessions', 'SELECT, INSERT, UPDATE');
+CALL grant_to_worker('sessions', 'SELECT (tenant_id, id, idle_expires_at, revoked_at), DELETE');
+
+-- A chain of refresh tokens, of which only the last is unspent.
+CREATE TABLE refresh_families (
+    tenant_id uuid NOT NULL,
+    id uuid NOT NULL,
+    session_id uuid NOT NULL,
+    token_hash bytea NOT NULL,
+    rotated_at timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, id),
+    FOREIGN KEY (tenant_id, session_id) REFERENCES sessions ON DELETE CASCADE
+);
+CREATE INDEX refresh_families_session ON refresh_families (tenant_id, session_id);
+CALL isolate_tenants('refresh_families', 'SELECT, INSERT, UPDATE');
+
+-- Tells a reused token from a guess, so that a guess cannot end a session.
+CREATE TABLE spent_refresh_tokens (
+    tenant_id uuid NOT NULL,
+    family_id uuid NOT NULL,
+    token_hash bytea NOT NULL,
+    PRIMARY KEY (tenant_id, family_id, token_hash),
+    FOREIGN KEY (tenant_id, family_id) REFERENCES refresh_families ON DELETE CASCADE
+);
+CALL isolate_tenants('spent_refresh_tokens', 'SELECT, INSERT');
