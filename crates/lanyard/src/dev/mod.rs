@@ -1,0 +1,166 @@
+//! `lanyard dev`: the whole product on this machine, with nothing to set up.
+
+mod binaries;
+mod cluster;
+mod greeting;
+
+use std::{
+    fs::{self, File, TryLockError},
+    net::SocketAddr,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+pub use cluster::Cluster;
+use lanyard_runtime::{Config, Process, config::Source};
+use lanyard_types::{Clock, Service};
+use tokio::net::TcpListener;
+use tokio_postgres::NoTls;
+
+use crate::{BLUEPRINTS, bootstrap, keygen, migrate, private_file, serve};
+
+const OPERATOR: &str = "operator@lanyard.localhost";
+
+pub struct Options {
+    pub data_dir: PathBuf,
+    pub listen: SocketAddr,
+    pub database_url: Option<String>,
+    pub postgres_bin: Option<PathBuf>,
+}
+
+pub async fn run(mut source: Source, options: Options) -> Result<()> {
+    let Options { data_dir, listen, database_url, postgres_bin } = options;
+    ensure!(
+        listen.ip().is_loopback(),
+        "--listen must be a loopback address; to serve other machines, use `lanyard serve`"
+    );
+    let telemetry = serve::start_telemetry(&Config::new(source.clone())?, "all")?;
+    let stop = serve::stop_signal()?;
+
+    private_file::create_directory(&data_dir)?;
+    let directory = fs::canonicalize(&data_dir)?;
+    let _lock = lock(&directory)?;
+    let listener = serve::bind(listen, "--listen").await?;
+    // Its presence means "ready", so one from an earlier run must go.
+    private_file::remove(&directory.join("env"))?;
+    private_file::write(&directory.join(".gitignore"), "*\n")?;
+    source.add_file(&keygen::ensure(&directory.join("keys"))?.0)?;
+
+    let outcome = match database_url {
+        Some(url) => {
+            source.set("database.url", &url);
+            choose_role_prefix(&mut source, &directory).await?;
+            serve_until(stop_ok(stop), source, &directory, listener, &url).await
+        }
+        None => {
+            let mut cluster = Cluster::start(&directory, postgres_bin.as_deref(), &[]).await?;
+            let url = cluster.create_database("lanyard").await?;
+            source.set("database.url", &url);
+            let until = async {
+                tokio::select! {
+                    () = stop => Ok(()),
+                    error = cluster.ended() => Err(error),
+                }
+            };
+            let outcome = serve_until(until, source, &directory, listener, &url).await;
+            cluster.stop().await?;
+            outcome
+        }
+    };
+    telemetry.flush().await;
+    outcome
+}
+
+async fn stop_ok(stop: impl Future<Output = ()>) -> Result<()> {
+    stop.await;
+    Ok(())
+}
+
+async fn serve_until(
+    stop: impl Future<Output = Result<()>>,
+    mut source: Source,
+    directory: &Path,
+    listener: TcpListener,
+    database_url: &str,
+) -> Result<()> {
+    let address = listener.local_addr()?;
+    // A name, because passkeys cannot be bound to an IP address.
+    source.set("public_url", format!("http://localhost:{}", address.port()));
+    let (config, clock) = (Config::new(source)?, Clock::system());
+    migrate::run(&config, &BLUEPRINTS).await?;
+    let process = Process::start(&config, &BLUEPRINTS, listener, None, clock.clone()).await?;
+
+    let announce = async {
+        process.ready().await?;
+        let password = private_file::read_or_create(
+            &directory.join("operator_password"),
+            keygen::random_text,
+        )?;
+        let key = private_file::read_or_create(&directory.join("operator_key"), || {
+            bootstrap::new_key(&clock)
+        })?;
+        if !bootstrap::ensure(&process.peers(Service::Bootstrap)?, OPERATOR, &password, &key)
+            .await?
+        {
+            tracing::warn!(
+                "LANYARD_API_KEY has been revoked; sign in as the operator to make another, and put it in operator_key"
+            );
+        }
+        let variables = [
+            ("LANYARD_URL", config.public_url()?),
+            ("LANYARD_API_KEY", key),
+            ("LANYARD_DATABASE_URL", database_url.to_owned()),
+        ];
+        private_file::write(&directory.join("env"), &greeting::env_file(&variables))?;
+        println!("{}", greeting::text(&config.public_url()?, address, directory));
+        std::future::pending().await
+    };
+    let outcome = tokio::select! {
+        outcome = announce => outcome,
+        outcome = stop => outcome,
+    };
+    process.shut_down().await;
+    outcome
+}
+
+/// The system frees the lock however its holder ends.
+fn lock(directory: &Path) -> Result<File> {
+    let file = File::open(directory)?;
+    match file.try_lock() {
+        Ok(()) => Ok(file),
+        Err(TryLockError::WouldBlock) => bail!(
+            "another `lanyard dev` is using {}; stop it, or choose another --data-dir",
+            directory.display()
+        ),
+        Err(TryLockError::Error(error)) => {
+            Err(anyhow!(error).context(format!("cannot lock {}", directory.display())))
+        }
+    }
+}
+
+/// Roles belong to a whole cluster, and migrating sets their passwords. So on its first run against
+/// somebody's server, this makes sure not to take over another deployment's roles or data.
+async fn choose_role_prefix(source: &mut Source, directory: &Path) -> Result<()> {
+    let file = directory.join("role_prefix");
+    if !file.exists() {
+        let wanted =
+            source.get("database.role_prefix", str::parse::<String>)?.unwrap_or("lanyard".into());
+        let server = Config::new(source.clone())?.database()?.as_administrator();
+        let (client, connection) =
+            server.connect(NoTls).await.context("cannot connect to --database-url")?;
+        tokio::spawn(connection);
+        let query = "SELECT to_regnamespace('identity') IS NOT NULL, to_regrole($1::text || '_identity') IS NOT NULL";
+        let found = client.query_one(query, &[&wanted]).await?;
+        ensure!(
+            !found.get::<_, bool>(0),
+            "this database was set up with other keys; use the --data-dir that set it up, or an empty database"
+        );
+        let suffix = format!("_{:08x}", u32::from_le_bytes(lanyard_crypto::random()?));
+        private_file::write(
+            &file,
+            &format!("{wanted}{}", if found.get(1) { &suffix } else { "" }),
+        )?;
+    }
+    source.set("database.role_prefix", fs::read_to_string(file)?.trim());
+    Ok(())
+}

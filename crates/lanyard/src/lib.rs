@@ -1,0 +1,18 @@
+//! What the commands of the `lanyard` binary do. It is wiring; the rules are in the services.
+
+pub mod bootstrap;
+pub mod dev;
+pub mod keygen;
+pub mod migrate;
+mod private_file;
+pub mod serve;
+
+use lanyard_runtime::Blueprint;
+
+pub static BLUEPRINTS: [&Blueprint; 5] = [
+    &lanyard_identity::BLUEPRINT,
+    &lanyard_auth::BLUEPRINT,
+    &lanyard_oauth::BLUEPRINT,
+    &lanyard_session::BLUEPRINT,
+    &lanyard_admin::BLUEPRINT,
+];
