@@ -1,0 +1,175 @@
+//! The audit log.
+
+use std::collections::BTreeSet;
+
+use lanyard_interceptor::{Access, Policy};
+use lanyard_testkit::{Client, Deployment, PASSWORD, Tenant, column, text};
+use serde_json::{Value, json};
+
+/// Makes calls, and expects each to leave an entry with the call's trace id.
+struct Witness<'a> {
+    tenant: &'a Tenant,
+    called: BTreeSet<String>,
+}
+
+impl Witness<'_> {
+    async fn see(&mut self, caller: &Client, rpc: &str, request: Value, action: &str) -> Value {
+        self.called.insert(rpc.to_owned());
+        let trace_id = format!("{:032x}", self.called.len());
+        let response = caller
+            .with("traceparent", &format!("00-{trace_id}-0000000000000001-00"))
+            .ok(rpc, request)
+            .await;
+        let entries = self.tenant.audit(json!({ "trace_id": trace_id, "action": action }), 1).await;
+        assert!(
+            entries[0]["resource_id"] != "" && entries[0]["address"] == "127.0.0.1",
+            "{rpc}: {entries:?}"
+        );
+        response
+    }
+}
+
+#[tokio::test]
+async fn every_rpc_that_changes_something_leaves_an_entry() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let mut witness = Witness { tenant: &acme, called: ["CreateWorkspace".to_owned()].into() };
+    assert_eq!(
+        acme.audit(json!({ "action": "workspace.created" }), 1).await[0]["resource_id"],
+        acme.id
+    );
+
+    let request = json!({ "email": "ann@example.com", "password": "a temporary one", "require_password_change": true });
+    let id = witness.see(&acme, "CreateUser", request, "user.created").await["user"]["id"].take();
+    let flow = witness
+        .see(
+            &acme.door,
+            "Login",
+            json!({ "identifier": "ann@example.com", "password": "a temporary one" }),
+            "user.sign_in_challenged",
+        )
+        .await;
+    let tokens = witness
+        .see(
+            &acme.door,
+            "ContinueLogin",
+            json!({ "flow_token": flow["flow"]["token"], "new_password": PASSWORD }),
+            "user.signed_in",
+        )
+        .await;
+    witness
+        .see(
+            &acme.door,
+            "Refresh",
+            json!({ "refresh_token": tokens["tokens"]["refresh_token"] }),
+            "session.refreshed",
+        )
+        .await;
+    witness
+        .see(
+            &acme,
+            "RevokeSession",
+            json!({ "id": tokens["tokens"]["session_id"] }),
+            "session.revoked",
+        )
+        .await;
+    for (rpc, request, action) in [
+        ("UpdateMe", json!({ "user": { "locale": "fr" } }), "user.updated"),
+        ("SignOut", json!({}), "session.revoked"),
+        ("RevokeUserSessions", json!({}), "session.revoked"),
+        (
+            "ChangePassword",
+            json!({ "current_password": PASSWORD, "new_password": PASSWORD }),
+            "user.password_changed",
+        ),
+    ] {
+        witness.see(&*acme.sign_in("ann@example.com").await, rpc, request, action).await;
+    }
+    let key = witness.see(&acme, "CreateApiKey", json!({ "name": "key" }), "api_key.created").await;
+    let signing_key =
+        witness.see(&acme, "RotateSigningKey", json!({}), "signing_key.rotated").await;
+    acme.try_login("ann@example.com", "wrong").await;
+    for (rpc, request, action) in [
+        ("RevokeApiKey", json!({ "id": key["api_key"]["id"] }), "api_key.revoked"),
+        (
+            "RevokeSigningKey",
+            json!({ "id": signing_key["signing_key"]["id"] }),
+            "signing_key.revoked",
+        ),
+        ("UnlockUser", json!({ "user_id": id }), "user.unlocked"),
+        ("CreateRole", json!({ "slug": "custom" }), "role.created"),
+        ("UpdateRole", json!({ "role": { "id": "custom", "name": "Custom" } }), "role.updated"),
+        ("AssignRole", json!({ "user_id": id, "role_id": "custom" }), "member.role_assigned"),
+        ("UnassignRole", json!({ "user_id": id, "role_id": "custom" }), "member.role_unassigned"),
+        ("DeleteRole", json!({ "id": "custom" }), "role.deleted"),
+        ("UpdateUser", json!({ "user": { "id": id, "display_name": "Ann" } }), "user.updated"),
+        ("SetPassword", json!({ "id": id, "password": PASSWORD }), "user.password_changed"),
+        ("DisableUser", json!({ "id": id }), "user.disabled"),
+        ("EnableUser", json!({ "id": id }), "user.enabled"),
+        ("DeleteUser", json!({ "id": id }), "user.deleted"),
+        ("RestoreUser", json!({ "id": id }), "user.restored"),
+        ("UpdateWorkspace", json!({ "workspace": { "name": "Renamed" } }), "workspace.updated"),
+        ("SuspendWorkspace", json!({}), "workspace.suspended"),
+        ("CloseWorkspace", json!({}), "workspace.closed"),
+        ("RestoreWorkspace", json!({}), "workspace.restored"),
+    ] {
+        witness.see(&acme, rpc, request, action).await;
+    }
+
+    let policy = Policy::from_descriptors(lanyard_proto::DESCRIPTORS).unwrap();
+    let mutating = policy
+        .methods()
+        .filter(|(_, method)| !method.read_only && !matches!(method.access, Access::Services(_)));
+    assert_eq!(
+        witness.called,
+        mutating.map(|(path, _)| path.rsplit('/').next().unwrap().to_owned()).collect()
+    );
+    let system = Tenant::enter(&deployment.operator, "system").await;
+    assert_eq!(
+        column(&system.audit(json!({}), 4).await, "action"),
+        ["workspace.created", "user.created", "member.role_assigned", "api_key.created"]
+    );
+}
+
+#[tokio::test]
+async fn an_entry_says_who_did_what_and_each_filter_finds_it() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let (admin, ann) = (acme.user("admin", &["admin"]).await, acme.user("ann", &[]).await);
+    admin
+        .ok(
+            "UpdateUser",
+            json!({ "user": { "id": ann.id, "email": "new@example.com", "locale": "fr" } }),
+        )
+        .await;
+    acme.try_login("nobody", "wrong").await;
+    let all = acme.audit(json!({}), 11).await;
+
+    let (update, failure) = (&all[9], &all[10]);
+    assert_eq!(
+        update["actor"],
+        json!({ "type": "ACTOR_TYPE_USER", "id": admin.id, "workspace_id": acme.id })
+    );
+    assert_eq!(
+        (&update["changes"], &update["resource_version"]),
+        (&json!({ "fields": "email locale" }), &json!(2))
+    );
+    assert_eq!(
+        [&failure["actor"]["type"], &failure["outcome"], &failure["resource_id"]],
+        ["ACTOR_TYPE_ANONYMOUS", "OUTCOME_REFUSED", ""]
+    );
+
+    for (filter, expected) in [
+        (json!({ "action": "user.updated" }), &all[9..10]),
+        (json!({ "actor_id": admin.id.replace('-', ""), "resource_id": ann.id }), &all[9..10]),
+        (json!({ "trace_id": text(&update["trace_id"]).to_uppercase() }), &all[9..10]),
+        (json!({ "start_time": update["time"], "end_time": failure["time"] }), &all[9..10]),
+        (json!({ "outcome": "OUTCOME_REFUSED", "address": "127.0.0.1" }), &all[10..]),
+        (json!({ "resource_type": "workspace" }), &all[..1]),
+        (json!({ "address": "192.0.2.1" }), &[]),
+    ] {
+        assert_eq!(acme.list("ListAuditEvents", filter.clone()).await, expected, "{filter}");
+    }
+    assert_eq!(
+        column(&acme.list("ListAuditEvents", json!({ "actor_id": "oauth" })).await, "action"),
+        ["signing_key.created"]
+    );
+}

@@ -1,0 +1,184 @@
+//! Bad input is refused by name and changes nothing. It goes through the descriptors, so that every
+//! field of every RPC is covered.
+
+use lanyard_interceptor::Access;
+use lanyard_testkit::{Database, Deployment, PASSWORD, Tenant, descriptors};
+use prost_reflect::{Kind, MessageDescriptor};
+use serde_json::{Value, json};
+use tonic::Code;
+
+use crate::access::rpcs;
+
+/// Fields that a request may carry and the server does not read, or reads as a credential.
+const NOT_INPUT: &[&str] = &[
+    "UpdateWorkspace workspace.status",
+    "UpdateWorkspace workspace.issuer",
+    "UpdateWorkspace workspace.trial_status",
+    "UpdateWorkspace workspace.create_time",
+    "UpdateWorkspace workspace.update_time",
+    "UpdateWorkspace workspace.close_time",
+    "UpdateRole role.create_time",
+    "UpdateRole role.update_time",
+    "UpdateMe user.id",
+    "user.home_workspace_id",
+    "user.status",
+    "user.disabled_reason",
+    "user.last_sign_in_time",
+    "user.create_time",
+    "user.update_time",
+    "user.delete_time",
+    "ResolveCredential credential",
+    "ResolveCredential workspace",
+    "ResolveCredential subtenant",
+];
+
+/// Each field's path, and the bad values that it can be given.
+fn bad_values(message: &MessageDescriptor, prefix: &str, found: &mut Vec<(String, Value)>) {
+    for field in message.fields() {
+        let path = format!("{prefix}{}", field.name());
+        let values = match field.kind() {
+            Kind::String => vec![json!("a\0b"), json!("x".repeat(20_000))],
+            Kind::Int32 => vec![json!(-1)],
+            Kind::Enum(_) => vec![json!(99)],
+            Kind::Message(inner) => match inner.full_name() {
+                "google.protobuf.Struct" => {
+                    vec![json!({ "a": "\0" }), json!({ "a": "x".repeat(20_000) })]
+                }
+                "google.protobuf.Duration" => vec![json!("-5s"), json!("315576000000s")],
+                "google.protobuf.Timestamp" => vec![json!("0001-01-01T00:00:00Z")],
+                "google.protobuf.FieldMask" => vec![json!("noSuchField"), json!("id")],
+                _ => {
+                    bad_values(&inner, &format!("{path}."), found);
+                    continue;
+                }
+            },
+            _ => continue,
+        };
+        found.extend(
+            values
+                .into_iter()
+                .map(|value| (path.clone(), if field.is_list() { json!([value]) } else { value })),
+        );
+    }
+}
+
+async fn events_written(database: &Database) -> i64 {
+    let counts = lanyard_types::Service::ALL
+        .map(|service| format!("(SELECT count(*) FROM {service}.outbox)"));
+    database.count(&format!("SELECT {}", counts.join(" + "))).await
+}
+
+#[tokio::test]
+async fn every_field_refuses_bad_values_by_name() {
+    let deployment = Deployment::start().await;
+    let system = Tenant::enter(&deployment.operator, "system").await;
+    let caller = system.user("root", &["owner"]).await.naming("system");
+    let user =
+        system.ok("CreateUser", json!({ "email": "ann@example.com" })).await["user"]["id"].take();
+    let role = system.ok("CreateRole", json!({ "slug": "custom" })).await["role"]["id"].take();
+    let before = events_written(&deployment.database).await;
+
+    // Good values for the fields that are required, so that the bad one is the only fault.
+    let good = json!({
+        "id": user, "user_id": user, "role_id": role, "slug": "fresh", "name": "Fresh", "email": "new@example.com",
+        "identifier": "ann", "password": PASSWORD, "current_password": PASSWORD, "new_password": PASSWORD,
+        "flow_token": "token", "user": { "id": user }, "role": { "id": role }, "workspace": {},
+    });
+    let mut checked = 0;
+    for (name, _) in rpcs().into_iter().filter(|(_, access)| !matches!(access, Access::Services(_)))
+    {
+        let (service, method) = name.rsplit_once('.').unwrap();
+        let input = descriptors()
+            .get_service_by_name(service)
+            .unwrap()
+            .methods()
+            .find(|found| found.name() == method)
+            .unwrap()
+            .input();
+        let mut cases = Vec::new();
+        bad_values(&input, "", &mut cases);
+        for (path, bad) in cases {
+            if NOT_INPUT.contains(&path.as_str())
+                || NOT_INPUT.contains(&format!("{method} {path}").as_str())
+            {
+                continue;
+            }
+            let mut request = good.clone();
+            request
+                .as_object_mut()
+                .unwrap()
+                .retain(|field, _| input.get_field_by_name(field).is_some());
+            *path.split('.').fold(&mut request, |value, field| &mut value[field]) = bad;
+            let failure = caller.fail(&name, request).await;
+            assert_eq!(
+                (failure.code, &failure.field),
+                (Code::InvalidArgument, &path),
+                "{name}: {failure:?}"
+            );
+            assert!(
+                failure.message.len() < 1000 && !failure.message.contains("xxxx"),
+                "{name} quotes {path}"
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 300, "only {checked} cases");
+    assert_eq!(events_written(&deployment.database).await, before);
+}
+
+#[tokio::test]
+async fn bytes_that_are_no_request_are_the_callers_fault() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let not_utf8 = acme.open_raw("CreateUser", vec![0x0a, 0x02, 0xff, 0xfe]).await.err().unwrap();
+    assert_eq!(not_utf8.code, Code::InvalidArgument);
+    assert!(not_utf8.message.contains("email"), "{not_utf8:?}");
+    assert_eq!(
+        acme.open_raw("CreateUser", vec![0x0a, 0x7f]).await.err().unwrap().code,
+        Code::InvalidArgument
+    );
+
+    let deep = (0..40).fold(json!(1), |inner, _| json!({ "a": inner }));
+    assert_eq!(
+        acme.fail("CreateUser", json!({ "email": "a@example.com", "metadata": deep })).await.code,
+        Code::InvalidArgument
+    );
+}
+
+#[tokio::test]
+async fn every_rpc_refuses_a_request_over_the_limit() {
+    let deployment = Deployment::start().await;
+    for (name, _) in rpcs().into_iter().filter(|(_, access)| !matches!(access, Access::Services(_)))
+    {
+        let failure =
+            deployment.operator.open_raw(&name, vec![0; (1 << 20) + 1]).await.err().unwrap();
+        assert!(
+            failure.code == Code::OutOfRange && failure.message.contains("1048576"),
+            "{name}: {failure:?}"
+        );
+    }
+}
+
+#[tokio::test]
+async fn bad_metadata_entries_are_named() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let login = json!({ "identifier": "ann", "password": PASSWORD });
+    assert_eq!(acme.nobody().invalid("Login", login.clone()).await, "lanyard-workspace");
+    assert_eq!(
+        acme.nobody().naming("Not A Slug").invalid("Login", login.clone()).await,
+        "lanyard-workspace"
+    );
+    assert_eq!(acme.nobody().naming("nowhere").outcome("Login", login).await, "NOT_FOUND");
+    assert_eq!(
+        acme.with("lanyard-subtenant", "%").invalid("ListUsers", json!({})).await,
+        "lanyard-subtenant"
+    );
+    assert_eq!(
+        acme.with("lanyard-subtenant", "staging").outcome("ListUsers", json!({})).await,
+        "NOT_FOUND"
+    );
+    assert_eq!(
+        acme.with("lanyard-subtenant", "default").outcome("ListUsers", json!({})).await,
+        "OK"
+    );
+    assert_eq!(acme.naming(&acme.id.replace('-', "")).outcome("ListUsers", json!({})).await, "OK");
+}

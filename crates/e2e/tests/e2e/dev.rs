@@ -1,0 +1,169 @@
+//! `lanyard dev`, as a newcomer meets it.
+
+use std::{
+    collections::HashMap,
+    fs,
+    net::{SocketAddr, TcpListener, TcpStream},
+    os::unix::fs::{PermissionsExt, chown},
+    path::Path,
+};
+
+use lanyard_testkit::{Child, Client, Database, Tenant, column, free_port, tools};
+use rustix::process::{Pid, Signal, geteuid, kill_process};
+use serde_json::json;
+use tokio::process::Command;
+
+fn dev(directory: &Path, address: SocketAddr) -> Command {
+    let mut command = tools::lanyard();
+    command.args(["dev", "--listen", &address.to_string(), "--data-dir"]).arg(directory);
+    command
+}
+
+/// Waits for the greeting, and returns the variables of the env file.
+async fn ready(command: &mut Command, directory: &Path) -> (Child, HashMap<String, String>) {
+    let mut child = Child::spawn(command);
+    child.wait_for_output("Ctrl-C stops it").await;
+    let env = fs::read_to_string(directory.join("env")).unwrap();
+    (
+        child,
+        env.lines()
+            .map(|line| line.split_once('=').unwrap())
+            .map(|(name, value)| (name.to_owned(), value.to_owned()))
+            .collect(),
+    )
+}
+
+fn postgres_address(env: &HashMap<String, String>) -> SocketAddr {
+    env["LANYARD_DATABASE_URL"].split(['@', '/']).nth(3).unwrap().parse().unwrap()
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_printed_lines_work_and_the_data_survives_every_kind_of_stop() {
+    let _not_alone = Database::migrated().await;
+    let (private, address) = (tempfile::tempdir().unwrap(), free_port());
+    fs::set_permissions(&private, fs::Permissions::from_mode(0o700)).unwrap();
+    let directory = private.path().join("it's here");
+    let (mut child, env) = ready(&mut dev(&directory, address), &directory).await;
+
+    assert_eq!(env["LANYARD_URL"], format!("http://localhost:{}", address.port()));
+    assert_eq!(fs::metadata(directory.join("env")).unwrap().permissions().mode() & 0o777, 0o600);
+    let greeting = child.output();
+    assert!(greeting.contains(&env["LANYARD_URL"]) && !greeting.contains(&env["LANYARD_API_KEY"]));
+    let lines: Vec<_> = greeting
+        .lines()
+        .map(str::trim)
+        .filter(|line| line.starts_with(". ") || line.starts_with("grpcurl "))
+        .collect();
+    let mut shell = Command::new("/bin/sh");
+    shell
+        .env("PATH", tools::installed("grpcurl").parent().unwrap())
+        .args(["-ec", &lines.join("\n")]);
+    let pasted = tools::succeed(&mut shell).await;
+    assert!(pasted.contains("accessToken") && pasted.contains("user.created"), "{pasted}");
+
+    assert!(
+        tools::fail(&mut dev(&directory, free_port()))
+            .await
+            .contains("another `lanyard dev` is using")
+    );
+    assert!(child.stop(Signal::INT).await.success());
+    assert!(TcpStream::connect(postgres_address(&env)).is_err(), "Postgres is still running");
+
+    for kill_postgres_too in [false, true] {
+        let (mut child, again) = ready(&mut dev(&directory, address), &directory).await;
+        assert_eq!(again, env);
+        let acme =
+            Tenant::enter(&Client::new(address).bearing(&env["LANYARD_API_KEY"]), "acme").await;
+        acme.user(&kill_postgres_too.to_string(), &[]).await;
+        let postmaster =
+            fs::read_to_string(directory.join("postgres/data/postmaster.pid")).unwrap();
+        if kill_postgres_too {
+            child.signal(Signal::STOP);
+            kill_process(
+                Pid::from_raw(postmaster.lines().next().unwrap().parse().unwrap()).unwrap(),
+                Signal::KILL,
+            )
+            .unwrap();
+        }
+        child.stop(Signal::KILL).await;
+    }
+
+    let (mut child, _) = ready(&mut dev(&directory, address), &directory).await;
+    let acme = Tenant::enter(&Client::new(address).bearing(&env["LANYARD_API_KEY"]), "acme").await;
+    assert_eq!(
+        column(&acme.list("ListUsers", json!({})).await, "email"),
+        ["user@example.com", "false@example.com", "true@example.com"]
+    );
+    assert_eq!(acme.audit(json!({ "action": "user.created" }), 3).await.len(), 3);
+    let password = fs::read_to_string(directory.join("operator_password")).unwrap();
+    assert_eq!(
+        Tenant::enter(&acme, "system")
+            .await
+            .try_login("operator@lanyard.localhost", &password)
+            .await,
+        "OK"
+    );
+    assert!(child.stop(Signal::TERM).await.success());
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn it_runs_as_an_ordinary_user() {
+    let _not_alone = Database::migrated().await;
+    let (home, address) = (tempfile::tempdir().unwrap(), free_port());
+    let directory = home.path().join(".lanyard");
+    // The build directory may be one that only root can enter.
+    let binary = home.path().join("lanyard");
+    tools::succeed(Command::new("cp").arg(tools::lanyard().as_std().get_program()).arg(&binary))
+        .await;
+    let mut command = Command::new(binary);
+    command
+        .current_dir(&home)
+        .args(["dev", "--listen", &address.to_string(), "--postgres-bin"])
+        .arg(Database::programs());
+    if geteuid().is_root() {
+        const NOBODY: u32 = 65534;
+        chown(&home, Some(NOBODY), Some(NOBODY)).unwrap();
+        command.uid(NOBODY).gid(NOBODY);
+    }
+    let (mut child, env) = ready(&mut command, &directory).await;
+    assert_eq!(Client::new(address).bearing(&env["LANYARD_API_KEY"]).me().await, "OK");
+    assert!(child.stop(Signal::TERM).await.success());
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn it_can_use_somebodys_server_without_disturbing_what_is_there() {
+    let existing = lanyard_testkit::Deployment::start().await;
+    let (database, directory, address) =
+        (existing.database.sibling().await, tempfile::tempdir().unwrap(), free_port());
+    let directory = directory.path();
+    let refused =
+        tools::fail(dev(directory, address).arg("--database-url").arg(existing.database.url()))
+            .await;
+    assert!(refused.contains("set up with other keys"), "{refused}");
+
+    let (_child, env) =
+        ready(dev(directory, address).arg("--database-url").arg(database.url()), directory).await;
+    assert_eq!(env["LANYARD_DATABASE_URL"], database.url());
+    assert!(!directory.join("postgres").exists());
+    assert_eq!(Client::new(address).bearing(&env["LANYARD_API_KEY"]).me().await, "OK");
+    let (_replica, address) = existing.replica().await;
+    assert_eq!(existing.operator.at(address).me().await, "OK");
+}
+
+#[tokio::test]
+async fn what_stands_in_its_way_is_named_with_a_remedy() {
+    let directory = tempfile::tempdir().unwrap();
+    let taken = TcpListener::bind("127.0.0.1:0").unwrap();
+    let message = tools::fail(&mut dev(directory.path(), taken.local_addr().unwrap())).await;
+    assert!(message.contains("already in use") && message.contains("--listen"), "{message}");
+    let message =
+        tools::fail(dev(directory.path(), free_port()).args(["--postgres-bin", "/absent"])).await;
+    assert!(
+        message.contains("no usable PostgreSQL")
+            && message.contains("apt install")
+            && message.contains("--database-url"),
+        "{message}"
+    );
+    let message = tools::fail(&mut dev(directory.path(), "0.0.0.0:0".parse().unwrap())).await;
+    assert!(message.contains("must be a loopback address"), "{message}");
+}

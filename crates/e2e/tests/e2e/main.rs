@@ -1,0 +1,30 @@
+//! Tests of the running product, on real Postgres.
+
+#![expect(clippy::unwrap_used, clippy::indexing_slicing, reason = "a test fails by panicking")]
+
+mod access;
+mod api_keys;
+mod audit;
+mod bad_input;
+mod catalog;
+mod dev;
+mod dump;
+mod feed;
+mod migrations;
+mod outside_service;
+mod paging;
+mod passwords;
+mod project;
+mod protocols;
+mod refresh;
+mod retention;
+mod revocation;
+mod roles;
+mod sessions;
+mod sign_in;
+mod signing_keys;
+mod startup;
+mod traces;
+mod users;
+mod walk;
+mod workspaces;

@@ -1,0 +1,58 @@
+//! Sweeps.
+
+use chrono::TimeDelta;
+use lanyard_testkit::{Deployment, PASSWORD};
+use serde_json::json;
+
+#[tokio::test]
+async fn each_kind_of_record_goes_at_its_time_and_nothing_else_does() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.ok("CreateRole", json!({ "slug": "custom" })).await;
+    let (kept, deleted) =
+        (acme.user("kept", &["custom", "member"]).await, acme.user("deleted", &["member"]).await);
+    acme.refresh(&kept.refresh_token).await.unwrap();
+    acme.ok("DeleteUser", json!({ "id": deleted.id })).await;
+    acme.ok("DeleteRole", json!({ "id": "custom" })).await;
+    acme.ok(
+        "SetPassword",
+        json!({ "id": kept.id, "password": PASSWORD, "require_password_change": true }),
+    )
+    .await;
+    acme.login(&kept.email, PASSWORD).await.unwrap();
+    acme.try_login("nobody", "wrong").await;
+    acme.ok("RotateSigningKey", json!({})).await;
+    acme.audit(json!({ "action": "session.revoked" }), 2).await;
+
+    // The table, its rows before and after, and the hour by which they go.
+    let tables = [
+        ("auth.flows", 1, 0, 2),
+        ("auth.lockouts", 1, 0, 49),
+        ("identity.users", 2, 1, 721),
+        ("identity.passwords", 2, 1, 721),
+        ("identity.members", 2, 1, 721),
+        ("identity.roles", 7, 6, 721),
+        ("identity.role_assignments", 3, 1, 721),
+        ("session.sessions", 2, 0, 721),
+        ("session.spent_refresh_tokens", 1, 0, 721),
+        ("auth.sign_in_events", 3, 0, 2161),
+        ("oauth.signing_keys", 2, 1, 2209),
+    ];
+    let mut now = 0;
+    for hour in [1, 2, 47, 49, 719, 721, 2159, 2161, 2207, 2209] {
+        deployment.advance(TimeDelta::hours(hour - now));
+        now = hour;
+        deployment.sweep().await;
+        for (table, before, after, due) in tables {
+            let rows = deployment
+                .database
+                .count(&format!("SELECT count(*) FROM {table} WHERE tenant_id = '{}'", acme.id))
+                .await;
+            assert_eq!(rows, if hour < due { before } else { after }, "{table} at hour {hour}");
+        }
+    }
+    assert_eq!(
+        acme.audit(json!({ "action": "user.purged" }), 1).await[0]["resource_id"],
+        deleted.id
+    );
+    assert_eq!(acme.outcome("RestoreUser", json!({ "id": deleted.id })).await, "NOT_FOUND");
+}

@@ -1,0 +1,120 @@
+//! Roles, and the rule that nobody gains or gives more than they hold.
+
+use lanyard_testkit::{Deployment, PASSWORD, column};
+use serde_json::json;
+
+#[tokio::test]
+async fn every_workspace_has_six_roles_that_cannot_be_changed() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let roles = acme.list("ListRoles", json!({})).await;
+    assert_eq!(
+        column(&roles, "slug"),
+        ["owner", "admin", "developer", "billing", "member", "viewer"]
+    );
+    assert_eq!(roles[0]["permissions"], json!(["*"]));
+    assert_eq!(
+        acme.outcome("UpdateRole", json!({ "role": { "id": "viewer", "permissions": ["*"] } }))
+            .await,
+        "BUILT_IN"
+    );
+    assert_eq!(acme.outcome("DeleteRole", json!({ "id": "viewer" })).await, "BUILT_IN");
+    assert_eq!(acme.outcome("CreateRole", json!({ "slug": "owner" })).await, "ALREADY_EXISTS");
+
+    let admin = acme.user("admin", &["admin"]).await;
+    for role in &roles[1..] {
+        admin.ok("AssignRole", json!({ "user_id": admin.id, "role_id": role["id"] })).await;
+    }
+}
+
+#[tokio::test]
+async fn a_change_of_role_applies_to_the_very_next_call() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let ann = acme.user("ann", &[]).await;
+    let can_list = async || ann.outcome("ListUsers", json!({})).await == "OK";
+    let assignment = json!({ "user_id": ann.id, "role_id": "support" });
+    acme.ok("CreateRole", json!({ "slug": "support", "permissions": ["users:*"] })).await;
+    assert!(!can_list().await);
+
+    for (rpc, request, allowed) in [
+        ("AssignRole", assignment.clone(), true),
+        ("AssignRole", assignment.clone(), true),
+        (
+            "UpdateRole",
+            json!({ "role": { "id": "support", "permissions": ["users:create"] } }),
+            false,
+        ),
+        ("UpdateRole", json!({ "role": { "id": "support", "permissions": ["users:read"] } }), true),
+        ("UnassignRole", assignment.clone(), false),
+        ("AssignRole", assignment, true),
+        ("DeleteRole", json!({ "id": "support" }), false),
+        ("CreateRole", json!({ "slug": "support", "permissions": ["users:read"] }), false),
+    ] {
+        acme.ok(rpc, request).await;
+        assert_eq!(can_list().await, allowed, "after {rpc}");
+    }
+    assert!(acme.list("ListRoleAssignments", json!({ "user_id": ann.id })).await.is_empty());
+}
+
+#[tokio::test]
+async fn an_admin_cannot_become_or_displace_an_owner_by_any_route() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let (owner, _second) =
+        (acme.user("owner", &["owner"]).await, acme.user("second", &["owner"]).await);
+    let (admin, gone) = (acme.user("admin", &["admin"]).await, acme.user("gone", &["owner"]).await);
+    acme.ok("DeleteUser", json!({ "id": gone.id })).await;
+    acme.ok("CreateRole", json!({ "slug": "mighty", "permissions": ["posts:*"] })).await;
+    admin.ok("CreateRole", json!({ "slug": "modest", "permissions": ["users:read"] })).await;
+
+    for (rpc, request) in [
+        ("AssignRole", json!({ "user_id": admin.id, "role_id": "owner" })),
+        ("AssignRole", json!({ "user_id": admin.id, "role_id": "mighty" })),
+        ("UnassignRole", json!({ "user_id": owner.id, "role_id": "owner" })),
+        ("CreateRole", json!({ "slug": "mine", "permissions": ["*"] })),
+        ("UpdateRole", json!({ "role": { "id": "modest", "permissions": ["workspace:*"] } })),
+        ("UpdateRole", json!({ "role": { "id": "mighty", "permissions": ["users:read"] } })),
+        ("DeleteRole", json!({ "id": "mighty" })),
+        ("CreateApiKey", json!({ "name": "mine", "permissions": ["workspace:close"] })),
+        ("SetPassword", json!({ "id": owner.id, "password": PASSWORD })),
+        ("UpdateUser", json!({ "user": { "id": owner.id, "email": "mine@example.com" } })),
+        ("DisableUser", json!({ "id": owner.id })),
+        ("DeleteUser", json!({ "id": owner.id })),
+        ("RestoreUser", json!({ "id": gone.id })),
+        ("UnlockUser", json!({ "user_id": owner.id })),
+    ] {
+        assert_eq!(
+            admin.outcome(rpc, request.clone()).await,
+            "ESCALATION_REFUSED",
+            "{rpc} {request}"
+        );
+    }
+    assert_eq!(owner.me().await, "OK");
+    assert_eq!(
+        column(
+            &acme.list("ListRoleAssignments", json!({ "user_id": admin.id })).await,
+            "role_slug"
+        ),
+        ["admin"]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_last_owner_stays_even_when_two_leave_at_once() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let (ann, bob) = (acme.user("ann", &["owner"]).await.id, acme.user("bob", &["owner"]).await.id);
+    let leave = async |way: &str, user: &str| match way {
+        "UnassignRole" => acme.outcome(way, json!({ "user_id": user, "role_id": "owner" })).await,
+        _ => acme.outcome(way, json!({ "id": user })).await,
+    };
+    let ways = ["UnassignRole", "DisableUser", "DeleteUser"];
+    for round in 0..27 {
+        let mut outcomes: [String; 2] =
+            tokio::join!(leave(ways[round % 3], &ann), leave(ways[round / 3 % 3], &bob)).into();
+        outcomes.sort();
+        assert_eq!(outcomes, ["LAST_OWNER", "OK"]);
+        for user in [&ann, &bob] {
+            acme.ok("RestoreUser", json!({ "id": user })).await;
+            acme.ok("AssignRole", json!({ "user_id": user, "role_id": "owner" })).await;
+        }
+    }
+    assert_eq!(acme.list("ListRoleAssignments", json!({ "role_id": "owner" })).await.len(), 2);
+}

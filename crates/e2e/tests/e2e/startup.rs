@@ -1,0 +1,119 @@
+//! `serve`, `migrate` and `bootstrap` as an operator meets them.
+
+use std::fs;
+
+use lanyard_crypto::Key;
+use lanyard_testkit::{
+    Child, Database, Deployment, Fleet, PASSWORD, Tenant, column, free_port, http, tools, until,
+};
+use lanyard_types::Service;
+use rustix::process::Signal;
+use serde_json::json;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_service_waits_for_its_schema_and_says_so() {
+    let fleet = Fleet::plan(Database::empty().await, Fleet::FIVE, &[]).await;
+    let (public, internal) = (free_port(), free_port());
+    let mut session = Child::spawn(&mut fleet.serve(&["session"], public, internal));
+    session.wait_for_output("not ready").await;
+    assert_eq!(http(public, "GET /healthz", &[], b"").await.status, 200);
+    assert_eq!(http(internal, "GET /readyz", &[], b"").await.status, 503);
+
+    assert_eq!(
+        tools::succeed(&mut fleet.command(&["migrate", "session"])).await.lines().count(),
+        1
+    );
+    until("readiness", async || http(public, "GET /readyz", &[], b"").await.status == 200).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_wrong_master_key_stops_the_service() {
+    let mut fleet = Fleet::plan(Database::migrated().await, Fleet::ONE, &[]).await;
+    fleet.launch("all").await;
+    let mut wrong = fleet.serve(&["oauth"], free_port(), free_port());
+    let errors =
+        tools::fail(wrong.env("LANYARD_OAUTH_MASTER_KEY", Key::generate().unwrap().expose())).await;
+    assert!(
+        errors.ends_with(
+            "error: oauth.master_key is not the key that this database was set up with\n"
+        ),
+        "{errors}"
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_service_needs_only_its_own_secrets() {
+    let fleet = Fleet::plan(Database::migrated().await, Fleet::FIVE, &[]).await;
+    let mut auth = fleet.serve(&["auth"], free_port(), free_port());
+    for other in ["IDENTITY", "OAUTH", "SESSION", "ADMIN"] {
+        auth.envs(
+            ["PRIVATE_KEY", "MASTER_KEY", "DATABASE_PASSWORD", "WORKER_PASSWORD"]
+                .map(|name| (format!("LANYARD_{other}_{name}_FILE"), "/absent")),
+        );
+    }
+    Child::spawn(auth.env("LANYARD_BOOTSTRAP_PRIVATE_KEY_FILE", "/absent"))
+        .wait_for_output("INFO ready")
+        .await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_second_bootstrap_changes_nothing() {
+    let fleet = Fleet::start(Database::migrated().await, Fleet::ONE, &[]).await;
+    let password = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&password, "another long password").unwrap();
+    let mut again =
+        fleet.command(&["bootstrap", "--email", "other@example.com", "--password-file"]);
+    again.arg(password.path());
+    assert_eq!(tools::succeed(&mut again).await, "");
+
+    let system = Tenant::enter(&fleet.operator(), "system").await;
+    assert_eq!(column(&system.list("ListUsers", json!({})).await, "email"), [Deployment::OPERATOR]);
+    let operator = system.sign_in(Deployment::OPERATOR).await;
+    let keys = operator.list("ListApiKeys", json!({})).await;
+    assert_eq!((keys.len(), &keys[0]["permissions"]), (1, &json!(["*", "platform:*"])));
+
+    operator.ok("RevokeApiKey", json!({ "id": keys[0]["id"] })).await;
+    assert_eq!(tools::succeed(&mut again).await, "", "the bootstrap key is no way back in");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn shutdown_finishes_calls_in_progress_and_ends_streams() {
+    let mut fleet = Fleet::start(
+        Database::migrated().await,
+        Fleet::ONE,
+        &[("server.shutdown_delay", "1s"), ("server.shutdown_timeout", "1h")],
+    )
+    .await;
+    let acme = Tenant::create(&fleet.operator(), "acme").await;
+    let stream = acme.open("WatchInvalidations", json!({})).await.unwrap();
+    let blocker = fleet.database.connect().await;
+    blocker.batch_execute("BEGIN; LOCK identity.passwords").await.unwrap();
+    let caller = acme.clone();
+    let in_progress = tokio::spawn(async move {
+        caller
+            .outcome("CreateUser", json!({ "email": "ann@example.com", "password": PASSWORD }))
+            .await
+    });
+    let blocked = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'";
+    until("the call to block", async || fleet.database.count(blocked).await == 1).await;
+
+    fleet.child("all").signal(Signal::TERM);
+    until("not ready", async || {
+        http(fleet.address(Service::Auth), "GET /readyz", &[], b"").await.status == 503
+    })
+    .await;
+    assert_eq!(stream.end().await, "OK");
+    blocker.batch_execute("ROLLBACK").await.unwrap();
+    assert_eq!(in_progress.await.unwrap(), "OK");
+    assert!(fleet.child("all").wait().await.success());
+}
+
+#[tokio::test]
+async fn service_resumes_after_every_connection_is_dropped() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let ann = acme.user("ann", &[]).await;
+    let drop_all = "SELECT count(pg_terminate_backend(pid, 10000)) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()";
+    assert!(deployment.database.count(drop_all).await >= 10);
+    acme.sign_in(&ann.email).await;
+    acme.audit(json!({ "action": "user.signed_in" }), 2).await;
+}

@@ -1,0 +1,155 @@
+//! One Postgres cluster for a test binary, and a database for each test, copied from a migrated one.
+
+use std::{
+    any::Any,
+    fs::{self, File},
+    path::PathBuf,
+    sync::{
+        LazyLock,
+        atomic::{AtomicU32, Ordering},
+    },
+    thread,
+};
+
+use lanyard::{BLUEPRINTS, dev::Cluster, keygen, migrate};
+use lanyard_runtime::{Config, config::Source};
+use tokio::{process::Command, runtime::Runtime, sync::RwLock};
+
+use crate::tools;
+
+const TEMPLATE: &str = "migrated";
+
+/// Never dropped. Postgres stops by itself when this process ends.
+struct Server {
+    cluster: Cluster,
+    keys: PathBuf,
+    _held: (File, Runtime),
+}
+
+static SERVER: LazyLock<Server> =
+    LazyLock::new(|| thread::spawn(start).join().expect("Postgres did not start"));
+/// Read by every test, and written by one that needs the machine to itself.
+static MACHINE: RwLock<()> = RwLock::const_new(());
+
+fn start() -> Server {
+    let claim = |slot: u32| {
+        let directory = tools::build_directory().join(format!("postgres-{slot}"));
+        let lock = File::create(directory.with_extension("lock")).unwrap();
+        lock.try_lock().ok().map(|()| (directory, lock))
+    };
+    let (directory, lock) = (0..).find_map(claim).unwrap();
+    if let Ok(last_run) = File::open(directory.join("postgres")) {
+        last_run.lock().unwrap();
+        fs::remove_dir_all(&directory).unwrap();
+    }
+    let keys = keygen::ensure(&directory.join("keys")).unwrap().0;
+
+    let runtime = Runtime::new().unwrap();
+    let cluster = runtime.block_on(async {
+        let bin = std::env::var_os("LANYARD_POSTGRES_BIN").map(PathBuf::from);
+        // No test cuts the power, and a commit is as visible without the flush.
+        let cluster =
+            Cluster::start(&directory, bin.as_deref(), &["fsync=off", "max_connections=900"])
+                .await
+                .unwrap();
+        let mut source = Source::default();
+        source.add_file(&keys).unwrap();
+        source.set("database.url", cluster.create_database(TEMPLATE).await.unwrap());
+        migrate::run(&Config::new(source).unwrap(), &BLUEPRINTS).await.unwrap();
+        cluster
+    });
+    Server { cluster, keys, _held: (lock, runtime) }
+}
+
+pub struct Database {
+    pub name: String,
+    /// Roles belong to the cluster, so a test that migrates has its own.
+    pub role_prefix: String,
+    _machine: Box<dyn Any + Send + Sync>,
+}
+
+impl Database {
+    pub async fn migrated() -> Self {
+        Self::create(TEMPLATE, Box::new(MACHINE.read().await)).await
+    }
+
+    /// No other test with a database runs until this one is dropped.
+    pub async fn migrated_alone() -> Self {
+        Self::create(TEMPLATE, Box::new(MACHINE.write().await)).await
+    }
+
+    pub async fn empty() -> Self {
+        Self::create("template0", Box::new(MACHINE.read().await)).await
+    }
+
+    /// Another empty database, with this one's roles.
+    pub async fn sibling(&self) -> Self {
+        Self {
+            role_prefix: self.role_prefix.clone(),
+            ..Self::create("template0", Box::new(())).await
+        }
+    }
+
+    async fn create(template: &str, machine: Box<dyn Any + Send + Sync>) -> Self {
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        let name = format!("test{}", COUNT.fetch_add(1, Ordering::Relaxed));
+        let server = SERVER.cluster.connect("postgres").await.unwrap();
+        server.batch_execute(&format!("CREATE DATABASE {name} TEMPLATE {template}")).await.unwrap();
+        let role_prefix = if template == TEMPLATE { "lanyard".to_owned() } else { name.clone() };
+        Self { name, role_prefix, _machine: machine }
+    }
+
+    /// As the superuser.
+    pub fn url(&self) -> String {
+        SERVER.cluster.url(&self.name)
+    }
+
+    /// As the superuser.
+    pub async fn connect(&self) -> tokio_postgres::Client {
+        SERVER.cluster.connect(&self.name).await.unwrap()
+    }
+
+    /// Runs a query whose one value is a `bigint`.
+    pub async fn count(&self, query: &str) -> i64 {
+        self.connect().await.query_one(query, &[]).await.unwrap().get(0)
+    }
+
+    /// Runs a query whose one column is text.
+    pub async fn strings(&self, query: &str) -> Vec<String> {
+        self.connect().await.query(query, &[]).await.unwrap().iter().map(|row| row.get(0)).collect()
+    }
+
+    /// One of Postgres's client programs, aimed at this database.
+    pub fn program(&self, name: &str) -> Command {
+        let mut command = Command::new(Self::programs().join(name));
+        command.arg("--dbname").arg(self.url());
+        command
+    }
+
+    /// The directory of Postgres's programs.
+    pub fn programs() -> PathBuf {
+        SERVER.cluster.bin().to_owned()
+    }
+
+    /// The config file with the keys that all tests share.
+    pub fn keys_file(&self) -> PathBuf {
+        SERVER.keys.clone()
+    }
+
+    /// What a deployment on this database needs beside the keys.
+    pub fn settings(&self) -> [(&'static str, String); 3] {
+        [
+            ("database.url", self.url()),
+            ("database.role_prefix", self.role_prefix.clone()),
+            ("public_url", "https://id.example.com".into()),
+        ]
+    }
+
+    pub fn config(&self, settings: &[(&str, &str)]) -> Config {
+        let mut source = Source::default();
+        source.add_file(&self.keys_file()).unwrap();
+        self.settings().iter().for_each(|(name, value)| source.set(name, value));
+        settings.iter().for_each(|(name, value)| source.set(name, value));
+        Config::new(source).unwrap()
+    }
+}

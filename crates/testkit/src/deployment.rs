@@ -1,0 +1,99 @@
+//! All five services in the test's own process, on real sockets, with a clock that the test moves.
+
+use std::net::SocketAddr;
+
+use chrono::TimeDelta;
+use lanyard::{BLUEPRINTS, bootstrap};
+use lanyard_runtime::{Config, Process};
+use lanyard_types::{Clock, Service};
+use tokio::net::TcpListener;
+
+use crate::{Client, Database, PASSWORD, Tenant};
+
+pub struct Deployment {
+    pub process: Process,
+    pub address: SocketAddr,
+    pub internal_address: SocketAddr,
+    pub clock: Clock,
+    pub config: Config,
+    /// With the first operator's API key.
+    pub operator: Client,
+    pub operator_key: String,
+    pub database: Database,
+}
+
+impl Deployment {
+    pub const OPERATOR: &str = "operator@example.com";
+
+    pub async fn start() -> Self {
+        Self::start_with(&[]).await
+    }
+
+    pub async fn start_with(settings: &[(&str, &str)]) -> Self {
+        let clock = Clock::system();
+        Self::start_on(Database::migrated().await, settings, bootstrap::new_key(&clock).unwrap())
+            .await
+    }
+
+    /// Bootstraps the database with `operator_key`, or expects that it has been.
+    pub async fn start_on(
+        database: Database,
+        settings: &[(&str, &str)],
+        operator_key: String,
+    ) -> Self {
+        let (config, clock) = (database.config(settings), Clock::system());
+        let (process, address, internal_address) = launch(&config, &clock).await;
+        assert!(
+            bootstrap::ensure(
+                &process.peers(Service::Bootstrap).unwrap(),
+                Self::OPERATOR,
+                PASSWORD,
+                &operator_key
+            )
+            .await
+            .unwrap()
+        );
+        let operator = Client::new(address).bearing(&operator_key);
+        Self { process, address, internal_address, clock, config, operator, operator_key, database }
+    }
+
+    /// A deployment with the workspace `acme`.
+    pub async fn with_acme() -> (Self, Tenant) {
+        let deployment = Self::start().await;
+        let acme = deployment.tenant("acme").await;
+        (deployment, acme)
+    }
+
+    pub async fn tenant(&self, slug: &str) -> Tenant {
+        Tenant::create(&self.operator, slug).await
+    }
+
+    /// A second process on the same database, with caches and relays of its own.
+    pub async fn replica(&self) -> (Process, SocketAddr) {
+        let (process, address, _) = launch(&self.config, &self.clock).await;
+        (process, address)
+    }
+
+    pub fn advance(&self, by: TimeDelta) {
+        self.clock.advance(by);
+    }
+
+    pub async fn sweep(&self) {
+        for store in self.process.stores() {
+            store.sweep().await.unwrap();
+        }
+    }
+}
+
+async fn launch(config: &Config, clock: &Clock) -> (Process, SocketAddr, SocketAddr) {
+    let (public, internal) = (
+        TcpListener::bind("127.0.0.1:0").await.unwrap(),
+        TcpListener::bind("127.0.0.1:0").await.unwrap(),
+    );
+    let (address, internal_address) =
+        (public.local_addr().unwrap(), internal.local_addr().unwrap());
+    let process =
+        Process::start(config, &BLUEPRINTS, public, Some(internal), clock.clone()).await.unwrap();
+    process.ready().await.unwrap();
+    (process, address, internal_address)
+}
