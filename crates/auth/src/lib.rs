@@ -26,24 +26,9 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/auth"),
         consumers: &[Service::Identity, Service::Admin],
         sweeps: &[
-            Sweep {
-                table: "flows",
-                column: "expires_at",
-                after: TimeDelta::hours(1),
-                action: None,
-            },
-            Sweep {
-                table: "lockouts",
-                column: "last_failure_at",
-                after: Settings::FAILURE_MEMORY,
-                action: None,
-            },
-            Sweep {
-                table: "sign_in_events",
-                column: "created_at",
-                after: TimeDelta::days(90),
-                action: None,
-            },
+            Sweep::new("flows", "expires_at", TimeDelta::hours(1)),
+            Sweep::new("lockouts", "last_failure_at", Settings::FAILURE_MEMORY),
+            Sweep::new("sign_in_events", "created_at", TimeDelta::days(90)),
         ],
     },
     assemble,

@@ -21,6 +21,8 @@ diesel::table! {
         tenant_id -> Uuid,
         id -> Uuid,
         name_hash -> Bytea,
+        user_id -> Nullable<Uuid>,
+        user_home_id -> Nullable<Uuid>,
         failures -> Int4,
         last_failure_at -> Timestamptz,
         locked_until -> Nullable<Timestamptz>,

@@ -30,18 +30,8 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/identity"),
         consumers: &[Service::Session, Service::Admin],
         sweeps: &[
-            Sweep {
-                table: "users",
-                column: "deleted_at",
-                after: TimeDelta::days(30),
-                action: Some("user.purged"),
-            },
-            Sweep {
-                table: "roles",
-                column: "deleted_at",
-                after: TimeDelta::days(30),
-                action: Some("role.purged"),
-            },
+            Sweep::new("users", "deleted_at", TimeDelta::days(30)).recorded_as("user.purged"),
+            Sweep::new("roles", "deleted_at", TimeDelta::days(30)).recorded_as("role.purged"),
         ],
     },
     assemble,

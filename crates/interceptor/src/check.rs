@@ -14,6 +14,8 @@ use crate::{
 
 /// An owner that takes longer is taken to be down.
 const RESOLVE_TIMEOUT: Duration = Duration::from_secs(3);
+/// The same as tonic's.
+const DEFAULT_REQUEST_BYTES: usize = 4 << 20;
 /// An open stream is checked again at least this often.
 const RECHECK: Duration = Duration::from_secs(1);
 
@@ -26,6 +28,7 @@ pub trait ServiceAuthority: Send + Sync + 'static {
 #[derive(Clone)]
 pub struct Interceptor {
     pub(crate) policy: Arc<Policy>,
+    pub(crate) request_bytes: usize,
     callers: Callers,
 }
 
@@ -58,12 +61,21 @@ impl Interceptor {
         let resolutions = Cache::new(capacity, coherence.clone());
         let credentials =
             Credentials { authority, coherence, resolutions, audience: audience.to_owned(), clock };
-        Self { policy, callers: Callers::Public(Arc::new(credentials)) }
+        Self {
+            policy,
+            request_bytes: DEFAULT_REQUEST_BYTES,
+            callers: Callers::Public(Arc::new(credentials)),
+        }
     }
 
     /// For the internal listener of a Lanyard service.
     pub fn for_services(policy: Arc<Policy>, authority: Arc<dyn ServiceAuthority>) -> Self {
-        Self { policy, callers: Callers::Services(authority) }
+        Self { policy, request_bytes: DEFAULT_REQUEST_BYTES, callers: Callers::Services(authority) }
+    }
+
+    /// The largest request message of an RPC that takes one. 4 MiB by default.
+    pub fn with_request_limit(self, request_bytes: usize) -> Self {
+        Self { request_bytes, ..self }
     }
 
     pub(crate) async fn check(&self, method: &Method, headers: &HeaderMap) -> Result<Caller> {

@@ -16,13 +16,13 @@ use tokio::{
     time::{Instant, sleep, timeout},
 };
 
-use crate::Authority;
+use crate::{Authority, cache::MAX_AGE};
 
 /// How long a heartbeat is believed. The rest of the promised 5 s is for the heartbeat's own age.
 pub(crate) const TRUST: Duration = Duration::from_secs(4);
 /// A stream that says nothing for this long is opened again.
 const SILENCE: Duration = Duration::from_secs(3);
-/// Floors are kept in two generations of at most this many, and the older one is dropped whole.
+/// Floors are kept in two generations, each of at most this many and of the age of a cache entry.
 pub(crate) const GENERATION: usize = 25_000;
 
 type ResourceKey = [u8; 16];
@@ -56,47 +56,54 @@ impl Source {
     }
 }
 
-/// Counts the moments at which knowledge of past changes was lost. A load is stamped with the one
-/// in which it began.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+/// Numbers the generations of floors. A load is stamped with the one in which it began.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Era(u64);
 
-#[derive(Clone, Default)]
-struct FeedState {
-    heartbeat: Option<Instant>,
-    /// Loads from before this may have missed a change on this feed.
-    complete_since: Era,
+/// The versions that were announced from one moment on.
+struct Floors {
+    versions: HashMap<ResourceKey, i64>,
+    era: Era,
+    began: Instant,
 }
 
-#[derive(Default)]
+impl Floors {
+    fn new(era: Era) -> Self {
+        Self { versions: HashMap::new(), era, began: Instant::now() }
+    }
+}
+
 struct State {
-    era: Era,
-    feeds: Vec<FeedState>,
-    floors: HashMap<ResourceKey, i64>,
-    floors_since: Era,
-    older_floors: HashMap<ResourceKey, i64>,
-    older_floors_since: Era,
+    /// By feed.
+    heartbeats: Vec<Option<Instant>>,
+    floors: Floors,
+    /// A load from before these began may have missed a change.
+    older_floors: Floors,
 }
 
 impl State {
-    fn next_era(&mut self) -> Era {
-        self.era.0 += 1;
-        self.era
+    fn next_generation(&mut self) {
+        let next = Floors::new(Era(self.floors.era.0 + 1));
+        self.older_floors = mem::replace(&mut self.floors, next);
+    }
+
+    /// Floors go too: the feed may have started over because its database went back in time.
+    fn forget_everything(&mut self) {
+        self.next_generation();
+        self.older_floors = Floors::new(self.floors.era);
     }
 
     fn raise_floor(&mut self, resource: &ResourceVersion) {
-        if self.floors.len() >= GENERATION {
-            self.older_floors = mem::take(&mut self.floors);
-            self.older_floors_since = self.floors_since;
-            self.floors_since = self.next_era();
+        if self.floors.versions.len() >= GENERATION {
+            self.next_generation();
         }
-        let floor = self.floors.entry(key_of(resource)).or_default();
+        let floor = self.floors.versions.entry(key_of(resource)).or_default();
         *floor = resource.version.max(*floor);
     }
 
     fn is_outdated(&self, source: &Source) -> bool {
-        let above = |floors: &HashMap<_, i64>| {
-            floors.get(&source.key).is_some_and(|&floor| floor > source.resource.version)
+        let above = |floors: &Floors| {
+            floors.versions.get(&source.key).is_some_and(|&floor| floor > source.resource.version)
         };
         above(&self.floors) || above(&self.older_floors)
     }
@@ -111,7 +118,11 @@ pub struct Coherence {
 impl Coherence {
     /// Trusts nothing until the feeds, numbered from 0, have been heard from.
     pub fn new(feeds: usize) -> Self {
-        let state = State { feeds: vec![FeedState::default(); feeds], ..State::default() };
+        let state = State {
+            heartbeats: vec![None; feeds],
+            floors: Floors::new(Era(0)),
+            older_floors: Floors::new(Era(0)),
+        };
         Self { state: RwLock::new(state), changes: watch::Sender::default() }
     }
 
@@ -126,7 +137,7 @@ impl Coherence {
 
     /// Follows every feed of `authority`, and opens them again when they break. Never returns.
     pub async fn follow(&self, authority: &dyn Authority) {
-        let feeds = self.state.read().feeds.len();
+        let feeds = self.state.read().heartbeats.len();
         join_all((0..feeds).map(|feed| self.follow_feed(authority, feed))).await;
     }
 
@@ -154,9 +165,14 @@ impl Coherence {
         let mut stream = timeout(SILENCE, authority.watch(feed, cursor.clone()))
             .await
             .map_err(Error::unavailable)??;
+        let mut last_heard = Instant::now();
         while let Some(message) =
             timeout(SILENCE, stream.next()).await.map_err(Error::unavailable)?
         {
+            // If this process was paused, the heartbeats in its socket are old however new they look.
+            if mem::replace(&mut last_heard, Instant::now()).elapsed() > SILENCE {
+                return Err(Error::unavailable("the stream was not read for too long"));
+            }
             let message = message?;
             self.apply(feed, &message);
             *cursor = message.cursor;
@@ -168,20 +184,19 @@ impl Coherence {
     pub(crate) fn apply(&self, feed: usize, message: &Invalidations) {
         self.invalidate(&message.changed);
         let mut state = self.state.write();
-        let reset = message.reset_cache.then(|| state.next_era());
-        if let Some(feed) = state.feeds.get_mut(feed) {
-            feed.complete_since = reset.unwrap_or(feed.complete_since);
-            if message.caught_up {
-                feed.heartbeat = Some(Instant::now());
-            }
-        }
-        if reset.is_some() {
+        if message.reset_cache {
+            state.forget_everything();
             self.changes.send_replace(());
+        } else if state.floors.began.elapsed() >= MAX_AGE {
+            state.next_generation();
+        }
+        if let Some(heartbeat) = state.heartbeats.get_mut(feed).filter(|_| message.caught_up) {
+            *heartbeat = Some(Instant::now());
         }
     }
 
     pub(crate) fn era(&self) -> Era {
-        self.state.read().era
+        self.state.read().floors.era
     }
 
     /// Whether a newer version of one of these is known.
@@ -193,13 +208,10 @@ impl Coherence {
     /// Whether we would know if one of these had changed since `era`, and none has.
     pub(crate) fn vouches_for(&self, sources: &[Source], era: Era, now: Instant) -> bool {
         let state = self.state.read();
-        let heard = |feed: &FeedState| {
-            feed.complete_since <= era && feed.heartbeat.is_some_and(|at| now < at + TRUST)
-        };
-        state.older_floors_since <= era
-            && sources.iter().all(|source| {
-                state.feeds.get(source.feed).is_some_and(heard) && !state.is_outdated(source)
-            })
+        let heard =
+            |feed| state.heartbeats.get(feed).copied().flatten().is_some_and(|at| now < at + TRUST);
+        state.older_floors.era <= era
+            && sources.iter().all(|source| heard(source.feed) && !state.is_outdated(source))
     }
 
     /// Fires when something may have become outdated.

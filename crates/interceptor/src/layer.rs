@@ -3,6 +3,7 @@
 use std::{
     pin::Pin,
     task::{Context, Poll},
+    time::{Duration, Instant},
 };
 
 use futures_util::{
@@ -11,16 +12,40 @@ use futures_util::{
 };
 use http::{HeaderMap, Request, Response};
 use http_body::Frame;
+use lanyard_types::Error;
+use tokio_util::task::AbortOnDropHandle;
 use tonic::{Status, body::Body, codegen::Bytes, server::NamedService};
 use tower::{Layer, Service, ServiceExt};
 
-use crate::{Interceptor, check::unknown_method};
+use crate::{Interceptor, Method, check::unknown_method, message};
 
 impl<S> Layer<S> for Interceptor {
     type Service = Intercepted<S>;
 
     fn layer(&self, inner: S) -> Intercepted<S> {
         Intercepted { interceptor: self.clone(), inner }
+    }
+}
+
+/// A request that takes longer than this to arrive is checked again.
+const PROMPT: Duration = Duration::from_millis(2);
+
+impl Interceptor {
+    /// Returns the request with its [`Caller`](crate::Caller).
+    async fn admit(&self, request: Request<Body>) -> Result<(&Method, Request<Body>), Error> {
+        let (mut head, mut body) = request.into_parts();
+        let method = self.policy.get(head.uri.path()).ok_or_else(unknown_method)?;
+        let mut caller = self.check(method, &head.headers).await?;
+        if !method.client_streaming {
+            // Otherwise one could open a call, hold its body back, and send it after being revoked.
+            let checked = Instant::now();
+            body = message::receive(body, self.request_bytes).await?;
+            if checked.elapsed() > PROMPT {
+                caller = self.check(method, &head.headers).await?;
+            }
+        }
+        head.extensions.insert(caller);
+        Ok((method, Request::from_parts(head, body)))
     }
 }
 
@@ -48,24 +73,26 @@ where
         Poll::Ready(Ok(()))
     }
 
-    fn call(&mut self, mut request: Request<Body>) -> Self::Future {
+    fn call(&mut self, request: Request<Body>) -> Self::Future {
         let Self { interceptor, inner } = self.clone();
         Box::pin(async move {
-            let Some(method) = interceptor.policy.get(request.uri().path()) else {
-                return Ok(Status::from(unknown_method()).into_http());
-            };
-            match interceptor.check(method, request.headers()).await {
-                Ok(caller) => request.extensions_mut().insert(caller),
+            let (method, request) = match interceptor.admit(request).await {
+                Ok(admitted) => admitted,
                 Err(error) => return Ok(Status::from(error).into_http()),
             };
-            if !method.streaming {
+            if !method.client_streaming && !method.server_streaming {
                 return inner.oneshot(request).await;
             }
 
-            let (method, headers) = (method.clone(), request.headers().clone());
-            let refusal = async move { interceptor.until_refused(&method, &headers).await.into() }
-                .boxed()
-                .shared();
+            // A task of its own: a body is not polled while its reader stalls, and a check must not
+            // be left half done, holding a connection.
+            let (method, headers, watcher) =
+                (method.clone(), request.headers().clone(), interceptor.clone());
+            let watch = AbortOnDropHandle::new(tokio::spawn(async move {
+                watcher.until_refused(&method, &headers).await
+            }));
+            let refusal =
+                watch.map(|error| error.unwrap_or_else(Error::unavailable).into()).boxed().shared();
             let guard =
                 |body, side| Body::new(Guarded { open: Some((body, refusal.clone())), side });
             let response = inner.oneshot(request.map(|body| guard(body, Side::Request))).await?;

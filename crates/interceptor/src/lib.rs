@@ -23,6 +23,7 @@ mod caller;
 mod check;
 mod coherence;
 mod layer;
+mod message;
 mod policy;
 mod remote;
 #[cfg(test)]

@@ -20,8 +20,8 @@ pub enum Access {
 #[derive(Clone, Debug)]
 pub struct Method {
     pub access: Access,
-    /// In either direction.
-    pub streaming: bool,
+    pub client_streaming: bool,
+    pub server_streaming: bool,
     /// Declared with `idempotency_level = NO_SIDE_EFFECTS`.
     pub read_only: bool,
 }
@@ -47,8 +47,17 @@ impl Policy {
                     .options()
                     .get_field_by_name("idempotency_level")
                     .and_then(|level| level.as_enum_number());
-                let streaming = method.is_client_streaming() || method.is_server_streaming();
-                methods.insert(path, Method { access, streaming, read_only: level == Some(1) });
+                let (client_streaming, server_streaming) =
+                    (method.is_client_streaming(), method.is_server_streaming());
+                methods.insert(
+                    path,
+                    Method {
+                        access,
+                        client_streaming,
+                        server_streaming,
+                        read_only: level == Some(1),
+                    },
+                );
             }
         }
         Ok(Self(methods))

@@ -11,7 +11,7 @@ use lanyard_proto::{
     feed::v1::Invalidations,
 };
 use lanyard_types::{Clock, Error, Field, Invalid, Permissions, Reason, Result, UserRef, text};
-use tokio::task::JoinHandle;
+use tokio_util::task::AbortOnDropHandle;
 use tonic::{Request, Status, metadata::AsciiMetadataValue, transport::Channel};
 
 use crate::{
@@ -38,13 +38,20 @@ impl Interceptor {
         let client = CredentialServiceClient::new(lanyard);
         let coherence = Arc::new(Coherence::new(1));
 
-        let follower =
-            Remote { client: client.clone(), authorization: authorization.clone(), follower: None };
-        let follower = Some(tokio::spawn({
+        let follower = Remote {
+            client: client.clone(),
+            authorization: authorization.clone(),
+            _follower: None,
+        };
+        let follower = tokio::spawn({
             let coherence = coherence.clone();
             async move { coherence.follow(&follower).await }
-        }));
-        let authority = Arc::new(Remote { client, authorization, follower });
+        });
+        let authority = Arc::new(Remote {
+            client,
+            authorization,
+            _follower: Some(AbortOnDropHandle::new(follower)),
+        });
         Ok(Self::new(
             Arc::new(policy),
             authority,
@@ -59,13 +66,7 @@ impl Interceptor {
 struct Remote {
     client: CredentialServiceClient<Channel>,
     authorization: AsciiMetadataValue,
-    follower: Option<JoinHandle<()>>,
-}
-
-impl Drop for Remote {
-    fn drop(&mut self) {
-        self.follower.iter().for_each(JoinHandle::abort);
-    }
+    _follower: Option<AbortOnDropHandle<()>>,
 }
 
 impl Remote {

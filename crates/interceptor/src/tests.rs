@@ -81,17 +81,33 @@ async fn a_silent_feed_suspends_trust_until_its_next_heartbeat() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_reset_empties_what_came_from_its_feed_even_if_still_loading() {
+async fn a_reset_empties_the_cache_even_of_what_is_still_loading() {
     let (coherence, cache) = warm().await;
     let reset = Invalidations { reset_cache: true, ..heartbeat() };
-    coherence.apply(1, &reset);
-    assert!(cache.get(&()).is_some());
+    coherence.apply(0, &reset);
+    assert!(cache.get(&()).is_none());
     let load = || async {
         coherence.apply(0, &reset);
         Ok(at_version(1))
     };
     cache.load(&(), load).await.unwrap();
     assert!(cache.get(&()).is_none());
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_database_that_went_back_in_time_is_believed_after_a_reset_or_a_while() {
+    let (coherence, cache) = warm().await;
+    let loads = async || cache.load(&(), || async { Ok(at_version(1)) }).await.is_ok();
+    coherence.invalidate(&[user(0, 2)]);
+    coherence.apply(0, &Invalidations { reset_cache: true, ..heartbeat() });
+    assert!(loads().await);
+
+    coherence.invalidate(&[user(0, 2)]);
+    for believed in [false, true] {
+        advance(MAX_AGE).await;
+        coherence.apply(0, &heartbeat());
+        assert_eq!(loads().await, believed);
+    }
 }
 
 #[tokio::test(start_paused = true)]

@@ -27,12 +27,7 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         service: Service::Oauth,
         migrations: embed_migrations!("../../migrations/oauth"),
         consumers: &[Service::Admin],
-        sweeps: &[Sweep {
-            table: "signing_keys",
-            column: "expires_at",
-            after: TimeDelta::days(90),
-            action: None,
-        }],
+        sweeps: &[Sweep::new("signing_keys", "expires_at", TimeDelta::days(90))],
     },
     assemble,
 };

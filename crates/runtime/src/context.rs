@@ -29,29 +29,17 @@ pub struct Context {
 }
 
 /// What a service offers. The process puts the interceptor in front of every RPC.
+#[derive(Default)]
 pub struct Endpoints {
     pub(crate) public: RoutesBuilder,
     pub(crate) public_names: Vec<&'static str>,
     pub(crate) internal: RoutesBuilder,
     pub(crate) http: axum::Router,
-    pub request_bytes: usize,
 }
 
 impl Endpoints {
-    pub(crate) fn new(request_bytes: usize) -> Self {
-        let (public, internal) = Default::default();
-        Self {
-            public,
-            public_names: Vec::new(),
-            internal,
-            http: axum::Router::new(),
-            request_bytes,
-        }
-    }
-
-    /// Use [`mount!`](crate::mount). The package decides the listener, so an internal service
-    /// cannot be put on the public one by mistake.
-    #[doc(hidden)]
+    /// The package decides the listener, so an internal service cannot be put on the public one by
+    /// mistake.
     pub fn add_grpc<S>(&mut self, server: S)
     where
         S: tower::Service<
@@ -76,10 +64,10 @@ impl Endpoints {
     }
 }
 
-/// Adds generated gRPC servers to [`Endpoints`], with the deployment's limit on a request's size.
+/// Adds generated gRPC servers that share one handler to [`Endpoints`].
 #[macro_export]
 macro_rules! mount {
     ($endpoints:ident, $handler:expr => $($server:ident),+ $(,)?) => {
-        $($endpoints.add_grpc($server::new($handler.clone()).max_decoding_message_size($endpoints.request_bytes));)+
+        $($endpoints.add_grpc($server::new($handler.clone()));)+
     };
 }

@@ -55,6 +55,13 @@ impl Health {
         self.state.send_replace(state);
     }
 
+    /// Ends the `Watch` streams, which would otherwise hold up the shutdown.
+    pub(crate) async fn end_watches(&mut self) {
+        for name in self.names.iter() {
+            self.reporter.clear_service_status(name).await;
+        }
+    }
+
     /// Keeps the state current until the process stops.
     pub(crate) async fn monitor(&self, stores: &[Store]) {
         loop {

@@ -107,7 +107,8 @@ impl Process {
             CONTROL_PLANE,
             clock.clone(),
             capacity,
-        );
+        )
+        .with_request_limit(config.limits.request_bytes);
         let mut service_keys = Vec::new();
         for service in Service::ALL.into_iter().chain([Service::Bootstrap]) {
             service_keys.extend(config.public_keys(service)?.into_iter().map(|key| (service, key)));
@@ -117,7 +118,7 @@ impl Process {
         for blueprint in blueprints {
             let service = blueprint.store.service;
             let context = self.context(blueprint, &directory, coherence.clone())?;
-            let mut endpoints = Endpoints::new(config.limits.request_bytes);
+            let mut endpoints = Endpoints::default();
             mount!(endpoints, context => FeedServiceServer);
             self.stores.push(context.store.clone());
             (blueprint.assemble)(context, &mut endpoints)?;
@@ -209,6 +210,7 @@ impl Process {
         self.health.set(State::Stopping).await;
         sleep(self.config.server.shutdown_delay).await;
         self.tasks.draining.cancel();
+        self.health.end_watches().await;
         let drained = async { while self.listeners.join_next().await.is_some() {} };
         if timeout(self.config.server.shutdown_timeout, drained).await.is_err() {
             tracing::warn!("calls were still open at server.shutdown_timeout");

@@ -1,10 +1,16 @@
 //! Background work, and its end.
 
-use std::time::Duration;
+use std::{pin::pin, time::Duration};
 
-use futures_util::{Stream, StreamExt, stream::BoxStream};
+use futures_util::{
+    Stream, StreamExt,
+    stream::{self, BoxStream},
+};
 use lanyard_types::{Error, Result};
-use tokio::time::{sleep, timeout};
+use tokio::{
+    sync::mpsc,
+    time::{sleep, timeout},
+};
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 use tonic::Status;
 
@@ -63,14 +69,29 @@ impl Tasks {
     }
 
     /// Makes a response of an endless stream, which ends at shutdown so that it cannot hold that up.
-    pub fn respond_with<T>(
+    ///
+    /// A task drives it. Left to the response, it would be suspended wherever it was when its reader
+    /// stalled, perhaps in a query and holding a connection.
+    pub fn respond_with<T: Send + 'static>(
         &self,
-        stream: impl Stream<Item = Result<T>> + Send + 'static,
+        source: impl Stream<Item = Result<T>> + Send + 'static,
     ) -> BoxStream<'static, Result<T, Status>> {
-        stream
-            .take_until(self.draining.clone().cancelled_owned())
-            .map(|item| item.map_err(Status::from))
-            .boxed()
+        let (sender, mut receiver) = mpsc::channel(1);
+        let draining = self.draining.clone();
+        self.spawn(async move {
+            let forward = async {
+                let mut source = pin!(source);
+                while let Some(item) = source.next().await
+                    && sender.send(item.map_err(Status::from)).await.is_ok()
+                {}
+            };
+            tokio::select! {
+                () = forward => {}
+                () = sender.closed() => {}
+                () = draining.cancelled() => {}
+            }
+        });
+        stream::poll_fn(move |cx| receiver.poll_recv(cx)).boxed()
     }
 
     pub(crate) async fn stop(&self) {

@@ -23,13 +23,10 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/session"),
         consumers: &[Service::Admin],
         sweeps: &[
-            Sweep {
-                table: "sessions",
-                column: "idle_expires_at",
-                after: KEPT_AFTER_END,
-                action: None,
-            },
-            Sweep { table: "sessions", column: "revoked_at", after: KEPT_AFTER_END, action: None },
+            Sweep::new("sessions", "idle_expires_at", KEPT_AFTER_END),
+            Sweep::new("sessions", "revoked_at", KEPT_AFTER_END),
+            Sweep::new("spent_refresh_tokens", "expires_at", TimeDelta::zero())
+                .keyed_by("token_hash"),
         ],
     },
     assemble,

@@ -32,10 +32,10 @@ diesel::table! {
 }
 
 diesel::table! {
-    spent_refresh_tokens (tenant_id, family_id, token_hash) {
+    spent_refresh_tokens (tenant_id, token_hash) {
         tenant_id -> Uuid,
-        family_id -> Uuid,
         token_hash -> Bytea,
+        expires_at -> Timestamptz,
     }
 }
 

@@ -5,6 +5,7 @@ use std::{sync::Arc, time::Duration};
 use async_stream::try_stream;
 use chrono::TimeDelta;
 use diesel::{
+    dsl::min,
     prelude::*,
     sql_types::{BigInt, Text, Timestamptz},
     upsert::excluded,
@@ -18,7 +19,7 @@ use prost::Message;
 use crate::{
     pool::Pool,
     relay::{Lane, Relay, Row},
-    schema::{feed_consumers, feed_heads},
+    schema::{feed_consumers, feed_heads, outbox},
 };
 
 /// A cache that was away for longer starts empty. It is well past the age of any cached entry.
@@ -143,14 +144,33 @@ impl Feed {
         ))
     }
 
-    /// The position that all of these have reached. One that has never called is at 0.
+    /// The position that all of these have reached. One that has never acknowledged is just before
+    /// the oldest event: at 0, unless it became a consumer in a later release.
     async fn acknowledged(&self, consumers: &[Service]) -> Result<i64> {
-        let mut lease = self.pool.begin("BEGIN READ ONLY").await?;
-        let positions: Vec<(String, i64)> = feed_consumers::table.load(lease.connection()).await?;
-        let of = |consumer: &Service| {
-            positions.iter().find(|(name, _)| name == consumer.as_str()).map_or(0, |(_, at)| *at)
-        };
-        Ok(consumers.iter().map(of).min().unwrap_or(0))
+        let mut lease = self.pool.begin("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?;
+        let conn = lease.connection();
+        let positions: Vec<i64> = feed_consumers::table
+            .filter(feed_consumers::consumer.eq_any(consumers))
+            .select(feed_consumers::position)
+            .load(conn)
+            .await?;
+        if let Some(slowest) = positions.iter().min().filter(|_| positions.len() == consumers.len())
+        {
+            return Ok(*slowest);
+        }
+        let oldest: Option<i64> = outbox::table
+            .filter(outbox::lane.eq(Lane::Events))
+            .select(min(outbox::position))
+            .first(conn)
+            .await?;
+        match oldest {
+            Some(oldest) => Ok(oldest - 1),
+            None => Ok(feed_heads::table
+                .find(Lane::Events)
+                .select(feed_heads::position)
+                .first(conn)
+                .await?),
+        }
     }
 
     /// Deletes up to `limit` rows of each lane that nobody needs any more, and returns how many.

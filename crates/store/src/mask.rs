@@ -1,6 +1,6 @@
 //! Update masks and etags.
 
-use lanyard_types::{Error, Field, Invalid, Reason, Result};
+use lanyard_types::{Error, Field, Invalid, Reason, Result, text};
 use prost_types::FieldMask;
 
 /// Picks the fields of an update. Offer it each field that can change, then call [`Self::finish`].
@@ -42,8 +42,13 @@ impl Mask {
         picked.then(|| parse(value).field(&self.field(path))).transpose()
     }
 
+    /// The message's `etag`, for [`check_etag`].
+    pub fn etag(&self, etag: &str) -> Result<String> {
+        text::line(etag.to_owned(), 64).field(&self.field("etag"))
+    }
+
     /// The name of a field as the caller sent it.
-    pub fn field(&self, path: &str) -> String {
+    fn field(&self, path: &str) -> String {
         if self.prefix.is_empty() { path.to_owned() } else { format!("{}.{path}", self.prefix) }
     }
 

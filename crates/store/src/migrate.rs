@@ -21,7 +21,7 @@ use crate::{Database, Definition, Passwords, Role, pool};
 const FOUNDATION: EmbeddedMigrations = embed_migrations!("../../migrations/store");
 
 /// The key of the advisory lock: "lanyard" in ASCII.
-pub const LOCK: i64 = 0x006c_616e_7961_7264;
+const LOCK: i64 = 0x006c_616e_7961_7264;
 
 /// A service's migrations together with the foundation's.
 #[derive(Clone, Copy)]
@@ -51,7 +51,8 @@ impl Migrator {
     pub async fn begin(database: &Database) -> Result<Self> {
         let mut conn = pool::connect(&database.as_administrator()).await?;
         AnsiTransactionManager::begin_transaction(&mut conn).await?;
-        conn.batch_execute(&format!("SELECT pg_advisory_xact_lock({LOCK})")).await?;
+        // The timeout frees the lock if this host vanishes without closing the connection.
+        conn.batch_execute(&format!("SET LOCAL idle_in_transaction_session_timeout = '60s'; SELECT pg_advisory_xact_lock({LOCK})")).await?;
         let mut migrator = Self { conn, database: database.clone() };
         if !migrator.holds("current_setting('server_version_num')::int >= 150000").await? {
             return Err(Error::internal("Lanyard needs PostgreSQL 15 or newer"));

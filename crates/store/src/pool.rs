@@ -6,7 +6,8 @@ use deadpool::{
     Runtime,
     managed::{self, Metrics, Object, PoolError, RecycleResult},
 };
-use diesel_async::{AsyncPgConnection, SimpleAsyncConnection};
+use diesel::{ExpressionMethods, dsl::Eq, sql_types::Text};
+use diesel_async::{AsyncPgConnection, RunQueryDsl, SimpleAsyncConnection};
 use lanyard_types::{Error, Result};
 use tokio::time::timeout;
 use tokio_postgres::NoTls;
@@ -27,6 +28,17 @@ pub(crate) async fn connect(config: &tokio_postgres::Config) -> Result<AsyncPgCo
     AsyncPgConnection::try_from_client_and_connection(client, connection)
         .await
         .map_err(Error::unavailable)
+}
+
+diesel::define_sql_function!(fn current_setting(name: Text) -> Text);
+
+/// False on a standby, or on a primary that has been fenced off.
+pub(crate) fn is_writable() -> Eq<current_setting<&'static str>, &'static str> {
+    current_setting("transaction_read_only").eq("off")
+}
+
+pub(crate) fn read_only() -> Error {
+    Error::unavailable("postgres is read-only")
 }
 
 struct Manager(tokio_postgres::Config);
@@ -96,8 +108,19 @@ impl Pool {
         }
     }
 
-    pub(crate) fn close_idle(&self) {
+    /// Checks that the database answers and takes writes, and closes the connections that are of no
+    /// use: the idle ones, and after a failover all that reach the old primary.
+    pub(crate) async fn check(&self) -> Result<()> {
         self.0.retain(|_, metrics| metrics.last_used() < IDLE);
+        let mut lease = self.begin("BEGIN").await?;
+        let answer =
+            timeout(PATIENCE, diesel::select(is_writable()).get_result(lease.connection())).await;
+        if answer.map_err(Error::unavailable)?? {
+            return Ok(());
+        }
+        lease.ending = Ending::Close;
+        self.0.retain(|_, _| false);
+        Err(read_only())
     }
 
     pub(crate) fn close(&self) {

@@ -26,7 +26,7 @@ use tokio::{
 };
 
 use crate::{
-    pool::Pool,
+    pool::{Pool, is_writable, read_only},
     schema::{feed_heads, outbox},
 };
 
@@ -152,11 +152,15 @@ impl Relay {
         let mut lease = self.pool.borrow().await?;
         let waiting =
             outbox::table.filter(outbox::lane.eq(self.lane).and(outbox::position.is_null()));
-        let (head, waiting): (i64, bool) = feed_heads::table
+        let (head, waiting, writable): (i64, bool, bool) = feed_heads::table
             .find(self.lane)
-            .select((feed_heads::position, exists(waiting)))
+            .select((feed_heads::position, exists(waiting), is_writable()))
             .first(lease.connection())
             .await?;
+        // An old primary has nothing new to tell, which must not pass for "nothing has changed".
+        if !writable {
+            return Err(read_only());
+        }
         lease.release();
 
         let (head, complete) = if waiting { self.place().await? } else { (head, true) };

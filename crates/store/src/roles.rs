@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use lanyard_types::{Invalid, Service};
+use tokio_postgres::config::TargetSessionAttrs;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -41,6 +42,16 @@ impl Database {
         if server.get_connect_timeout().is_none() {
             server.connect_timeout(Duration::from_secs(3));
         }
+        // A host that vanishes in the middle of a query is otherwise noticed after two hours.
+        if server.get_tcp_user_timeout().is_none() {
+            let probe = Duration::from_secs(5);
+            server
+                .keepalives_idle(probe)
+                .keepalives_interval(probe)
+                .keepalives_retries(2)
+                .tcp_user_timeout(3 * probe);
+        }
+        server.target_session_attrs(TargetSessionAttrs::ReadWrite);
         // Without a name Postgres would take the role's, which differs for every service.
         if server.get_dbname().is_none() {
             let name = server.get_user().unwrap_or("lanyard").to_owned();

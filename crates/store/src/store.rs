@@ -5,6 +5,7 @@ use std::sync::Arc;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use diesel_migrations::EmbeddedMigrations;
+use futures_util::future::join;
 use lanyard_crypto::Key;
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_types::{Clock, Error, Reason, Result, Service, WorkspaceId};
@@ -145,11 +146,8 @@ impl Store {
     /// Whether the service can work. `Reason::Unavailable` may pass; any other failure will not.
     pub async fn check(&self) -> Result<()> {
         self.keyring().await?;
-        for pool in [&self.0.pool, &self.0.worker] {
-            pool.close_idle();
-            pool.begin("BEGIN").await?;
-        }
-        Ok(())
+        let (runtime, worker) = join(self.0.pool.check(), self.0.worker.check()).await;
+        runtime.and(worker)
     }
 
     /// Closes the connections. Later calls are `Reason::Unavailable`.

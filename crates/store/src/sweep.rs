@@ -16,15 +16,32 @@ const BATCH: i64 = 500;
 
 /// The rows of `table` go once the time in `column` is `after` in the past.
 ///
-/// The table has an `id` and an index on the column, and the worker role may read those two and
-/// `tenant_id`.
+/// The column has an index, and the worker role may read it and the primary key. A row must not have
+/// many others that its deletion cascades to.
+#[derive(Clone, Copy)]
 pub struct Sweep {
-    pub table: &'static str,
-    pub column: &'static str,
-    pub after: TimeDelta,
-    /// If the deletion is itself a change worth an event, its action. The service's role then
-    /// deletes; otherwise the worker does.
-    pub action: Option<&'static str>,
+    table: &'static str,
+    column: &'static str,
+    after: TimeDelta,
+    key: &'static str,
+    action: Option<&'static str>,
+}
+
+impl Sweep {
+    pub const fn new(table: &'static str, column: &'static str, after: TimeDelta) -> Self {
+        Self { table, column, after, key: "id", action: None }
+    }
+
+    /// For a primary key other than `(tenant_id, id)`.
+    pub const fn keyed_by(self, key: &'static str) -> Self {
+        Self { key, ..self }
+    }
+
+    /// For a deletion that is itself a change worth an event. The service's role then deletes, a row
+    /// at a time, and the worker only finds the rows.
+    pub const fn recorded_as(self, action: &'static str) -> Self {
+        Self { action: Some(action), ..self }
+    }
 }
 
 #[derive(QueryableByName)]
@@ -35,22 +52,28 @@ struct Due {
     id: Uuid,
 }
 
+async fn until_done<F: Future<Output = Result<usize>>>(batch: impl Fn() -> F) -> Result<()> {
+    while batch().await? > 0 {}
+    Ok(())
+}
+
 impl Store {
     /// Runs the service's sweeps and trims its outbox, until nothing is due. Replicas may run it at
     /// the same time.
     pub async fn sweep(&self) -> Result<()> {
         self.keyring().await?;
-        while self.0.feed.trim(self.0.clock.now(), BATCH).await? > 0 {}
+        // One that fails does not hold up the others.
+        let mut outcome = until_done(|| self.0.feed.trim(self.0.clock.now(), BATCH)).await;
         for sweep in self.0.definition.sweeps {
-            while self.sweep_batch(sweep).await? > 0 {}
+            outcome = outcome.and(until_done(|| self.sweep_batch(sweep)).await);
         }
-        Ok(())
+        outcome
     }
 
     async fn sweep_batch(&self, sweep: &Sweep) -> Result<usize> {
-        let Sweep { table, column, after, action } = *sweep;
+        let Sweep { table, column, after, key, action } = *sweep;
         let before = self.0.clock.now() - after;
-        let due = format!("SELECT tenant_id, id FROM {table} WHERE {column} < $1 LIMIT $2");
+        let due = format!("SELECT tenant_id, {key} FROM {table} WHERE {column} < $1 LIMIT $2");
         let query =
             |sql| diesel::sql_query(sql).bind::<Timestamptz, _>(before).bind::<BigInt, _>(BATCH);
         // The time is checked again under the row's lock, in case it has just been moved.
@@ -58,7 +81,7 @@ impl Store {
 
         let mut lease = self.0.worker.begin("BEGIN").await?;
         let Some(action) = action else {
-            let deleted = query(format!("{delete} (tenant_id, id) IN ({due})"))
+            let deleted = query(format!("{delete} (tenant_id, {key}) IN ({due})"))
                 .execute(lease.connection())
                 .await?;
             lease.commit().await?;

@@ -86,8 +86,23 @@ impl Email {
 impl FromStr for Email {
     type Err = Invalid;
 
+    /// The typed spelling is what gets stored, and it is parsed on every read. So nothing is accepted
+    /// whose typed spelling would not be.
     fn from_str(text: &str) -> Result<Self, Invalid> {
-        let malformed = || Invalid::new("must be an address such as name@example.com");
+        let email = Self::parse(text)?;
+        if email.typed != text && Self::parse(&email.typed)? != email {
+            return Err(malformed());
+        }
+        Ok(email)
+    }
+}
+
+fn malformed() -> Invalid {
+    Invalid::new("must be an address such as name@example.com")
+}
+
+impl Email {
+    fn parse(text: &str) -> Result<Self, Invalid> {
         let text = tidy(text)?;
         let (local, host) = text.split_once('@').ok_or_else(malformed)?;
         // Phones turn the apostrophe of o'brien into a curly one.
@@ -195,6 +210,12 @@ mod tests {
         ] {
             assert!(text.parse::<Email>().is_err(), "{text:?}");
         }
+    }
+
+    #[test]
+    fn an_address_that_grows_past_the_limit_when_tidied_is_refused() {
+        let text = format!("㍿@example{}.com", "\u{fe00}".repeat(336));
+        assert!(text.len() <= MAX_INPUT && text.parse::<Email>().is_err());
     }
 
     proptest! {

@@ -35,6 +35,7 @@ macro_rules! reasons {
 
 reasons! {
     InvalidArgument = "INVALID_ARGUMENT", InvalidArgument;
+    RequestTooLarge = "REQUEST_TOO_LARGE", InvalidArgument;
     NotFound = "NOT_FOUND", NotFound;
     AlreadyExists = "ALREADY_EXISTS", AlreadyExists;
     EtagMismatch = "ETAG_MISMATCH", Aborted;

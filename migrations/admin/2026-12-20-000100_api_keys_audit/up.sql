@@ -51,4 +51,6 @@ CREATE INDEX audit_events_time ON audit_events (tenant_id, occurred_at);
 CREATE INDEX audit_events_action ON audit_events (tenant_id, action, id);
 CREATE INDEX audit_events_actor ON audit_events (tenant_id, actor_id, id);
 CREATE INDEX audit_events_resource ON audit_events (tenant_id, resource_id, id);
+CREATE INDEX audit_events_trace ON audit_events (tenant_id, trace_id);
+CREATE INDEX audit_events_refused ON audit_events (tenant_id, id) WHERE refused;
 CALL isolate_tenants('audit_events', 'SELECT, INSERT');

@@ -24,6 +24,9 @@ CREATE TABLE lockouts (
     tenant_id uuid NOT NULL,
     id uuid NOT NULL,
     name_hash bytea NOT NULL,
+    -- Who had the name at the last failure, so that attempts during the lock are in their history.
+    user_id uuid,
+    user_home_id uuid,
     failures integer NOT NULL,
     last_failure_at timestamptz NOT NULL,
     locked_until timestamptz,

@@ -39,12 +39,14 @@ CREATE TABLE refresh_families (
 CREATE INDEX refresh_families_session ON refresh_families (tenant_id, session_id);
 CALL isolate_tenants('refresh_families', 'SELECT, INSERT, UPDATE');
 
--- Tells a reused token from a guess, so that a guess cannot end a session.
+-- Tells a reused token from a guess, so that a guess cannot end a session. A busy session has many
+-- thousands, so they are swept by themselves and not by a cascade.
 CREATE TABLE spent_refresh_tokens (
     tenant_id uuid NOT NULL,
-    family_id uuid NOT NULL,
     token_hash bytea NOT NULL,
-    PRIMARY KEY (tenant_id, family_id, token_hash),
-    FOREIGN KEY (tenant_id, family_id) REFERENCES refresh_families ON DELETE CASCADE
+    expires_at timestamptz NOT NULL,
+    PRIMARY KEY (tenant_id, token_hash)
 );
+CREATE INDEX spent_refresh_tokens_sweep ON spent_refresh_tokens (expires_at);
 CALL isolate_tenants('spent_refresh_tokens', 'SELECT, INSERT');
+CALL grant_to_worker('spent_refresh_tokens', 'SELECT, DELETE');

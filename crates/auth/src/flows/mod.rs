@@ -21,7 +21,8 @@ use lanyard_types::{
 };
 
 use crate::{
-    Auth, lockouts,
+    Auth,
+    lockouts::{self, Locked},
     schema::flows,
     sign_ins::{self, Outcome},
 };
@@ -90,6 +91,11 @@ async fn refuse(
     Err(error)
 }
 
+async fn refuse_locked(tx: Tx, call: &Call, locked: Locked) -> Result<Progress> {
+    refuse(tx, call, Outcome::LockedOut, locked.user, None, Error::locked_out(locked.remaining))
+        .await
+}
+
 impl Auth {
     /// Whether the name is known makes no difference to the answer, or to the work done for it.
     async fn begin_flow(
@@ -104,8 +110,8 @@ impl Auth {
         // A locked name costs no hash.
         let mut tx = self.cx.store.write(workspace.id).await?;
         let name_hash = lockouts::name_hash(&tx, name.canonical());
-        if let Some(locked) = lockouts::refusal(&mut tx, &name_hash).await? {
-            return refuse(tx, call, Outcome::LockedOut, None, None, locked).await;
+        if let Some(locked) = lockouts::find(&mut tx, &name_hash).await? {
+            return refuse_locked(tx, call, locked).await;
         }
         drop(tx);
 
@@ -126,8 +132,8 @@ impl Auth {
                 return Self::fail(tx, call, &workspace.settings, &name_hash, verdict, user).await;
             }
         };
-        if let Some(locked) = lockouts::refusal(&mut tx, &name_hash).await? {
-            return refuse(tx, call, Outcome::LockedOut, Some(user), None, locked).await;
+        if let Some(locked) = lockouts::find(&mut tx, &name_hash).await? {
+            return refuse_locked(tx, call, locked).await;
         }
 
         let token = Secret::generate(SecretKind::Flow, workspace.id, tx.new_id::<FlowId>())?;
@@ -166,7 +172,7 @@ impl Auth {
         let locked_now = match lockouts::count_failure(&mut tx, settings, name_hash, user).await? {
             Ok(locked_now) => locked_now,
             Err(locked_before) => {
-                return refuse(tx, call, Outcome::LockedOut, user, None, locked_before).await;
+                return refuse_locked(tx, call, locked_before).await;
             }
         };
         let outcome = match verdict {

@@ -4,6 +4,8 @@
 mod rpc;
 pub(crate) mod store;
 
+use chrono::TimeDelta;
+use diesel::prelude::*;
 use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -11,13 +13,22 @@ use lanyard_types::{
     Error, Field, Result, Settings, Timestamp, UserId, UserRef, WorkspaceId, text,
 };
 
-use crate::Auth;
+use crate::{Auth, schema::lockouts};
 
-#[derive(diesel::Queryable)]
+#[derive(Queryable, Selectable, AsChangeset)]
+#[diesel(table_name = lockouts, treat_none_as_null = true)]
 pub(crate) struct Lockout {
+    user_id: Option<UserId>,
+    user_home_id: Option<WorkspaceId>,
     failures: i32,
     last_failure_at: Timestamp,
     locked_until: Option<Timestamp>,
+}
+
+/// A lock that is in force.
+pub(crate) struct Locked {
+    pub(crate) user: Option<UserRef>,
+    pub(crate) remaining: TimeDelta,
 }
 
 impl Lockout {
@@ -25,8 +36,9 @@ impl Lockout {
         self.locked_until.filter(|until| now < *until)
     }
 
-    fn refusal(&self, now: Timestamp) -> Option<Error> {
-        self.locked_until(now).map(|until| Error::locked_out(until - now))
+    fn lock(&self, now: Timestamp) -> Option<Locked> {
+        let user = self.user_id.zip(self.user_home_id).map(|(id, home)| UserRef { id, home });
+        self.locked_until(now).map(|until| Locked { user, remaining: until - now })
     }
 
     /// Whether or not the sweep has got to the row yet.
@@ -39,21 +51,21 @@ pub(crate) fn name_hash(tx: &Tx, canonical_name: &str) -> Vec<u8> {
     tx.blind_index("lockouts.name", canonical_name)
 }
 
-/// The error for a name that is locked. It waits for failures that are being counted.
-pub(crate) async fn refusal(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Error>> {
-    Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.refusal(tx.now())))
+/// The lock on a name, if it has one. It waits for failures that are being counted.
+pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>> {
+    Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.lock(tx.now())))
 }
 
 /// Counts a failure, and returns the event if that locks the name. If the name was locked already,
-/// nothing is counted and the inner result is the error for that.
+/// nothing is counted and the inner result is that lock.
 pub(crate) async fn count_failure(
     tx: &mut Tx,
     settings: &Settings,
     name_hash: &[u8],
     user: Option<UserRef>,
-) -> Result<Result<Option<Event>>> {
+) -> Result<Result<Option<Event>, Locked>> {
     let (before, now) = (store::lock_or_insert(tx, name_hash).await?, tx.now());
-    if let Some(locked) = before.refusal(now) {
+    if let Some(locked) = before.lock(now) {
         return Ok(Err(locked));
     }
     let failures = before.remembered_failures(now).saturating_add(1);
@@ -61,7 +73,13 @@ pub(crate) async fn count_failure(
     store::update(
         tx,
         name_hash,
-        &Lockout { failures, last_failure_at: now, locked_until: lock.map(|lock| now + lock) },
+        &Lockout {
+            user_id: user.map(|user| user.id),
+            user_home_id: user.map(|user| user.home),
+            failures,
+            last_failure_at: now,
+            locked_until: lock.map(|lock| now + lock),
+        },
     )
     .await?;
     let event = Event::new("user.locked_out", text::or_empty(user.map(|user| user.id)));

@@ -6,16 +6,11 @@ use lanyard_store::Tx;
 use lanyard_types::{LockoutId, Result};
 
 use super::Lockout;
-use crate::schema::lockouts::{
-    self, failures, last_failure_at, locked_until, name_hash, tenant_id,
-};
-
-const COLUMNS: (failures, last_failure_at, locked_until) =
-    (failures, last_failure_at, locked_until);
+use crate::schema::lockouts::{self, failures, last_failure_at, name_hash, tenant_id};
 
 pub(super) async fn lock(tx: &mut Tx, name: &[u8]) -> Result<Option<Lockout>> {
     let row = lockouts::table.filter(tenant_id.eq(tx.tenant()).and(name_hash.eq(name)));
-    Ok(row.select(COLUMNS).for_update().first(tx.conn()).await.optional()?)
+    Ok(row.select(Lockout::as_select()).for_update().first(tx.conn()).await.optional()?)
 }
 
 /// The update changes nothing. It is there to lock and return a row that exists.
@@ -33,16 +28,12 @@ pub(super) async fn lock_or_insert(tx: &mut Tx, name: &[u8]) -> Result<Lockout> 
         .on_conflict((tenant_id, name_hash))
         .do_update()
         .set(failures.eq(failures));
-    Ok(upsert.returning(COLUMNS).get_result(tx.conn()).await?)
+    Ok(upsert.returning(Lockout::as_returning()).get_result(tx.conn()).await?)
 }
 
 pub(super) async fn update(tx: &mut Tx, name: &[u8], lockout: &Lockout) -> Result<()> {
     diesel::update(lockouts::table.filter(tenant_id.eq(tx.tenant()).and(name_hash.eq(name))))
-        .set((
-            failures.eq(lockout.failures),
-            last_failure_at.eq(lockout.last_failure_at),
-            locked_until.eq(lockout.locked_until),
-        ))
+        .set(lockout)
         .execute(tx.conn())
         .await?;
     Ok(())
@@ -51,7 +42,7 @@ pub(super) async fn update(tx: &mut Tx, name: &[u8], lockout: &Lockout) -> Resul
 pub(super) async fn list(tx: &mut Tx, names: &[Vec<u8>]) -> Result<Vec<Lockout>> {
     Ok(lockouts::table
         .filter(tenant_id.eq(tx.tenant()).and(name_hash.eq_any(names)))
-        .select(COLUMNS)
+        .select(Lockout::as_select())
         .load(tx.conn())
         .await?)
 }

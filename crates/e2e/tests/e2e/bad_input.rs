@@ -2,7 +2,7 @@
 //! field of every RPC is covered.
 
 use lanyard_interceptor::Access;
-use lanyard_testkit::{Database, Deployment, PASSWORD, Tenant, descriptors};
+use lanyard_testkit::{Database, Deployment, PASSWORD, Tenant, descriptors, http};
 use prost_reflect::{Kind, MessageDescriptor};
 use serde_json::{Value, json};
 use tonic::Code;
@@ -128,7 +128,7 @@ async fn every_field_refuses_bad_values_by_name() {
 
 #[tokio::test]
 async fn bytes_that_are_no_request_are_the_callers_fault() {
-    let (_deployment, acme) = Deployment::with_acme().await;
+    let (deployment, acme) = Deployment::with_acme().await;
     let not_utf8 = acme.open_raw("CreateUser", vec![0x0a, 0x02, 0xff, 0xfe]).await.err().unwrap();
     assert_eq!(not_utf8.code, Code::InvalidArgument);
     assert!(not_utf8.message.contains("email"), "{not_utf8:?}");
@@ -136,6 +136,18 @@ async fn bytes_that_are_no_request_are_the_callers_fault() {
         acme.open_raw("CreateUser", vec![0x0a, 0x7f]).await.err().unwrap().code,
         Code::InvalidArgument
     );
+
+    for framing in [&[][..], &[0, 0], &[0, 0, 0, 0, 9, 1], &[0; 10]] {
+        let headers = [("content-type", "application/grpc-web+proto")];
+        let response = http(
+            deployment.address,
+            "POST /lanyard.oauth.v1.TokenService/Refresh",
+            &headers,
+            framing,
+        )
+        .await;
+        assert_eq!(response.headers["grpc-status"], "3", "{framing:?}");
+    }
 
     let deep = (0..40).fold(json!(1), |inner, _| json!({ "a": inner }));
     assert_eq!(
@@ -152,7 +164,7 @@ async fn every_rpc_refuses_a_request_over_the_limit() {
         let failure =
             deployment.operator.open_raw(&name, vec![0; (1 << 20) + 1]).await.err().unwrap();
         assert!(
-            failure.code == Code::OutOfRange && failure.message.contains("1048576"),
+            failure.reason == "REQUEST_TOO_LARGE" && failure.message.contains("1048576"),
             "{name}: {failure:?}"
         );
     }

@@ -112,12 +112,13 @@ async fn a_role_that_can_log_in_has_no_power_and_stays_in_its_schema() {
 #[tokio::test]
 async fn the_worker_reads_no_content_and_nobody_rewrites_history() {
     let deployment = Deployment::start().await;
+    // The hash is the key of a spent refresh token.
     let readable = "SELECT DISTINCT attname::text FROM t JOIN pg_attribute ON attrelid = t.oid AND attnum > 0
         WHERE tenant IS NOT NULL AND relname <> 'outbox' AND atttypid <> 'timestamptz'::regtype
         AND has_column_privilege('lanyard_' || nspname || '_worker', t.oid, attnum, 'SELECT') ORDER BY 1";
     assert_eq!(
         deployment.database.strings(&format!("{TABLES} {readable}")).await,
-        ["id", "tenant_id"]
+        ["id", "tenant_id", "token_hash"]
     );
     for role in [Role::Runtime, Role::Worker] {
         let client = log_in(&deployment, Service::Admin, role).await;

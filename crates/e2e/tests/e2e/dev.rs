@@ -4,7 +4,7 @@ use std::{
     collections::HashMap,
     fs,
     net::{SocketAddr, TcpListener, TcpStream},
-    os::unix::fs::{PermissionsExt, chown},
+    os::unix::fs::{PermissionsExt, chown, symlink},
     path::Path,
 };
 
@@ -107,6 +107,29 @@ async fn the_printed_lines_work_and_the_data_survives_every_kind_of_stop() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn the_quick_start_works_as_written() {
+    let _not_alone = Database::migrated().await;
+    let (checkout, address) = (tempfile::tempdir().unwrap(), free_port());
+    symlink(tools::repository().join(".tools"), checkout.path().join(".tools")).unwrap();
+    let directory = checkout.path().join(".lanyard");
+    let _running = ready(&mut dev(&directory, address), &directory).await;
+
+    let readme = fs::read_to_string(tools::repository().join("README.md")).unwrap();
+    let script = readme
+        .split("```")
+        .nth(3)
+        .unwrap()
+        .trim_start_matches("sh")
+        .replace("127.0.0.1:8080", &address.to_string());
+    let output =
+        tools::succeed(Command::new("/bin/sh").current_dir(&checkout).args(["-ec", &script])).await;
+    assert!(
+        output.contains("refused, on the very next call") && output.contains("session.refreshed"),
+        "{output}"
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn it_runs_as_an_ordinary_user() {
     let _not_alone = Database::migrated().await;
     let (home, address) = (tempfile::tempdir().unwrap(), free_port());
@@ -166,4 +189,12 @@ async fn what_stands_in_its_way_is_named_with_a_remedy() {
     );
     let message = tools::fail(&mut dev(directory.path(), "0.0.0.0:0".parse().unwrap())).await;
     assert!(message.contains("must be a loopback address"), "{message}");
+
+    let project = tempfile::tempdir().unwrap();
+    fs::write(project.path().join("env"), "mine").unwrap();
+    let message = tools::fail(&mut dev(project.path(), free_port())).await;
+    assert!(
+        message.contains("is not Lanyard's") && fs::read_dir(&project).unwrap().count() == 1,
+        "{message}"
+    );
 }

@@ -149,6 +149,15 @@ async fn the_outbox_is_trimmed_only_up_to_the_slowest_consumer() {
     blocker.batch_execute("ROLLBACK").await.unwrap();
     until("an empty outbox", async || sweep_leaves(0).await).await;
     assert_eq!(acme.audit(json!({}), 2).await.len(), 2);
+
+    // As when a later release adds a consumer: it starts with what is left.
+    blocker
+        .batch_execute("DELETE FROM identity.feed_consumers WHERE consumer = 'session'")
+        .await
+        .unwrap();
+    let mut events =
+        deployment.process.stores()[0].feed().watch_events(Service::Session).await.unwrap();
+    assert!(events.next().await.unwrap().is_ok());
 }
 
 #[tokio::test]

@@ -75,15 +75,8 @@ async fn a_sign_in_with_the_old_password_that_is_in_flight_dies() {
     };
     let (login, ()) = tokio::join!(acme.login("ann@example.com", PASSWORD), change);
 
-    let tokens = &login.unwrap()["tokens"];
-    assert_eq!(
-        acme.nobody().bearing(text(&tokens["access_token"])).me().await,
-        "CREDENTIAL_REVOKED"
-    );
-    assert_eq!(
-        acme.refresh(text(&tokens["refresh_token"])).await.unwrap_err().reason,
-        "CREDENTIAL_REVOKED"
-    );
+    assert_eq!(login.unwrap_err().reason, "INVALID_CREDENTIALS");
+    assert!(acme.list("ListSessions", json!({})).await.is_empty());
 }
 
 #[tokio::test]

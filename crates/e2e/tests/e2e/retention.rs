@@ -33,7 +33,7 @@ async fn each_kind_of_record_goes_at_its_time_and_nothing_else_does() {
         ("identity.roles", 7, 6, 721),
         ("identity.role_assignments", 3, 1, 721),
         ("session.sessions", 2, 0, 721),
-        ("session.spent_refresh_tokens", 1, 0, 721),
+        ("session.spent_refresh_tokens", 1, 0, 2161),
         ("auth.sign_in_events", 3, 0, 2161),
         ("oauth.signing_keys", 2, 1, 2209),
     ];

@@ -3,11 +3,17 @@
 use std::time::Duration;
 
 use futures_util::future::join_all;
+use lanyard_proto::identity::v1::AssignRoleRequest;
 use lanyard_testkit::{Client, Database, Deployment, Fleet, Tenant, until};
 use lanyard_types::Service;
+use prost::Message;
 use rustix::process::Signal;
 use serde_json::json;
-use tokio::time::sleep;
+use tokio::{
+    io::{AsyncReadExt, AsyncWriteExt},
+    net::TcpStream,
+    time::sleep,
+};
 
 /// One harmless RPC of each service, which a viewer may call.
 const PROBES: [(Service, &str); 5] = [
@@ -115,9 +121,10 @@ async fn an_outage_is_never_bad_credentials_and_signs_nobody_out() {
     let ann = acme.user("ann", &[]).await;
 
     fleet.child("identity").stop(Signal::KILL).await;
+    sleep(Duration::from_secs(5)).await;
+    assert_eq!(everywhere(&ann).await[1..], ["UNAVAILABLE"; 4]);
     assert_eq!(acme.try_login(&ann.email, lanyard_testkit::PASSWORD).await, "UNAVAILABLE");
     assert_eq!(acme.refresh(&ann.refresh_token).await.unwrap_err().reason, "UNAVAILABLE");
-    assert_eq!(ann.outcome("ListSessions", json!({})).await, "UNAVAILABLE");
     assert_eq!(
         lanyard_testkit::http(fleet.address(Service::Auth), "GET /readyz", &[], b"").await.status,
         200
@@ -154,4 +161,30 @@ async fn a_stream_ends_when_its_credential_is_revoked_expires_or_loses_its_permi
         acme.sign_in(&expiring.email).await.open("WatchInvalidations", json!({})).await.unwrap();
     deployment.advance(chrono::TimeDelta::seconds(20));
     assert_eq!(of_expiring.end().await, "CREDENTIAL_EXPIRED");
+}
+
+#[tokio::test]
+async fn a_call_whose_body_was_held_back_is_judged_when_the_body_arrives() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let admin = acme.user("admin", &["admin"]).await;
+    let message =
+        AssignRoleRequest { user_id: admin.id.clone(), role_id: "admin".into() }.encode_to_vec();
+    let body = [&[0, 0, 0, 0, message.len().try_into().unwrap()], &message[..]].concat();
+    let head = format!(
+        "POST /lanyard.identity.v1.RoleService/AssignRole HTTP/1.1\r\nhost: x\r\nconnection: close\r\nexpect: 100-continue\r\n\
+        content-type: application/grpc-web+proto\r\ncontent-length: {}\r\nauthorization: Bearer {}\r\n\r\n",
+        body.len(),
+        admin.access_token
+    );
+    let mut connection = TcpStream::connect(deployment.address).await.unwrap();
+    connection.write_all(head.as_bytes()).await.unwrap();
+    // The server asks for the body once the call has passed its first check.
+    connection.read_exact(&mut [0; "HTTP/1.1 100 Continue".len()]).await.unwrap();
+
+    acme.ok("UnassignRole", json!({ "user_id": admin.id, "role_id": "admin" })).await;
+    connection.write_all(&body).await.unwrap();
+    let mut response = String::new();
+    connection.read_to_string(&mut response).await.unwrap();
+    assert!(response.contains("grpc-status: 7"), "{response}");
+    assert!(acme.list("ListRoleAssignments", json!({})).await.is_empty());
 }

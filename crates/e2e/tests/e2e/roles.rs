@@ -80,6 +80,7 @@ async fn an_admin_cannot_become_or_displace_an_owner_by_any_route() {
         ("DeleteUser", json!({ "id": owner.id })),
         ("RestoreUser", json!({ "id": gone.id })),
         ("UnlockUser", json!({ "user_id": owner.id })),
+        ("UpdateWorkspace", json!({ "workspace": { "settings": { "lockout_threshold": 100 } } })),
     ] {
         assert_eq!(
             admin.outcome(rpc, request.clone()).await,

@@ -74,3 +74,14 @@ async fn an_operator_signs_out_from_inside_another_workspace() {
         assert_eq!(operator.me().await, "CREDENTIAL_REVOKED");
     }
 }
+
+#[tokio::test]
+async fn a_token_that_outlives_a_shortened_session_can_still_be_revoked() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let ann = acme.user("ann", &[]).await;
+    acme.configure(json!({ "refresh_idle_timeout": "60s" })).await;
+    acme.refresh(&ann.refresh_token).await.unwrap();
+    deployment.advance(chrono::TimeDelta::minutes(2));
+    acme.ok("RevokeSession", json!({ "id": ann.session_id })).await;
+    assert_eq!(ann.me().await, "CREDENTIAL_REVOKED");
+}

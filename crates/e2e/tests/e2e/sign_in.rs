@@ -87,7 +87,12 @@ async fn an_admin_sees_a_lock_and_lifts_it_from_every_name() {
     fail_times(&acme, "ann", 5).await;
     fail_times(&acme, &ann.email, 5).await;
     assert_eq!(elsewhere.try_login(&ann.email, PASSWORD).await, "OK");
-    assert_eq!(ann.me().await, "OK", "a stranger's guesses end no session");
+    assert_eq!(acme.try_login("ann", PASSWORD).await, "LOCKED_OUT");
+    let history = ann.list("ListSignInEvents", json!({})).await;
+    assert_eq!(
+        history[0]["result"], "SIGN_IN_RESULT_LOCKED_OUT",
+        "her session lives, and shows the attempt"
+    );
 
     let lockout =
         async || acme.ok("GetLockout", json!({ "user_id": ann.id })).await["lockout"].take();

@@ -117,3 +117,30 @@ async fn service_resumes_after_every_connection_is_dropped() {
     acme.sign_in(&ann.email).await;
     acme.audit(json!({ "action": "user.signed_in" }), 2).await;
 }
+
+#[tokio::test]
+async fn a_database_that_turns_read_only_is_an_outage_that_ends_by_itself() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let server = deployment.database.sibling().await.connect().await;
+    let name = &deployment.database.name;
+    let is_ready = async || http(deployment.address, "GET /readyz", &[], b"").await.status == 200;
+    server
+        .batch_execute(&format!("ALTER DATABASE {name} SET default_transaction_read_only = on"))
+        .await
+        .unwrap();
+    server
+        .batch_execute(&format!(
+            "SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity WHERE datname = '{name}'"
+        ))
+        .await
+        .unwrap();
+    until("not ready", async || !is_ready().await).await;
+    assert_eq!(
+        acme.outcome("CreateUser", json!({ "email": "ann@example.com" })).await,
+        "UNAVAILABLE"
+    );
+
+    server.batch_execute(&format!("ALTER DATABASE {name} RESET ALL")).await.unwrap();
+    until("ready", is_ready).await;
+    acme.user("ann", &[]).await;
+}

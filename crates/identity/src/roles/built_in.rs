@@ -21,7 +21,7 @@ pub(super) const ROLES: [BuiltIn; 6] = [
     BuiltIn {
         slug: "admin",
         name: "Admin",
-        description: "Runs the workspace, but cannot close it or change an owner.",
+        description: "Runs the workspace, but cannot close it or take over an owner's account.",
         permissions: &[
             "audit:read",
             "credentials:resolve",
@@ -79,7 +79,7 @@ pub(super) const ROLES: [BuiltIn; 6] = [
 ];
 
 /// An owner of the system workspace also has every power over the deployment.
-pub(super) fn permissions(workspace: WorkspaceId, slug: &str) -> Permissions {
+pub(crate) fn permissions(workspace: WorkspaceId, slug: &str) -> Permissions {
     let own =
         ROLES.iter().filter(|role| role.slug == slug).flat_map(|role| role.permissions).copied();
     let platform = (workspace == WorkspaceId::SYSTEM && slug == OWNER).then_some("platform:*");

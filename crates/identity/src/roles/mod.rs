@@ -1,6 +1,6 @@
 //! Roles: named sets of permissions.
 
-mod built_in;
+pub(crate) mod built_in;
 mod rpc;
 pub(crate) mod store;
 

@@ -54,9 +54,13 @@ impl RoleService for Identity {
     ) -> Reply<pb::UpdateRoleResponse> {
         let (call, request) = Call::split(request)?;
         let fields = request.role.ok_or_else(Invalid::required).field("role")?;
-        let (name, slug, etag) =
-            (fields.id.parse().field("role.id")?, fields.slug.clone(), fields.etag.clone());
-        let patch = parse_patch(fields, Mask::new(request.update_mask, "role"), call.workspace()?)?;
+        let mask = Mask::new(request.update_mask, "role");
+        let (name, slug, etag) = (
+            fields.id.parse().field("role.id")?,
+            text::line(fields.slug.clone(), 63).field("role.slug")?,
+            mask.etag(&fields.etag)?,
+        );
+        let patch = parse_patch(fields, mask, call.workspace()?)?;
         reply(pb::UpdateRoleResponse {
             role: Some(self.update_role(&call, &name, &slug, patch, &etag).await?.into()),
         })

@@ -107,8 +107,9 @@ impl UserService for Identity {
     ) -> Reply<pb::UpdateUserResponse> {
         let (call, request) = Call::split(request)?;
         let fields = request.user.ok_or_else(Invalid::required).field("user")?;
-        let (id, etag) = (fields.id.parse().field("user.id")?, fields.etag.clone());
-        let patch = parse_patch(fields, Mask::new(request.update_mask, "user"))?;
+        let mask = Mask::new(request.update_mask, "user");
+        let (id, etag) = (fields.id.parse().field("user.id")?, mask.etag(&fields.etag)?);
+        let patch = parse_patch(fields, mask)?;
         reply(pb::UpdateUserResponse {
             user: Some(self.update_user(&call, id, patch, &etag).await?.into()),
         })
@@ -121,8 +122,9 @@ impl UserService for Identity {
         let (call, request) = Call::split(request)?;
         let (me, _) = call.session()?;
         let fields = request.user.ok_or_else(Invalid::required).field("user")?;
-        let etag = fields.etag.clone();
-        let patch = parse_patch(fields, Mask::new(request.update_mask, "user"))?;
+        let mask = Mask::new(request.update_mask, "user");
+        let etag = mask.etag(&fields.etag)?;
+        let patch = parse_patch(fields, mask)?;
         reply(pb::UpdateMeResponse {
             user: Some(self.update_me(&call, me, patch, &etag).await?.into()),
         })

@@ -186,7 +186,19 @@ impl Identity {
             return Err(closed());
         }
         let settings = patch.settings.clone();
+        let lockout = |settings: &Settings| {
+            (
+                settings.lockout_threshold(),
+                settings.lockout_duration(),
+                settings.lockout_max_duration(),
+            )
+        };
+        let lockout_before = lockout(&workspace.settings);
         let (changes, commercial) = workspace.apply(patch)?;
+        // Whoever sets the lockout decides how often an owner's password can be guessed.
+        if lockout(&workspace.settings) != lockout_before {
+            call.require_all(&roles::built_in::permissions(id, roles::OWNER))?;
+        }
         if commercial {
             call.require(&MANAGE)?;
         }

@@ -83,12 +83,13 @@ impl WorkspaceService for Identity {
     ) -> Reply<pb::UpdateWorkspaceResponse> {
         let (call, request) = Call::split(request)?;
         let fields = request.workspace.ok_or_else(Invalid::required).field("workspace")?;
+        let mask = Mask::new(request.update_mask, "workspace");
         let (named, slug, etag) = (
             text::optional(&fields.id).field("workspace.id")?,
-            fields.slug.clone(),
-            fields.etag.clone(),
+            text::line(fields.slug.clone(), 63).field("workspace.slug")?,
+            mask.etag(&fields.etag)?,
         );
-        let patch = parse_patch(fields, Mask::new(request.update_mask, "workspace"))?;
+        let patch = parse_patch(fields, mask)?;
         let target = self.visible_workspace(&call, named).await?;
         if !slug.is_empty() && slug != target.slug.as_str() {
             return Err(Error::invalid("workspace.slug", "cannot be changed").into());

@@ -12,6 +12,7 @@ use std::{
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 pub use cluster::Cluster;
+use futures_util::FutureExt;
 use lanyard_runtime::{Config, Process, config::Source};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
@@ -41,16 +42,14 @@ pub async fn run(mut source: Source, options: Options) -> Result<()> {
     let directory = fs::canonicalize(&data_dir)?;
     let _lock = lock(&directory)?;
     let listener = serve::bind(listen, "--listen").await?;
-    // Its presence means "ready", so one from an earlier run must go.
-    private_file::remove(&directory.join("env"))?;
-    private_file::write(&directory.join(".gitignore"), "*\n")?;
+    claim(&directory)?;
     source.add_file(&keygen::ensure(&directory.join("keys"))?.0)?;
 
     let outcome = match database_url {
         Some(url) => {
             source.set("database.url", &url);
             choose_role_prefix(&mut source, &directory).await?;
-            serve_until(stop_ok(stop), source, &directory, listener, &url).await
+            serve_until(stop.map(Ok), source, &directory, listener, &url).await
         }
         None => {
             let mut cluster = Cluster::start(&directory, postgres_bin.as_deref(), &[]).await?;
@@ -69,11 +68,6 @@ pub async fn run(mut source: Source, options: Options) -> Result<()> {
     };
     telemetry.flush().await;
     outcome
-}
-
-async fn stop_ok(stop: impl Future<Output = ()>) -> Result<()> {
-    stop.await;
-    Ok(())
 }
 
 async fn serve_until(
@@ -123,6 +117,22 @@ async fn serve_until(
     outcome
 }
 
+/// Makes ready to use a directory, and harms nothing of somebody else's that is in it.
+fn claim(directory: &Path) -> Result<()> {
+    if fs::read_dir(directory)?.next().is_none() {
+        private_file::write(&directory.join(".gitignore"), "*\n")?;
+    }
+    // The file's presence means "ready", so one from an earlier run must go.
+    let env = directory.join("env");
+    let is_ours = fs::read_to_string(&env).is_ok_and(|text| text.contains("LANYARD_API_KEY="));
+    ensure!(
+        is_ours || !env.exists(),
+        "{} is not Lanyard's; choose another --data-dir",
+        env.display()
+    );
+    Ok(private_file::remove(&env)?)
+}
+
 /// The system frees the lock however its holder ends.
 fn lock(directory: &Path) -> Result<File> {
     let file = File::open(directory)?;
@@ -141,11 +151,14 @@ fn lock(directory: &Path) -> Result<File> {
 /// Roles belong to a whole cluster, and migrating sets their passwords. So on its first run against
 /// somebody's server, this makes sure not to take over another deployment's roles or data.
 async fn choose_role_prefix(source: &mut Source, directory: &Path) -> Result<()> {
-    let file = directory.join("role_prefix");
+    let server = Config::new(source.clone())?.database()?.as_administrator();
+    let place =
+        format!("{:?} {:?} {:?}", server.get_hosts(), server.get_ports(), server.get_dbname());
+    let file = directory
+        .join(format!("role_prefix.{}", place.replace(|c: char| !c.is_ascii_alphanumeric(), "")));
     if !file.exists() {
         let wanted =
             source.get("database.role_prefix", str::parse::<String>)?.unwrap_or("lanyard".into());
-        let server = Config::new(source.clone())?.database()?.as_administrator();
         let (client, connection) =
             server.connect(NoTls).await.context("cannot connect to --database-url")?;
         tokio::spawn(connection);
@@ -153,7 +166,7 @@ async fn choose_role_prefix(source: &mut Source, directory: &Path) -> Result<()>
         let found = client.query_one(query, &[&wanted]).await?;
         ensure!(
             !found.get::<_, bool>(0),
-            "this database was set up with other keys; use the --data-dir that set it up, or an empty database"
+            "this database was set up with other keys; use the --data-dir and URL that set it up, or an empty database"
         );
         let suffix = format!("_{:08x}", u32::from_le_bytes(lanyard_crypto::random()?));
         private_file::write(

@@ -126,7 +126,7 @@ impl Config {
             source.get("limits.hash_queue", within(1..=100_000))?.unwrap_or(32 * hash_threads);
         let limits = Limits {
             request_bytes: source
-                .get("limits.request_bytes", within(1024..=1 << 30))?
+                .get("limits.request_bytes", within(1024..=4 << 20))?
                 .unwrap_or(1 << 20),
             sign_ins_per_minute: source
                 .get("limits.sign_ins_per_minute", within(1..=1_000_000_000))?

@@ -12,7 +12,7 @@ use lanyard_types::{Actor, Error, FamilyId, Reason, Result, SessionId};
 
 use crate::{
     Sessions,
-    sessions::{self, Cause, Session, Status, store::Selection},
+    sessions::{self, Cause, Session, Status},
 };
 
 pub(crate) fn invalid() -> Error {
@@ -64,7 +64,7 @@ impl Sessions {
         if is_current {
             session.last_active_at = now;
             session.idle_expires_at = session.expires_at.min(now + settings.refresh_idle_timeout());
-            store::advance(&mut tx, token, &successor, now).await?;
+            store::advance(&mut tx, token, &successor, &session).await?;
             sessions::store::touch(&mut tx, &session).await?;
             tx.commit(
                 &call.author_as(Actor::User(session.user())),
@@ -81,7 +81,7 @@ impl Sessions {
 
         // Either the user or a thief holds the current token, and we cannot tell which.
         let cause = Cause::RefreshTokenReused;
-        let revoked = sessions::store::revoke(&mut tx, Selection::One(session.id), cause).await?;
+        let revoked = sessions::store::revoke(&mut tx, &[session.id], cause).await?;
         tx.commit(
             &call.author_as(Actor::Anonymous),
             revoked.iter().map(|session| session.revoked_event(cause)),

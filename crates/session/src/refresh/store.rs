@@ -55,7 +55,7 @@ pub(super) async fn lock(tx: &mut Tx, id: FamilyId) -> Result<Option<(Family, Se
 }
 
 pub(super) async fn is_spent(tx: &mut Tx, token: &Secret) -> Result<bool> {
-    let row = spent::table.find((tx.tenant(), token.record::<FamilyId>(), token.hash().to_vec()));
+    let row = spent::table.find((tx.tenant(), token.hash().to_vec()));
     Ok(diesel::select(exists(row)).get_result(tx.conn()).await?)
 }
 
@@ -63,19 +63,22 @@ pub(super) async fn advance(
     tx: &mut Tx,
     token: &Secret,
     successor: &Secret,
-    now: Timestamp,
+    session: &Session,
 ) -> Result<()> {
     let (tenant, id) = (tx.tenant(), token.record::<FamilyId>());
     diesel::insert_into(spent::table)
         .values((
             spent::tenant_id.eq(tenant),
-            spent::family_id.eq(id),
+            spent::expires_at.eq(session.expires_at),
             spent::token_hash.eq(token.hash().to_vec()),
         ))
         .execute(tx.conn())
         .await?;
     diesel::update(families::table.find((tenant, id)))
-        .set((families::token_hash.eq(successor.hash().to_vec()), families::rotated_at.eq(now)))
+        .set((
+            families::token_hash.eq(successor.hash().to_vec()),
+            families::rotated_at.eq(session.last_active_at),
+        ))
         .execute(tx.conn())
         .await?;
     Ok(())

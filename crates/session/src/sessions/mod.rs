@@ -5,10 +5,10 @@ pub(crate) mod store;
 
 use diesel::prelude::*;
 use lanyard_crypto::Secret;
-use lanyard_runtime::{Call, Delivered};
+use lanyard_runtime::{Call, Delivered, directory};
 use lanyard_store::Event;
 use lanyard_types::{
-    Actor, Author, Error, Field, Permission, Result, Service, SessionId, Timestamp, UserId,
+    Actor, Author, Error, Field, Permission, Reason, Result, Service, SessionId, Timestamp, UserId,
     UserRef, WorkspaceId,
 };
 use store::Selection;
@@ -65,6 +65,17 @@ impl Session {
         UserRef { id: self.user_id, home: self.user_home_id }
     }
 
+    fn facts(&self) -> directory::Session {
+        directory::Session {
+            id: self.id,
+            workspace: self.tenant_id,
+            user: self.user(),
+            credential_epoch: self.credential_epoch,
+            workspace_epoch: self.workspace_epoch,
+            revoked: self.revoked_at.is_some(),
+        }
+    }
+
     pub(crate) fn status(&self, now: Timestamp) -> Status {
         match self.revoked_at {
             Some(_) => Status::Revoked,
@@ -119,7 +130,24 @@ impl Sessions {
         let event =
             Event::new("session.created", session.id).version(1).with("user_id", session.user_id);
         tx.commit(&call.author_as(Actor::User(sign_in.user)), [event]).await?;
-        Ok((session, token))
+
+        // If the epoch passed during the sign-in, the clean-up may have run before this row existed.
+        match self.cx.directory.require_live(&session.facts()).await {
+            Err(error) if error.reason() == Reason::CredentialRevoked => {
+                self.revoke(
+                    &Author::service(Service::Session),
+                    session.tenant_id,
+                    Selection::One(session.id),
+                    Cause::Revoked,
+                )
+                .await?;
+                Err(Error::new(
+                    Reason::InvalidCredentials,
+                    "the account changed during the sign-in; try again",
+                ))
+            }
+            checked => checked.map(|_| (session, token)),
+        }
     }
 
     pub(crate) async fn find(
@@ -151,22 +179,22 @@ impl Sessions {
         selection: Selection,
         cause: Cause,
     ) -> Result<usize> {
-        let mut total = 0;
+        let (mut total, mut after) = (0, None);
         loop {
             let mut tx = self.cx.store.write(workspace).await?;
-            let revoked = store::revoke(&mut tx, selection, cause).await?;
-            if revoked.is_empty() {
-                return Ok(total);
-            }
+            let batch = store::select(&mut tx, selection, after).await?;
+            let revoked = store::revoke(&mut tx, &batch, cause).await?;
             let events = revoked.iter().map(|session| match selection {
                 Selection::UserBefore { .. } | Selection::WorkspaceBefore { .. } => {
                     session.revoked_event(cause).without_invalidation()
                 }
                 Selection::One(_) | Selection::User { .. } => session.revoked_event(cause),
             });
-            tx.commit(author, events).await?;
-            total += revoked.len();
-            if let Selection::One(_) = selection {
+            if !revoked.is_empty() {
+                tx.commit(author, events).await?;
+            }
+            (total, after) = (total + revoked.len(), batch.last().copied());
+            if batch.len() < store::BATCH {
                 return Ok(total);
             }
         }

@@ -3,16 +3,16 @@
 use diesel::{pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{Result, SessionId, UserId};
+use lanyard_types::{Result, SessionId, Settings, UserId};
 
 use super::{Cause, Session};
 use crate::schema::sessions;
 
-const BATCH: i64 = 500;
+pub(super) const BATCH: usize = 500;
 
 /// Which sessions to revoke.
 #[derive(Clone, Copy)]
-pub(crate) enum Selection {
+pub(super) enum Selection {
     One(SessionId),
     User {
         user: UserId,
@@ -57,57 +57,65 @@ pub(crate) async fn touch(tx: &mut Tx, session: &Session) -> Result<()> {
     Ok(())
 }
 
-/// Revokes up to a batch, and returns them. Empty only if there was none left.
-pub(crate) async fn revoke(
+/// The next batch of a selection, in the order of ids.
+///
+/// It takes in sessions that expired only lately: if the idle timeout was shortened, one of those
+/// can still have a good access token.
+pub(super) async fn select(
     tx: &mut Tx,
     selection: Selection,
-    cause: Cause,
-) -> Result<Vec<Session>> {
-    loop {
-        let selected = match selection {
-            Selection::One(id) => active(tx).filter(sessions::id.eq(id)),
-            Selection::User { user, except } => active(tx).filter(
-                sessions::user_id.eq(user).and(sessions::id.nullable().is_distinct_from(except)),
-            ),
-            Selection::UserBefore { user, epoch } => active(tx)
-                .filter(sessions::user_id.eq(user).and(sessions::credential_epoch.lt(epoch))),
-            Selection::WorkspaceBefore { epoch } => {
-                active(tx).filter(sessions::workspace_epoch.lt(epoch))
-            }
-        };
-        let ids: Vec<SessionId> =
-            selected.select(sessions::id).order(sessions::id).limit(BATCH).load(tx.conn()).await?;
-        if ids.is_empty() {
-            return Ok(Vec::new());
+    after: Option<SessionId>,
+) -> Result<Vec<SessionId>> {
+    let mut query = all(tx).filter(
+        sessions::revoked_at
+            .is_null()
+            .and(sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN)),
+    );
+    if let Some(after) = after {
+        query = query.filter(sessions::id.gt(after));
+    }
+    let query = match selection {
+        Selection::One(id) => query.filter(sessions::id.eq(id)),
+        Selection::User { user, except } => query.filter(
+            sessions::user_id.eq(user).and(sessions::id.nullable().is_distinct_from(except)),
+        ),
+        Selection::UserBefore { user, epoch } => {
+            query.filter(sessions::user_id.eq(user).and(sessions::credential_epoch.lt(epoch)))
         }
-        // Locked in one order, so that overlapping revocations cannot deadlock.
-        let tenant = tx.tenant();
-        let unrevoked = || {
+        Selection::WorkspaceBefore { epoch } => query.filter(sessions::workspace_epoch.lt(epoch)),
+    };
+    Ok(query
+        .select(sessions::id)
+        .order(sessions::id)
+        .limit(BATCH.try_into().unwrap_or(i64::MAX))
+        .load(tx.conn())
+        .await?)
+}
+
+/// Returns those that were not revoked yet.
+pub(crate) async fn revoke(tx: &mut Tx, ids: &[SessionId], cause: Cause) -> Result<Vec<Session>> {
+    let tenant = tx.tenant();
+    let unrevoked = || {
+        sessions::table.filter(
             sessions::tenant_id
                 .eq(tenant)
-                .and(sessions::id.eq_any(&ids))
-                .and(sessions::revoked_at.is_null())
-        };
-        sessions::table
-            .filter(unrevoked())
-            .select(sessions::id)
-            .order(sessions::id)
-            .for_no_key_update()
-            .execute(tx.conn())
-            .await?;
-        let revoked: Vec<Session> = diesel::update(sessions::table.filter(unrevoked()))
-            .set((
-                sessions::revoked_at.eq(tx.now()),
-                sessions::revoke_reason.eq(cause),
-                sessions::version.eq(sessions::version + 1),
-            ))
-            .get_results(tx.conn())
-            .await?;
-        // Otherwise somebody else got to this batch first, and there may be more behind it.
-        if !revoked.is_empty() {
-            return Ok(revoked);
-        }
-    }
+                .and(sessions::id.eq_any(ids))
+                .and(sessions::revoked_at.is_null()),
+        )
+    };
+    // Locked in one order, so that overlapping revocations cannot deadlock.
+    unrevoked()
+        .select(sessions::id)
+        .order(sessions::id)
+        .for_no_key_update()
+        .execute(tx.conn())
+        .await?;
+    let revoked = (
+        sessions::revoked_at.eq(tx.now()),
+        sessions::revoke_reason.eq(cause),
+        sessions::version.eq(sessions::version + 1),
+    );
+    Ok(diesel::update(unrevoked()).set(revoked).get_results(tx.conn()).await?)
 }
 
 pub(super) async fn list(
