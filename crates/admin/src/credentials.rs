@@ -103,10 +103,11 @@ fn merge(
 }
 
 fn show(Loaded { value, sources }: Loaded<Resolution>) -> pb::Resolution {
-    let (user, session, key) = match value.principal {
-        Principal::Anonymous => (None, None, None),
-        Principal::User { user, session } => (Some(user), Some(session), None),
-        Principal::ApiKey { id, owner, .. } => (owner, None, Some(id)),
+    let (user, session, key, client) = match value.principal {
+        Principal::Anonymous => (None, None, None, None),
+        Principal::User { user, session } => (Some(user), Some(session), None, None),
+        Principal::ApiKey { id, owner } => (owner, None, Some(id), None),
+        Principal::Client { id, user } => (user, None, None, Some(id)),
     };
     pb::Resolution {
         workspace_id: value.workspace.to_string(),
@@ -115,6 +116,7 @@ fn show(Loaded { value, sources }: Loaded<Resolution>) -> pb::Resolution {
         user_home_workspace_id: text::or_empty(user.map(|user| user.home)),
         session_id: text::or_empty(session),
         api_key_id: text::or_empty(key),
+        client_id: text::or_empty(client),
         permissions: value.permissions.to_strings(),
         audience: value.audience.unwrap_or_default(),
         expire_time: convert::time(value.expires_at),

@@ -1,8 +1,10 @@
-//! The auth service: sign-in flows, lockouts and sign-in events. It decides who gets a session;
+//! The auth service: sign-in flows and their pages, lockouts and sign-in events.
+//! It decides who gets a session;
 //! identity checks the password, session keeps the session, and oauth signs its tokens.
 
 mod flows;
 mod lockouts;
+mod pages;
 mod rate_limit;
 mod schema;
 mod sign_ins;
@@ -40,6 +42,12 @@ struct Auth {
     rate_limit: Arc<RateLimit>,
 }
 
+impl AsRef<Context> for Auth {
+    fn as_ref(&self) -> &Context {
+        &self.cx
+    }
+}
+
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
     let rate_limit = Arc::new(RateLimit::per_minute(cx.limits.sign_ins_per_minute));
     let auth = Auth { cx, rate_limit: rate_limit.clone() };
@@ -48,5 +56,6 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
         std::future::ready(Ok(()))
     });
     mount!(endpoints, auth => AuthServiceServer, LockoutServiceServer, SignInEventServiceServer);
+    endpoints.add_http(pages::routes().with_state(Arc::new(auth)));
     Ok(())
 }

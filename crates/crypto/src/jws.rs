@@ -1,83 +1,35 @@
-//! JSON Web Tokens in compact form, signed with Ed25519 (RFC 7515, RFC 8037).
+//! JSON Web Tokens in compact form (RFC 7515).
 //!
 //! The key decides the algorithm. A token's header is only checked against it.
 
-use std::str::FromStr;
-
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
-use ed25519_dalek::{Signature, Signer};
-use lanyard_types::{Error, Invalid, Result};
+use lanyard_types::{Algorithm, Error, Result};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use serde_json::json;
 
-use crate::Key;
+use crate::{SigningKey, VerifyingKey};
 
-const ALGORITHM: &str = "EdDSA";
 /// Longer text is not looked at.
-const MAX_TOKEN: usize = 8192;
+const MAX_TOKEN: usize = 32 * 1024;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Header {
-    alg: String,
+    alg: Algorithm,
     typ: String,
     kid: String,
 }
 
-#[derive(Clone)]
-pub struct SigningKey(ed25519_dalek::SigningKey);
-
 impl SigningKey {
-    pub const ALGORITHM: &str = ALGORITHM;
-
-    pub fn from_seed(seed: &Key) -> Self {
-        Self(ed25519_dalek::SigningKey::from_bytes(seed.as_bytes()))
-    }
-
-    pub fn verifying_key(&self) -> VerifyingKey {
-        VerifyingKey(self.0.verifying_key())
-    }
-
     /// `kind` becomes the header's `typ`, so that one kind of token cannot pass for another.
     pub fn sign(&self, kind: &str, key_id: &str, claims: &impl Serialize) -> Result<String> {
-        let header = Header { alg: ALGORITHM.into(), typ: kind.into(), kid: key_id.into() };
+        let header = Header { alg: self.algorithm(), typ: kind.into(), kid: key_id.into() };
         let mut token = BASE64.encode(serde_json::to_vec(&header).map_err(Error::internal)?);
         token.push('.');
         BASE64.encode_string(serde_json::to_vec(claims).map_err(Error::internal)?, &mut token);
-        let signature = self.0.sign(token.as_bytes());
+        let signature = self.signature(token.as_bytes())?;
         token.push('.');
-        BASE64.encode_string(signature.to_bytes(), &mut token);
+        BASE64.encode_string(signature, &mut token);
         Ok(token)
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct VerifyingKey(ed25519_dalek::VerifyingKey);
-
-impl VerifyingKey {
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Invalid> {
-        bytes.try_into().map(Self).map_err(|_| Invalid::new("must be an Ed25519 public key"))
-    }
-
-    pub fn to_vec(&self) -> Vec<u8> {
-        self.0.as_bytes().to_vec()
-    }
-
-    /// The text that [`FromStr`] reads.
-    pub fn encode(&self) -> String {
-        BASE64.encode(self.0.as_bytes())
-    }
-
-    pub fn to_jwk(&self, key_id: &str) -> serde_json::Value {
-        json!({ "kty": "OKP", "crv": "Ed25519", "use": "sig", "alg": ALGORITHM, "kid": key_id, "x": self.encode() })
-    }
-}
-
-impl FromStr for VerifyingKey {
-    type Err = Invalid;
-
-    fn from_str(text: &str) -> Result<Self, Invalid> {
-        Self::from_bytes(text.parse::<Key>()?.as_bytes())
     }
 }
 
@@ -86,7 +38,8 @@ pub struct UnverifiedJwt<'a, Claims> {
     key_id: String,
     claims: Claims,
     signed: &'a str,
-    signature: Signature,
+    algorithm: Algorithm,
+    signature: Vec<u8>,
 }
 
 impl<'a, Claims: DeserializeOwned> UnverifiedJwt<'a, Claims> {
@@ -97,12 +50,13 @@ impl<'a, Claims: DeserializeOwned> UnverifiedJwt<'a, Claims> {
         let (signed, signature) = token.rsplit_once('.')?;
         let (header, claims) = signed.split_once('.')?;
         let header: Header = serde_json::from_slice(&BASE64.decode(header).ok()?).ok()?;
-        (header.alg == ALGORITHM && header.typ == kind).then_some(())?;
+        (header.typ == kind).then_some(())?;
         Some(Self {
             key_id: header.kid,
             claims: serde_json::from_slice(&BASE64.decode(claims).ok()?).ok()?,
             signed,
-            signature: Signature::from_slice(&BASE64.decode(signature).ok()?).ok()?,
+            algorithm: header.alg,
+            signature: BASE64.decode(signature).ok()?,
         })
     }
 
@@ -116,13 +70,13 @@ impl<'a, Claims: DeserializeOwned> UnverifiedJwt<'a, Claims> {
     }
 
     pub fn verify(self, key: &VerifyingKey) -> Option<Claims> {
-        key.0.verify_strict(self.signed.as_bytes(), &self.signature).ok().map(|()| self.claims)
+        key.verifies(self.algorithm, self.signed.as_bytes(), &self.signature).then_some(self.claims)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use serde_json::Value;
+    use serde_json::{Value, json};
 
     use super::*;
 
@@ -130,9 +84,18 @@ mod tests {
         UnverifiedJwt::parse("at+jwt", token)?.verify(&key.verifying_key())
     }
 
-    #[test]
-    fn only_the_exact_token_verifies() {
-        let key = SigningKey::from_seed(&Key::generate().unwrap());
+    async fn generate(algorithm: Algorithm) -> SigningKey {
+        SigningKey::from_bytes(algorithm, &SigningKey::generate(algorithm).await.unwrap()).unwrap()
+    }
+
+    #[tokio::test]
+    async fn only_the_exact_token_verifies() {
+        for algorithm in Algorithm::ALL {
+            refuses_every_change(generate(algorithm).await).await;
+        }
+    }
+
+    async fn refuses_every_change(key: SigningKey) {
         let claims = json!({ "sub": "ann" });
         let token = key.sign("at+jwt", "k1", &claims).unwrap();
         assert_eq!(verified(&token, &key), Some(claims.clone()));
@@ -142,7 +105,9 @@ mod tests {
             bytes[at] = if bytes[at] == b'A' { b'B' } else { b'A' };
             assert_eq!(verified(str::from_utf8(&bytes).unwrap(), &key), None, "byte {at}");
         }
-        assert_eq!(verified(&token, &SigningKey::from_seed(&Key::generate().unwrap())), None);
+        for algorithm in Algorithm::ALL {
+            assert_eq!(verified(&token, &generate(algorithm).await), None);
+        }
         assert_eq!(verified(&key.sign("JWT", "k1", &claims).unwrap(), &key), None);
         let unsigned = BASE64.encode(r#"{"alg":"none","typ":"at+jwt","kid":"k1"}"#);
         assert_eq!(verified(&format!("{unsigned}.{}.", BASE64.encode("{}")), &key), None);

@@ -6,9 +6,11 @@ mod jws;
 mod key;
 mod password;
 mod secret;
+mod signing;
 
 pub use envelope::{Binding, Cipher, Mac};
-pub use jws::{SigningKey, UnverifiedJwt, VerifyingKey};
+pub use jws::UnverifiedJwt;
 pub use key::{Key, random};
 pub use password::{Hasher, PasswordHash};
 pub use secret::{Secret, SecretHash, SecretKind};
+pub use signing::{PrivateKeyBytes, SigningKey, VerifyingKey};

@@ -18,6 +18,9 @@ pub enum SecretKind {
     ApiKey,
     RefreshToken,
     Flow,
+    ClientSecret,
+    Code,
+    Cookie,
 }
 
 impl SecretKind {
@@ -26,6 +29,9 @@ impl SecretKind {
             Self::ApiKey => "lyk_",
             Self::RefreshToken => "lyr_",
             Self::Flow => "lyf_",
+            Self::ClientSecret => "lys_",
+            Self::Code => "lyc_",
+            Self::Cookie => "lyb_",
         }
     }
 
@@ -91,7 +97,7 @@ impl Secret {
     }
 
     pub fn hash(&self) -> SecretHash {
-        SecretHash(Sha256::digest(self.text.as_bytes()).into())
+        SecretHash::of(&self.text)
     }
 
     pub fn expose(&self) -> &str {
@@ -106,9 +112,14 @@ impl fmt::Debug for Secret {
 }
 
 /// What is stored of a [`Secret`].
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct SecretHash([u8; 32]);
 
 impl SecretHash {
+    pub fn of(secret: &str) -> Self {
+        Self(Sha256::digest(secret).into())
+    }
+
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         bytes.try_into().ok().map(Self)
     }

@@ -8,10 +8,16 @@ use lanyard_proto::{
     },
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Field, WorkspaceId};
+use lanyard_types::{Error, Field, IdOrSlug, WorkspaceId, text};
 use tonic::Request;
 
-use crate::{Identity, members, passwords::Verdict, roles, users::Status, workspaces};
+use crate::{
+    Identity, members,
+    passwords::Verdict,
+    roles,
+    users::{Profile, Status},
+    workspaces,
+};
 
 #[tonic::async_trait]
 impl IdentityService for Identity {
@@ -32,6 +38,8 @@ impl IdentityService for Identity {
             settings: Some((&workspace.settings).into()),
             default_subtenant_id: workspace.default_subtenant.to_string(),
             issuer: workspace.issuer,
+            slug: workspace.slug.as_str().to_owned(),
+            client_policy: Some(workspace.client_policy),
         });
         reply(pb::LookUpWorkspaceResponse { workspace })
     }
@@ -102,6 +110,53 @@ impl IdentityService for Identity {
                 .collect(),
         });
         reply(found.unwrap_or_default())
+    }
+
+    async fn look_up_branding(
+        &self,
+        request: Request<pb::LookUpBrandingRequest>,
+    ) -> Reply<pb::LookUpBrandingResponse> {
+        let (_, request) = Call::split(request)?;
+        let id = request.workspace_id.parse().field("workspace_id")?;
+        let found =
+            workspaces::store::find(&mut self.cx.store.read(id).await?, &IdOrSlug::Id(id)).await?;
+        let workspace = found.ok_or_else(|| Error::not_found("workspace"))?;
+        reply(pb::LookUpBrandingResponse {
+            version: workspace.version,
+            name: workspace.name,
+            branding: Some(workspace.branding),
+        })
+    }
+
+    async fn look_up_profile(
+        &self,
+        request: Request<pb::LookUpProfileRequest>,
+    ) -> Reply<pb::LookUpProfileResponse> {
+        let (_, request) = Call::split(request)?;
+        let (workspace, user) = (
+            request.workspace_id.parse().field("workspace_id")?,
+            pb::UserRef::required(request.user.as_ref()).field("user")?,
+        );
+        let found = self.find_user(user.home, user.id).await?;
+        let roles =
+            roles::store::held_by(&mut self.cx.store.read(workspace).await?, user.id).await?;
+        let mut roles: Vec<_> = roles.into_iter().map(|role| role.slug).collect();
+        roles.sort_unstable();
+        reply(pb::LookUpProfileResponse { user: found.map(Into::into), roles })
+    }
+
+    async fn register(&self, request: Request<pb::RegisterRequest>) -> Reply<pb::RegisterResponse> {
+        let (call, request) = Call::split(request)?;
+        let mut profile = Profile::new(request.email.parse().field("email")?);
+        profile.display_name = text::name(request.display_name).field("display_name")?;
+        self.register(
+            &call,
+            request.workspace_id.parse().field("workspace_id")?,
+            profile,
+            request.password.parse().field("password")?,
+        )
+        .await?;
+        reply(pb::RegisterResponse {})
     }
 
     async fn verify_password(

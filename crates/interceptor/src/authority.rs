@@ -3,7 +3,8 @@
 use futures_util::stream::BoxStream;
 use lanyard_proto::feed::v1::Invalidations;
 use lanyard_types::{
-    ApiKeyId, Permissions, Result, SessionId, SubtenantId, Timestamp, UserRef, WorkspaceId,
+    ApiKeyId, ClientId, Permissions, Result, SessionId, SubtenantId, Timestamp, UserRef,
+    WorkspaceId,
 };
 
 use crate::Loaded;
@@ -42,6 +43,12 @@ pub enum Principal {
         id: ApiKeyId,
         /// `None` if the workspace owns the key.
         owner: Option<UserRef>,
+    },
+    /// An OAuth client, with a token that is meant for one of your services.
+    Client {
+        id: ClientId,
+        /// Whom it acts for. It has those of their permissions that its scopes name.
+        user: Option<UserRef>,
     },
 }
 

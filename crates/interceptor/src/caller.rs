@@ -90,7 +90,12 @@ impl Caller {
         };
         match resolution.principal {
             Principal::Anonymous => Actor::Anonymous,
-            Principal::User { user, .. } => Actor::User(user),
+            Principal::User { user, .. } | Principal::Client { user: Some(user), .. } => {
+                Actor::User(user)
+            }
+            Principal::Client { id, user: None } => {
+                Actor::Client { id, workspace: resolution.credential_workspace }
+            }
             Principal::ApiKey { id, .. } => {
                 Actor::ApiKey { id, workspace: resolution.credential_workspace }
             }

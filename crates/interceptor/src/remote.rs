@@ -129,10 +129,17 @@ fn parse(resolution: pb::Resolution) -> Result<Loaded<Resolution>, Invalid> {
     let user = text::optional(&resolution.user_id)?
         .zip(text::optional(&resolution.user_home_workspace_id)?);
     let user = user.map(|(id, home)| UserRef { id, home });
-    let principal = match (text::optional(&resolution.api_key_id)?, user) {
-        (Some(id), owner) => Principal::ApiKey { id, owner },
-        (None, Some(user)) => Principal::User { user, session: resolution.session_id.parse()? },
-        (None, None) => Principal::Anonymous,
+    let principal = match (
+        text::optional(&resolution.api_key_id)?,
+        text::optional(&resolution.client_id)?,
+        user,
+    ) {
+        (Some(id), _, owner) => Principal::ApiKey { id, owner },
+        (None, Some(id), user) => Principal::Client { id, user },
+        (None, None, Some(user)) => {
+            Principal::User { user, session: resolution.session_id.parse()? }
+        }
+        (None, None, None) => Principal::Anonymous,
     };
     let value = Resolution {
         principal,

@@ -5,10 +5,10 @@ use lanyard_proto::{
     oauth::internal::v1::{self as pb, oauth_service_server::OauthService},
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::Field;
+use lanyard_types::{Algorithm, Field};
 use tonic::Request;
 
-use crate::{Oauth, keys};
+use crate::{Oauth, clients, keys};
 
 #[tonic::async_trait]
 impl OauthService for Oauth {
@@ -23,10 +23,27 @@ impl OauthService for Oauth {
             .directory
             .workspace(session.workspace_id.parse().field("session.workspace_id")?)
             .await?;
-        let keys = self.key_set(&workspace).await?;
+        let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;
         reply(pb::MintTokensResponse {
-            tokens: Some(self.mint(&workspace, &keys, session, request.refresh_token)?),
+            tokens: Some(self.login_tokens(&workspace, &keys, session, request.refresh_token)?),
         })
+    }
+
+    async fn look_up_client(
+        &self,
+        request: Request<pb::LookUpClientRequest>,
+    ) -> Reply<pb::LookUpClientResponse> {
+        let (_, request) = Call::split(request)?;
+        let (workspace, id) =
+            (request.workspace_id.parse().field("workspace_id")?, request.id.parse().field("id")?);
+        let client = clients::store::get(&mut self.cx.store.read(workspace).await?, id).await?;
+        let client = client.map(|client| pb::ClientState {
+            version: client.version,
+            active: client.is_active(),
+            epoch: client.epoch,
+            name: client.registration.name,
+        });
+        reply(pb::LookUpClientResponse { client })
     }
 
     async fn look_up_verification_key(
@@ -43,6 +60,7 @@ impl OauthService for Oauth {
                     expire_time: convert::time(key.expires_at),
                     revoked: key.revoked_at.is_some(),
                     public_key: key.public_key,
+                    algorithm: key.algorithm.to_string(),
                 }
             });
         reply(pb::LookUpVerificationKeyResponse { key })

@@ -1,9 +1,16 @@
-//! The oauth service: each workspace's signing keys, and the tokens that they sign. No other service
-//! signs a token.
+//! The oauth service: each workspace's OAuth 2.1 and OpenID Connect provider, with its clients,
+//! consents and signing keys. No other service signs a token.
 
+mod authorize;
+mod clients;
+mod codes;
+mod consents;
+mod endpoints;
 mod internal;
 mod keys;
+mod logout;
 mod schema;
+mod scopes;
 mod tokens;
 
 use std::sync::Arc;
@@ -14,20 +21,33 @@ use lanyard_interceptor::Cache;
 use lanyard_proto::oauth::{
     internal::v1::oauth_service_server::OauthServiceServer,
     v1::{
+        client_service_server::ClientServiceServer, consent_service_server::ConsentServiceServer,
+        scope_service_server::ScopeServiceServer,
         signing_key_service_server::SigningKeyServiceServer,
         token_service_server::TokenServiceServer,
     },
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
 use lanyard_store::{Definition, Sweep};
-use lanyard_types::{Result, Service, WorkspaceId};
+use lanyard_types::{Algorithm, ClientId, Result, Service, WorkspaceId};
+
+const KEPT_AFTER_END: TimeDelta = TimeDelta::days(30);
 
 pub static BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
         service: Service::Oauth,
         migrations: embed_migrations!("../../migrations/oauth"),
-        consumers: &[Service::Admin],
-        sweeps: &[Sweep::new("signing_keys", "expires_at", TimeDelta::days(90))],
+        consumers: &[Service::Session, Service::Admin],
+        sweeps: &[
+            // Until then, a code that is replayed still revokes what it issued.
+            Sweep::new("codes", "expires_at", TimeDelta::hours(1)),
+            Sweep::new("logout_subscriptions", "expires_at", TimeDelta::days(1)),
+            Sweep::new("consents", "expires_at", KEPT_AFTER_END),
+            Sweep::new("consents", "revoked_at", KEPT_AFTER_END),
+            Sweep::new("scopes", "deleted_at", KEPT_AFTER_END),
+            Sweep::new("clients", "deleted_at", KEPT_AFTER_END).recorded_as("client.purged"),
+            Sweep::new("signing_keys", "expires_at", TimeDelta::days(90)),
+        ],
     },
     assemble,
 };
@@ -35,12 +55,38 @@ pub static BLUEPRINT: Blueprint = Blueprint {
 #[derive(Clone)]
 struct Oauth {
     cx: Context,
-    key_sets: Arc<Cache<WorkspaceId, keys::KeySet>>,
+    key_sets: Arc<Cache<(WorkspaceId, Algorithm), keys::KeySet>>,
+    /// Held while a key is made that nobody asked for by name.
+    generating: Arc<tokio::sync::Mutex<()>>,
+    clients: Arc<Cache<(WorkspaceId, ClientId), clients::Client>>,
+    /// The origins that some client of a workspace allows.
+    origins: Arc<Cache<(WorkspaceId, String), ()>>,
+}
+
+impl AsRef<Context> for Oauth {
+    fn as_ref(&self) -> &Context {
+        &self.cx
+    }
 }
 
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
-    let oauth = Oauth { key_sets: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)), cx };
-    mount!(endpoints, oauth => TokenServiceServer, SigningKeyServiceServer, OauthServiceServer);
-    endpoints.add_http(keys::http::routes().with_state(Arc::new(oauth)));
+    let (directory, capacity) = (&cx.directory, cx.limits.cache_entries);
+    let oauth = Oauth {
+        key_sets: Arc::new(directory.new_cache(capacity)),
+        generating: Arc::default(),
+        clients: Arc::new(directory.new_cache(capacity)),
+        origins: Arc::new(directory.new_cache(capacity)),
+        cx,
+    };
+    mount!(endpoints, oauth => TokenServiceServer, SigningKeyServiceServer, ClientServiceServer, ScopeServiceServer, ConsentServiceServer, OauthServiceServer);
+
+    let oauth = Arc::new(oauth);
+    logout::backchannel::start(oauth.clone());
+    endpoints.add_http(
+        endpoints::routes(&oauth)
+            .merge(authorize::routes())
+            .merge(logout::routes())
+            .with_state(oauth),
+    );
     Ok(())
 }

@@ -15,3 +15,85 @@ diesel::table! {
         revoked_at -> Nullable<Timestamptz>,
     }
 }
+
+diesel::table! {
+    clients (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        registration -> Jsonb,
+        metadata -> Nullable<Bytea>,
+        secret_hash -> Nullable<Bytea>,
+        previous_secret_hash -> Nullable<Bytea>,
+        previous_secret_expires_at -> Nullable<Timestamptz>,
+        status -> Text,
+        epoch -> Int8,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        deleted_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    scopes (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        name -> Text,
+        description -> Text,
+        is_default -> Bool,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        deleted_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    consents (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        client_id -> Uuid,
+        scopes -> Array<Text>,
+        version -> Int8,
+        created_at -> Timestamptz,
+        updated_at -> Timestamptz,
+        expires_at -> Nullable<Timestamptz>,
+        revoked_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    codes (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        secret_hash -> Bytea,
+        client_id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        authorization_request -> Bytea,
+        expires_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    logout_subscriptions (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        session_id -> Uuid,
+        client_id -> Uuid,
+        user_id -> Uuid,
+        user_home_id -> Uuid,
+        expires_at -> Timestamptz,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(
+    clients,
+    codes,
+    consents,
+    logout_subscriptions,
+    scopes,
+    signing_keys
+);

@@ -45,6 +45,10 @@ pub fn parse_duration(duration: prost_types::Duration) -> Result<TimeDelta, Inva
         + TimeDelta::microseconds((duration.nanos / 1000).into()))
 }
 
+pub fn required_duration(duration: Option<prost_types::Duration>) -> Result<TimeDelta, Invalid> {
+    parse_duration(duration.ok_or_else(Invalid::required)?)
+}
+
 pub fn whole_seconds(duration: Option<prost_types::Duration>) -> Result<Option<i64>, Invalid> {
     match duration {
         Some(duration) if duration.nanos != 0 => Err(Invalid::new("must be whole seconds")),

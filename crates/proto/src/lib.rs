@@ -7,6 +7,7 @@ mod shared;
 #[expect(
     clippy::allow_attributes,
     clippy::allow_attributes_without_reason,
+    clippy::large_enum_variant,
     unreachable_pub,
     unused_qualifications,
     reason = "generated"

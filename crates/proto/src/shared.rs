@@ -18,9 +18,26 @@ impl From<Actor> for feed::Actor {
             Actor::ApiKey { id, workspace } => {
                 (ActorType::ApiKey, id.to_string(), workspace.to_string())
             }
+            Actor::Client { id, workspace } => {
+                (ActorType::Client, id.to_string(), workspace.to_string())
+            }
             Actor::Service(service) => (ActorType::Service, service.to_string(), String::new()),
         };
         Self { r#type: kind.into(), id, workspace_id }
+    }
+}
+
+impl feed::Actor {
+    pub fn parse(&self) -> Result<Actor, Invalid> {
+        let workspace = || self.workspace_id.parse();
+        Ok(match self.r#type() {
+            ActorType::Unspecified => return Err(Invalid::required()),
+            ActorType::Anonymous => Actor::Anonymous,
+            ActorType::User => Actor::User(UserRef { id: self.id.parse()?, home: workspace()? }),
+            ActorType::ApiKey => Actor::ApiKey { id: self.id.parse()?, workspace: workspace()? },
+            ActorType::Client => Actor::Client { id: self.id.parse()?, workspace: workspace()? },
+            ActorType::Service => Actor::Service(self.id.parse()?),
+        })
     }
 }
 
@@ -81,7 +98,7 @@ macro_rules! encode {
     (duration $value:expr) => {
         convert::duration($value)
     };
-    (count $value:expr) => {
+    ($count_or_flag:ident $value:expr) => {
         Some($value)
     };
 }
@@ -90,7 +107,7 @@ macro_rules! decode {
     (duration $value:expr) => {
         convert::whole_seconds($value)
     };
-    (count $value:expr) => {
+    ($count_or_flag:ident $value:expr) => {
         Ok::<_, Invalid>($value.map(i64::from))
     };
 }

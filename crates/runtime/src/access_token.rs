@@ -1,6 +1,6 @@
 //! The claims of an access token (RFC 9068). oauth signs them, and every process reads them.
 
-use lanyard_types::{SessionId, TokenId, UserId, WorkspaceId};
+use lanyard_types::{SessionId, TokenId, WorkspaceId};
 use serde::{Deserialize, Serialize};
 
 /// The header's `typ`.
@@ -14,15 +14,44 @@ pub const LOGIN_CLIENT: &str = "lanyard";
 #[derive(Serialize, Deserialize)]
 pub struct Claims {
     pub iss: String,
-    pub sub: UserId,
+    /// The user, or the client if it acts for itself.
+    pub sub: String,
     pub aud: String,
     pub client_id: String,
     pub iat: i64,
     pub exp: i64,
     pub jti: TokenId,
+    pub workspace_id: WorkspaceId,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub scope: String,
+    /// Absent in a token from `Login`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub client_epoch: Option<i64>,
+    /// Absent if the client acts for itself.
+    #[serde(flatten)]
+    pub user: Option<UserClaims>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct UserClaims {
+    /// The sign-in: an API or browser session.
     pub sid: SessionId,
+    /// For a client, the application session that the token lives and dies with.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub grant_id: Option<SessionId>,
     pub auth_time: i64,
     pub amr: Vec<String>,
-    pub workspace_id: WorkspaceId,
     pub home_workspace_id: WorkspaceId,
+    /// The claims that the client asked the userinfo endpoint for by name.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub userinfo: Vec<String>,
+    /// With the scope `roles`: the user's roles when the token was made.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub roles: Option<Vec<String>>,
+}
+
+impl Claims {
+    pub fn scopes(&self) -> impl Iterator<Item = &str> {
+        self.scope.split_whitespace()
+    }
 }

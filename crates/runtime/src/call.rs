@@ -41,7 +41,7 @@ impl Call {
 
     /// For the steps of a sign-in, whose user has proved who they are but has no credential yet.
     pub fn author_as(&self, actor: Actor) -> Author {
-        Author { actor, origin: self.origin.clone() }
+        self.origin.author(actor)
     }
 
     /// For an anonymous call with a secret that names its own workspace: the caller need not name one,

@@ -7,7 +7,7 @@ use lanyard_store::{Definition, Store};
 use lanyard_types::{Clock, Result};
 use tonic::{body::Body, server::NamedService, service::RoutesBuilder};
 
-use crate::{Peers, Tasks, config::Limits, directory::Directory};
+use crate::{Outbound, Peers, Tasks, config::Limits, directory::Directory};
 
 /// All that a process needs to know to run a service.
 pub struct Blueprint {
@@ -22,6 +22,7 @@ pub struct Context {
     pub peers: Peers,
     pub directory: Directory,
     pub tasks: Tasks,
+    pub outbound: Outbound,
     pub clock: Clock,
     pub limits: Limits,
     /// Without a trailing slash.

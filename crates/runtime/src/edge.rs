@@ -26,7 +26,7 @@ tokio::task_local! {
 }
 
 /// The origin of the call that this task is serving.
-pub(crate) fn origin() -> Origin {
+pub fn origin() -> Origin {
     ORIGIN.try_with(Clone::clone).unwrap_or_default()
 }
 

@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Context as _, Result, anyhow};
-use axum::Router;
+use axum::{Router, extract::DefaultBodyLimit};
 use lanyard_interceptor::{Coherence, Interceptor, Policy};
 use lanyard_proto::feed::internal::v1::feed_service_server::FeedServiceServer;
 use lanyard_store::Store;
@@ -19,7 +19,7 @@ use tokio::{
 };
 
 use crate::{
-    Blueprint, Config, Context, Endpoints, Peers, Tasks,
+    Blueprint, Config, Context, Endpoints, Outbound, Peers, Tasks,
     access_token::CONTROL_PLANE,
     directory::{Directory, FEEDS},
     edge::{Edge, Side},
@@ -141,7 +141,13 @@ impl Process {
                 interceptor.clone(),
                 edge.clone(),
             ));
-            http = http.merge(listener::traced(endpoints.http, edge).reset_fallback());
+            http = http.merge(
+                listener::traced(
+                    endpoints.http.layer(DefaultBodyLimit::max(config.limits.request_bytes)),
+                    edge,
+                )
+                .reset_fallback(),
+            );
             names.extend(endpoints.public_names);
         }
         self.tasks.spawn(async move { coherence.follow(&directory).await });
@@ -175,6 +181,7 @@ impl Process {
             peers: self.peers(service)?,
             directory: directory.clone(),
             tasks: self.tasks.clone(),
+            outbound: Outbound::new(&self.config.allowed_networks),
             clock,
             limits: self.config.limits,
             public_url: self.config.public_url()?,

@@ -7,12 +7,14 @@ use lanyard_proto::{
     session::internal::v1::{self as pb, session_service_server::SessionService},
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Field, Result};
+use lanyard_types::{Error, Field, Result, text};
 use tonic::Request;
 
 use crate::{
-    Sessions, refresh,
-    sessions::{Session, SignIn},
+    Sessions, access_tokens,
+    applications::Redemption,
+    refresh,
+    sessions::{Session, SignIn, store::Selection},
 };
 
 #[tonic::async_trait]
@@ -28,11 +30,17 @@ impl SessionService for Sessions {
             user: UserRef::required(request.user.as_ref()).field("user")?,
             credential_epoch: request.credential_epoch,
             methods: request.methods,
+            browser: request.browser,
         };
-        let (session, token) = self.start(&call, sign_in).await?;
+        let previous = Secret::parse(SecretKind::Cookie, &request.previous_cookie)
+            .filter(|cookie| cookie.workspace() == sign_in.workspace);
+        let (session, secret) = match previous {
+            Some(previous) => self.sign_browser_in_again(&call, &previous, sign_in).await?,
+            None => self.start(&call, sign_in).await?,
+        };
         reply(pb::StartSessionResponse {
             session: Some(session.into()),
-            refresh_token: token.expose().to_owned(),
+            secret: secret.expose().to_owned(),
         })
     }
 
@@ -55,9 +63,15 @@ impl SessionService for Sessions {
         request: Request<pb::LookUpRefreshTokenRequest>,
     ) -> Reply<pb::LookUpRefreshTokenResponse> {
         let (_, request) = Call::split(request)?;
-        reply(pb::LookUpRefreshTokenResponse {
-            session: self.session_of(&parse_token(&request.refresh_token)?).await?.map(Into::into),
-        })
+        let found = self.session_of(&parse_token(&request.refresh_token)?).await?;
+        reply(
+            found
+                .map(|(session, spent)| pb::LookUpRefreshTokenResponse {
+                    session: Some(session.into()),
+                    spent,
+                })
+                .unwrap_or_default(),
+        )
     }
 
     async fn rotate_refresh_token(
@@ -65,12 +79,125 @@ impl SessionService for Sessions {
         request: Request<pb::RotateRefreshTokenRequest>,
     ) -> Reply<pb::RotateRefreshTokenResponse> {
         let (call, request) = Call::split(request)?;
-        let (session, token) = self.rotate(&call, &parse_token(&request.refresh_token)?).await?;
+        let idle_timeout =
+            convert::required_duration(request.idle_timeout).field("idle_timeout")?;
+        let (session, token) =
+            self.rotate(&call, &parse_token(&request.refresh_token)?, idle_timeout).await?;
         reply(pb::RotateRefreshTokenResponse {
             session: Some(session.into()),
             refresh_token: token.expose().to_owned(),
         })
     }
+
+    async fn use_cookie(
+        &self,
+        request: Request<pb::UseCookieRequest>,
+    ) -> Reply<pb::UseCookieResponse> {
+        let (_, request) = Call::split(request)?;
+        reply(pb::UseCookieResponse {
+            session: self.use_cookie(&parse_cookie(&request.cookie)?).await?.map(Into::into),
+        })
+    }
+
+    async fn end_browser_session(
+        &self,
+        request: Request<pb::EndBrowserSessionRequest>,
+    ) -> Reply<pb::EndBrowserSessionResponse> {
+        let (call, request) = Call::split(request)?;
+        self.sign_browser_out(&call, &parse_cookie(&request.cookie)?).await?;
+        reply(pb::EndBrowserSessionResponse {})
+    }
+
+    async fn start_application_session(
+        &self,
+        request: Request<pb::StartApplicationSessionRequest>,
+    ) -> Reply<pb::StartApplicationSessionResponse> {
+        let (call, request) = Call::split(request)?;
+        let application = request.application.unwrap_or_default();
+        let code = Redemption {
+            workspace: request.workspace_id.parse().field("workspace_id")?,
+            id: request.id.parse().field("id")?,
+            parent: application.parent_id.parse().field("application.parent_id")?,
+            client: application.client_id.parse().field("application.client_id")?,
+            client_epoch: application.client_epoch,
+            scopes: application.scopes,
+            claims: application.claims,
+            refreshable: request.refreshable,
+            idle_timeout: convert::required_duration(request.idle_timeout).field("idle_timeout")?,
+            expires_at: convert::required_time(request.expire_time).field("expire_time")?,
+        };
+        let (session, token) = self.redeem(&call, code).await?;
+        let refresh_token = text::or_empty(token.as_ref().map(Secret::expose));
+        reply(pb::StartApplicationSessionResponse { session: Some(session.into()), refresh_token })
+    }
+
+    async fn end_application_sessions(
+        &self,
+        request: Request<pb::EndApplicationSessionsRequest>,
+    ) -> Reply<pb::EndApplicationSessionsResponse> {
+        let (call, request) = Call::split(request)?;
+        let (workspace, client) = (
+            request.workspace_id.parse().field("workspace_id")?,
+            request.client_id.parse().field("client_id")?,
+        );
+        let selection = match text::optional(&request.id).field("id")? {
+            Some(id) => self
+                .find(workspace, id)
+                .await?
+                .filter(|session| session.client_id == Some(client))
+                .map(|_| Selection::One(id)),
+            None => {
+                let (user, before) = (
+                    request.user_id.parse().field("user_id")?,
+                    convert::required_time(request.before_time).field("before_time")?,
+                );
+                Some(Selection::Granted { user, client, before })
+            }
+        };
+        if let Some(selection) = selection {
+            let author = call.author_as(request.actor.unwrap_or_default().parse().field("actor")?);
+            self.revoke(&author, workspace, selection, request.reason.parse().field("reason")?)
+                .await?;
+        }
+        reply(pb::EndApplicationSessionsResponse {})
+    }
+
+    async fn revoke_access_token(
+        &self,
+        request: Request<pb::RevokeAccessTokenRequest>,
+    ) -> Reply<pb::RevokeAccessTokenResponse> {
+        let (call, request) = Call::split(request)?;
+        let author = call.author_as(request.actor.unwrap_or_default().parse().field("actor")?);
+        let (id, expires_at) = (
+            request.id.parse().field("id")?,
+            convert::required_time(request.expire_time).field("expire_time")?,
+        );
+        access_tokens::revoke(
+            self.cx.store.write(request.workspace_id.parse().field("workspace_id")?).await?,
+            &author,
+            id,
+            expires_at,
+        )
+        .await?;
+        reply(pb::RevokeAccessTokenResponse {})
+    }
+
+    async fn look_up_access_token(
+        &self,
+        request: Request<pb::LookUpAccessTokenRequest>,
+    ) -> Reply<pb::LookUpAccessTokenResponse> {
+        let (_, request) = Call::split(request)?;
+        let mut tx =
+            self.cx.store.read(request.workspace_id.parse().field("workspace_id")?).await?;
+        reply(pb::LookUpAccessTokenResponse {
+            revoked: access_tokens::is_revoked(&mut tx, request.id.parse().field("id")?).await?,
+        })
+    }
+}
+
+fn parse_cookie(text: &str) -> Result<Secret> {
+    Secret::parse(SecretKind::Cookie, text)
+        .ok_or_else(|| Error::invalid("cookie", "is not a session cookie"))
 }
 
 fn parse_token(text: &str) -> Result<Secret> {
@@ -88,7 +215,15 @@ impl From<Session> for pb::SessionState {
             workspace_epoch: session.workspace_epoch,
             revoked: session.revoked_at.is_some(),
             methods: session.methods,
-            create_time: convert::time(session.created_at),
+            authenticate_time: convert::time(session.authenticated_at),
+            absolute_expire_time: convert::time(session.expires_at),
+            application: session.client_id.map(|client| pb::Application {
+                client_id: client.to_string(),
+                client_epoch: session.client_epoch,
+                parent_id: text::or_empty(session.parent_id),
+                scopes: session.scopes,
+                claims: session.claims,
+            }),
             expire_time: convert::time(session.idle_expires_at),
         }
     }

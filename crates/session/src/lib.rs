@@ -1,5 +1,9 @@
-//! The session service: sessions, and the families of refresh tokens that keep them going.
+//! The session service: sessions, the cookies and refresh tokens that hold them, and the ids of
+//! revoked access tokens.
 
+mod access_tokens;
+mod applications;
+mod browsers;
 mod internal;
 mod refresh;
 mod schema;
@@ -21,12 +25,14 @@ pub static BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
         service: Service::Session,
         migrations: embed_migrations!("../../migrations/session"),
-        consumers: &[Service::Admin],
+        consumers: &[Service::Oauth, Service::Admin],
         sweeps: &[
             Sweep::new("sessions", "idle_expires_at", KEPT_AFTER_END),
             Sweep::new("sessions", "revoked_at", KEPT_AFTER_END),
             Sweep::new("spent_refresh_tokens", "expires_at", TimeDelta::zero())
                 .keyed_by("token_hash"),
+            // Kept a little longer, for the replicas whose clocks are behind.
+            Sweep::new("revoked_tokens", "expires_at", TimeDelta::hours(1)),
         ],
     },
     assemble,
@@ -38,7 +44,9 @@ struct Sessions {
 }
 
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
-    cx.consume(Service::Identity, |cx, batch| Sessions { cx }.end_outdated(batch));
+    for source in [Service::Identity, Service::Oauth] {
+        cx.consume(source, |cx, batch| Sessions { cx }.end_outdated(batch));
+    }
     let sessions = Sessions { cx };
     mount!(endpoints, sessions => SessionServiceServer, InternalServer);
     Ok(())

@@ -18,6 +18,13 @@ diesel::table! {
         expires_at -> Timestamptz,
         revoked_at -> Nullable<Timestamptz>,
         revoke_reason -> Nullable<Text>,
+        authenticated_at -> Timestamptz,
+        cookie_hash -> Nullable<Bytea>,
+        parent_id -> Nullable<Uuid>,
+        client_id -> Nullable<Uuid>,
+        client_epoch -> Int8,
+        scopes -> Array<Text>,
+        claims -> Array<Text>,
     }
 }
 
@@ -39,4 +46,17 @@ diesel::table! {
     }
 }
 
-diesel::allow_tables_to_appear_in_same_query!(refresh_families, sessions, spent_refresh_tokens);
+diesel::table! {
+    revoked_tokens (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        expires_at -> Timestamptz,
+    }
+}
+
+diesel::allow_tables_to_appear_in_same_query!(
+    refresh_families,
+    revoked_tokens,
+    sessions,
+    spent_refresh_tokens
+);

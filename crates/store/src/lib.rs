@@ -1,8 +1,9 @@
 //! How a service uses Postgres: its pools, the tenant transaction, migrations, the outbox and its
-//! feed, sweeps, and the plumbing of lists and updates.
+//! feed, jobs, sweeps, and the plumbing of lists and updates.
 
 mod event;
 mod feed;
+mod job;
 mod keyring;
 mod mask;
 pub mod migrate;
@@ -17,6 +18,7 @@ mod tx;
 
 pub use event::Event;
 pub use feed::Feed;
+pub use job::Job;
 pub use keyring::Keyring;
 pub use mask::{Changes, Mask, check_etag, etag};
 pub use page::{Page, PageRequest};

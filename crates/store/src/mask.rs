@@ -48,7 +48,7 @@ impl Mask {
     }
 
     /// The name of a field as the caller sent it.
-    fn field(&self, path: &str) -> String {
+    pub fn field(&self, path: &str) -> String {
         if self.prefix.is_empty() { path.to_owned() } else { format!("{}.{path}", self.prefix) }
     }
 

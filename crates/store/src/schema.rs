@@ -26,6 +26,17 @@ diesel::table! {
 }
 
 diesel::table! {
+    jobs (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        kind -> Text,
+        payload -> Bytea,
+        attempts -> Int4,
+        run_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
     data_keys (purpose) {
         purpose -> Text,
         wrapped -> Bytea,

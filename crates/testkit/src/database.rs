@@ -141,7 +141,7 @@ impl Database {
         [
             ("database.url", self.url()),
             ("database.role_prefix", self.role_prefix.clone()),
-            ("public_url", "https://id.example.com".into()),
+            ("public_url", crate::browser::BASE.into()),
         ]
     }
 

@@ -8,7 +8,7 @@ use lanyard_runtime::{Config, Process};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
 
-use crate::{Client, Database, PASSWORD, Tenant};
+use crate::{App, Browser, Client, Database, PASSWORD, Tenant};
 
 pub struct Deployment {
     pub process: Process,
@@ -72,6 +72,14 @@ impl Deployment {
     pub async fn replica(&self) -> (Process, SocketAddr) {
         let (process, address, _) = launch(&self.config, &self.clock).await;
         (process, address)
+    }
+
+    pub fn browser(&self) -> Browser {
+        Browser::new(self.address, self.address)
+    }
+
+    pub async fn app(&self, workspace: &Client, fields: serde_json::Value) -> App {
+        App::register(workspace, self.address, fields).await
     }
 
     pub fn advance(&self, by: TimeDelta) {

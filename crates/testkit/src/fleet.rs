@@ -109,7 +109,22 @@ impl Fleet {
         names: &[&'static str],
         settings: &[(&str, &str)],
     ) -> Self {
-        let mut fleet = Self::plan(database, names, settings).await;
+        Self::plan(database, names, settings).await.launch_all(names).await
+    }
+
+    /// One process whose public URL is where it listens, for clients that really go there.
+    pub async fn reachable(database: Database) -> Self {
+        let mut fleet =
+            Self::plan(database, Self::ONE, &[("outbound.allowed_networks", "127.0.0.1")]).await;
+        fleet.settings.push((
+            "public_url".into(),
+            format!("http://localhost:{}", fleet.address(Service::Oauth).port()),
+        ));
+        fleet.launch_all(Self::ONE).await
+    }
+
+    async fn launch_all(self, names: &[&'static str]) -> Self {
+        let mut fleet = self;
         for name in names {
             fleet.launch(name).await;
         }

@@ -7,12 +7,29 @@ use tokio::{
     net::TcpStream,
 };
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct HttpResponse {
     pub status: u16,
     /// By lowercase name.
     pub headers: HashMap<String, String>,
+    /// Each `Set-Cookie` line.
+    pub cookies: Vec<String>,
     pub body: String,
+}
+
+impl HttpResponse {
+    #[track_caller]
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.body).unwrap_or_else(|_| panic!("not JSON: {self:?}"))
+    }
+
+    /// The status, and the OAuth error if there is one.
+    pub fn outcome(&self) -> String {
+        let error = serde_json::from_str::<serde_json::Value>(&self.body)
+            .ok()
+            .and_then(|body| Some(format!(" {}", body["error"].as_str()?)));
+        format!("{}{}", self.status, error.unwrap_or_default())
+    }
 }
 
 /// `request` is the method and the path. HTTP/1.0 keeps the body in one piece.
@@ -40,6 +57,11 @@ pub async fn http(
         .map(|(name, value)| (name.to_lowercase(), value.to_owned()));
     HttpResponse {
         status: head.split(' ').nth(1).unwrap().parse().unwrap(),
+        cookies: headers
+            .clone()
+            .filter(|(name, _)| name == "set-cookie")
+            .map(|(_, line)| line)
+            .collect(),
         headers: headers.collect(),
         body: body.to_owned(),
     }

@@ -9,6 +9,8 @@
     reason = "a test fails by panicking"
 )]
 
+mod app;
+mod browser;
 mod client;
 mod database;
 mod deployment;
@@ -20,6 +22,8 @@ pub mod tools;
 
 use std::time::Duration;
 
+pub use app::{App, CALLBACK, VERIFIER, jwt_part};
+pub use browser::{Browser, Landing};
 pub use client::{Client, Failure, Messages, descriptors};
 pub use database::Database;
 pub use deployment::Deployment;

@@ -20,6 +20,16 @@ pub fn installed(name: &str) -> PathBuf {
     path
 }
 
+/// A program of the system, on `PATH` or where Debian keeps servers.
+pub fn system(name: &str) -> PathBuf {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let found = std::env::split_paths(&path)
+        .chain(["/usr/sbin".into()])
+        .map(|directory| directory.join(name))
+        .find(|path| path.exists());
+    found.unwrap_or_else(|| panic!("{name} is not installed; run the tests with ./just test"))
+}
+
 /// The binary, with none of this process's `LANYARD_*` settings but where Postgres is.
 pub fn lanyard() -> Command {
     let path = build_directory().join("lanyard");
@@ -52,4 +62,15 @@ pub async fn fail(command: &mut Command) -> String {
     let output = command.output().await.unwrap();
     assert!(!output.status.success(), "{:?} succeeded", command.as_std());
     String::from_utf8(output.stderr).unwrap()
+}
+
+/// One of the programs in `crates/e2e/clients`.
+pub fn outside_client(interpreter: &str, script: &str) -> Command {
+    let mut command = Command::new(installed(interpreter));
+    command
+        .arg(repository().join("crates/e2e/clients").join(script))
+        .env("CHROMIUM", system("chromium"))
+        .env("no_proxy", "localhost,127.0.0.1")
+        .kill_on_drop(true);
+    command
 }

@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use crate::{ApiKeyId, Service, UserId, WorkspaceId};
+use crate::{ApiKeyId, ClientId, Service, UserId, WorkspaceId};
 
 /// A user, anywhere. The id alone does not find one, since their records live in their home.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,6 +17,7 @@ pub enum Actor {
     Anonymous,
     User(UserRef),
     ApiKey { id: ApiKeyId, workspace: WorkspaceId },
+    Client { id: ClientId, workspace: WorkspaceId },
     Service(Service),
 }
 
@@ -39,6 +40,10 @@ impl Origin {
         let words: Vec<_> =
             text.split(' ').filter(|word| !word.is_empty() && !word.contains('@')).collect();
         words.join(" ")
+    }
+
+    pub fn author(&self, actor: Actor) -> Author {
+        Author { actor, origin: self.clone() }
     }
 
     /// The address as text, empty if unknown.

@@ -112,6 +112,15 @@ impl Error {
         self.reason
     }
 
+    pub fn field(&self) -> Option<&str> {
+        self.field.as_deref()
+    }
+
+    /// When a limit lifts.
+    pub fn delay(&self) -> Option<Duration> {
+        self.retry_after
+    }
+
     /// The text that is safe to show to the caller.
     pub fn message(&self) -> &str {
         &self.message

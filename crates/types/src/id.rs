@@ -78,16 +78,21 @@ macro_rules! ids {
 ids! {
     ApiKeyId,
     AssignmentId,
+    ClientId,
+    ConsentId,
     EventId,
     /// A chain of refresh tokens.
     FamilyId,
     /// A sign-in in progress.
     FlowId,
+    JobId,
     LockoutId,
     RoleId,
+    ScopeId,
     SessionId,
     SignInId,
     SigningKeyId,
+    SubscriptionId,
     SubtenantId,
     /// The `jti` of an access token.
     TokenId,

@@ -2,6 +2,7 @@
 //! checked again. Nothing here does I/O.
 
 mod actor;
+mod algorithm;
 mod clock;
 mod email;
 mod error;
@@ -15,8 +16,10 @@ mod service;
 mod settings;
 pub mod text;
 mod text_enum;
+pub mod uri;
 
 pub use actor::{Actor, Author, Origin, UserRef};
+pub use algorithm::Algorithm;
 pub use clock::{Clock, Timestamp};
 pub use email::{Domain, Email};
 pub use error::{Error, Field, Invalid, Result};
@@ -26,6 +29,8 @@ pub use names::{Handle, IdOrSlug, Identifier, Slug};
 pub use password::Password;
 pub use permission::{Permission, Permissions};
 pub use reason::Reason;
+#[doc(hidden)]
+pub use serde;
 pub use service::Service;
 pub use settings::{Settings, WorkspaceStatus};
 

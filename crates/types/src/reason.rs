@@ -55,6 +55,7 @@ reasons! {
     SessionRequired = "SESSION_REQUIRED", PermissionDenied;
     WrongPassword = "WRONG_PASSWORD", PermissionDenied;
     WorkspaceSuspended = "WORKSPACE_SUSPENDED", PermissionDenied;
+    SignUpClosed = "SIGN_UP_CLOSED", PermissionDenied;
     ServiceNotAllowed = "SERVICE_NOT_ALLOWED", PermissionDenied;
 
     WorkspaceClosed = "WORKSPACE_CLOSED", FailedPrecondition;

@@ -18,7 +18,8 @@ const MINUTE: i32 = 60;
 const HOUR: i32 = 60 * MINUTE;
 const DAY: i32 = 24 * HOUR;
 
-/// The settings that a workspace has changed, by name: seconds for a duration, else a count.
+/// The settings that a workspace has changed, by name: seconds for a duration, 0 or 1 for a flag,
+/// else a count.
 /// Everything else follows its default.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Settings(BTreeMap<String, i32>);
@@ -39,6 +40,9 @@ macro_rules! with_settings {
             count lockout_threshold = 5, 1, 100;
             duration lockout_duration = MINUTE, 1, DAY;
             duration lockout_max_duration = HOUR, 1, DAY;
+            duration browser_idle_timeout = 7 * DAY, MINUTE, 365 * DAY;
+            duration browser_lifetime = 30 * DAY, MINUTE, 365 * DAY;
+            flag allow_sign_up = 0, 0, 1;
         }
     };
 }
@@ -47,6 +51,11 @@ macro_rules! accessor {
     (duration $name:ident $default:expr) => {
         pub fn $name(&self) -> TimeDelta {
             TimeDelta::seconds(self.get(stringify!($name), $default).into())
+        }
+    };
+    (flag $name:ident $default:expr) => {
+        pub fn $name(&self) -> bool {
+            self.get(stringify!($name), $default) != 0
         }
     };
     (count $name:ident $default:expr) => {

@@ -95,6 +95,21 @@ pub fn time_zone(text: String) -> Result<String, Invalid> {
     }
 }
 
+/// Up to 100 items, each checked, with repeats dropped.
+pub fn list<T: PartialEq>(
+    items: Vec<String>,
+    check: impl Fn(String) -> Result<T, Invalid>,
+) -> Result<Vec<T>, Invalid> {
+    if items.len() > 100 {
+        return Err(Invalid::new("must have at most 100 items"));
+    }
+    let mut checked = Vec::new();
+    for item in items {
+        checked.extend(Some(check(item)?).filter(|item| !checked.contains(item)));
+    }
+    Ok(checked)
+}
+
 /// Text that could be a credential. Whether it is one is for its owner to say.
 pub fn credential(text: &str) -> Result<&str, Invalid> {
     match text.len() {

@@ -27,6 +27,18 @@ macro_rules! text_enum {
             }
         }
 
+        impl $crate::serde::Serialize for $name {
+            fn serialize<S: $crate::serde::Serializer>(&self, serializer: S) -> ::std::result::Result<S::Ok, S::Error> {
+                serializer.serialize_str(self.as_str())
+            }
+        }
+
+        impl<'de> $crate::serde::Deserialize<'de> for $name {
+            fn deserialize<D: $crate::serde::Deserializer<'de>>(text: D) -> ::std::result::Result<Self, D::Error> {
+                <String as $crate::serde::Deserialize>::deserialize(text)?.parse().map_err($crate::serde::de::Error::custom)
+            }
+        }
+
         impl ::std::str::FromStr for $name {
             type Err = $crate::Invalid;
 

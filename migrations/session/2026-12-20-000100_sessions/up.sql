@@ -15,11 +15,23 @@ CREATE TABLE sessions (
     expires_at timestamptz NOT NULL,
     revoked_at timestamptz,
     revoke_reason text,
+    authenticated_at timestamptz NOT NULL,
+    -- Set for a browser session.
+    cookie_hash bytea,
+    -- Set for an application session. With offline access it outlasts its parent, so no foreign key.
+    parent_id uuid,
+    client_id uuid,
+    client_epoch bigint NOT NULL,
+    scopes text[] NOT NULL,
+    claims text[] NOT NULL,
     PRIMARY KEY (tenant_id, id),
+    CHECK ((parent_id IS NULL) = (client_id IS NULL)),
     CHECK (idle_expires_at <= expires_at),
     CHECK ((revoked_at IS NULL) = (revoke_reason IS NULL))
 );
 CREATE INDEX sessions_user ON sessions (tenant_id, user_id, id);
+CREATE INDEX sessions_parent ON sessions (tenant_id, parent_id) WHERE parent_id IS NOT NULL;
+CREATE INDEX sessions_client ON sessions (tenant_id, client_id, id) WHERE client_id IS NOT NULL;
 CREATE INDEX sessions_unrevoked ON sessions (tenant_id, id) WHERE revoked_at IS NULL;
 CREATE INDEX sessions_sweep_expired ON sessions (idle_expires_at);
 CREATE INDEX sessions_sweep_revoked ON sessions (revoked_at) WHERE revoked_at IS NOT NULL;

@@ -182,7 +182,9 @@ impl Admin {
                 ));
             }
             Principal::ApiKey { id, .. } => (None, Some(id)),
-            Principal::User { .. } | Principal::Anonymous => (None, None),
+            Principal::User { .. } | Principal::Client { .. } | Principal::Anonymous => {
+                (None, None)
+            }
         };
         if user.is_none() && parent.is_none() {
             call.require(&ISSUE_FOR_WORKSPACE)?;

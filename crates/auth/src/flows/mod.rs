@@ -7,17 +7,18 @@ mod store;
 use diesel::prelude::*;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
+    convert,
     identity::internal::v1::{
-        self as identity, ReplaceTemporaryPasswordRequest, Verdict, VerifyPasswordRequest,
+        self as identity, RegisterRequest, ReplaceTemporaryPasswordRequest, Verdict,
+        VerifyPasswordRequest,
     },
     oauth::{internal::v1::MintTokensRequest, v1::Tokens},
     session::internal::v1::StartSessionRequest,
 };
-use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Error, Field, FlowId, Identifier, Password, Reason, Result, Settings, Timestamp, UserId,
-    UserRef, WorkspaceId,
+    Actor, Email, Error, Field, FlowId, Identifier, Origin, Password, Reason, Result, Settings,
+    Timestamp, UserId, UserRef, WorkspaceId, text,
 };
 
 use crate::{
@@ -29,13 +30,13 @@ use crate::{
 
 lanyard_types::text_enum! {
     /// Something that a user must do after giving their password.
-    enum Step {
+    pub(crate) enum Step {
         NewPassword = "new_password",
     }
 }
 
 /// What a user gives for a [`Step`].
-enum Answer {
+pub(crate) enum Answer {
     NewPassword(Password),
 }
 
@@ -68,50 +69,98 @@ impl Flow {
     }
 }
 
-enum Progress {
-    SignedIn(Tokens),
+/// The way by which a user comes in, which decides what they leave with.
+pub(crate) struct Entrance {
+    origin: Origin,
+    /// For a browser: the cookie that it has, if any.
+    browser: Option<Option<Secret>>,
+}
+
+impl Entrance {
+    fn api() -> Self {
+        Self { origin: lanyard_runtime::origin(), browser: None }
+    }
+
+    pub(crate) fn browser(cookie: Option<Secret>) -> Self {
+        Self { browser: Some(cookie), ..Self::api() }
+    }
+}
+
+pub(crate) enum Progress {
+    Tokens(Tokens),
+    Browser { cookie: String, expires_at: Timestamp },
     Waiting { token: Secret, step: Step, expires_at: Timestamp },
 }
 
-fn invalid_flow() -> Error {
+pub(crate) fn invalid_flow() -> Error {
     Error::new(Reason::InvalidFlow, "this sign-in has expired or finished; start again")
 }
 
 /// Records a failed attempt, and returns the error for it.
 async fn refuse(
     mut tx: Tx,
-    call: &Call,
+    entrance: &Entrance,
     outcome: Outcome,
     user: Option<UserRef>,
     also: Option<Event>,
     error: Error,
 ) -> Result<Progress> {
-    let event = sign_ins::record(&mut tx, call, outcome, user, None).await?;
-    tx.commit(&call.author(), [event].into_iter().chain(also)).await?;
+    let event = sign_ins::record(&mut tx, &entrance.origin, outcome, user, None).await?;
+    tx.commit(&entrance.origin.author(Actor::Anonymous), [event].into_iter().chain(also)).await?;
     Err(error)
 }
 
-async fn refuse_locked(tx: Tx, call: &Call, locked: Locked) -> Result<Progress> {
-    refuse(tx, call, Outcome::LockedOut, locked.user, None, Error::locked_out(locked.remaining))
+async fn refuse_locked(tx: Tx, entrance: &Entrance, locked: Locked) -> Result<Progress> {
+    refuse(tx, entrance, Outcome::LockedOut, locked.user, None, Error::locked_out(locked.remaining))
         .await
 }
 
 impl Auth {
-    /// Whether the name is known makes no difference to the answer, or to the work done for it.
-    async fn begin_flow(
+    pub(crate) async fn sign_up(
         &self,
-        call: &Call,
+        entrance: &Entrance,
+        workspace: WorkspaceId,
+        email: Email,
+        password: &Password,
+        display_name: String,
+    ) -> Result<Progress> {
+        self.rate_limit.admit(&entrance.origin)?;
+        let request = RegisterRequest {
+            workspace_id: workspace.to_string(),
+            email: email.as_typed().to_owned(),
+            password: password.expose().to_owned(),
+            display_name,
+        };
+        self.cx.peers.identity().register(request).await?;
+        self.check_password(entrance, workspace, &Identifier::Email(email), password).await
+    }
+
+    pub(crate) async fn begin_flow(
+        &self,
+        entrance: &Entrance,
+        workspace: WorkspaceId,
         name: &Identifier,
         password: &Password,
     ) -> Result<Progress> {
-        self.rate_limit.admit(&call.origin)?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        self.rate_limit.admit(&entrance.origin)?;
+        self.check_password(entrance, workspace, name, password).await
+    }
+
+    /// Whether the name is known makes no difference to the answer, or to the work done for it.
+    async fn check_password(
+        &self,
+        entrance: &Entrance,
+        workspace: WorkspaceId,
+        name: &Identifier,
+        password: &Password,
+    ) -> Result<Progress> {
+        let workspace = self.cx.directory.workspace(workspace).await?;
 
         // A locked name costs no hash.
         let mut tx = self.cx.store.write(workspace.id).await?;
         let name_hash = lockouts::name_hash(&tx, name.canonical());
         if let Some(locked) = lockouts::find(&mut tx, &name_hash).await? {
-            return refuse_locked(tx, call, locked).await;
+            return refuse_locked(tx, entrance, locked).await;
         }
         drop(tx);
 
@@ -129,11 +178,12 @@ impl Auth {
         let user = match (checked.verdict(), user) {
             (Verdict::Accepted, Some(user)) => user,
             (verdict, user) => {
-                return Self::fail(tx, call, &workspace.settings, &name_hash, verdict, user).await;
+                return Self::fail(tx, entrance, &workspace.settings, &name_hash, verdict, user)
+                    .await;
             }
         };
         if let Some(locked) = lockouts::find(&mut tx, &name_hash).await? {
-            return refuse_locked(tx, call, locked).await;
+            return refuse_locked(tx, entrance, locked).await;
         }
 
         let token = Secret::generate(SecretKind::Flow, workspace.id, tx.new_id::<FlowId>())?;
@@ -154,16 +204,16 @@ impl Auth {
             Some(step) => {
                 store::insert(&mut tx, &flow).await?;
                 let event = Event::new("user.sign_in_challenged", user.id).with("step", step);
-                tx.commit(&call.author_as(Actor::User(user)), [event]).await?;
+                tx.commit(&entrance.origin.author(Actor::User(user)), [event]).await?;
             }
             None => drop(tx),
         }
-        self.proceed(call, flow, token).await
+        self.proceed(entrance, flow, token).await
     }
 
     async fn fail(
         mut tx: Tx,
-        call: &Call,
+        entrance: &Entrance,
         settings: &Settings,
         name_hash: &[u8],
         verdict: Verdict,
@@ -172,7 +222,7 @@ impl Auth {
         let locked_now = match lockouts::count_failure(&mut tx, settings, name_hash, user).await? {
             Ok(locked_now) => locked_now,
             Err(locked_before) => {
-                return refuse_locked(tx, call, locked_before).await;
+                return refuse_locked(tx, entrance, locked_before).await;
             }
         };
         let outcome = match verdict {
@@ -182,7 +232,7 @@ impl Auth {
         };
         refuse(
             tx,
-            call,
+            entrance,
             outcome,
             user,
             locked_now,
@@ -191,8 +241,13 @@ impl Auth {
         .await
     }
 
-    async fn continue_flow(&self, call: &Call, token: Secret, answer: Answer) -> Result<Progress> {
-        self.rate_limit.admit(&call.origin)?;
+    pub(crate) async fn continue_flow(
+        &self,
+        entrance: &Entrance,
+        token: Secret,
+        answer: Answer,
+    ) -> Result<Progress> {
+        self.rate_limit.admit(&entrance.origin)?;
         let found =
             store::get(&mut self.cx.store.read(token.workspace()).await?, token.record()).await?;
         let found = found.filter(|flow| {
@@ -228,12 +283,12 @@ impl Auth {
             return Err(invalid_flow());
         }
         let event = Event::new("user.sign_in_step_completed", flow.user_id).with("step", step);
-        tx.commit(&call.author_as(Actor::User(flow.user())), [event]).await?;
-        self.proceed(call, flow, token).await
+        tx.commit(&entrance.origin.author(Actor::User(flow.user())), [event]).await?;
+        self.proceed(entrance, flow, token).await
     }
 
     /// Asks for the next step, or signs the user in. This is the only way to a session.
-    async fn proceed(&self, call: &Call, flow: Flow, token: Secret) -> Result<Progress> {
+    async fn proceed(&self, entrance: &Entrance, flow: Flow, token: Secret) -> Result<Progress> {
         if let Some(step) = flow.next_step() {
             return Ok(Progress::Waiting { token, step, expires_at: flow.expires_at });
         }
@@ -244,31 +299,45 @@ impl Auth {
             user: Some(user.into()),
             credential_epoch: flow.credential_epoch,
             methods: flow.methods,
+            browser: entrance.browser.is_some(),
+            previous_cookie: text::or_empty(
+                entrance.browser.iter().flatten().map(Secret::expose).next(),
+            ),
         };
         let started = self.cx.peers.session().start_session(request).await?.into_inner();
-        let request =
-            MintTokensRequest { session: started.session, refresh_token: started.refresh_token };
-        let tokens = self
-            .cx
-            .peers
-            .oauth()
-            .mint_tokens(request)
-            .await?
-            .into_inner()
-            .tokens
-            .unwrap_or_default();
+        let session = started.session.unwrap_or_default();
+        let session_id = session.id.parse().trusted()?;
+        let progress = if entrance.browser.is_some() {
+            Progress::Browser {
+                cookie: started.secret,
+                expires_at: convert::required_time(session.absolute_expire_time).trusted()?,
+            }
+        } else {
+            let request =
+                MintTokensRequest { session: Some(session), refresh_token: started.secret };
+            Progress::Tokens(
+                self.cx
+                    .peers
+                    .oauth()
+                    .mint_tokens(request)
+                    .await?
+                    .into_inner()
+                    .tokens
+                    .unwrap_or_default(),
+            )
+        };
 
         let mut tx = self.cx.store.write(flow.tenant_id).await?;
         lockouts::store::delete(&mut tx, &[flow.name_hash]).await?;
         let event = sign_ins::record(
             &mut tx,
-            call,
+            &entrance.origin,
             Outcome::Succeeded,
             Some(user),
-            Some(tokens.session_id.parse().trusted()?),
+            Some(session_id),
         )
         .await?;
-        tx.commit(&call.author_as(Actor::User(user)), [event]).await?;
-        Ok(Progress::SignedIn(tokens))
+        tx.commit(&entrance.origin.author(Actor::User(user)), [event]).await?;
+        Ok(progress)
     }
 }

@@ -10,10 +10,10 @@ use lanyard_proto::{
     oauth::v1::Tokens,
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Error, Field, text};
+use lanyard_types::{Error, Field, Result, text};
 use tonic::Request;
 
-use super::{Answer, Progress, Step, invalid_flow};
+use super::{Answer, Entrance, Progress, Step, invalid_flow};
 use crate::Auth;
 
 #[tonic::async_trait]
@@ -27,8 +27,24 @@ impl AuthService for Auth {
             request.password.parse().field("password")?,
         );
         reply(pb::LoginResponse {
-            result: Some(self.begin_flow(&call, &name, &password).await?.show(Tokens, Flow)),
+            result: Some(
+                self.begin_flow(&Entrance::api(), call.workspace()?, &name, &password)
+                    .await?
+                    .show(Tokens, Flow)?,
+            ),
         })
+    }
+
+    async fn sign_up(&self, request: Request<pb::SignUpRequest>) -> Reply<pb::SignUpResponse> {
+        use pb::sign_up_response::Result::{Flow, Tokens};
+
+        let (call, request) = Call::split(request)?;
+        let (email, password) =
+            (request.email.parse().field("email")?, request.password.parse().field("password")?);
+        let progress = self
+            .sign_up(&Entrance::api(), call.workspace()?, email, &password, request.display_name)
+            .await?;
+        reply(pb::SignUpResponse { result: Some(progress.show(Tokens, Flow)?) })
     }
 
     async fn continue_login(
@@ -49,15 +65,20 @@ impl AuthService for Auth {
             .filter(|token| call.admits(token.workspace()))
             .ok_or_else(invalid_flow)?;
         reply(pb::ContinueLoginResponse {
-            result: Some(self.continue_flow(&call, token, answer).await?.show(Tokens, Flow)),
+            result: Some(
+                self.continue_flow(&Entrance::api(), token, answer).await?.show(Tokens, Flow)?,
+            ),
         })
     }
 }
 
 impl Progress {
-    fn show<T>(self, signed_in: fn(Tokens) -> T, waiting: fn(pb::Flow) -> T) -> T {
-        match self {
-            Self::SignedIn(tokens) => signed_in(tokens),
+    fn show<T>(self, signed_in: fn(Tokens) -> T, waiting: fn(pb::Flow) -> T) -> Result<T> {
+        Ok(match self {
+            Self::Tokens(tokens) => signed_in(tokens),
+            Self::Browser { .. } => {
+                return Err(Error::internal("an API caller was given a cookie"));
+            }
             Self::Waiting { token, step, expires_at } => {
                 let step = match step {
                     Step::NewPassword => pb::Step::NewPassword,
@@ -68,6 +89,6 @@ impl Progress {
                     expire_time: convert::time(expires_at),
                 })
             }
-        }
+        })
     }
 }

@@ -4,9 +4,10 @@ mod rpc;
 mod store;
 
 use diesel::prelude::*;
-use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text};
+use lanyard_types::{
+    Origin, Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text,
+};
 
 use crate::schema::sign_in_events;
 
@@ -38,7 +39,7 @@ struct SignIn {
 /// address, or a password in the wrong field.
 pub(crate) async fn record(
     tx: &mut Tx,
-    call: &Call,
+    origin: &Origin,
     result: Outcome,
     user: Option<UserRef>,
     session_id: Option<SessionId>,
@@ -51,8 +52,8 @@ pub(crate) async fn record(
         user_home_id: user.map(|user| user.home),
         result,
         session_id,
-        address: call.origin.address_text(),
-        user_agent: call.origin.user_agent.clone(),
+        address: origin.address_text(),
+        user_agent: origin.user_agent.clone(),
         created_at: tx.now(),
     };
     store::insert(tx, &attempt).await?;

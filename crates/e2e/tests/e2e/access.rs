@@ -4,7 +4,7 @@ use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use chrono::TimeDelta;
 use lanyard_crypto::{Key, SigningKey};
 use lanyard_interceptor::{Access, Policy};
-use lanyard_testkit::{Client, Deployment, PASSWORD, Tenant, text};
+use lanyard_testkit::{Client, Deployment, PASSWORD, Tenant, jwt_part, text};
 use lanyard_types::Service;
 use serde_json::{Value, json};
 use tonic::Code;
@@ -23,10 +23,6 @@ pub(crate) fn rpcs() -> Vec<(String, Access)> {
     rpcs
 }
 
-pub(crate) fn jwt_part(token: &str, index: usize) -> Value {
-    serde_json::from_slice(&BASE64.decode(token.split('.').nth(index).unwrap()).unwrap()).unwrap()
-}
-
 #[test]
 fn only_signing_in_is_anonymous_and_only_internal_rpcs_are_for_services() {
     let anonymous =
@@ -36,6 +32,7 @@ fn only_signing_in_is_anonymous_and_only_internal_rpcs_are_for_services() {
         [
             "lanyard.auth.v1.AuthService.ContinueLogin",
             "lanyard.auth.v1.AuthService.Login",
+            "lanyard.auth.v1.AuthService.SignUp",
             "lanyard.oauth.v1.TokenService.Refresh"
         ]
     );
@@ -141,14 +138,16 @@ async fn every_rpc_with_a_permission_needs_that_one() {
 
 #[tokio::test]
 async fn a_key_without_permissions_can_do_nothing_as_its_owner() {
-    let (_deployment, acme) = Deployment::with_acme().await;
+    let (deployment, acme) = Deployment::with_acme().await;
     let owner = acme.user("owner", &["owner"]).await;
     let (_, key) = owner.api_key("powerless", &[]).await;
     let (other_key, _) = owner.api_key("other", &[]).await;
+    let consent = crate::oidc::give_consent(&deployment, &acme, &owner).await;
     for (name, _) in rpcs().into_iter().filter(|(_, access)| *access == Access::SignedIn) {
         let request = match name.rsplit('.').next().unwrap() {
             "GetSession" | "RevokeSession" => json!({ "id": owner.session_id }),
             "GetApiKey" | "RevokeApiKey" => json!({ "id": other_key }),
+            "RevokeConsent" => json!({ "id": consent["id"] }),
             _ => json!({}),
         };
         assert_eq!(key.fail(&name, request).await.code, Code::PermissionDenied, "{name}");
@@ -185,6 +184,8 @@ async fn what_belongs_to_another_workspace_does_not_exist() {
     let (ann, intruder) = (acme.user("ann", &[]).await, rival.user("intruder", &["owner"]).await);
     let (key, _) = acme.api_key("theirs", &[]).await;
     let role = acme.ok("CreateRole", json!({ "slug": "theirs" })).await["role"]["id"].take();
+    let consent = crate::oidc::give_consent(&deployment, &acme, &ann).await;
+    let scope = acme.ok("CreateScope", json!({ "name": "theirs" })).await["scope"]["id"].take();
     let signing_key = jwt_part(&ann.access_token, 0)["kid"].take();
 
     let requests = |user: &Value,
@@ -211,6 +212,21 @@ async fn what_belongs_to_another_workspace_does_not_exist() {
             &["GetUser", "DisableUser", "EnableUser", "DeleteUser", "RestoreUser"],
             user,
         ));
+        let [client, scope, consent] = if user == &ann.id {
+            [&consent["client_id"], &scope, &consent["id"]]
+        } else {
+            [user; 3]
+        };
+        requests.extend([
+            ("UpdateClient", json!({ "client": { "id": client, "name": "x" } })),
+            ("UpdateScope", json!({ "scope": { "id": scope } })),
+        ]);
+        requests.extend(by_id(
+            &["GetClient", "RotateClientSecret", "DisableClient", "EnableClient", "DeleteClient"],
+            client,
+        ));
+        requests.extend(by_id(&["GetScope", "DeleteScope"], scope));
+        requests.extend(by_id(&["RevokeConsent"], consent));
         requests.extend(by_id(&["GetRole", "DeleteRole"], role));
         requests.extend(by_id(&["GetSession", "RevokeSession"], session));
         requests.extend(by_id(&["GetApiKey", "RevokeApiKey"], key));

@@ -87,14 +87,46 @@ async fn every_rpc_that_changes_something_leaves_an_entry() {
     let key = witness.see(&acme, "CreateApiKey", json!({ "name": "key" }), "api_key.created").await;
     let signing_key =
         witness.see(&acme, "RotateSigningKey", json!({}), "signing_key.rotated").await;
+    acme.configure(json!({ "allow_sign_up": true })).await;
+    witness
+        .see(
+            &acme.door,
+            "SignUp",
+            json!({ "email": "bob@example.com", "password": PASSWORD }),
+            "user.created",
+        )
+        .await;
+    let consent =
+        crate::oidc::give_consent(&deployment, &acme, &acme.sign_in("bob@example.com").await).await;
+    let client = witness
+        .see(
+            &acme,
+            "CreateClient",
+            json!({ "name": "Job", "grant_types": ["client_credentials"] }),
+            "client.created",
+        )
+        .await["client"]["id"]
+        .take();
+    let scope = witness
+        .see(&acme, "CreateScope", json!({ "name": "notes" }), "scope.created")
+        .await["scope"]["id"]
+        .take();
     acme.try_login("ann@example.com", "wrong").await;
     for (rpc, request, action) in [
         ("RevokeApiKey", json!({ "id": key["api_key"]["id"] }), "api_key.revoked"),
         (
             "RevokeSigningKey",
-            json!({ "id": signing_key["signing_key"]["id"] }),
+            json!({ "id": signing_key["signing_keys"][0]["id"] }),
             "signing_key.revoked",
         ),
+        ("RevokeConsent", json!({ "id": consent["id"] }), "consent.revoked"),
+        ("UpdateScope", json!({ "scope": { "id": scope, "is_default": true } }), "scope.updated"),
+        ("DeleteScope", json!({ "id": scope }), "scope.deleted"),
+        ("UpdateClient", json!({ "client": { "id": client, "name": "Cron" } }), "client.updated"),
+        ("RotateClientSecret", json!({ "id": client }), "client.secret_rotated"),
+        ("DisableClient", json!({ "id": client }), "client.disabled"),
+        ("EnableClient", json!({ "id": client }), "client.enabled"),
+        ("DeleteClient", json!({ "id": client }), "client.deleted"),
         ("UnlockUser", json!({ "user_id": id }), "user.unlocked"),
         ("CreateRole", json!({ "slug": "custom" }), "role.created"),
         ("UpdateRole", json!({ "role": { "id": "custom", "name": "Custom" } }), "role.updated"),

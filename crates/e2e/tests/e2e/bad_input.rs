@@ -20,6 +20,12 @@ const NOT_INPUT: &[&str] = &[
     "UpdateRole role.create_time",
     "UpdateRole role.update_time",
     "UpdateMe user.id",
+    "client.client_id",
+    "client.previous_secret_expire_time",
+    "client.create_time",
+    "client.update_time",
+    "scope.create_time",
+    "scope.update_time",
     "user.home_workspace_id",
     "user.status",
     "user.disabled_reason",
@@ -76,6 +82,8 @@ async fn every_field_refuses_bad_values_by_name() {
     let user =
         system.ok("CreateUser", json!({ "email": "ann@example.com" })).await["user"]["id"].take();
     let role = system.ok("CreateRole", json!({ "slug": "custom" })).await["role"]["id"].take();
+    let client = deployment.app(&system, json!({})).await.id;
+    let scope = system.ok("CreateScope", json!({ "name": "custom" })).await["scope"]["id"].take();
     let before = events_written(&deployment.database).await;
 
     // Good values for the fields that are required, so that the bad one is the only fault.
@@ -83,6 +91,7 @@ async fn every_field_refuses_bad_values_by_name() {
         "id": user, "user_id": user, "role_id": role, "slug": "fresh", "name": "Fresh", "email": "new@example.com",
         "identifier": "ann", "password": PASSWORD, "current_password": PASSWORD, "new_password": PASSWORD,
         "flow_token": "token", "user": { "id": user }, "role": { "id": role }, "workspace": {},
+        "client": { "id": client }, "scope": { "id": scope },
     });
     let mut checked = 0;
     for (name, _) in rpcs().into_iter().filter(|(_, access)| !matches!(access, Access::Services(_)))

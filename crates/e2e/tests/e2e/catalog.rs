@@ -114,7 +114,7 @@ async fn the_worker_reads_no_content_and_nobody_rewrites_history() {
     let deployment = Deployment::start().await;
     // The hash is the key of a spent refresh token.
     let readable = "SELECT DISTINCT attname::text FROM t JOIN pg_attribute ON attrelid = t.oid AND attnum > 0
-        WHERE tenant IS NOT NULL AND relname <> 'outbox' AND atttypid <> 'timestamptz'::regtype
+        WHERE tenant IS NOT NULL AND relname NOT IN ('outbox', 'jobs') AND atttypid <> 'timestamptz'::regtype
         AND has_column_privilege('lanyard_' || nspname || '_worker', t.oid, attnum, 'SELECT') ORDER BY 1";
     assert_eq!(
         deployment.database.strings(&format!("{TABLES} {readable}")).await,

@@ -8,9 +8,9 @@ use std::{
     path::Path,
 };
 
-use lanyard_testkit::{Child, Client, Database, Tenant, column, free_port, tools};
+use lanyard_testkit::{Child, Client, Database, Tenant, column, free_port, text, tools};
 use rustix::process::{Pid, Signal, geteuid, kill_process};
-use serde_json::json;
+use serde_json::{Value, json};
 use tokio::process::Command;
 
 fn dev(directory: &Path, address: SocketAddr) -> Command {
@@ -127,6 +127,51 @@ async fn the_quick_start_works_as_written() {
         output.contains("refused, on the very next call") && output.contains("session.refreshed"),
         "{output}"
     );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_sign_in_guide_works_as_written() {
+    let _not_alone = Database::migrated().await;
+    let (checkout, address, app) = (tempfile::tempdir().unwrap(), free_port(), free_port());
+    for installed in [".tools", "crates/e2e/clients/node_modules"] {
+        let installed = tools::repository().join(installed);
+        symlink(&installed, checkout.path().join(installed.file_name().unwrap())).unwrap();
+    }
+    let directory = checkout.path().join(".lanyard");
+    let (running, env) = ready(&mut dev(&directory, address), &directory).await;
+    assert!(running.output().contains(&env["DEMO_CLIENT_SECRET"]));
+
+    let guide = fs::read_to_string(tools::repository().join("docs/sign-in-guide.md"))
+        .unwrap()
+        .replace("127.0.0.1:8080", &address.to_string())
+        .replace("127.0.0.1:3000", &app.to_string());
+    let code = |language| {
+        guide.split("```").filter_map(|block| block.strip_prefix(language)).collect::<String>()
+    };
+    fs::write(checkout.path().join("app.mjs"), code("js\n")).unwrap();
+    // The installed command is a wrapper, which would not pass a signal on.
+    let node =
+        tools::succeed(Command::new(tools::installed("node")).args(["-p", "process.execPath"]))
+            .await;
+    let mut node = Command::new(node.trim_end());
+    let mut node =
+        Child::spawn(node.current_dir(&checkout).args(["--env-file=.lanyard/env", "app.mjs"]));
+    node.wait_for_output("Open http").await;
+
+    let (home, logout) = (format!("http://{app}/"), format!("http://{app}/logout"));
+    let mut browse = tools::outside_client("node", "browse.mjs");
+    let landings =
+        tools::succeed(browse.args([&home, &env["DEMO_USER"], &env["DEMO_PASSWORD"], &logout]))
+            .await;
+    let landings: Value = serde_json::from_str(&landings).unwrap();
+    assert_eq!(landings[0], json!({ "url": home, "text": "Hello, demo@example.com" }));
+    assert!(text(&landings[1]["url"]).contains("/login/demo?"), "{landings}");
+    node.stop(Signal::TERM).await;
+
+    let mut shell = Command::new("/bin/sh");
+    shell.current_dir(&checkout).env("no_proxy", "localhost").args(["-ec", &code("sh\n")]);
+    let output = tools::succeed(&mut shell).await;
+    assert!(output.contains(r#""active":true"#) && output.contains("Board"), "{output}");
 }
 
 #[tokio::test(flavor = "multi_thread")]

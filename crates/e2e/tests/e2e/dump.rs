@@ -35,7 +35,15 @@ async fn a_dump_holds_no_address_password_token_or_key() {
     let ann = acme.user("ann", &["owner"]).await;
     let refreshed = acme.refresh(&ann.refresh_token).await.unwrap();
     let key = ann.ok("CreateApiKey", json!({ "name": "key" })).await;
-    acme.audit(json!({}), 15).await;
+    let (app, mut browser) = (deployment.app(&acme, json!({})).await, deployment.browser());
+    let code = browser
+        .visit(
+            &app.request(&[("nonce", "nonce@private.example"), ("login_hint", &ann.email)]),
+            &ann.email,
+        )
+        .await;
+    let (granted, code) = (app.redeem(&code, &[]).await.json(), code.param("code"));
+    acme.audit(json!({}), 21).await;
 
     let dump = tools::succeed(&mut deployment.database.program("pg_dump")).await.to_lowercase();
     assert!(
@@ -50,6 +58,10 @@ async fn a_dump_holds_no_address_password_token_or_key() {
         text(&key["secret"]),
         text(&flow["flow"]["token"]),
         &deployment.operator_key,
+        &app.secret,
+        &code,
+        text(&granted["refresh_token"]),
+        &browser.cookies["__Host-lanyard_session_acme"],
     ];
     let mut secrets: Vec<_> = tokens
         .iter()
@@ -81,6 +93,11 @@ async fn a_dump_holds_no_address_password_token_or_key() {
             !dump.contains(&hex(deployment.config.store(service).unwrap().master_key.as_bytes()))
         );
     }
+
+    assert!(
+        !dump.contains("020100300d06092a864886f70d010101"),
+        "the start of an RSA key in PKCS #8"
+    );
 
     // No 32 bytes of any binary value are the seed of the key that signed the token.
     let jwks =

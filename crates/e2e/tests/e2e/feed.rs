@@ -111,7 +111,7 @@ async fn replaying_every_feed_from_the_start_changes_nothing() {
     let log = acme.audit(json!({}), 12).await;
     let caught_up = Service::ALL.map(|s| format!("SELECT FROM {s}.feed_consumers JOIN {s}.feed_heads USING (position) WHERE lane = 'events'")).join(" UNION ALL ");
     let all_consumers_are_done = async || {
-        deployment.database.count(&format!("SELECT count(*) FROM ({caught_up}) done")).await == 7
+        deployment.database.count(&format!("SELECT count(*) FROM ({caught_up}) done")).await == 9
     };
     until("the consumers", all_consumers_are_done).await;
 

@@ -11,6 +11,7 @@ mod dev;
 mod dump;
 mod feed;
 mod migrations;
+mod oidc;
 mod outside_service;
 mod paging;
 mod passwords;

@@ -37,11 +37,17 @@ async fn every_list_pages_and_takes_only_its_own_tokens() {
     let (deployment, acme) = Deployment::with_acme().await;
     let system = Tenant::enter(&deployment.operator, "system").await;
     for name in ["ann", "bob"] {
-        system.user(name, &["member"]).await;
+        crate::oidc::give_consent(&deployment, &system, &system.user(name, &["member"]).await)
+            .await;
+        system.ok("CreateScope", json!({ "name": name })).await;
         system.api_key(name, &[]).await;
     }
     system.ok("RotateSigningKey", json!({})).await;
-    system.audit(json!({}), 17).await;
+    lanyard_testkit::until("the counts", async || {
+        system.list("ListUsers", json!({})).await[2]["sign_in_count"] == 2
+    })
+    .await;
+    system.audit(json!({}), 35).await;
     // Its last use is written a moment later, and would differ between two readings.
     lanyard_testkit::until("the last use", async || {
         system.list("ListApiKeys", json!({})).await[2]["last_use_time"].is_string()

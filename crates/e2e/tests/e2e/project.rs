@@ -74,8 +74,19 @@ fn every_reason_permission_and_action_is_in_the_api_guide() {
             })
         })
     };
-    let resources =
-        ["user.", "member.", "role.", "workspace.", "session.", "signing_key.", "api_key."];
+    let resources = [
+        "user.",
+        "member.",
+        "role.",
+        "workspace.",
+        "session.",
+        "signing_key.",
+        "api_key.",
+        "client.",
+        "scope.",
+        "consent.",
+        "access_token.",
+    ];
     let fields = [
         "user.id",
         "role.id",
@@ -83,11 +94,16 @@ fn every_reason_permission_and_action_is_in_the_api_guide() {
         "workspace.id",
         "workspace.slug",
         "session.workspace_id",
+        "client.id",
+        "client.public",
+        "scope.id",
+        "scope.name",
     ];
     let actions = literals.iter().filter(|text| {
         is_name(text, '.')
             && resources.iter().any(|resource| text.starts_with(resource))
             && !fields.contains(text)
+            && !text.contains(".html")
     });
     let permissions = literals.iter().filter(|text| is_name(text, ':'));
     let declared = crate::access::rpcs().into_iter().filter_map(|(_, access)| {

@@ -20,7 +20,7 @@ async fn each_kind_of_record_goes_at_its_time_and_nothing_else_does() {
     .await;
     acme.login(&kept.email, PASSWORD).await.unwrap();
     acme.try_login("nobody", "wrong").await;
-    acme.ok("RotateSigningKey", json!({})).await;
+    acme.ok("RotateSigningKey", json!({ "algorithm": "EdDSA" })).await;
     acme.audit(json!({ "action": "session.revoked" }), 2).await;
 
     // The table, its rows before and after, and the hour by which they go.

@@ -2,23 +2,23 @@
 
 use chrono::TimeDelta;
 use futures_util::future::join_all;
-use lanyard_testkit::{Deployment, column, http, text};
-use serde_json::{Value, json};
-
-use crate::access::jwt_part;
+use lanyard_testkit::{Deployment, column, http, jwt_part, text};
+use serde_json::json;
 
 fn signer(token: &str) -> String {
     text(&jwt_part(token, 0)["kid"]).to_owned()
 }
 
+/// The keys that `Login` signs with.
 async fn published(address: std::net::SocketAddr, slug: &str) -> Vec<String> {
     let response = http(address, &format!("GET /oauth/{slug}/jwks"), &[], b"").await;
     assert_eq!(
         (response.status, response.headers["content-type"].as_str()),
         (200, "application/json")
     );
-    let keys = serde_json::from_str::<Value>(&response.body).unwrap()["keys"].take();
+    let mut keys = response.json()["keys"].take();
     assert!(keys.as_array().unwrap().iter().all(|key| key["d"].is_null()));
+    keys.as_array_mut().unwrap().retain(|key| key["alg"] == "EdDSA");
     column(keys.as_array().unwrap(), "kid").into_iter().map(String::from).collect()
 }
 
@@ -64,15 +64,24 @@ async fn a_gateway_that_fetches_the_jwks_twice_a_day_never_misses_a_key() {
     );
     let statuses =
         ["SIGNING_KEY_STATUS_ACTIVE", "SIGNING_KEY_STATUS_EXPIRED", "SIGNING_KEY_STATUS_EXPIRED"];
-    assert_eq!(column(&acme.list("ListSigningKeys", json!({})).await, "status"), statuses);
+    let all = acme.list("ListSigningKeys", json!({})).await;
+    for algorithm in ["EdDSA", "RS256", "ES256"] {
+        let own: Vec<_> = all.iter().filter(|key| key["algorithm"] == algorithm).cloned().collect();
+        assert_eq!(column(&own, "status"), statuses, "{algorithm}");
+    }
 }
 
 #[tokio::test]
 async fn a_rotation_on_request_gives_a_days_notice() {
     let (deployment, acme) = Deployment::with_acme().await;
     let ann = acme.user("ann", &[]).await;
-    let successor = acme.ok("RotateSigningKey", json!({})).await["signing_key"].take();
-    assert_eq!(acme.ok("RotateSigningKey", json!({})).await["signing_key"], successor);
+    let successor =
+        acme.ok("RotateSigningKey", json!({ "algorithm": "EdDSA" })).await["signing_keys"][0]
+            .take();
+    assert_eq!(
+        acme.ok("RotateSigningKey", json!({ "algorithm": "EdDSA" })).await["signing_keys"][0],
+        successor
+    );
     assert_eq!(
         published(deployment.address, "acme").await,
         [&signer(&ann.access_token), text(&successor["id"])]
@@ -98,7 +107,10 @@ async fn a_revoked_key_takes_its_tokens_with_it_and_is_replaced_at_once() {
     assert!(second != leaked && published(deployment.address, "acme").await == [second.as_str()]);
 
     // Revoking a waiting successor keeps the signer; revoking the signer promotes the successor.
-    let rotate = async || acme.ok("RotateSigningKey", json!({})).await["signing_key"]["id"].take();
+    let rotate = async || {
+        acme.ok("RotateSigningKey", json!({ "algorithm": "EdDSA" })).await["signing_keys"][0]["id"]
+            .take()
+    };
     acme.ok("RevokeSigningKey", json!({ "id": rotate().await })).await;
     deployment.advance(TimeDelta::days(3));
     assert_eq!(signer(&acme.sign_in(&ann.email).await.access_token), second);

@@ -24,6 +24,8 @@ pub(super) const ROLES: [BuiltIn; 6] = [
         description: "Runs the workspace, but cannot close it or take over an owner's account.",
         permissions: &[
             "audit:read",
+            "clients:*",
+            "consents:*",
             "credentials:resolve",
             "keys:*",
             "roles:*",
@@ -41,6 +43,7 @@ pub(super) const ROLES: [BuiltIn; 6] = [
         name: "Developer",
         description: "Connects applications to the workspace.",
         permissions: &[
+            "clients:*",
             "credentials:resolve",
             "keys:issue",
             "roles:read",
@@ -67,6 +70,8 @@ pub(super) const ROLES: [BuiltIn; 6] = [
         description: "Sees everything, and changes nothing.",
         permissions: &[
             "audit:read",
+            "clients:read",
+            "consents:read",
             "keys:read",
             "roles:read",
             "sessions:read",

@@ -7,14 +7,16 @@ pub(crate) mod store;
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{Error, Password, Result, Timestamp, UserId, UserRef, WorkspaceId};
+use lanyard_types::{
+    Actor, Error, Password, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
+};
 pub(crate) use profile::{Patch, Profile};
 
 use crate::{Identity, members, passwords};
 
 /// What users may change about themselves. Others rely on the rest: to find them, to reach them, or
 /// to decide what they get.
-const SELF_SERVICE: [&str; 7] = [
+const SELF_SERVICE: [&str; 8] = [
     "display_name",
     "given_name",
     "middle_name",
@@ -22,6 +24,7 @@ const SELF_SERVICE: [&str; 7] = [
     "avatar_url",
     "locale",
     "time_zone",
+    "address",
 ];
 
 lanyard_types::text_enum! {
@@ -174,6 +177,25 @@ impl Identity {
         let (user, event) = insert(&mut tx, profile, password).await?;
         tx.commit(&call.author(), [event]).await?;
         Ok(user)
+    }
+
+    pub(crate) async fn register(
+        &self,
+        call: &Call,
+        workspace: WorkspaceId,
+        profile: Profile,
+        password: Password,
+    ) -> Result<()> {
+        if !self.cx.directory.workspace(workspace).await?.settings.allow_sign_up() {
+            return Err(Error::new(
+                Reason::SignUpClosed,
+                "this workspace does not allow signing up",
+            ));
+        }
+        let hash = self.hash_new_password(workspace, password, "password").await?;
+        let mut tx = self.cx.store.write(workspace).await?;
+        let (user, event) = insert(&mut tx, profile, Some((hash, false))).await?;
+        tx.commit(&call.author_as(Actor::User(user.reference())), [event]).await
     }
 
     pub(crate) async fn find_user(

@@ -1,5 +1,6 @@
 //! The parts of a user that can be edited.
 
+use lanyard_proto::identity::v1::Address;
 use lanyard_store::Changes;
 use lanyard_types::{Email, Error, Handle, Metadata, Result};
 
@@ -7,7 +8,7 @@ pub(crate) struct Profile {
     pub(crate) email: Email,
     pub(super) email_verified: bool,
     pub(crate) handle: Option<Handle>,
-    pub(super) display_name: String,
+    pub(crate) display_name: String,
     pub(super) given_name: String,
     pub(super) middle_name: String,
     pub(super) family_name: String,
@@ -16,6 +17,7 @@ pub(crate) struct Profile {
     pub(super) avatar_url: String,
     pub(super) locale: String,
     pub(super) time_zone: String,
+    pub(super) address: Address,
     pub(super) external_id: String,
     pub(super) metadata: Metadata,
 }
@@ -35,6 +37,7 @@ pub(crate) struct Patch {
     pub(super) avatar_url: Option<String>,
     pub(super) locale: Option<String>,
     pub(super) time_zone: Option<String>,
+    pub(super) address: Option<Address>,
     pub(super) external_id: Option<String>,
     pub(super) metadata: Option<Metadata>,
 }
@@ -54,6 +57,7 @@ impl Profile {
             avatar_url: String::new(),
             locale: String::new(),
             time_zone: String::new(),
+            address: Address::default(),
             external_id: String::new(),
             metadata: Metadata::default(),
         }
@@ -87,6 +91,7 @@ impl Profile {
         changes.set("avatar_url", &mut self.avatar_url, patch.avatar_url);
         changes.set("locale", &mut self.locale, patch.locale);
         changes.set("time_zone", &mut self.time_zone, patch.time_zone);
+        changes.set("address", &mut self.address, patch.address);
         changes.set("external_id", &mut self.external_id, patch.external_id);
         changes.set("metadata", &mut self.metadata, patch.metadata);
         Ok(changes)

@@ -39,6 +39,7 @@ impl UserService for Identity {
             time_zone: request.time_zone,
             external_id: request.external_id,
             metadata: request.metadata,
+            address: request.address,
             ..Default::default()
         };
         profile.apply(parse_patch(fields, Mask::whatever_is_set())?)?;
@@ -208,8 +209,24 @@ fn external_id(id: String) -> Result<String, Invalid> {
     text::line(id, 255)
 }
 
+fn parse_address(address: pb::Address, mask: &Mask) -> Result<pb::Address> {
+    let part =
+        |name: &str, text| text::prose(text, 200).field(&mask.field(&format!("address.{name}")));
+    Ok(pb::Address {
+        street_address: part("street_address", address.street_address)?,
+        locality: part("locality", address.locality)?,
+        region: part("region", address.region)?,
+        postal_code: part("postal_code", address.postal_code)?,
+        country: part("country", address.country)?,
+    })
+}
+
 fn parse_patch(fields: pb::User, mut mask: Mask) -> Result<Patch> {
     let patch = Patch {
+        address: mask
+            .take("address", fields.address, Ok)?
+            .map(|address| parse_address(address.unwrap_or_default(), &mask))
+            .transpose()?,
         email: mask.take("email", fields.email, |email| email.parse())?,
         email_verified: mask.take("email_verified", fields.email_verified, Ok)?,
         handle: mask.take("handle", fields.handle, text::optional)?,
@@ -261,6 +278,7 @@ impl From<User> for pb::User {
             create_time: convert::time(user.created_at),
             update_time: convert::time(user.updated_at),
             delete_time: convert::time(user.deleted_at),
+            address: Some(profile.address).filter(|address| *address != pb::Address::default()),
             etag: etag(user.version),
         }
     }

@@ -4,8 +4,9 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
 use lanyard_types::{
-    Domain, Email, Field, Handle, Metadata, Result, Timestamp, UserId, WorkspaceId,
+    Domain, Email, Error, Field, Handle, Metadata, Result, Timestamp, UserId, WorkspaceId,
 };
+use prost::Message;
 
 use super::{Profile, Status, User};
 use crate::schema::{members, users};
@@ -13,6 +14,7 @@ use crate::schema::{members, users};
 const EMAIL: &str = "users.email";
 const EMAIL_DOMAIN: &str = "users.email_domain";
 const PHONE: &str = "users.phone";
+const ADDRESS: &str = "users.address";
 const EXTERNAL_ID: &str = "users.external_id";
 const METADATA: &str = "users.metadata";
 const DISABLED_REASON: &str = "users.disabled_reason";
@@ -38,6 +40,7 @@ struct Row {
     avatar_url: String,
     locale: String,
     time_zone: String,
+    address: Option<Vec<u8>>,
     external_id: Option<Vec<u8>>,
     external_id_hash: Option<Vec<u8>>,
     metadata: Option<Vec<u8>>,
@@ -73,6 +76,7 @@ pub(crate) fn email_hash(tx: &Tx, email: &Email) -> Vec<u8> {
 
 fn seal(tx: &Tx, user: &User) -> Result<Row> {
     let (id, profile) = (user.id, &user.profile);
+    let address = Some(profile.address.encode_to_vec()).filter(|bytes| !bytes.is_empty());
     Ok(Row {
         tenant_id: user.home,
         id,
@@ -90,6 +94,9 @@ fn seal(tx: &Tx, user: &User) -> Result<Row> {
         avatar_url: profile.avatar_url.clone(),
         locale: profile.locale.clone(),
         time_zone: profile.time_zone.clone(),
+        address: address
+            .map(|bytes| tx.keyring().cipher.seal(tx.binding(ADDRESS, id), &bytes))
+            .transpose()?,
         external_id: tx.seal(EXTERNAL_ID, id, &profile.external_id)?,
         external_id_hash: (!profile.external_id.is_empty())
             .then(|| tx.blind_index(EXTERNAL_ID, &profile.external_id)),
@@ -107,7 +114,13 @@ fn seal(tx: &Tx, user: &User) -> Result<Row> {
 
 fn open(tx: &Tx, (row, last_sign_in_at, sign_in_count): Joined) -> Result<User> {
     let open = |column, sealed: Option<Vec<u8>>| tx.open(column, row.id, sealed.as_deref());
+    let address = row
+        .address
+        .map(|sealed| tx.keyring().cipher.open(tx.binding(ADDRESS, row.id), &sealed))
+        .transpose()?;
     let profile = Profile {
+        address: Message::decode(address.unwrap_or_default().as_slice())
+            .map_err(Error::internal)?,
         email: open(EMAIL, Some(row.email))?.parse().trusted()?,
         email_verified: row.email_verified,
         handle: row.handle.map(|handle| handle.parse()).transpose().trusted()?,

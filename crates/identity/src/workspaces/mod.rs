@@ -1,8 +1,10 @@
 //! Workspaces: the tenants.
 
+mod branding;
 mod rpc;
 pub(crate) mod store;
 
+use lanyard_proto::identity::v1::{Branding, ClientPolicy};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
@@ -19,13 +21,13 @@ const MANAGE: Permission = Permission::named("platform:manage_workspaces");
 
 pub(crate) struct Workspace {
     pub(crate) id: WorkspaceId,
-    slug: Slug,
+    pub(crate) slug: Slug,
     pub(crate) status: WorkspaceStatus,
     /// Stamped on sessions, and raised with every change of status.
     pub(crate) epoch: i64,
     pub(crate) issuer: String,
     pub(crate) default_subtenant: SubtenantId,
-    name: String,
+    pub(crate) name: String,
     plan: String,
     trial_ends_at: Option<Timestamp>,
     region: String,
@@ -33,6 +35,8 @@ pub(crate) struct Workspace {
     contact_phone: String,
     website: String,
     pub(crate) settings: Settings,
+    pub(crate) branding: Branding,
+    pub(crate) client_policy: ClientPolicy,
     metadata: Metadata,
     pub(crate) version: i64,
     created_at: Timestamp,
@@ -43,7 +47,7 @@ pub(crate) struct Workspace {
 /// The fields that a creation or an update sets.
 #[derive(Default)]
 pub(crate) struct Patch {
-    pub(crate) name: Option<String>,
+    name: Option<String>,
     plan: Option<String>,
     trial_ends_at: Option<Option<Timestamp>>,
     region: Option<String>,
@@ -52,6 +56,10 @@ pub(crate) struct Patch {
     website: Option<String>,
     /// By name. `None` returns a setting to its default.
     settings: Vec<(&'static str, Option<i64>)>,
+    color: Option<String>,
+    logo: Option<String>,
+    allowed_redirect_uris: Option<Vec<String>>,
+    allowed_origins: Option<Vec<String>>,
     metadata: Option<Metadata>,
 }
 
@@ -69,6 +77,12 @@ impl Workspace {
             settings.set(name, value).field(&format!("settings.{name}"))?;
         }
         settings.check()?;
+        if self.id == WorkspaceId::SYSTEM && settings.allow_sign_up() {
+            return Err(Error::invalid(
+                "settings.allow_sign_up",
+                "cannot be on in the system workspace",
+            ));
+        }
 
         let mut changes = Changes::default();
         changes.set("plan", &mut self.plan, patch.plan);
@@ -80,6 +94,19 @@ impl Workspace {
         changes.set("contact_phone", &mut self.contact_phone, patch.contact_phone);
         changes.set("website", &mut self.website, patch.website);
         changes.set("settings", &mut self.settings, Some(settings));
+        changes.set("branding.color", &mut self.branding.color, patch.color);
+        changes.set("branding.logo", &mut self.branding.logo, patch.logo);
+        let policy = &mut self.client_policy;
+        changes.set(
+            "client_policy.allowed_redirect_uris",
+            &mut policy.allowed_redirect_uris,
+            patch.allowed_redirect_uris,
+        );
+        changes.set(
+            "client_policy.allowed_origins",
+            &mut policy.allowed_origins,
+            patch.allowed_origins,
+        );
         changes.set("metadata", &mut self.metadata, patch.metadata);
         Ok((changes, commercial))
     }
@@ -143,6 +170,8 @@ impl Identity {
             contact_phone: String::new(),
             website: String::new(),
             settings: Settings::default(),
+            branding: Branding::default(),
+            client_policy: ClientPolicy::default(),
             metadata: Metadata::default(),
             version: 1,
             created_at: tx.now(),

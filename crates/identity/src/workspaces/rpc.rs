@@ -7,11 +7,11 @@ use lanyard_proto::{
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Mask, PageRequest, etag};
 use lanyard_types::{
-    Email, Error, Field, Invalid, Result, Settings, WorkspaceId, WorkspaceStatus, text,
+    Email, Error, Field, Invalid, Result, Settings, WorkspaceId, WorkspaceStatus, text, uri,
 };
 use tonic::Request;
 
-use super::{Patch, Workspace, store};
+use super::{Patch, Workspace, branding, store};
 use crate::Identity;
 
 #[tonic::async_trait]
@@ -21,30 +21,19 @@ impl WorkspaceService for Identity {
         request: Request<pb::CreateWorkspaceRequest>,
     ) -> Reply<pb::CreateWorkspaceResponse> {
         let (call, request) = Call::split(request)?;
-        let pb::CreateWorkspaceRequest {
-            slug,
-            name,
-            plan,
-            trial_end_time,
-            region,
-            contact_email,
-            contact_phone,
-            website,
-            settings,
-            metadata,
-        } = request;
-        let slug = slug.parse().field("slug")?;
-        let name = text::required_name(name).field("name")?;
+        let slug = request.slug.parse().field("slug")?;
         let fields = pb::Workspace {
-            name,
-            plan,
-            trial_end_time,
-            region,
-            contact_email,
-            contact_phone,
-            website,
-            settings,
-            metadata,
+            name: text::required_name(request.name).field("name")?,
+            plan: request.plan,
+            trial_end_time: request.trial_end_time,
+            region: request.region,
+            contact_email: request.contact_email,
+            contact_phone: request.contact_phone,
+            website: request.website,
+            settings: request.settings,
+            metadata: request.metadata,
+            branding: request.branding,
+            client_policy: request.client_policy,
             ..Default::default()
         };
         let workspace = self
@@ -73,7 +62,10 @@ impl WorkspaceService for Identity {
         let page = PageRequest::new(request.page_size, request.page_token, ("workspaces", status))?;
         let page =
             store::list(&mut self.cx.store.read(WorkspaceId::SYSTEM).await?, status, &page).await?;
-        let (workspaces, next_page_token) = page.into_parts(|workspace| self.show(workspace));
+        let (workspaces, next_page_token) = page.into_parts(|mut workspace| {
+            workspace.branding.logo.clear();
+            self.show(workspace)
+        });
         reply(pb::ListWorkspacesResponse { workspaces, next_page_token })
     }
 
@@ -159,6 +151,8 @@ impl Identity {
             create_time: convert::time(workspace.created_at),
             update_time: convert::time(workspace.updated_at),
             close_time: convert::time(workspace.closed_at),
+            branding: Some(workspace.branding),
+            client_policy: Some(workspace.client_policy),
             etag: etag(workspace.version),
         }
     }
@@ -166,7 +160,21 @@ impl Identity {
 
 fn parse_patch(fields: pb::Workspace, mut mask: Mask) -> Result<Patch> {
     let label = |label| text::line(text::required_name(label)?, 64);
+    let (look, policy) =
+        (fields.branding.unwrap_or_default(), fields.client_policy.unwrap_or_default());
     let mut patch = Patch {
+        color: mask.take("branding.color", look.color, branding::color)?,
+        logo: mask.take("branding.logo", look.logo, branding::logo)?,
+        allowed_redirect_uris: mask.take(
+            "client_policy.allowed_redirect_uris",
+            policy.allowed_redirect_uris,
+            |uris| text::list(uris, uri::redirect_pattern),
+        )?,
+        allowed_origins: mask.take(
+            "client_policy.allowed_origins",
+            policy.allowed_origins,
+            |origins| text::list(origins, uri::origin),
+        )?,
         name: mask.take("name", fields.name, text::required_name)?,
         plan: mask.take("plan", fields.plan, label)?,
         trial_ends_at: mask.take("trial_end_time", fields.trial_end_time, convert::parse_time)?,

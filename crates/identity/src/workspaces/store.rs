@@ -3,6 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_crypto::Binding;
+use lanyard_proto::identity::v1::{Branding, ClientPolicy};
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
 use lanyard_types::{
     Email, Error, Field, IdOrSlug, Metadata, Result, SubtenantId, Timestamp, WorkspaceId,
@@ -33,6 +34,10 @@ struct Row {
     contact_phone: Option<Vec<u8>>,
     website: String,
     settings: serde_json::Value,
+    color: String,
+    logo: String,
+    allowed_redirect_uris: Vec<String>,
+    allowed_origins: Vec<String>,
     metadata: Option<Vec<u8>>,
     version: i64,
     created_at: Timestamp,
@@ -62,6 +67,10 @@ impl Row {
             contact_phone: tx.seal(CONTACT_PHONE, id, &workspace.contact_phone)?,
             website: workspace.website.clone(),
             settings: serde_json::to_value(&workspace.settings).map_err(Error::internal)?,
+            color: workspace.branding.color.clone(),
+            logo: workspace.branding.logo.clone(),
+            allowed_redirect_uris: workspace.client_policy.allowed_redirect_uris.clone(),
+            allowed_origins: workspace.client_policy.allowed_origins.clone(),
             metadata: tx.seal(METADATA, id, workspace.metadata.as_json())?,
             version: workspace.version,
             created_at: workspace.created_at,
@@ -91,6 +100,11 @@ impl Row {
             contact_phone: open(CONTACT_PHONE, self.contact_phone)?,
             website: self.website,
             settings: serde_json::from_value(self.settings).map_err(Error::internal)?,
+            branding: Branding { color: self.color, logo: self.logo },
+            client_policy: ClientPolicy {
+                allowed_redirect_uris: self.allowed_redirect_uris,
+                allowed_origins: self.allowed_origins,
+            },
             metadata: Metadata::from_stored(open(METADATA, self.metadata)?),
             version: self.version,
             created_at: self.created_at,

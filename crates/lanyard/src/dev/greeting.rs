@@ -1,8 +1,8 @@
-//! What `lanyard dev` tells a newcomer once it is ready. No secret is printed.
+//! What `lanyard dev` tells a newcomer once it is ready. Of the secrets, only the demo's are printed.
 
 use std::{env, net::SocketAddr, path::Path};
 
-use super::OPERATOR;
+use super::{OPERATOR, demo};
 
 /// `NAME=value` lines that a shell can read.
 pub(super) fn env_file(variables: &[(&str, String)]) -> String {
@@ -16,7 +16,9 @@ fn quoted(text: &str) -> String {
     }
 }
 
-pub(super) fn text(url: &str, address: SocketAddr, directory: &Path) -> String {
+pub(super) fn text(url: &str, address: SocketAddr, directory: &Path, demo: &str) -> String {
+    let (demo, redirect_uris) =
+        (demo.trim_end().replace('\n', "\n  "), demo::REDIRECT_URIS.join(" or "));
     let env_file = quoted(&directory.join("env").to_string_lossy());
     let password_file = directory.join("operator_password");
     let password_file = password_file.display();
@@ -31,6 +33,11 @@ Lanyard is ready at {url}
 
   Operator's API key   {env_file}
   Operator's sign-in   {OPERATOR} in the workspace `system`, password in {password_file}
+
+To try OpenID Connect, use the issuer {url}/oauth/demo, redirecting to
+{redirect_uris}, and this user and client:
+
+  {demo}
 
 In another terminal, create a workspace and a user, sign in, and read the audit log:
 

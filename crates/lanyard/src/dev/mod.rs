@@ -2,6 +2,7 @@
 
 mod binaries;
 mod cluster;
+mod demo;
 mod greeting;
 
 use std::{
@@ -80,6 +81,10 @@ async fn serve_until(
     let address = listener.local_addr()?;
     // A name, because passkeys cannot be bound to an IP address.
     source.set("public_url", format!("http://localhost:{}", address.port()));
+    // The applications that are to hear of a logout run on this machine too.
+    if source.get("outbound.allowed_networks", str::parse::<String>)?.is_none() {
+        source.set("outbound.allowed_networks", "127.0.0.0/8, ::1");
+    }
     let (config, clock) = (Config::new(source)?, Clock::system());
     migrate::run(&config, &BLUEPRINTS).await?;
     let process = Process::start(&config, &BLUEPRINTS, listener, None, clock.clone()).await?;
@@ -100,13 +105,16 @@ async fn serve_until(
                 "LANYARD_API_KEY has been revoked; sign in as the operator to make another, and put it in operator_key"
             );
         }
+        let demo = demo::ensure(directory, address, &key)
+            .await
+            .context("cannot create the demo workspace")?;
         let variables = [
             ("LANYARD_URL", config.public_url()?),
             ("LANYARD_API_KEY", key),
             ("LANYARD_DATABASE_URL", database_url.to_owned()),
         ];
-        private_file::write(&directory.join("env"), &greeting::env_file(&variables))?;
-        println!("{}", greeting::text(&config.public_url()?, address, directory));
+        private_file::write(&directory.join("env"), &(greeting::env_file(&variables) + &demo))?;
+        println!("{}", greeting::text(&config.public_url()?, address, directory, &demo));
         std::future::pending().await
     };
     let outcome = tokio::select! {

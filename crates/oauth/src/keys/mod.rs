@@ -1,15 +1,15 @@
-//! Signing keys. A workspace's keys form a chain: each is published a day before it signs, and stays
-//! published until its last token has expired, so no verifier with a cached JWKS refuses a good token.
+//! Signing keys. A workspace's keys of one algorithm form a chain: each is published a day before it
+//! signs, and stays published until its last token has expired, so no verifier with a cached JWKS
+//! refuses a good token.
 //!
 //! The chain grows when it is used, not on a schedule. An idle workspace costs nothing.
 
-pub(crate) mod http;
 mod rpc;
 pub(crate) mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_crypto::{Key, SigningKey};
+use lanyard_crypto::{PrivateKeyBytes, SigningKey};
 use lanyard_interceptor::Loaded;
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::{
@@ -18,8 +18,9 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, Error, Field, Result, Service, Settings, SigningKeyId, Timestamp, WorkspaceId,
+    Algorithm, Author, Error, Result, Service, Settings, SigningKeyId, Timestamp, WorkspaceId,
 };
+use serde::Serialize;
 
 use crate::{Oauth, schema::signing_keys};
 
@@ -41,7 +42,7 @@ enum Status {
 pub(crate) struct StoredKey {
     tenant_id: WorkspaceId,
     id: SigningKeyId,
-    algorithm: String,
+    pub(crate) algorithm: Algorithm,
     pub(crate) public_key: Vec<u8>,
     private_key: Vec<u8>,
     pub(crate) version: i64,
@@ -80,15 +81,27 @@ impl StoredKey {
     }
 }
 
-/// A workspace's published keys, in the order in which they sign.
+/// A workspace's published keys of one algorithm, in the order in which they sign.
 pub(crate) struct KeySet(Vec<(StoredKey, SigningKey)>);
 
 impl KeySet {
-    pub(crate) fn signer(&self, now: Timestamp) -> Result<(SigningKeyId, &SigningKey)> {
+    /// `kind` is the token's `typ`.
+    pub(crate) fn sign(
+        &self,
+        now: Timestamp,
+        kind: &str,
+        claims: &impl Serialize,
+    ) -> Result<String> {
         let signer = self.0.iter().find(|(stored, _)| stored.is_in_service(now));
-        signer
-            .map(|(stored, key)| (stored.id, key))
-            .ok_or_else(|| Error::internal("a workspace has no key to sign with"))
+        let (stored, key) =
+            signer.ok_or_else(|| Error::internal("a workspace has no key to sign with"))?;
+        key.sign(kind, &stored.id.to_string(), claims)
+    }
+
+    pub(crate) fn public_jwks(&self, now: Timestamp) -> impl Iterator<Item = serde_json::Value> {
+        let published =
+            self.0.iter().filter(move |(stored, _)| stored.status(now) != Status::Expired);
+        published.map(|(stored, key)| key.public_jwk(&stored.id.to_string()))
     }
 
     fn is_due(&self, now: Timestamp, settings: &Settings) -> bool {
@@ -102,21 +115,22 @@ impl KeySet {
 /// A change to one workspace's chain, under its lock.
 struct Chain {
     tx: Tx,
+    algorithm: Algorithm,
     /// The key that signs, and its successor if it has one.
     in_service: Vec<StoredKey>,
     events: Vec<Event>,
 }
 
 impl Chain {
-    async fn lock(mut tx: Tx) -> Result<Self> {
+    async fn lock(mut tx: Tx, algorithm: Algorithm) -> Result<Self> {
         tx.lock_tenant().await?;
-        let mut in_service = store::published(&mut tx).await?;
+        let mut in_service = store::published(&mut tx, algorithm).await?;
         in_service.retain(|key| key.is_in_service(tx.now()));
-        Ok(Self { tx, in_service, events: Vec::new() })
+        Ok(Self { tx, algorithm, in_service, events: Vec::new() })
     }
 
     /// Adds a key that signs at once if none does, and otherwise after the notice.
-    async fn extend(&mut self) -> Result<StoredKey> {
+    async fn extend(&mut self, private_key: &PrivateKeyBytes) -> Result<StoredKey> {
         let now = self.tx.now();
         let mut activates_at = now;
         if let Some(mut last) = self.in_service.pop() {
@@ -125,17 +139,19 @@ impl Chain {
             self.save(&mut last, "signing_key.rotated").await?;
             self.in_service.push(last);
         }
-        let (id, seed) = (self.tx.new_id(), Key::generate()?);
+        let id = self.tx.new_id();
         let key = StoredKey {
             tenant_id: self.tx.tenant(),
             id,
-            algorithm: SigningKey::ALGORITHM.to_owned(),
-            public_key: SigningKey::from_seed(&seed).verifying_key().to_vec(),
+            algorithm: self.algorithm,
+            public_key: SigningKey::from_bytes(self.algorithm, private_key)?
+                .verifying_key()
+                .to_vec(),
             private_key: self
                 .tx
                 .keyring()
                 .cipher
-                .seal(self.tx.binding(PRIVATE_KEY, id), seed.as_bytes())?,
+                .seal(self.tx.binding(PRIVATE_KEY, id), private_key)?,
             version: 1,
             created_at: now,
             activates_at,
@@ -144,7 +160,9 @@ impl Chain {
             revoked_at: None,
         };
         store::insert(&mut self.tx, &key).await?;
-        self.events.push(Event::new("signing_key.created", id).version(1));
+        self.events.push(
+            Event::new("signing_key.created", id).version(1).with("algorithm", self.algorithm),
+        );
         self.in_service.push(key.clone());
         Ok(key)
     }
@@ -162,35 +180,52 @@ impl Chain {
 
 impl Oauth {
     /// The workspace's keys, after making the first one or a successor if it is time.
-    pub(crate) async fn key_set(&self, workspace: &Workspace) -> Result<Known<KeySet>> {
-        let load = || self.load_key_set(workspace.id);
-        let cached = self.key_sets.get_or_load(&workspace.id, load).await?;
-        if let Some(keys) =
-            cached.filter(|keys| !keys.is_due(self.cx.clock.now(), &workspace.settings))
-        {
+    pub(crate) async fn key_set(
+        &self,
+        workspace: &Workspace,
+        algorithm: Algorithm,
+    ) -> Result<Known<KeySet>> {
+        let (key, load) =
+            ((workspace.id, algorithm), || self.load_key_set(workspace.id, algorithm));
+        let usable = |keys: &Known<KeySet>| !keys.is_due(self.cx.clock.now(), &workspace.settings);
+        if let Some(keys) = self.key_sets.get_or_load(&key, load).await?.filter(usable) {
             return Ok(keys);
         }
-        let mut chain = Chain::lock(self.cx.store.write(workspace.id).await?).await?;
+        // Anybody can ask for a JWKS, so a crowd must not each start on an RSA key.
+        let _turn = self.generating.lock().await;
+        if let Some(keys) = self.key_sets.get_or_load(&key, load).await?.filter(usable) {
+            return Ok(keys);
+        }
+        Box::pin(self.grow_chain(workspace, algorithm)).await?;
+        self.key_sets
+            .load(&key, load)
+            .await?
+            .ok_or_else(|| Error::internal("a workspace's keys went missing"))
+    }
+
+    async fn grow_chain(&self, workspace: &Workspace, algorithm: Algorithm) -> Result<()> {
+        let new = SigningKey::generate(algorithm).await?;
+        let mut chain = Chain::lock(self.cx.store.write(workspace.id).await?, algorithm).await?;
         if chain
             .in_service
             .first()
             .is_none_or(|signer| signer.needs_successor(chain.tx.now(), &workspace.settings))
         {
-            chain.extend().await?;
+            chain.extend(&new).await?;
         }
-        chain.commit(&Author::service(Service::Oauth)).await?;
-        self.key_sets
-            .load(&workspace.id, load)
-            .await?
-            .ok_or_else(|| Error::internal("a workspace's keys went missing"))
+        chain.commit(&Author::service(Service::Oauth)).await
     }
 
     /// Whatever adds a key to a chain also changes one that is in it, so these sources are enough.
-    async fn load_key_set(&self, workspace: WorkspaceId) -> Result<Option<Loaded<KeySet>>> {
+    async fn load_key_set(
+        &self,
+        workspace: WorkspaceId,
+        algorithm: Algorithm,
+    ) -> Result<Option<Loaded<KeySet>>> {
         let mut tx = self.cx.store.read(workspace).await?;
         let (mut keys, mut sources) = (Vec::new(), Vec::new());
-        for stored in store::published(&mut tx).await? {
-            let seed = tx
+        for stored in store::published(&mut tx, algorithm).await? {
+            let private_key = tx
                 .keyring()
                 .cipher
                 .open(tx.binding(PRIVATE_KEY, stored.id), &stored.private_key)?;
@@ -198,28 +233,34 @@ impl Oauth {
                 Service::Oauth,
                 ResourceVersion::new(workspace, "signing_key", stored.id, stored.version),
             ));
-            keys.push((stored, SigningKey::from_seed(&Key::from_bytes(&seed).trusted()?)));
+            keys.push((stored, SigningKey::from_bytes(algorithm, &private_key)?));
         }
         Ok((!keys.is_empty()).then_some(Loaded { value: KeySet(keys), sources }))
     }
 
-    async fn rotate_key(&self, call: &Call) -> Result<StoredKey> {
-        let mut chain = Chain::lock(self.cx.store.write(call.workspace()?).await?).await?;
-        if chain.in_service.is_empty() {
-            chain.extend().await?;
-        }
+    async fn rotate_key(&self, call: &Call, algorithm: Algorithm) -> Result<StoredKey> {
+        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        self.key_set(&workspace, algorithm).await?;
+        let new = SigningKey::generate(algorithm).await?;
+        let mut chain = Chain::lock(self.cx.store.write(workspace.id).await?, algorithm).await?;
         let successor = match chain.in_service.get(1) {
             Some(waiting) => waiting.clone(),
-            None => chain.extend().await?,
+            None => chain.extend(&new).await?,
         };
         chain.commit(&call.author()).await?;
         Ok(successor)
     }
 
     async fn revoke_key(&self, call: &Call, id: SigningKeyId) -> Result<StoredKey> {
-        let mut chain = Chain::lock(self.cx.store.write(call.workspace()?).await?).await?;
-        let mut key =
-            store::get(&mut chain.tx, id).await?.ok_or_else(|| Error::not_found("signing key"))?;
+        let not_found = || Error::not_found("signing key");
+        let algorithm = store::get(&mut self.cx.store.read(call.workspace()?).await?, id)
+            .await?
+            .ok_or_else(not_found)?
+            .algorithm;
+        let spare = SigningKey::generate(algorithm).await?;
+        let mut chain =
+            Chain::lock(self.cx.store.write(call.workspace()?).await?, algorithm).await?;
+        let mut key = store::get(&mut chain.tx, id).await?.ok_or_else(not_found)?;
         if key.revoked_at.is_some() {
             return Ok(key);
         }
@@ -236,7 +277,7 @@ impl Oauth {
                     other.retire_at(None);
                     chain.save(&mut other, "signing_key.activated").await?;
                 }
-                None => drop(chain.extend().await?),
+                None => drop(chain.extend(&spare).await?),
             }
         }
         chain.commit(&call.author()).await?;

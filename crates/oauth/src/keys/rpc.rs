@@ -6,7 +6,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::PageRequest;
-use lanyard_types::Field;
+use lanyard_types::{Algorithm, Field, text};
 use tonic::Request;
 
 use super::{Status, StoredKey, store};
@@ -29,10 +29,16 @@ impl SigningKeyService for Oauth {
         &self,
         request: Request<pb::RotateSigningKeyRequest>,
     ) -> Reply<pb::RotateSigningKeyResponse> {
-        let (call, _) = Call::split(request)?;
-        reply(pb::RotateSigningKeyResponse {
-            signing_key: Some(self.show(self.rotate_key(&call).await?)),
-        })
+        let (call, request) = Call::split(request)?;
+        let only: Option<Algorithm> = text::optional(&request.algorithm).field("algorithm")?;
+        let mut signing_keys = Vec::new();
+        for algorithm in Algorithm::ALL
+            .into_iter()
+            .filter(|algorithm| only.is_none_or(|only| only == *algorithm))
+        {
+            signing_keys.push(self.show(self.rotate_key(&call, algorithm).await?));
+        }
+        reply(pb::RotateSigningKeyResponse { signing_keys })
     }
 
     async fn revoke_signing_key(
@@ -56,7 +62,7 @@ impl Oauth {
         };
         pb::SigningKey {
             id: key.id.to_string(),
-            algorithm: key.algorithm,
+            algorithm: key.algorithm.to_string(),
             status: status.into(),
             create_time: convert::time(key.created_at),
             activate_time: convert::time(key.activates_at),

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{Result, SigningKeyId};
+use lanyard_types::{Algorithm, Result, SigningKeyId};
 
 use super::StoredKey;
 use crate::schema::signing_keys as keys;
@@ -25,9 +25,14 @@ pub(crate) async fn get(tx: &mut Tx, id: SigningKeyId) -> Result<Option<StoredKe
 }
 
 /// In the order in which they sign. The open end of the chain, with no expiry, sorts last.
-pub(super) async fn published(tx: &mut Tx) -> Result<Vec<StoredKey>> {
+pub(super) async fn published(tx: &mut Tx, algorithm: Algorithm) -> Result<Vec<StoredKey>> {
     let published = keys::table
-        .filter(keys::tenant_id.eq(tx.tenant()).and(keys::revoked_at.is_null()))
+        .filter(
+            keys::tenant_id
+                .eq(tx.tenant())
+                .and(keys::algorithm.eq(algorithm))
+                .and(keys::revoked_at.is_null()),
+        )
         .filter(keys::expires_at.is_null().or(keys::expires_at.gt(tx.now())));
     Ok(published.order(keys::expires_at).load(tx.conn()).await?)
 }

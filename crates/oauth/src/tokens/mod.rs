@@ -1,77 +1,110 @@
-//! Minting access tokens, and refreshing them.
+//! Minting tokens: for `Login`, and for clients.
 
+mod claims;
+mod grants;
+mod login;
 mod rpc;
 
+use chrono::TimeDelta;
+pub(crate) use claims::{ACR, present};
 use lanyard_crypto::Secret;
 use lanyard_proto::{
     convert,
-    oauth::v1::Tokens,
-    session::internal::v1::{LookUpRefreshTokenRequest, RotateRefreshTokenRequest, SessionState},
+    session::internal::v1::{
+        LookUpRefreshTokenRequest, RotateRefreshTokenRequest, RotateRefreshTokenResponse,
+        SessionState,
+    },
 };
 use lanyard_runtime::{
-    access_token::{self, CONTROL_PLANE, Claims, LOGIN_CLIENT},
+    access_token::{Claims, UserClaims},
     directory::{Session, Workspace},
 };
 use lanyard_types::{Error, Field, Reason, Result, Timestamp};
 
-use crate::{Oauth, keys::KeySet};
+use crate::Oauth;
 
 fn invalid() -> Error {
     Error::new(Reason::CredentialInvalid, "the refresh token is not valid")
 }
 
+/// A refresh token that was really issued.
+pub(crate) struct RefreshToken {
+    pub(crate) state: SessionState,
+    pub(crate) session: Session,
+    pub(crate) spent: bool,
+}
+
 impl Oauth {
-    /// Signs an access token that does not outlast its session. It does no I/O.
-    pub(crate) fn mint(
+    pub(crate) async fn find_refresh_token(&self, token: &Secret) -> Result<Option<RefreshToken>> {
+        let request = LookUpRefreshTokenRequest { refresh_token: token.expose().to_owned() };
+        let found = self.cx.peers.session().look_up_refresh_token(request).await?.into_inner();
+        found
+            .session
+            .map(|state| {
+                Ok(RefreshToken {
+                    session: Session::parse(&state).trusted()?,
+                    state,
+                    spent: found.spent,
+                })
+            })
+            .transpose()
+    }
+
+    /// Do everything that can fail before this, so that an outage signs nobody out.
+    async fn spend(
+        &self,
+        token: &Secret,
+        idle_timeout: TimeDelta,
+    ) -> Result<RotateRefreshTokenResponse> {
+        let request = RotateRefreshTokenRequest {
+            refresh_token: token.expose().to_owned(),
+            idle_timeout: convert::duration(idle_timeout),
+        };
+        Ok(self.cx.peers.session().rotate_refresh_token(request).await?.into_inner())
+    }
+
+    /// The claims of an access token that `client_id` holds for itself.
+    fn access_claims(
         &self,
         workspace: &Workspace,
-        keys: &KeySet,
-        state: SessionState,
-        refresh_token: String,
-    ) -> Result<Tokens> {
-        let (session, now) = (Session::parse(&state).trusted()?, self.cx.clock.now());
-        let session_ends = convert::required_time(state.expire_time).trusted()?;
-        let claims = Claims {
+        client_id: String,
+        now: Timestamp,
+        lifetime: TimeDelta,
+    ) -> Claims {
+        Claims {
             iss: workspace.issuer.clone(),
-            sub: session.user.id,
-            aud: CONTROL_PLANE.to_owned(),
-            client_id: LOGIN_CLIENT.to_owned(),
+            sub: client_id.clone(),
+            aud: client_id.clone(),
+            client_id,
             iat: now.timestamp(),
-            exp: session_ends.min(now + workspace.settings.access_token_lifetime()).timestamp(),
+            exp: (now + lifetime).timestamp(),
             jti: self.cx.clock.new_id(),
-            sid: session.id,
-            auth_time: convert::required_time(state.create_time).trusted()?.timestamp(),
-            amr: state.methods,
             workspace_id: workspace.id,
-            home_workspace_id: session.user.home,
-        };
-        let (key_id, key) = keys.signer(now)?;
-        Ok(Tokens {
-            access_token: key.sign(access_token::KIND, &key_id.to_string(), &claims)?,
-            refresh_token,
-            session_id: state.id,
-            access_token_expire_time: convert::time(Timestamp::from_timestamp(claims.exp, 0)),
-            refresh_token_expire_time: state.expire_time,
-        })
+            scope: String::new(),
+            client_epoch: None,
+            user: None,
+        }
     }
+}
 
-    /// Everything that can fail comes before the token is spent, so an outage signs nobody out.
-    async fn refresh(&self, token: &Secret) -> Result<Tokens> {
-        let mut sessions = self.cx.peers.session();
-        let refresh_token = token.expose().to_owned();
-        let found = sessions
-            .look_up_refresh_token(LookUpRefreshTokenRequest {
-                refresh_token: refresh_token.clone(),
-            })
-            .await?;
-        let session = Session::parse(&found.into_inner().session.ok_or_else(invalid)?).trusted()?;
-        let (workspace, _) = self.cx.directory.require_live(&session).await?;
-        let keys = self.key_set(&workspace).await?;
-
-        let rotated = sessions
-            .rotate_refresh_token(RotateRefreshTokenRequest { refresh_token })
-            .await?
-            .into_inner();
-        self.mint(&workspace, &keys, rotated.session.unwrap_or_default(), rotated.refresh_token)
-    }
+/// Makes the claims those of a session's user. The token does not outlast the session.
+fn for_session(claims: &mut Claims, state: &SessionState) -> Result<UserClaims> {
+    let session = Session::parse(state).trusted()?;
+    claims.sub = session.user.id.to_string();
+    claims.exp = claims.exp.min(convert::required_time(state.expire_time).trusted()?.timestamp());
+    let browser = state
+        .application
+        .as_ref()
+        .map(|application| application.parent_id.parse())
+        .transpose()
+        .trusted()?;
+    Ok(UserClaims {
+        sid: browser.unwrap_or(session.id),
+        grant_id: browser.map(|_| session.id),
+        auth_time: convert::required_time(state.authenticate_time).trusted()?.timestamp(),
+        amr: state.methods.clone(),
+        home_workspace_id: session.user.home,
+        userinfo: Vec::new(),
+        roles: None,
+    })
 }

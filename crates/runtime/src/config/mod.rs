@@ -41,6 +41,7 @@ const GENERAL: &[&str] = &[
     "limits.hash_threads",
     "limits.hash_queue",
     "limits.cache_entries",
+    "outbound.allowed_networks",
     "log.level",
     "log.format",
     "telemetry.otlp_endpoint",
@@ -66,6 +67,8 @@ pub struct Config {
     pub server: Server,
     pub limits: Limits,
     pub telemetry: Telemetry,
+    /// Private networks that outbound requests may reach.
+    pub allowed_networks: Vec<IpNet>,
     source: Source,
 }
 
@@ -150,7 +153,8 @@ impl Config {
                 .get("telemetry.otlp_endpoint", |text| base_url(text, &["http"]))?,
             sample_ratio: source.get("telemetry.sample_ratio", within(0.0..=1.0))?.unwrap_or(1.0),
         };
-        Ok(Self { server, limits, telemetry, source })
+        let allowed_networks = source.list("outbound.allowed_networks", network)?;
+        Ok(Self { server, limits, telemetry, allowed_networks, source })
     }
 
     /// Variables that look like ours and are not.

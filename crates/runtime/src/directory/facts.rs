@@ -3,8 +3,11 @@
 use lanyard_crypto::VerifyingKey;
 use lanyard_interceptor::Loaded;
 use lanyard_proto::{
-    convert, feed::v1::ResourceVersion, identity::internal::v1 as identity,
-    oauth::internal::v1 as oauth, session::internal::v1::SessionState,
+    convert,
+    feed::v1::ResourceVersion,
+    identity::{internal::v1 as identity, v1::ClientPolicy},
+    oauth::internal::v1 as oauth,
+    session::internal::v1::SessionState,
 };
 use lanyard_types::{
     Error, Field, Invalid, Permissions, Reason, Result, Service, SessionId, Settings, SigningKeyId,
@@ -15,12 +18,14 @@ use super::source;
 
 pub struct Workspace {
     pub id: WorkspaceId,
+    pub slug: String,
     pub status: WorkspaceStatus,
     /// Raised with every change of status.
     pub epoch: i64,
     pub issuer: String,
     pub settings: Settings,
     pub default_subtenant: SubtenantId,
+    pub client_policy: ClientPolicy,
 }
 
 impl Workspace {
@@ -33,6 +38,8 @@ impl Workspace {
             settings: state.settings.unwrap_or_default().parse().trusted()?,
             default_subtenant: state.default_subtenant_id.parse().trusted()?,
             issuer: state.issuer,
+            slug: state.slug,
+            client_policy: state.client_policy.unwrap_or_default(),
         };
         Ok(Loaded {
             value,
@@ -41,6 +48,11 @@ impl Workspace {
                 ResourceVersion::new(id, "workspace", id, state.version),
             )],
         })
+    }
+
+    /// The origin of the workspace's issuer, and so of its pages and cookies.
+    pub fn base_url(&self) -> &str {
+        self.issuer.rsplit_once("/oauth/").map_or(&self.issuer, |(base, _)| base)
     }
 
     /// To all but operators, a closed workspace does not exist.
@@ -53,6 +65,15 @@ impl Workspace {
             WorkspaceStatus::Closed => Err(Error::not_found("workspace")),
         }
     }
+}
+
+/// How a workspace's pages look.
+pub struct Brand {
+    pub name: String,
+    /// `#rrggbb`, or empty.
+    pub color: String,
+    /// A `data:` URL, or empty.
+    pub logo: String,
 }
 
 /// A user's standing in a workspace.
@@ -119,10 +140,10 @@ impl Session {
     }
 }
 
-pub(super) struct VerificationKey {
-    pub(super) key: VerifyingKey,
+pub struct VerificationKey {
+    pub key: VerifyingKey,
     pub(super) expires_at: Option<Timestamp>,
-    pub(super) revoked: bool,
+    pub revoked: bool,
 }
 
 impl VerificationKey {
@@ -131,7 +152,7 @@ impl VerificationKey {
         id: SigningKeyId,
         state: &oauth::VerificationKey,
     ) -> Result<Loaded<Self>, Invalid> {
-        let key = VerifyingKey::from_bytes(&state.public_key)?;
+        let key = VerifyingKey::from_bytes(state.algorithm.parse()?, &state.public_key)?;
         Ok(Loaded {
             value: Self {
                 key,

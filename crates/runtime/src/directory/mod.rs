@@ -2,28 +2,36 @@
 
 mod facts;
 mod resolve;
+mod token;
 
 use std::{hash::Hash, sync::Arc};
 
-use facts::VerificationKey;
-pub use facts::{Member, Session, Workspace};
+pub use facts::{Brand, Member, Session, VerificationKey, Workspace};
+use lanyard_crypto::SecretHash;
 use lanyard_interceptor::{Cache, Coherence, Loaded, Source};
 use lanyard_proto::{
     feed::v1::ResourceVersion,
-    identity::internal::v1::{LookUpMemberRequest, LookUpSubtenantRequest, LookUpWorkspaceRequest},
-    oauth::internal::v1::LookUpVerificationKeyRequest,
+    identity::internal::v1::{
+        LookUpBrandingRequest, LookUpMemberRequest, LookUpSubtenantRequest, LookUpWorkspaceRequest,
+    },
+    oauth::internal::v1::{ClientState, LookUpClientRequest, LookUpVerificationKeyRequest},
     session::internal::v1::LookUpSessionRequest,
 };
 use lanyard_types::{
-    Error, Field, IdOrSlug, Result, Service, SessionId, SigningKeyId, SubtenantId, UserRef,
-    WorkspaceId,
+    ClientId, Clock, Error, Field, IdOrSlug, Result, Service, SessionId, SigningKeyId, SubtenantId,
+    UserRef, WorkspaceId,
 };
+
+pub use token::Token;
 
 use crate::Peers;
 
 /// The services whose data is cached. A feed's number is its place here.
 pub const FEEDS: [Service; 4] =
     [Service::Identity, Service::Oauth, Service::Session, Service::Admin];
+
+/// Fewer than other things, since each may hold a logo.
+const BRANDS: usize = 200;
 
 /// A resource of `owner`, as the source of a cached value.
 pub fn source(owner: Service, resource: ResourceVersion) -> Source {
@@ -47,14 +55,17 @@ struct Shared {
     members: Cache<(WorkspaceId, UserRef), Member>,
     sessions: Cache<(WorkspaceId, SessionId), Session>,
     keys: Cache<(WorkspaceId, SigningKeyId), VerificationKey>,
-    clock: lanyard_types::Clock,
+    clients: Cache<(WorkspaceId, ClientId), ClientState>,
+    brands: Cache<WorkspaceId, Brand>,
+    tokens: Cache<SecretHash, Token>,
+    clock: Clock,
 }
 
 impl Directory {
     pub(crate) fn new(
         peers: Peers,
         coherence: Arc<Coherence>,
-        clock: lanyard_types::Clock,
+        clock: Clock,
         capacity: usize,
     ) -> Self {
         let shared = Shared {
@@ -62,6 +73,9 @@ impl Directory {
             members: Cache::new(capacity, coherence.clone()),
             sessions: Cache::new(capacity, coherence.clone()),
             keys: Cache::new(capacity, coherence.clone()),
+            clients: Cache::new(capacity, coherence.clone()),
+            brands: Cache::new(BRANDS, coherence.clone()),
+            tokens: Cache::new(capacity, coherence.clone()),
             peers,
             coherence,
             clock,
@@ -147,7 +161,53 @@ impl Directory {
         self.look_up(&self.shared.sessions, &(workspace, id), load).await
     }
 
-    async fn verification_key(
+    pub async fn brand(&self, id: WorkspaceId) -> Result<Known<Brand>> {
+        let load = || async {
+            let found = self
+                .shared
+                .peers
+                .identity()
+                .look_up_branding(LookUpBrandingRequest { workspace_id: id.to_string() })
+                .await?
+                .into_inner();
+            let branding = found.branding.unwrap_or_default();
+            let sources = vec![source(
+                Service::Identity,
+                ResourceVersion::new(id, "workspace", id, found.version),
+            )];
+            Ok(Some(Loaded {
+                value: Brand { name: found.name, color: branding.color, logo: branding.logo },
+                sources,
+            }))
+        };
+        self.look_up(&self.shared.brands, &id, load)
+            .await?
+            .ok_or_else(|| Error::not_found("workspace"))
+    }
+
+    /// Whatever its status.
+    pub async fn client(
+        &self,
+        workspace: WorkspaceId,
+        id: ClientId,
+    ) -> Result<Option<Known<ClientState>>> {
+        let load = || async {
+            let request =
+                LookUpClientRequest { workspace_id: workspace.to_string(), id: id.to_string() };
+            let found =
+                self.shared.peers.oauth().look_up_client(request).await?.into_inner().client;
+            Ok(found.map(|value| Loaded {
+                sources: vec![source(
+                    Service::Oauth,
+                    ResourceVersion::new(workspace, "client", id, value.version),
+                )],
+                value,
+            }))
+        };
+        self.look_up(&self.shared.clients, &(workspace, id), load).await
+    }
+
+    pub async fn verification_key(
         &self,
         workspace: WorkspaceId,
         id: SigningKeyId,

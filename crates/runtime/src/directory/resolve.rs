@@ -22,11 +22,11 @@ use lanyard_types::{
 use super::{Directory, FEEDS, Known, Member, Session, Workspace, source};
 use crate::access_token::{self, Claims};
 
-fn invalid() -> Error {
+pub(super) fn invalid() -> Error {
     Error::new(Reason::CredentialInvalid, "the credential is not valid")
 }
 
-fn revoked() -> Error {
+pub(super) fn revoked() -> Error {
     Error::new(Reason::CredentialRevoked, "the credential has been revoked")
 }
 
@@ -131,36 +131,12 @@ impl Directory {
     }
 
     async fn resolve_access_token(&self, token: &str) -> Result<Loaded<Resolution>> {
-        let jwt = UnverifiedJwt::<Claims>::parse(access_token::KIND, token).ok_or_else(invalid)?;
-        let key_id = jwt.key_id().parse().map_err(|_| invalid())?;
-        let key = self
-            .verification_key(jwt.unverified_claims().workspace_id, key_id)
-            .await?
-            .ok_or_else(invalid)?;
-        let claims = jwt.verify(&key.key).ok_or_else(invalid)?;
-        if key.revoked {
-            return Err(revoked());
-        }
-        let expires_at = Timestamp::from_timestamp(claims.exp, 0).ok_or_else(invalid)?;
-        let expires_at = key.expires_at.map_or(expires_at, |key_expiry| key_expiry.min(expires_at));
-        self.require_unexpired(Some(expires_at))?;
-
-        let session = self.session(claims.workspace_id, claims.sid).await?.ok_or_else(revoked)?;
-        let (workspace, member) = self.require_live(&session).await?;
-        if claims.iss != workspace.issuer
-            || (claims.sub, claims.home_workspace_id) != (session.user.id, session.user.home)
-        {
-            return Err(invalid());
-        }
-
-        let mut resolution =
-            placed(&workspace, Principal::User { user: session.user, session: session.id });
-        resolution.value.permissions = member.permissions.clone();
-        resolution.value.audience = Some(claims.aud);
-        resolution.value.expires_at = Some(expires_at);
-        resolution.sources.extend(
-            [&key.sources, &session.sources, &member.sources].into_iter().flatten().cloned(),
-        );
+        let token = self.verify_access_token(token).await?;
+        let mut resolution = placed(&token.workspace, token.principal);
+        resolution.value.permissions = token.permissions.clone();
+        resolution.value.audience = Some(token.claims.aud.clone());
+        resolution.value.expires_at = Some(token.expires_at);
+        resolution.sources = token.sources;
         Ok(resolution)
     }
 
@@ -236,7 +212,7 @@ impl Directory {
     }
 
     /// The interceptor checks this on every call. Here it spares the lookups for a dead credential.
-    fn require_unexpired(&self, expires_at: Option<Timestamp>) -> Result<()> {
+    pub(super) fn require_unexpired(&self, expires_at: Option<Timestamp>) -> Result<()> {
         match expires_at {
             Some(at) if at <= self.shared.clock.now() => {
                 Err(Error::new(Reason::CredentialExpired, "the credential has expired"))

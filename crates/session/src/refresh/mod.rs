@@ -5,6 +5,7 @@
 
 mod store;
 
+use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -27,19 +28,23 @@ pub(crate) async fn start_family(tx: &mut Tx, session: SessionId) -> Result<Secr
 }
 
 impl Sessions {
-    /// The session of a token that was really issued, spent or not.
-    pub(crate) async fn session_of(&self, token: &Secret) -> Result<Option<Session>> {
+    /// The session of a token that was really issued, and whether the token is spent.
+    pub(crate) async fn session_of(&self, token: &Secret) -> Result<Option<(Session, bool)>> {
         let mut tx = self.cx.store.read(token.workspace()).await?;
         let Some((family, session)) = store::get(&mut tx, token.record()).await? else {
             return Ok(None);
         };
-        let issued =
-            token.hash().matches(&family.token_hash) || store::is_spent(&mut tx, token).await?;
-        Ok(issued.then_some(session))
+        let is_current = token.hash().matches(&family.token_hash);
+        Ok((is_current || store::is_spent(&mut tx, token).await?).then_some((session, !is_current)))
     }
 
     /// Returns the session and the token's successor.
-    pub(crate) async fn rotate(&self, call: &Call, token: &Secret) -> Result<(Session, Secret)> {
+    pub(crate) async fn rotate(
+        &self,
+        call: &Call,
+        token: &Secret,
+        idle_timeout: TimeDelta,
+    ) -> Result<(Session, Secret)> {
         let settings = &self.cx.directory.workspace(token.workspace()).await?.settings;
         let mut tx = self.cx.store.write(token.workspace()).await?;
         let (family, mut session) =
@@ -62,8 +67,7 @@ impl Sessions {
 
         let successor = token.successor(&tx.keyring().mac);
         if is_current {
-            session.last_active_at = now;
-            session.idle_expires_at = session.expires_at.min(now + settings.refresh_idle_timeout());
+            session.touch(now, idle_timeout);
             store::advance(&mut tx, token, &successor, &session).await?;
             sessions::store::touch(&mut tx, &session).await?;
             tx.commit(

@@ -3,13 +3,14 @@
 mod rpc;
 pub(crate) mod store;
 
+use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_crypto::Secret;
+use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::{Call, Delivered, directory};
 use lanyard_store::Event;
 use lanyard_types::{
-    Actor, Author, Error, Field, Permission, Reason, Result, Service, SessionId, Timestamp, UserId,
-    UserRef, WorkspaceId,
+    Actor, Author, ClientId, Error, Field, Permission, Reason, Result, Service, SessionId,
+    Timestamp, UserId, UserRef, WorkspaceId,
 };
 use store::Selection;
 
@@ -28,6 +29,10 @@ lanyard_types::text_enum! {
         UserDeleted = "user_deleted",
         WorkspaceSuspended = "workspace_suspended",
         WorkspaceClosed = "workspace_closed",
+        CodeReused = "code_reused",
+        ConsentRevoked = "consent_revoked",
+        ClientDisabled = "client_disabled",
+        ClientDeleted = "client_deleted",
     }
 }
 
@@ -38,18 +43,18 @@ pub(crate) enum Status {
     Revoked,
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Clone, Queryable, Insertable)]
 #[diesel(table_name = sessions, treat_none_as_default_value = false)]
 pub(crate) struct Session {
     pub(crate) tenant_id: WorkspaceId,
     pub(crate) id: SessionId,
-    user_id: UserId,
-    user_home_id: WorkspaceId,
+    pub(crate) user_id: UserId,
+    pub(crate) user_home_id: WorkspaceId,
     pub(crate) credential_epoch: i64,
     pub(crate) workspace_epoch: i64,
     pub(crate) methods: Vec<String>,
-    address: String,
-    user_agent: String,
+    pub(crate) address: String,
+    pub(crate) user_agent: String,
     pub(crate) version: i64,
     pub(crate) created_at: Timestamp,
     pub(crate) last_active_at: Timestamp,
@@ -57,7 +62,16 @@ pub(crate) struct Session {
     pub(crate) idle_expires_at: Timestamp,
     pub(crate) expires_at: Timestamp,
     pub(crate) revoked_at: Option<Timestamp>,
-    revoke_reason: Option<Cause>,
+    pub(crate) revoke_reason: Option<Cause>,
+    pub(crate) authenticated_at: Timestamp,
+    /// Set for a browser session.
+    pub(crate) cookie_hash: Option<Vec<u8>>,
+    /// This and the rest are set for an application session.
+    pub(crate) parent_id: Option<SessionId>,
+    pub(crate) client_id: Option<ClientId>,
+    pub(crate) client_epoch: i64,
+    pub(crate) scopes: Vec<String>,
+    pub(crate) claims: Vec<String>,
 }
 
 impl Session {
@@ -65,7 +79,7 @@ impl Session {
         UserRef { id: self.user_id, home: self.user_home_id }
     }
 
-    fn facts(&self) -> directory::Session {
+    pub(crate) fn facts(&self) -> directory::Session {
         directory::Session {
             id: self.id,
             workspace: self.tenant_id,
@@ -84,6 +98,17 @@ impl Session {
         }
     }
 
+    pub(crate) fn created_event(&self) -> Event {
+        let event = Event::new("session.created", self.id).version(1).with("user_id", self.user_id);
+        self.client_id.into_iter().fold(event, |event, client| event.with("client_id", client))
+    }
+
+    /// Notes a use, after which it may go unused for `idle_timeout`.
+    pub(crate) fn touch(&mut self, now: Timestamp, idle_timeout: TimeDelta) {
+        self.last_active_at = now;
+        self.idle_expires_at = self.expires_at.min(now + idle_timeout);
+    }
+
     pub(crate) fn revoked_event(&self, cause: Cause) -> Event {
         Event::new("session.revoked", self.id)
             .version(self.version)
@@ -99,17 +124,27 @@ pub(crate) struct SignIn {
     pub(crate) user: UserRef,
     pub(crate) credential_epoch: i64,
     pub(crate) methods: Vec<String>,
+    /// Whether a cookie is to hold the session, and not a refresh token.
+    pub(crate) browser: bool,
 }
 
 impl Sessions {
-    /// Returns the session and its first refresh token.
+    /// Returns the session and its first refresh token or its cookie.
     pub(crate) async fn start(&self, call: &Call, sign_in: SignIn) -> Result<(Session, Secret)> {
         let settings = &self.cx.directory.workspace(sign_in.workspace).await?.settings;
         let mut tx = self.cx.store.write(sign_in.workspace).await?;
-        let (now, lifetime) = (tx.now(), settings.refresh_lifetime());
+        let (idle_timeout, lifetime) = match sign_in.browser {
+            true => (settings.browser_idle_timeout(), settings.browser_lifetime()),
+            false => (settings.refresh_idle_timeout(), settings.refresh_lifetime()),
+        };
+        let (id, now) = (tx.new_id(), tx.now());
+        let cookie = sign_in
+            .browser
+            .then(|| Secret::generate(SecretKind::Cookie, sign_in.workspace, id))
+            .transpose()?;
         let session = Session {
             tenant_id: sign_in.workspace,
-            id: tx.new_id(),
+            id,
             user_id: sign_in.user.id,
             user_home_id: sign_in.user.home,
             credential_epoch: sign_in.credential_epoch,
@@ -120,16 +155,24 @@ impl Sessions {
             version: 1,
             created_at: now,
             last_active_at: now,
-            idle_expires_at: now + settings.refresh_idle_timeout().min(lifetime),
+            idle_expires_at: now + idle_timeout.min(lifetime),
             expires_at: now + lifetime,
             revoked_at: None,
             revoke_reason: None,
+            authenticated_at: now,
+            cookie_hash: cookie.as_ref().map(|cookie| cookie.hash().to_vec()),
+            parent_id: None,
+            client_id: None,
+            client_epoch: 0,
+            scopes: Vec::new(),
+            claims: Vec::new(),
         };
         store::insert(&mut tx, &session).await?;
-        let token = refresh::start_family(&mut tx, session.id).await?;
-        let event =
-            Event::new("session.created", session.id).version(1).with("user_id", session.user_id);
-        tx.commit(&call.author_as(Actor::User(sign_in.user)), [event]).await?;
+        let token = match cookie {
+            Some(cookie) => cookie,
+            None => refresh::start_family(&mut tx, id).await?,
+        };
+        tx.commit(&call.author_as(Actor::User(sign_in.user)), [session.created_event()]).await?;
 
         // If the epoch passed during the sign-in, the clean-up may have run before this row existed.
         match self.cx.directory.require_live(&session.facts()).await {
@@ -172,7 +215,7 @@ impl Sessions {
     }
 
     /// Revokes in batches, so that no transaction grows with the number of sessions. Returns how many.
-    async fn revoke(
+    pub(crate) async fn revoke(
         &self,
         author: &Author,
         workspace: WorkspaceId,
@@ -183,12 +226,16 @@ impl Sessions {
         loop {
             let mut tx = self.cx.store.write(workspace).await?;
             let batch = store::select(&mut tx, selection, after).await?;
-            let revoked = store::revoke(&mut tx, &batch, cause).await?;
-            let events = revoked.iter().map(|session| match selection {
-                Selection::UserBefore { .. } | Selection::WorkspaceBefore { .. } => {
-                    session.revoked_event(cause).without_invalidation()
-                }
-                Selection::One(_) | Selection::User { .. } => session.revoked_event(cause),
+            let mut revoked = store::revoke(&mut tx, &batch, cause).await?;
+            // With the parents locked, no child can be added any more. A parent that ended long ago
+            // can still have children with offline access, which only signing out spares.
+            let parents = if let Selection::One(id) = selection { vec![id] } else { batch.clone() };
+            let children = store::children(&mut tx, &parents, cause == Cause::SignedOut).await?;
+            revoked.extend(store::revoke(&mut tx, &children, cause).await?);
+
+            let events = revoked.iter().map(|session| match selection.is_by_epoch() {
+                true => session.revoked_event(cause).without_invalidation(),
+                false => session.revoked_event(cause),
             });
             if !revoked.is_empty() {
                 tx.commit(author, events).await?;
@@ -200,7 +247,7 @@ impl Sessions {
         }
     }
 
-    /// Follows identity's feed. The sessions concerned were dead from the moment of the change,
+    /// Follows the feeds of identity and oauth. The sessions concerned were dead from the moment of the change,
     /// because their epoch had passed; this records it. Going by the epoch also means that a late or
     /// repeated event cannot end a newer session.
     pub(crate) async fn end_outdated(self, batch: Vec<Delivered>) -> Result<()> {
@@ -214,12 +261,21 @@ impl Sessions {
             };
             let of_workspace =
                 || delivered.change("epoch").map(|epoch| Selection::WorkspaceBefore { epoch });
+            let of_client = || {
+                let client = delivered.event.resource_id.parse().trusted()?;
+                Ok::<_, Error>(Selection::ClientBefore {
+                    client,
+                    epoch: delivered.change("epoch")?,
+                })
+            };
             let (selection, cause) = match delivered.event.action.as_str() {
                 "user.password_changed" => (of_user()?, Cause::PasswordChanged),
                 "user.disabled" => (of_user()?, Cause::UserDisabled),
                 "user.deleted" => (of_user()?, Cause::UserDeleted),
                 "workspace.suspended" => (of_workspace()?, Cause::WorkspaceSuspended),
                 "workspace.closed" => (of_workspace()?, Cause::WorkspaceClosed),
+                "client.disabled" => (of_client()?, Cause::ClientDisabled),
+                "client.deleted" => (of_client()?, Cause::ClientDeleted),
                 _ => continue,
             };
             self.revoke(

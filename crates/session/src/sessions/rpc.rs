@@ -98,7 +98,16 @@ impl Sessions {
             Status::Expired => pb::SessionStatus::Expired,
             Status::Revoked => pb::SessionStatus::Revoked,
         };
+        let kind = match (&session.cookie_hash, session.client_id) {
+            (Some(_), _) => pb::SessionKind::Browser,
+            (None, Some(_)) => pb::SessionKind::Application,
+            (None, None) => pb::SessionKind::Api,
+        };
         pb::Session {
+            kind: kind.into(),
+            client_id: text::or_empty(session.client_id),
+            parent_id: text::or_empty(session.parent_id),
+            scopes: session.scopes,
             id: session.id.to_string(),
             user_id: session.user_id.to_string(),
             user_home_workspace_id: session.user_home_id.to_string(),

@@ -1,9 +1,9 @@
 //! Queries of sessions.
 
-use diesel::{pg::Pg, prelude::*};
+use diesel::{dsl::not, pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{Result, SessionId, Settings, UserId};
+use lanyard_types::{ClientId, Result, SessionId, Settings, Timestamp, UserId};
 
 use super::{Cause, Session};
 use crate::schema::sessions;
@@ -12,7 +12,7 @@ pub(super) const BATCH: usize = 500;
 
 /// Which sessions to revoke.
 #[derive(Clone, Copy)]
-pub(super) enum Selection {
+pub(crate) enum Selection {
     One(SessionId),
     User {
         user: UserId,
@@ -27,6 +27,27 @@ pub(super) enum Selection {
     WorkspaceBefore {
         epoch: i64,
     },
+    /// A client's, from before its epoch.
+    ClientBefore {
+        client: ClientId,
+        epoch: i64,
+    },
+    /// Those that a user gave to a client before a time.
+    Granted {
+        user: UserId,
+        client: ClientId,
+        before: Timestamp,
+    },
+}
+
+impl Selection {
+    /// Whether the sessions are dead already, and only their record is behind.
+    pub(super) fn is_by_epoch(self) -> bool {
+        matches!(
+            self,
+            Self::UserBefore { .. } | Self::WorkspaceBefore { .. } | Self::ClientBefore { .. }
+        )
+    }
 }
 
 fn all(tx: &Tx) -> sessions::BoxedQuery<'static, Pg> {
@@ -37,13 +58,35 @@ fn active(tx: &Tx) -> sessions::BoxedQuery<'static, Pg> {
     all(tx).filter(sessions::revoked_at.is_null().and(sessions::idle_expires_at.gt(tx.now())))
 }
 
-pub(super) async fn insert(tx: &mut Tx, session: &Session) -> Result<()> {
+pub(crate) async fn insert(tx: &mut Tx, session: &Session) -> Result<()> {
     diesel::insert_into(sessions::table).values(session).execute(tx.conn()).await?;
     Ok(())
 }
 
-pub(super) async fn get(tx: &mut Tx, id: SessionId) -> Result<Option<Session>> {
+pub(crate) async fn get(tx: &mut Tx, id: SessionId) -> Result<Option<Session>> {
     Ok(sessions::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+}
+
+pub(crate) async fn lock(tx: &mut Tx, id: SessionId) -> Result<Option<Session>> {
+    Ok(sessions::table
+        .find((tx.tenant(), id))
+        .for_no_key_update()
+        .first(tx.conn())
+        .await
+        .optional()?)
+}
+
+pub(crate) async fn reauthenticate(tx: &mut Tx, session: &Session) -> Result<()> {
+    let proof = (
+        sessions::authenticated_at.eq(session.authenticated_at),
+        sessions::methods.eq(&session.methods),
+        sessions::cookie_hash.eq(&session.cookie_hash),
+    );
+    diesel::update(sessions::table.find((tx.tenant(), session.id)))
+        .set(proof)
+        .execute(tx.conn())
+        .await?;
+    touch(tx, session).await
 }
 
 pub(crate) async fn touch(tx: &mut Tx, session: &Session) -> Result<()> {
@@ -57,20 +100,35 @@ pub(crate) async fn touch(tx: &mut Tx, session: &Session) -> Result<()> {
     Ok(())
 }
 
-/// The next batch of a selection, in the order of ids.
-///
 /// It takes in sessions that expired only lately: if the idle timeout was shortened, one of those
 /// can still have a good access token.
+fn revocable(tx: &Tx) -> sessions::BoxedQuery<'static, Pg> {
+    all(tx).filter(
+        sessions::revoked_at
+            .is_null()
+            .and(sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN)),
+    )
+}
+
+pub(super) async fn children(
+    tx: &mut Tx,
+    parents: &[SessionId],
+    spare_offline: bool,
+) -> Result<Vec<SessionId>> {
+    let mut query = revocable(tx).filter(sessions::parent_id.eq_any(parents.to_vec()));
+    if spare_offline {
+        query = query.filter(not(sessions::scopes.contains(vec!["offline_access"])));
+    }
+    Ok(query.select(sessions::id).load(tx.conn()).await?)
+}
+
+/// The next batch of a selection, in the order of ids.
 pub(super) async fn select(
     tx: &mut Tx,
     selection: Selection,
     after: Option<SessionId>,
 ) -> Result<Vec<SessionId>> {
-    let mut query = all(tx).filter(
-        sessions::revoked_at
-            .is_null()
-            .and(sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN)),
-    );
+    let mut query = revocable(tx);
     if let Some(after) = after {
         query = query.filter(sessions::id.gt(after));
     }
@@ -83,6 +141,15 @@ pub(super) async fn select(
             query.filter(sessions::user_id.eq(user).and(sessions::credential_epoch.lt(epoch)))
         }
         Selection::WorkspaceBefore { epoch } => query.filter(sessions::workspace_epoch.lt(epoch)),
+        Selection::ClientBefore { client, epoch } => {
+            query.filter(sessions::client_id.eq(client).and(sessions::client_epoch.lt(epoch)))
+        }
+        Selection::Granted { user, client, before } => query.filter(
+            sessions::user_id
+                .eq(user)
+                .and(sessions::client_id.eq(client))
+                .and(sessions::created_at.le(before)),
+        ),
     };
     Ok(query
         .select(sessions::id)
@@ -94,6 +161,9 @@ pub(super) async fn select(
 
 /// Returns those that were not revoked yet.
 pub(crate) async fn revoke(tx: &mut Tx, ids: &[SessionId], cause: Cause) -> Result<Vec<Session>> {
+    if ids.is_empty() {
+        return Ok(Vec::new());
+    }
     let tenant = tx.tenant();
     let unrevoked = || {
         sessions::table.filter(

@@ -1,0 +1,175 @@
+//! The hosted pages under `/login/{slug}`. They drive the same flow as `Login`, and end in a cookie.
+
+mod form;
+
+use std::sync::Arc;
+
+use axum::{
+    Router,
+    extract::State,
+    http::StatusCode,
+    response::Response,
+    routing::{get, post},
+};
+use form::{Form, Kind};
+use lanyard_crypto::{Secret, SecretKind};
+use lanyard_types::{Error, Field, Reason, Result};
+use lanyard_web::{Notice, Params, Site};
+
+use crate::{
+    Auth,
+    flows::{Answer, Entrance, Progress, Step, invalid_flow},
+};
+
+type Shared = State<Arc<Auth>>;
+
+pub(crate) fn routes() -> Router<Arc<Auth>> {
+    let submit = |kind| {
+        async move |State(auth): Shared, site: Site, form: Params| {
+            auth.submit(kind, &site, &form).await
+        }
+    };
+    Router::new()
+        .route("/login/{slug}", get(sign_in).post(submit(Kind::SignIn)))
+        .route("/login/{slug}/signup", get(sign_up).post(submit(Kind::SignUp)))
+        .route("/login/{slug}/continue", post(submit(Kind::NewPassword)).get(sign_in))
+}
+
+async fn sign_in(State(auth): Shared, site: Site, query: Params) -> Response {
+    // An application that sends somebody here has decided that they must sign in, even if they are.
+    let welcome = if query.has("return_to") { Ok(None) } else { auth.welcome(&site).await };
+    match welcome.transpose() {
+        Some(outcome) => site.respond(outcome),
+        None => auth.form(Kind::SignIn, &site, &query, "", None).await,
+    }
+}
+
+async fn sign_up(State(auth): Shared, site: Site, query: Params) -> Response {
+    let error = (!site.workspace.settings.allow_sign_up())
+        .then(|| Error::new(Reason::SignUpClosed, "sign-up is closed"));
+    auth.form(Kind::SignUp, &site, &query, "", error).await
+}
+
+/// Only ever a page of this workspace's issuer, so that no link can use a sign-in to send its user
+/// elsewhere.
+fn destination(site: &Site, params: &Params) -> String {
+    let (base, slug) = (site.workspace.base_url(), &site.workspace.slug);
+    let is_ours = |path: &&str| {
+        let endpoint =
+            path.strip_prefix(&format!("/oauth/{slug}/")).and_then(|rest| rest.split('?').next());
+        endpoint.is_some_and(|name| name.bytes().all(|byte| byte.is_ascii_lowercase()))
+            && path.bytes().all(|byte| byte.is_ascii_graphic())
+    };
+    params
+        .get("return_to")
+        .filter(is_ours)
+        .map_or_else(|| format!("{base}/login/{slug}"), |path| format!("{base}{path}"))
+}
+
+impl Auth {
+    async fn welcome(&self, site: &Site) -> Result<Option<Response>> {
+        let Some(browser) = site.signed_in(&self.cx).await? else { return Ok(None) };
+        let text =
+            format!("You are signed in as {}.", site.user(&self.cx, &browser.session).await?.email);
+        let sign_out = format!("{}/logout", site.workspace.issuer);
+        Ok(Some(site.notice(
+            StatusCode::OK,
+            &Notice {
+                title: "Signed in",
+                text: &text,
+                detail: "",
+                link: Some(("Sign out", &sign_out)),
+            },
+        )))
+    }
+
+    async fn form(
+        &self,
+        kind: Kind,
+        site: &Site,
+        params: &Params,
+        flow: &str,
+        error: Option<Error>,
+    ) -> Response {
+        let error = match error {
+            Some(error) if error.reason() == Reason::SignUpClosed => {
+                return site.respond(Err(error));
+            }
+            error => error.inspect(Error::log),
+        };
+        // The name is a courtesy, and no reason to fail.
+        let client = match params.text("client").parse() {
+            Ok(id) => self
+                .cx
+                .directory
+                .client(site.workspace.id, id)
+                .await
+                .ok()
+                .flatten()
+                .filter(|client| client.active),
+            Err(_) => None,
+        };
+        Form { kind, site, params, client: client.map(|client| client.name.clone()), flow, error }
+            .render()
+    }
+
+    async fn submit(&self, kind: Kind, site: &Site, form: &Params) -> Response {
+        match self.advance(kind, site, form).await {
+            Ok(Progress::Browser { cookie, expires_at }) => site.with_session_cookie(
+                site.redirect(&destination(site, form)),
+                &cookie,
+                (expires_at - self.cx.clock.now()).num_seconds(),
+            ),
+            Ok(Progress::Waiting { token, step: Step::NewPassword, .. }) => {
+                self.form(Kind::NewPassword, site, form, token.expose(), None).await
+            }
+            Ok(Progress::Tokens(_)) => {
+                site.respond(Err(Error::internal("a browser was given tokens")))
+            }
+            Err(error) if kind == Kind::NewPassword && error.reason() == Reason::InvalidFlow => {
+                self.form(Kind::SignIn, site, form, "", Some(error)).await
+            }
+            Err(error) => self.form(kind, site, form, form.text("flow"), Some(error)).await,
+        }
+    }
+
+    async fn advance(&self, kind: Kind, site: &Site, form: &Params) -> Result<Progress> {
+        if !site.is_own_form(form) {
+            return Err(invalid_flow());
+        }
+        let (workspace, entrance) = (site.workspace.id, Entrance::browser(site.session_cookie()));
+        let password = |name| form.text(name).parse().field(name);
+        match kind {
+            Kind::SignIn => {
+                self.begin_flow(
+                    &entrance,
+                    workspace,
+                    &form.text("identifier").parse().field("identifier")?,
+                    &password("password")?,
+                )
+                .await
+            }
+            Kind::SignUp => {
+                let email = form.text("email").parse().field("email")?;
+                self.sign_up(
+                    &entrance,
+                    workspace,
+                    email,
+                    &password("password")?,
+                    form.text("display_name").to_owned(),
+                )
+                .await
+            }
+            Kind::NewPassword => {
+                let token = Secret::parse(SecretKind::Flow, form.text("flow"))
+                    .filter(|token| token.workspace() == workspace);
+                self.continue_flow(
+                    &entrance,
+                    token.ok_or_else(invalid_flow)?,
+                    Answer::NewPassword(password("new_password")?),
+                )
+                .await
+            }
+        }
+    }
+}

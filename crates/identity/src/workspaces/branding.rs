@@ -1,0 +1,32 @@
+//! Checks for what a workspace puts on its pages.
+
+use base64::{Engine, prelude::BASE64_STANDARD};
+use lanyard_types::Invalid;
+
+const MAX_LOGO: usize = 64 * 1024;
+/// An SVG is safe here: inside `<img>` it runs no script and loads nothing.
+const IMAGES: [&str; 4] = ["png", "jpeg", "webp", "svg+xml"];
+
+/// It goes into a style sheet, so nothing else may pass.
+pub(super) fn color(text: String) -> Result<String, Invalid> {
+    let is_hex =
+        |digits: &str| digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    if text.is_empty() || text.strip_prefix('#').is_some_and(is_hex) {
+        Ok(text)
+    } else {
+        Err(Invalid::new("must be a colour such as #1a2b3c"))
+    }
+}
+
+pub(super) fn logo(text: String) -> Result<String, Invalid> {
+    let parts = text.strip_prefix("data:image/").and_then(|rest| rest.split_once(";base64,"));
+    let image = parts
+        .filter(|(kind, _)| IMAGES.contains(kind))
+        .and_then(|(_, data)| BASE64_STANDARD.decode(data).ok());
+    match image {
+        _ if text.is_empty() => Ok(text),
+        Some(image) if image.len() <= MAX_LOGO => Ok(text),
+        Some(_) => Err(Invalid::new("must be at most 64 KiB")),
+        None => Err(Invalid::new("must be a PNG, JPEG, WebP or SVG image as a base64 data: URL")),
+    }
+}

@@ -1,0 +1,204 @@
+//! An authorization request (RFC 6749 §4.1.1, OpenID Connect Core §3.1.2.1).
+//!
+//! `display`, `ui_locales`, `claims_locales` and `acr_values` are preferences. The pages fit any
+//! display and are in one language, and there is one way to sign in, so they change nothing.
+
+use chrono::TimeDelta;
+use lanyard_types::Timestamp;
+use lanyard_web::Params;
+use serde_json::Value;
+
+use super::reply::Mode;
+use crate::{
+    clients::{Client, Grant},
+    codes,
+    endpoints::Refusal,
+    scopes,
+    tokens::ACR,
+};
+
+/// Added when the user is sent to sign in: the time of the request, in microseconds. A user can alter
+/// it, but could as well have removed `prompt` or `max_age`; the client checks `auth_time`.
+pub(super) const ASKED_AT: &str = "lanyard_asked_at";
+/// The request rides along in the sign-in page's address and form.
+const MAX_BYTES: usize = 8 * 1024;
+
+lanyard_types::text_enum! {
+    pub(super) enum Prompt {
+        None = "none",
+        Login = "login",
+        Consent = "consent",
+        SelectAccount = "select_account",
+    }
+}
+
+pub(super) struct Request {
+    /// Empty if the client named none.
+    pub(super) scopes: Vec<String>,
+    /// As `userinfo:<name>` or `id_token:<name>`.
+    pub(super) claims: Vec<String>,
+    /// The one user who will do.
+    pub(super) subject: Option<String>,
+    pub(super) prompts: Vec<Prompt>,
+    /// The earliest sign-in that will do.
+    pub(super) signed_in_after: Option<Timestamp>,
+    /// Whether the user has been sent to sign in for this request.
+    pub(super) asked_at: Option<Timestamp>,
+    pub(super) code_challenge: Option<String>,
+}
+
+impl Request {
+    pub(super) fn parse(params: &Params, client: &Client, now: Timestamp) -> Result<Self, Refusal> {
+        check_kind(params, client)?;
+        let prompts = params
+            .text("prompt")
+            .split_whitespace()
+            .map(str::parse)
+            .collect::<Result<Vec<Prompt>, _>>();
+        let prompts =
+            prompts.map_err(|problem| Refusal::invalid_request(format!("prompt {problem}")))?;
+        if prompts.contains(&Prompt::None) && prompts.len() > 1 {
+            return Err(Refusal::invalid_request(
+                "prompt=none cannot be combined with other values",
+            ));
+        }
+        let max_age = params.get("max_age").map(str::parse::<u64>).transpose();
+        let max_age =
+            max_age.map_err(|_| Refusal::invalid_request("max_age must be a number of seconds"))?;
+        let afresh = prompts.contains(&Prompt::Login) || prompts.contains(&Prompt::SelectAccount);
+        let max_age = if afresh {
+            Some(0)
+        } else {
+            max_age.map(|seconds| u32::try_from(seconds).unwrap_or(u32::MAX))
+        };
+        let asked_at = params
+            .text(ASKED_AT)
+            .parse()
+            .ok()
+            .filter(|micros| *micros > 0)
+            .and_then(Timestamp::from_timestamp_micros);
+
+        let mut request = Self {
+            scopes: parse_scopes(params, client)?,
+            claims: Vec::new(),
+            subject: None,
+            prompts,
+            signed_in_after: max_age
+                .map(|seconds| asked_at.unwrap_or(now) - TimeDelta::seconds(seconds.into())),
+            asked_at,
+            code_challenge: parse_challenge(params, client)?,
+        };
+        if let Some(claims) = params.get("claims") {
+            request.add_claims(claims, client)?;
+        }
+        Ok(request)
+    }
+
+    /// OpenID Connect Core §5.5. A claim that we do not have, or the client may not, is left out.
+    fn add_claims(&mut self, json: &str, client: &Client) -> Result<(), Refusal> {
+        let claims = serde_json::from_str(json).ok().filter(Value::is_object);
+        let claims =
+            claims.ok_or_else(|| Refusal::invalid_request("claims must be a JSON object"))?;
+        for place in ["userinfo", "id_token"] {
+            let names = claims
+                .get(place)
+                .and_then(Value::as_object)
+                .into_iter()
+                .flat_map(|named| named.keys());
+            let allowed = names.filter(|name| {
+                scopes::of_claim(name).is_some_and(|scope| client.registration.has_scope(scope))
+            });
+            self.claims.extend(allowed.map(|name| format!("{place}:{name}")));
+        }
+        self.subject =
+            claims.pointer("/id_token/sub/value").and_then(Value::as_str).map(String::from);
+
+        let acr = |member: &str| claims.pointer(&format!("/id_token/acr/{member}"));
+        let wanted: Vec<_> = acr("values")
+            .and_then(Value::as_array)
+            .into_iter()
+            .flatten()
+            .chain(acr("value"))
+            .collect();
+        if acr("essential") == Some(&Value::Bool(true))
+            && !wanted.is_empty()
+            && !wanted.iter().any(|value| *value == ACR)
+        {
+            return Err(Refusal::new(
+                "unmet_authentication_requirements",
+                "none of the essential acr values can be met",
+            ));
+        }
+        Ok(())
+    }
+
+    /// What the user must have agreed to: the scopes, and those of the claims that were named.
+    pub(super) fn needs_consent_to(&self) -> Vec<String> {
+        let of_claims =
+            self.claims.iter().filter_map(|claim| scopes::of_claim(claim.split_once(':')?.1));
+        scopes::split(
+            &self.scopes.iter().map(String::as_str).chain(of_claims).collect::<Vec<_>>().join(" "),
+        )
+    }
+}
+
+/// Whether this is a kind of request that we serve, for this client.
+fn check_kind(params: &Params, client: &Client) -> Result<(), Refusal> {
+    if let Some(fault) = params.fault() {
+        return Err(Refusal::invalid_request(fault));
+    }
+    for (name, error) in [
+        ("request", "request_not_supported"),
+        ("request_uri", "request_uri_not_supported"),
+        ("registration", "registration_not_supported"),
+    ] {
+        if params.has(name) {
+            return Err(Refusal::new(error, format!("the parameter {name} is not supported")));
+        }
+    }
+    match params.get("response_type") {
+        None => Err(Refusal::invalid_request("response_type is required")),
+        Some(kind) if kind != "code" => {
+            Err(Refusal::new("unsupported_response_type", "response_type must be code"))
+        }
+        _ if !client.registration.may(Grant::AuthorizationCode) => {
+            Err(Refusal::new("unauthorized_client", "this client may not use authorization codes"))
+        }
+        _ if params.get("response_mode").is_some_and(|mode| mode.parse::<Mode>().is_err()) => {
+            Err(Refusal::invalid_request("response_mode must be query, fragment or form_post"))
+        }
+        _ if lanyard_web::encode_form(params.pairs().filter(|(name, _)| *name != ASKED_AT))
+            .len()
+            > MAX_BYTES =>
+        {
+            Err(Refusal::invalid_request("the request is over 8 KiB"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn parse_scopes(params: &Params, client: &Client) -> Result<Vec<String>, Refusal> {
+    let (own, mut scopes) = (&client.registration, scopes::split(params.text("scope")));
+    // Many libraries always ask for it. The token response says what was granted.
+    scopes.retain(|scope| {
+        scope != scopes::OFFLINE || own.has_scope(scope) && own.may(Grant::RefreshToken)
+    });
+    match scopes.iter().find(|scope| !own.has_scope(scope)) {
+        Some(scope) => Err(Refusal::scope_not_allowed(scope)),
+        None => Ok(scopes),
+    }
+}
+
+fn parse_challenge(params: &Params, client: &Client) -> Result<Option<String>, Refusal> {
+    match (params.get("code_challenge"), params.get("code_challenge_method")) {
+        (None, None) if client.registration.pkce_optional => Ok(None),
+        (None, _) => Err(Refusal::invalid_request("code_challenge is required (PKCE)")),
+        (Some(challenge), Some("S256")) if codes::is_challenge(challenge) => {
+            Ok(Some(challenge.to_owned()))
+        }
+        (Some(_), Some("S256")) => Err(Refusal::invalid_request(
+            "code_challenge must be a SHA-256 hash in base64url, without padding",
+        )),
+        (Some(_), _) => Err(Refusal::invalid_request("code_challenge_method must be S256")),
+    }
+}

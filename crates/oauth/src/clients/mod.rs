@@ -1,0 +1,250 @@
+//! Clients: the applications that get tokens.
+
+mod registration;
+mod rpc;
+pub(crate) mod store;
+
+use chrono::TimeDelta;
+use lanyard_crypto::{Secret, SecretHash, SecretKind};
+use lanyard_interceptor::Loaded;
+use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::Application};
+use lanyard_runtime::{
+    Call,
+    directory::{self, Known},
+};
+use lanyard_store::{Event, Tx, check_etag};
+use lanyard_types::{Actor, ClientId, Error, Metadata, Result, Service, Timestamp, WorkspaceId};
+use registration::Patch;
+pub(crate) use registration::{AuthMethod, Grant, Registration};
+
+use crate::Oauth;
+
+lanyard_types::text_enum! {
+    enum Status {
+        Active = "active",
+        Disabled = "disabled",
+        Deleted = "deleted",
+    }
+}
+
+pub(crate) struct Client {
+    pub(crate) workspace: WorkspaceId,
+    pub(crate) id: ClientId,
+    pub(crate) registration: Registration,
+    metadata: Metadata,
+    /// `None` for a public client.
+    secret_hash: Option<Vec<u8>>,
+    /// The secret before, and when it stops working.
+    previous_secret: Option<(Vec<u8>, Timestamp)>,
+    status: Status,
+    /// Stamped on tokens, and raised with every change of status.
+    pub(crate) epoch: i64,
+    pub(crate) version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+}
+
+impl Client {
+    pub(crate) fn is_active(&self) -> bool {
+        self.status == Status::Active
+    }
+
+    pub(crate) fn is_public(&self) -> bool {
+        self.secret_hash.is_none()
+    }
+
+    pub(crate) fn has_secret(&self, secret: &str, now: Timestamp) -> bool {
+        let (hash, previous) = (
+            SecretHash::of(secret),
+            self.previous_secret.as_ref().filter(|(_, until)| now < *until),
+        );
+        self.secret_hash
+            .iter()
+            .chain(previous.map(|(hash, _)| hash))
+            .any(|stored| hash.matches(stored))
+    }
+
+    /// Whether an application session is this client's, and from its present epoch.
+    pub(crate) fn holds(&self, granted: &Application) -> bool {
+        granted.client_id == self.id.to_string() && granted.client_epoch == self.epoch
+    }
+
+    pub(crate) fn actor(&self) -> Actor {
+        Actor::Client { id: self.id, workspace: self.workspace }
+    }
+
+    fn new_secret(&self) -> Result<String> {
+        Ok(Secret::generate(SecretKind::ClientSecret, self.workspace, self.id)?.expose().to_owned())
+    }
+
+    fn event(&self, action: &'static str) -> Event {
+        Event::new(action, self.id).version(self.version)
+    }
+}
+
+fn source(workspace: WorkspaceId, id: ClientId, version: i64) -> Vec<lanyard_interceptor::Source> {
+    vec![directory::source(Service::Oauth, ResourceVersion::new(workspace, "client", id, version))]
+}
+
+/// A client that is not deleted.
+async fn get(tx: &mut Tx, id: ClientId) -> Result<Client> {
+    store::get(tx, id)
+        .await?
+        .filter(|client| client.status != Status::Deleted)
+        .ok_or_else(|| Error::not_found("client"))
+}
+
+async fn lock(tx: &mut Tx, id: ClientId) -> Result<Client> {
+    store::lock(tx, id).await?;
+    get(tx, id).await
+}
+
+/// Whether a new client has a secret, and where it comes from.
+enum Secrecy {
+    Public,
+    Generated,
+    Given(String),
+}
+
+impl Oauth {
+    /// An active client, from memory if `suffices` says that the cached one will do. It will not if
+    /// a secret that was rotated at another replica a moment ago has to be found.
+    pub(crate) async fn active_client(
+        &self,
+        workspace: WorkspaceId,
+        id: &str,
+        suffices: impl Fn(&Client) -> bool,
+    ) -> Result<Option<Known<Client>>> {
+        let Ok(id) = id.parse() else { return Ok(None) };
+        if let Some(cached) = self
+            .clients
+            .get(&(workspace, id))
+            .filter(|client| client.is_active() && suffices(client))
+        {
+            return Ok(Some(cached));
+        }
+        let load = || async {
+            let client = store::get(&mut self.cx.store.read(workspace).await?, id).await?;
+            Ok(client.map(|value| Loaded { sources: source(workspace, id, value.version), value }))
+        };
+        Ok(self.clients.load(&(workspace, id), load).await?.filter(|client| client.is_active()))
+    }
+
+    /// Whether any client of the workspace allows the origin.
+    pub(crate) async fn knows_origin(&self, workspace: WorkspaceId, origin: &str) -> Result<bool> {
+        let load = || async {
+            let found =
+                store::find_by_origin(&mut self.cx.store.read(workspace).await?, origin).await?;
+            Ok(found
+                .map(|(id, version)| Loaded { value: (), sources: source(workspace, id, version) }))
+        };
+        Ok(self.origins.get_or_load(&(workspace, origin.to_owned()), load).await?.is_some())
+    }
+
+    /// Returns the client and its secret, which is empty for a public one.
+    async fn create_client(
+        &self,
+        call: &Call,
+        patch: Patch,
+        secrecy: Secrecy,
+    ) -> Result<(Client, String)> {
+        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let mut tx = self.cx.store.write(workspace.id).await?;
+        let mut client = Client {
+            workspace: workspace.id,
+            id: tx.new_id(),
+            registration: Registration::default(),
+            metadata: Metadata::default(),
+            secret_hash: None,
+            previous_secret: None,
+            status: Status::Active,
+            epoch: 1,
+            version: 1,
+            created_at: tx.now(),
+            updated_at: tx.now(),
+        };
+        let secret = match secrecy {
+            Secrecy::Public => None,
+            Secrecy::Generated => Some(client.new_secret()?),
+            Secrecy::Given(secret) => Some(secret),
+        };
+        client.secret_hash = secret.as_ref().map(|secret| SecretHash::of(secret).to_vec());
+        let changes = patch.apply(&mut client.registration, &mut client.metadata);
+        if let Some((field, problem)) =
+            client.registration.fault(client.is_public(), &workspace.client_policy, &changes)
+        {
+            return Err(Error::invalid(field, problem));
+        }
+        store::insert(&mut tx, &client).await?;
+        tx.commit(&call.author(), [client.event("client.created")]).await?;
+        Ok((client, secret.unwrap_or_default()))
+    }
+
+    async fn update_client(
+        &self,
+        call: &Call,
+        id: ClientId,
+        patch: Patch,
+        says_public: bool,
+        etag: &str,
+    ) -> Result<Client> {
+        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let mut tx = self.cx.store.write(workspace.id).await?;
+        let mut client = lock(&mut tx, id).await?;
+        check_etag(etag, client.version)?;
+        if says_public && !client.is_public() {
+            return Err(Error::invalid("client.public", "cannot be changed"));
+        }
+        let changes = patch.apply(&mut client.registration, &mut client.metadata);
+        if let Some((field, problem)) =
+            client.registration.fault(client.is_public(), &workspace.client_policy, &changes)
+        {
+            return Err(Error::invalid(&format!("client.{field}"), problem));
+        }
+        if !changes.0.is_empty() {
+            store::update(&mut tx, &mut client).await?;
+            tx.commit(&call.author(), [client.event("client.updated").with_fields(&changes)])
+                .await?;
+        }
+        Ok(client)
+    }
+
+    async fn rotate_secret(
+        &self,
+        call: &Call,
+        id: ClientId,
+        overlap: TimeDelta,
+    ) -> Result<(Client, String)> {
+        let mut tx = self.cx.store.write(call.workspace()?).await?;
+        let mut client = lock(&mut tx, id).await?;
+        let secret = client.new_secret()?;
+        let previous = client.secret_hash.replace(SecretHash::of(&secret).to_vec());
+        let previous = previous.ok_or_else(|| {
+            Error::invalid("id", "is that of a public client, which has no secret")
+        })?;
+        client.previous_secret = (!overlap.is_zero()).then(|| (previous, tx.now() + overlap));
+        store::update(&mut tx, &mut client).await?;
+        tx.commit(
+            &call.author(),
+            [client.event("client.secret_rotated").with("overlap_seconds", overlap.num_seconds())],
+        )
+        .await?;
+        Ok((client, secret))
+    }
+
+    async fn set_client_status(&self, call: &Call, id: ClientId, status: Status) -> Result<Client> {
+        let mut tx = self.cx.store.write(call.workspace()?).await?;
+        let mut client = lock(&mut tx, id).await?;
+        if client.status != status {
+            (client.status, client.epoch) = (status, client.epoch + 1);
+            store::update(&mut tx, &mut client).await?;
+            let action = match status {
+                Status::Active => "client.enabled",
+                Status::Disabled => "client.disabled",
+                Status::Deleted => "client.deleted",
+            };
+            tx.commit(&call.author(), [client.event(action).with("epoch", client.epoch)]).await?;
+        }
+        Ok(client)
+    }
+}

@@ -1,0 +1,188 @@
+//! What a client's owner sets, and the rules that it must meet as a whole.
+
+use chrono::TimeDelta;
+use lanyard_proto::identity::v1::ClientPolicy;
+use lanyard_store::Changes;
+use lanyard_types::{Algorithm, Invalid, Metadata, Settings, text_enum, uri};
+use serde::{Deserialize, Serialize};
+
+use crate::scopes;
+
+text_enum! {
+    pub(crate) enum Grant {
+        AuthorizationCode = "authorization_code",
+        RefreshToken = "refresh_token",
+        ClientCredentials = "client_credentials",
+    }
+}
+
+text_enum! {
+    pub(crate) enum AuthMethod {
+        Basic = "client_secret_basic",
+        Post = "client_secret_post",
+        None = "none",
+    }
+}
+
+/// Declares the registration and the patch that changes it, from one list of fields.
+macro_rules! registration {
+    ($($(#[$doc:meta])* $field:ident: $kind:ty = $default:expr,)*) => {
+        /// Stored as JSON, in which a field that is missing has its default.
+        #[derive(Serialize, Deserialize)]
+        #[serde(default)]
+        pub(crate) struct Registration {
+            $($(#[$doc])* pub(crate) $field: $kind,)*
+        }
+
+        impl Default for Registration {
+            fn default() -> Self {
+                Self { $($field: $default,)* }
+            }
+        }
+
+        /// The fields that a creation or an update sets.
+        pub(super) struct Patch {
+            $(pub(super) $field: Option<$kind>,)*
+            pub(super) metadata: Option<Metadata>,
+        }
+
+        impl Patch {
+            pub(super) fn apply(self, registration: &mut Registration, metadata: &mut Metadata) -> Changes {
+                let mut changes = Changes::default();
+                $(changes.set(stringify!($field), &mut registration.$field, self.$field);)*
+                changes.set("metadata", metadata, self.metadata);
+                changes
+            }
+        }
+    };
+}
+
+registration! {
+    name: String = String::new(),
+    description: String = String::new(),
+    first_party: bool = false,
+    redirect_uris: Vec<String> = Vec::new(),
+    post_logout_redirect_uris: Vec<String> = Vec::new(),
+    allowed_origins: Vec<String> = Vec::new(),
+    grant_types: Vec<Grant> = vec![Grant::AuthorizationCode, Grant::RefreshToken],
+    scopes: Vec<String> = [scopes::OPENID, "profile", "email", scopes::OFFLINE].map(String::from).into(),
+    /// `None` takes a confidential client's secret either way.
+    token_endpoint_auth_method: Option<AuthMethod> = None,
+    pkce_optional: bool = false,
+    /// In seconds, like the other lifetimes. `None` follows the workspace.
+    access_token_lifetime: Option<i64> = None,
+    id_token_lifetime: Option<i64> = None,
+    refresh_idle_timeout: Option<i64> = None,
+    refresh_lifetime: Option<i64> = None,
+    consent_lifetime: Option<i64> = None,
+    access_token_algorithm: Algorithm = Algorithm::EdDsa,
+    id_token_algorithm: Algorithm = Algorithm::Rs256,
+    minimal_id_token: bool = false,
+    backchannel_logout_uri: String = String::new(),
+    logo_uri: String = String::new(),
+    tos_uri: String = String::new(),
+    policy_uri: String = String::new(),
+}
+
+/// How long a client's tokens last.
+pub(crate) struct Lifetimes {
+    pub(crate) access_token: TimeDelta,
+    pub(crate) id_token: TimeDelta,
+    pub(crate) refresh_idle: TimeDelta,
+    pub(crate) refresh: TimeDelta,
+}
+
+impl Registration {
+    pub(crate) fn may(&self, grant: Grant) -> bool {
+        self.grant_types.contains(&grant)
+    }
+
+    pub(crate) fn has_scope(&self, scope: &str) -> bool {
+        self.scopes.iter().any(|own| own == scope)
+    }
+
+    pub(crate) fn lifetimes(&self, settings: &Settings) -> Lifetimes {
+        let or = |own: Option<i64>, otherwise| own.map_or(otherwise, TimeDelta::seconds);
+        let access_token = or(self.access_token_lifetime, settings.access_token_lifetime());
+        Lifetimes {
+            access_token,
+            id_token: or(self.id_token_lifetime, access_token),
+            refresh_idle: or(self.refresh_idle_timeout, settings.refresh_idle_timeout()),
+            refresh: or(self.refresh_lifetime, settings.refresh_lifetime()),
+        }
+    }
+
+    /// Returns the first field that does not fit the others, or that has changed and does not fit the
+    /// workspace's policy.
+    pub(super) fn fault(
+        &self,
+        public: bool,
+        policy: &ClientPolicy,
+        changes: &Changes,
+    ) -> Option<(&'static str, Invalid)> {
+        let outside =
+            |field, own: &[String], allowed: &[String], allows: fn(&str, &str) -> bool| {
+                changes.0.contains(&field)
+                    && !allowed.is_empty()
+                    && !own.iter().all(|item| allowed.iter().any(|rule| allows(rule, item)))
+            };
+        let (code, method, uris) = (
+            self.may(Grant::AuthorizationCode),
+            self.token_endpoint_auth_method,
+            &policy.allowed_redirect_uris,
+        );
+        let against_policy = "must be allowed by the workspace's client_policy";
+        let rules = [
+            (
+                code && self.redirect_uris.is_empty(),
+                "redirect_uris",
+                "is required for the grant authorization_code",
+            ),
+            (
+                !code && self.may(Grant::RefreshToken),
+                "grant_types",
+                "can have refresh_token only with authorization_code",
+            ),
+            (
+                public && self.may(Grant::ClientCredentials),
+                "grant_types",
+                "cannot have client_credentials for a public client",
+            ),
+            (public && self.pkce_optional, "pkce_optional", "cannot be set for a public client"),
+            (
+                method.is_some_and(|method| public != (method == AuthMethod::None)),
+                "token_endpoint_auth_method",
+                "must be none for a public client, and only then",
+            ),
+            (
+                outside("redirect_uris", &self.redirect_uris, uris, uri::pattern_allows),
+                "redirect_uris",
+                against_policy,
+            ),
+            (
+                outside(
+                    "post_logout_redirect_uris",
+                    &self.post_logout_redirect_uris,
+                    uris,
+                    uri::pattern_allows,
+                ),
+                "post_logout_redirect_uris",
+                against_policy,
+            ),
+            (
+                outside(
+                    "allowed_origins",
+                    &self.allowed_origins,
+                    &policy.allowed_origins,
+                    |rule, origin| rule == origin,
+                ),
+                "allowed_origins",
+                against_policy,
+            ),
+        ];
+        rules
+            .into_iter()
+            .find(|(broken, ..)| *broken)
+            .map(|(_, field, problem)| (field, Invalid::new(problem)))
+    }
+}

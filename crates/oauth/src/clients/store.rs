@@ -1,0 +1,131 @@
+//! Queries of clients.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use lanyard_store::{Page, PageRequest, Tx};
+use lanyard_types::{ClientId, Error, Metadata, Result, Timestamp, WorkspaceId};
+use serde_json::{Value, json};
+
+use super::{Client, Status};
+use crate::schema::clients;
+
+const METADATA: &str = "clients.metadata";
+
+#[derive(Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = clients, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
+struct Row {
+    tenant_id: WorkspaceId,
+    id: ClientId,
+    registration: Value,
+    metadata: Option<Vec<u8>>,
+    secret_hash: Option<Vec<u8>>,
+    previous_secret_hash: Option<Vec<u8>>,
+    previous_secret_expires_at: Option<Timestamp>,
+    status: Status,
+    epoch: i64,
+    version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+    deleted_at: Option<Timestamp>,
+}
+
+impl Row {
+    fn seal(tx: &Tx, client: &Client) -> Result<Self> {
+        let (previous_secret_hash, previous_secret_expires_at) =
+            client.previous_secret.clone().unzip();
+        Ok(Self {
+            tenant_id: client.workspace,
+            id: client.id,
+            registration: serde_json::to_value(&client.registration).map_err(Error::internal)?,
+            metadata: tx.seal(METADATA, client.id, client.metadata.as_json())?,
+            secret_hash: client.secret_hash.clone(),
+            previous_secret_hash,
+            previous_secret_expires_at,
+            status: client.status,
+            epoch: client.epoch,
+            version: client.version,
+            created_at: client.created_at,
+            updated_at: client.updated_at,
+            deleted_at: (client.status == Status::Deleted).then_some(client.updated_at),
+        })
+    }
+
+    fn open(self, tx: &Tx) -> Result<Client> {
+        Ok(Client {
+            workspace: self.tenant_id,
+            id: self.id,
+            registration: serde_json::from_value(self.registration).map_err(Error::internal)?,
+            metadata: Metadata::from_stored(tx.open(
+                METADATA,
+                self.id,
+                self.metadata.as_deref(),
+            )?),
+            secret_hash: self.secret_hash,
+            previous_secret: self.previous_secret_hash.zip(self.previous_secret_expires_at),
+            status: self.status,
+            epoch: self.epoch,
+            version: self.version,
+            created_at: self.created_at,
+            updated_at: self.updated_at,
+        })
+    }
+}
+
+pub(super) async fn insert(tx: &mut Tx, client: &Client) -> Result<()> {
+    diesel::insert_into(clients::table).values(Row::seal(tx, client)?).execute(tx.conn()).await?;
+    Ok(())
+}
+
+/// Writes the client as its next version.
+pub(super) async fn update(tx: &mut Tx, client: &mut Client) -> Result<()> {
+    client.version += 1;
+    client.updated_at = tx.now();
+    diesel::update(clients::table.find((tx.tenant(), client.id)))
+        .set(Row::seal(tx, client)?)
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+/// Deleted or not.
+pub(crate) async fn get(tx: &mut Tx, id: ClientId) -> Result<Option<Client>> {
+    clients::table
+        .find((tx.tenant(), id))
+        .first::<Row>(tx.conn())
+        .await
+        .optional()?
+        .map(|row| row.open(tx))
+        .transpose()
+}
+
+pub(super) async fn lock(tx: &mut Tx, id: ClientId) -> Result<()> {
+    clients::table
+        .find((tx.tenant(), id))
+        .select(clients::id)
+        .for_no_key_update()
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+/// The id and version of one that is not deleted. A disabled client's page may still read why.
+pub(super) async fn find_by_origin(tx: &mut Tx, origin: &str) -> Result<Option<(ClientId, i64)>> {
+    let live = clients::table
+        .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
+    let allowing =
+        live.filter(clients::registration.contains(json!({ "allowed_origins": [origin] })));
+    Ok(allowing.select((clients::id, clients::version)).first(tx.conn()).await.optional()?)
+}
+
+pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>> {
+    let live = clients::table
+        .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
+    let rows: Vec<Row> = live
+        .filter(clients::id.gt(page.after::<ClientId>(tx)?))
+        .order(clients::id)
+        .limit(page.limit())
+        .load(tx.conn())
+        .await?;
+    let clients = rows.into_iter().map(|row| row.open(tx)).collect::<Result<_>>()?;
+    Ok(page.finish(tx, clients, |client| client.id))
+}

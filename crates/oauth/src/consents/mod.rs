@@ -1,0 +1,119 @@
+//! Consents: what each user has allowed each client.
+
+mod rpc;
+pub(crate) mod store;
+
+use chrono::TimeDelta;
+use diesel::prelude::*;
+use lanyard_proto::{convert, session::internal::v1::EndApplicationSessionsRequest};
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{
+    ClientId, ConsentId, Error, Permission, Result, Timestamp, UserId, UserRef, WorkspaceId,
+};
+
+use crate::{Oauth, clients::Client, codes, schema::consents};
+
+/// The clock that dates sessions may be ahead of ours by this much.
+const SLACK: TimeDelta = TimeDelta::minutes(2);
+
+#[derive(Queryable, Insertable, AsChangeset)]
+#[diesel(table_name = consents, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
+pub(crate) struct Consent {
+    tenant_id: WorkspaceId,
+    id: ConsentId,
+    user_id: UserId,
+    user_home_id: WorkspaceId,
+    client_id: ClientId,
+    scopes: Vec<String>,
+    version: i64,
+    created_at: Timestamp,
+    updated_at: Timestamp,
+    pub(crate) expires_at: Option<Timestamp>,
+    revoked_at: Option<Timestamp>,
+}
+
+impl Consent {
+    fn has_expired(&self, now: Timestamp) -> bool {
+        self.expires_at.is_some_and(|at| at <= now)
+    }
+
+    pub(crate) fn covers(&self, scopes: &[String], now: Timestamp) -> bool {
+        !self.has_expired(now) && scopes.iter().all(|scope| self.scopes.contains(scope))
+    }
+
+    fn event(&self, action: &'static str) -> Event {
+        Event::new(action, self.id)
+            .version(self.version)
+            .without_invalidation()
+            .with("user_id", self.user_id)
+            .with("client_id", self.client_id)
+    }
+}
+
+/// Adds scopes to a user's consent. If consents to this client expire, it replaces them instead, so
+/// that none is renewed without having been shown.
+pub(crate) async fn give(
+    tx: &mut Tx,
+    user: UserRef,
+    client: &Client,
+    scopes: &[String],
+) -> Result<(Consent, Event)> {
+    let now = tx.now();
+    let blank = Consent {
+        tenant_id: tx.tenant(),
+        id: tx.new_id(),
+        user_id: user.id,
+        user_home_id: user.home,
+        client_id: client.id,
+        scopes: Vec::new(),
+        version: 0,
+        created_at: now,
+        updated_at: now,
+        expires_at: None,
+        revoked_at: None,
+    };
+    let mut consent = store::lock_or_insert(tx, &blank).await?;
+    let earlier = consent.expires_at.is_none() && client.registration.consent_lifetime.is_none();
+    consent.scopes.retain(|scope| earlier && !scopes.contains(scope));
+    consent.scopes.extend_from_slice(scopes);
+    consent.expires_at =
+        client.registration.consent_lifetime.map(|seconds| now + TimeDelta::seconds(seconds));
+    store::update(tx, &mut consent).await?;
+    let event = consent.event("consent.granted").with("scopes", scopes.join(" "));
+    Ok((consent, event))
+}
+
+impl Oauth {
+    /// A second call does the rest of the work again, so it can be retried if session was down.
+    async fn revoke_consent(&self, call: &Call, id: ConsentId) -> Result<()> {
+        let mut tx = self.cx.store.write(call.workspace()?).await?;
+        let mut consent =
+            store::lock(&mut tx, id).await?.ok_or_else(|| Error::not_found("consent"))?;
+        call.require_self_or(Some(consent.user_id), &Permission::named("consents:revoke"))?;
+        let before = match consent.revoked_at {
+            Some(revoked_at) => {
+                drop(tx);
+                revoked_at + SLACK
+            }
+            None => {
+                consent.revoked_at = Some(tx.now());
+                store::update(&mut tx, &mut consent).await?;
+                codes::store::delete_of(&mut tx, consent.user_id, consent.client_id).await?;
+                tx.commit(&call.author(), [consent.event("consent.revoked")]).await?;
+                self.cx.clock.now() + SLACK
+            }
+        };
+        let request = EndApplicationSessionsRequest {
+            workspace_id: consent.tenant_id.to_string(),
+            client_id: consent.client_id.to_string(),
+            id: String::new(),
+            user_id: consent.user_id.to_string(),
+            before_time: convert::time(before),
+            reason: "consent_revoked".to_owned(),
+            actor: Some(call.actor().into()),
+        };
+        self.cx.peers.session().end_application_sessions(request).await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,86 @@
+//! Queries of consents.
+
+use diesel::{prelude::*, upsert::DecoratableTarget};
+use diesel_async::RunQueryDsl;
+use lanyard_store::{Page, PageRequest, Tx};
+use lanyard_types::{ClientId, ConsentId, Result, UserId};
+
+use super::Consent;
+use crate::schema::{clients, consents};
+
+/// Expired or not. It cannot be revoked until the transaction ends, so a revocation finds every code
+/// that was issued on the strength of it.
+pub(crate) async fn hold(tx: &mut Tx, user: UserId, client: ClientId) -> Result<Option<Consent>> {
+    let given = consents::tenant_id
+        .eq(tx.tenant())
+        .and(consents::user_id.eq(user))
+        .and(consents::client_id.eq(client));
+    Ok(consents::table
+        .filter(given.and(consents::revoked_at.is_null()))
+        .for_share()
+        .first(tx.conn())
+        .await
+        .optional()?)
+}
+
+pub(super) async fn lock(tx: &mut Tx, id: ConsentId) -> Result<Option<Consent>> {
+    Ok(consents::table
+        .find((tx.tenant(), id))
+        .for_no_key_update()
+        .first(tx.conn())
+        .await
+        .optional()?)
+}
+
+/// The update changes nothing. It is there to lock and return a row that exists.
+pub(super) async fn lock_or_insert(tx: &mut Tx, blank: &Consent) -> Result<Consent> {
+    let insert = diesel::insert_into(consents::table).values(blank).on_conflict((
+        consents::tenant_id,
+        consents::user_id,
+        consents::client_id,
+    ));
+    let upsert = insert
+        .filter_target(consents::revoked_at.is_null())
+        .do_update()
+        .set(consents::version.eq(consents::version));
+    Ok(upsert.get_result(tx.conn()).await?)
+}
+
+/// Writes the consent as its next version.
+pub(super) async fn update(tx: &mut Tx, consent: &mut Consent) -> Result<()> {
+    consent.version += 1;
+    consent.updated_at = tx.now();
+    diesel::update(consents::table.find((tx.tenant(), consent.id)))
+        .set(&*consent)
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+/// Those in force, each with its client's name.
+pub(super) async fn list(
+    tx: &mut Tx,
+    user: Option<UserId>,
+    client: Option<ClientId>,
+    page: &PageRequest,
+) -> Result<Page<(Consent, String)>> {
+    let mut query = consents::table
+        .inner_join(clients::table.on(
+            clients::tenant_id.eq(consents::tenant_id).and(clients::id.eq(consents::client_id)),
+        ))
+        .filter(
+            consents::tenant_id.eq(tx.tenant()).and(consents::id.lt(page.before::<ConsentId>(tx)?)),
+        )
+        .filter(consents::revoked_at.is_null().and(clients::deleted_at.is_null()))
+        .filter(consents::expires_at.is_null().or(consents::expires_at.gt(tx.now())))
+        .select((consents::all_columns, clients::registration.retrieve_as_text("name")))
+        .into_boxed();
+    if let Some(user) = user {
+        query = query.filter(consents::user_id.eq(user));
+    }
+    if let Some(client) = client {
+        query = query.filter(consents::client_id.eq(client));
+    }
+    let rows = query.order(consents::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    Ok(page.finish(tx, rows, |(consent, _): &(Consent, String)| consent.id))
+}

@@ -1,0 +1,103 @@
+//! How a client proves who it is (RFC 6749 §2.3.1).
+
+use axum::http::{HeaderMap, header};
+use base64::{
+    Engine, alphabet,
+    engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
+};
+use lanyard_runtime::directory::{Known, Workspace};
+use lanyard_web::{Params, decode_component};
+
+use super::Refusal;
+use crate::{
+    Oauth,
+    clients::{AuthMethod, Client},
+};
+
+const BASE64: GeneralPurpose = GeneralPurpose::new(
+    &alphabet::STANDARD,
+    GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent),
+);
+
+/// The value of an `Authorization` header, if it has this scheme.
+pub(super) fn authorization<'a>(headers: &'a HeaderMap, scheme: &str) -> Option<&'a str> {
+    let (sent, value) =
+        headers.get(header::AUTHORIZATION)?.to_str().ok()?.trim().split_once(' ')?;
+    sent.eq_ignore_ascii_case(scheme).then(|| value.trim_start())
+}
+
+/// The id and the secret are each form-encoded before they are joined. The secret comes back decoded
+/// and as sent, since curl and many libraries skip that step.
+fn read_basic(value: &str) -> Option<(String, Vec<String>)> {
+    let text = String::from_utf8(BASE64.decode(value).ok()?).ok()?;
+    let (id, secret) = text.split_once(':')?;
+    Some((
+        decode_component(id)?,
+        decode_component(secret)
+            .into_iter()
+            .chain([secret.to_owned()])
+            .filter(|secret| !secret.is_empty())
+            .collect(),
+    ))
+}
+
+impl Oauth {
+    pub(super) async fn authenticate(
+        &self,
+        workspace: &Workspace,
+        headers: &HeaderMap,
+        form: &Params,
+    ) -> Result<Known<Client>, Refusal> {
+        if let Some(fault) = form.fault() {
+            return Err(Refusal::invalid_request(fault));
+        }
+        let (id, secrets, method) =
+            match (authorization(headers, "Basic"), form.get("client_secret")) {
+                (Some(_), Some(_)) => {
+                    return Err(Refusal::invalid_request(
+                        "send the client secret in the header or in the body, not in both",
+                    ));
+                }
+                (Some(value), None) => {
+                    let (id, secrets) = read_basic(value).ok_or_else(|| {
+                        Refusal::invalid_client("the Basic credentials are malformed")
+                    })?;
+                    if form.get("client_id").is_some_and(|named| named != id) {
+                        return Err(Refusal::invalid_client(
+                            "client_id is not the one in the Basic credentials",
+                        ));
+                    }
+                    (id, secrets, AuthMethod::Basic)
+                }
+                (None, secret) => (
+                    form.text("client_id").to_owned(),
+                    secret.into_iter().map(String::from).collect(),
+                    AuthMethod::Post,
+                ),
+            };
+
+        let now = self.cx.clock.now();
+        let is_proven = |client: &Client| {
+            if client.is_public() {
+                secrets.is_empty()
+            } else {
+                secrets.iter().any(|secret| client.has_secret(secret, now))
+            }
+        };
+        let client = self
+            .active_client(workspace.id, &id, is_proven)
+            .await?
+            .filter(|client| is_proven(client));
+        let client = client.ok_or_else(|| {
+            Refusal::invalid_client("the client is unknown or disabled, or its secret is wrong")
+        })?;
+        if !client.is_public()
+            && client.registration.token_endpoint_auth_method.is_some_and(|own| own != method)
+        {
+            return Err(Refusal::invalid_client(
+                "the client is registered with another token_endpoint_auth_method",
+            ));
+        }
+        Ok(client)
+    }
+}

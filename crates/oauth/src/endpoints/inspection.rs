@@ -1,0 +1,149 @@
+//! Asking about a token (RFC 7662) and giving one up (RFC 7009). A token's form tells its kind, so
+//! `token_type_hint` is not needed.
+
+use axum::{
+    Extension, Json,
+    extract::State,
+    http::HeaderMap,
+    response::{IntoResponse, Response},
+};
+use lanyard_crypto::{Secret, SecretKind};
+use lanyard_proto::{convert, session::internal::v1::RevokeAccessTokenRequest};
+use lanyard_runtime::directory::{Known, Token, Workspace};
+use lanyard_types::{Field, Result, Timestamp};
+use lanyard_web::Params;
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::{ForClient, Issuer, NO_STORE, Refusal, Shared, refusal::is_verdict};
+use crate::{Oauth, clients::Client};
+
+#[derive(Serialize)]
+struct Active<T> {
+    active: bool,
+    token_type: &'static str,
+    #[serde(flatten)]
+    claims: T,
+}
+
+fn token_of(form: &Params) -> Result<&str, Refusal> {
+    form.get("token").ok_or_else(|| Refusal::invalid_request("token is required"))
+}
+
+/// Any confidential client may ask about any access token of its workspace, since an API is a client
+/// of its own. A refresh token is only ever its own client's business.
+pub(super) async fn introspect(
+    State(oauth): Shared,
+    Issuer(workspace): Issuer,
+    headers: HeaderMap,
+    form: Params,
+) -> Result<Response, Refusal> {
+    let client = oauth.authenticate(&workspace, &headers, &form).await?;
+    if client.is_public() {
+        return Err(Refusal::invalid_client("a public client cannot introspect tokens"));
+    }
+    let token = token_of(&form)?;
+    let active = match Secret::parse(SecretKind::RefreshToken, token) {
+        Some(token) => {
+            let claims =
+                Box::pin(oauth.describe_refresh_token(&workspace, &client, &token)).await?;
+            claims.map(|claims| {
+                Json(Active { active: true, token_type: "refresh_token", claims }).into_response()
+            })
+        }
+        None => {
+            let token = oauth.live_access_token(&workspace, token).await?;
+            token.map(|token| {
+                Json(Active { active: true, token_type: "Bearer", claims: &token.claims })
+                    .into_response()
+            })
+        }
+    };
+    Ok((NO_STORE, active.unwrap_or_else(|| Json(json!({ "active": false })).into_response()))
+        .into_response())
+}
+
+pub(super) async fn revoke(
+    State(oauth): Shared,
+    Issuer(workspace): Issuer,
+    headers: HeaderMap,
+    form: Params,
+) -> Result<Response, Refusal> {
+    let client = oauth.authenticate(&workspace, &headers, &form).await?;
+    let answer = oauth.revoke_token(&workspace, &client, &form).await.map(|()| NO_STORE);
+    Ok((Extension(ForClient(client)), answer).into_response())
+}
+
+/// `None` for a verdict against a token. An outage stays an error, and never reads as "inactive".
+fn unless_refused<T>(outcome: Result<T>) -> Result<Option<T>> {
+    outcome.map(Some).or_else(|error| if is_verdict(&error) { Ok(None) } else { Err(error) })
+}
+
+impl Oauth {
+    pub(super) async fn live_access_token(
+        &self,
+        workspace: &Workspace,
+        token: &str,
+    ) -> Result<Option<Known<Token>>> {
+        Ok(unless_refused(self.cx.directory.access_token(token).await)?
+            .filter(|token| token.claims.workspace_id == workspace.id))
+    }
+
+    async fn describe_refresh_token(
+        &self,
+        workspace: &Workspace,
+        client: &Client,
+        token: &Secret,
+    ) -> Result<Option<Value>> {
+        let Some(found) = self.find_refresh_token(token).await?.filter(|found| !found.spent) else {
+            return Ok(None);
+        };
+        let expires_at = convert::required_time(found.state.expire_time).trusted()?;
+        let granted = found
+            .state
+            .application
+            .filter(|granted| client.holds(granted) && self.cx.clock.now() < expires_at);
+        let live = unless_refused(self.cx.directory.require_live(&found.session).await)?;
+        Ok(live.and(granted).map(|granted| {
+            json!({
+                "iss": workspace.issuer, "sub": found.session.user.id, "client_id": client.id, "scope": granted.scopes.join(" "),
+                "exp": expires_at.timestamp(), "sid": granted.parent_id, "workspace_id": workspace.id,
+            })
+        }))
+    }
+
+    /// A token that does not work is as good as revoked. A refresh token takes its access tokens along.
+    async fn revoke_token(
+        &self,
+        workspace: &Workspace,
+        client: &Client,
+        form: &Params,
+    ) -> Result<(), Refusal> {
+        let (text, own_id) = (token_of(form)?, client.id.to_string());
+        let not_its_own =
+            || Refusal::new("invalid_grant", "the token was issued to another client");
+        if let Some(token) = Secret::parse(SecretKind::RefreshToken, text)
+            .filter(|token| token.workspace() == workspace.id)
+        {
+            let Some(found) = self.find_refresh_token(&token).await? else { return Ok(()) };
+            found
+                .state
+                .application
+                .filter(|granted| granted.client_id == own_id)
+                .ok_or_else(not_its_own)?;
+            return Ok(self.end_application_session(client, found.session.id, "revoked").await?);
+        }
+        let Some(token) = self.live_access_token(workspace, text).await? else { return Ok(()) };
+        if token.claims.client_id != own_id {
+            return Err(not_its_own());
+        }
+        let request = RevokeAccessTokenRequest {
+            workspace_id: workspace.id.to_string(),
+            id: token.claims.jti.to_string(),
+            expire_time: convert::time(Timestamp::from_timestamp(token.claims.exp, 0)),
+            actor: Some(client.actor().into()),
+        };
+        self.cx.peers.session().revoke_access_token(request).await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,63 @@
+//! The provider's endpoints for programs, which answer in JSON.
+
+mod client_auth;
+mod cors;
+mod discovery;
+mod inspection;
+mod refusal;
+mod userinfo;
+
+use std::sync::Arc;
+
+use axum::{
+    Extension, Json, Router,
+    extract::{FromRequestParts, State},
+    http::{HeaderMap, HeaderName, header, request::Parts},
+    middleware,
+    response::{IntoResponse, Response},
+    routing::{get, post},
+};
+use cors::ForClient;
+use lanyard_runtime::directory::{Known, Workspace};
+use lanyard_web::Params;
+pub(crate) use refusal::Refusal;
+
+use crate::Oauth;
+
+const NO_STORE: [(HeaderName, &str); 2] =
+    [(header::CACHE_CONTROL, "no-store"), (header::PRAGMA, "no-cache")];
+
+type Shared = State<Arc<Oauth>>;
+
+pub(crate) fn routes(oauth: &Arc<Oauth>) -> Router<Arc<Oauth>> {
+    Router::new()
+        .route("/oauth/{slug}/token", post(token))
+        .route("/oauth/{slug}/revoke", post(inspection::revoke))
+        .route("/oauth/{slug}/userinfo", get(userinfo::userinfo).post(userinfo::userinfo))
+        .route_layer(middleware::from_fn_with_state(oauth.clone(), cors::for_clients))
+        .route("/oauth/{slug}/introspect", post(inspection::introspect))
+        .merge(discovery::routes())
+}
+
+/// The active workspace that the path names.
+struct Issuer(Known<Workspace>);
+
+impl FromRequestParts<Arc<Oauth>> for Issuer {
+    type Rejection = Refusal;
+
+    async fn from_request_parts(request: &mut Parts, oauth: &Arc<Oauth>) -> Result<Self, Refusal> {
+        Ok(Self(lanyard_web::workspace_of(&oauth.cx, request).await?))
+    }
+}
+
+async fn token(
+    State(oauth): Shared,
+    Issuer(workspace): Issuer,
+    headers: HeaderMap,
+    form: Params,
+) -> Result<Response, Refusal> {
+    let client = oauth.authenticate(&workspace, &headers, &form).await?;
+    let answer =
+        oauth.grant(&workspace, &client, &form).await.map(|tokens| (NO_STORE, Json(tokens)));
+    Ok((Extension(ForClient(client)), answer).into_response())
+}

@@ -1,0 +1,106 @@
+//! OAuth's errors (RFC 6749 §4.1.2.1 and §5.2, RFC 6750 §3).
+
+use std::borrow::Cow;
+
+use axum::{
+    Json,
+    http::{StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use lanyard_types::{Error, Reason};
+use lanyard_web::http_status;
+use serde_json::json;
+
+use crate::scopes;
+
+pub(crate) struct Refusal {
+    status: StatusCode,
+    pub(crate) error: &'static str,
+    /// Printable ASCII without quotes or backslashes, as the RFC asks.
+    pub(crate) description: Cow<'static, str>,
+    /// The scheme for `WWW-Authenticate`.
+    challenge: Option<&'static str>,
+}
+
+impl Refusal {
+    pub(crate) fn new(error: &'static str, description: impl Into<Cow<'static, str>>) -> Self {
+        Self {
+            status: StatusCode::BAD_REQUEST,
+            error,
+            description: description.into(),
+            challenge: None,
+        }
+    }
+
+    pub(crate) fn invalid_request(description: impl Into<Cow<'static, str>>) -> Self {
+        Self::new("invalid_request", description)
+    }
+
+    pub(crate) fn scope_not_allowed(scope: &str) -> Self {
+        let named = scopes::name(scope.to_owned())
+            .map_or("a malformed scope".to_owned(), |scope| format!("the scope {scope}"));
+        Self::new("invalid_scope", format!("this client may not ask for {named} here"))
+    }
+
+    pub(super) fn invalid_client(description: &'static str) -> Self {
+        Self {
+            status: StatusCode::UNAUTHORIZED,
+            challenge: Some("Basic"),
+            ..Self::new("invalid_client", description)
+        }
+    }
+
+    /// With no `error`, it says only that a token is needed.
+    pub(super) fn of_bearer(
+        status: StatusCode,
+        error: &'static str,
+        description: impl Into<Cow<'static, str>>,
+    ) -> Self {
+        Self { status, challenge: Some("Bearer"), ..Self::new(error, description) }
+    }
+}
+
+/// Whether an error is a verdict on a code or token, and not trouble of ours.
+pub(super) fn is_verdict(error: &Error) -> bool {
+    error.reason().code() == tonic::Code::Unauthenticated
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        error.log();
+        let name = match error.reason() {
+            _ if is_verdict(&error) => "invalid_grant",
+            Reason::NotFound => "invalid_request",
+            Reason::WorkspaceSuspended => "access_denied",
+            Reason::Unavailable => "temporarily_unavailable",
+            _ => "server_error",
+        };
+        Self { status: http_status(&error), ..Self::new(name, error.message().to_owned()) }
+    }
+}
+
+impl From<tonic::Status> for Refusal {
+    fn from(status: tonic::Status) -> Self {
+        Error::from(status).into()
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        let Self { status, error, description, challenge } = self;
+        let challenge = challenge.map(|scheme| match (scheme, error) {
+            ("Basic", _) | (_, "") => format!(r#"{scheme} realm="lanyard""#),
+            _ => format!(
+                r#"{scheme} realm="lanyard", error="{error}", error_description="{description}""#
+            ),
+        });
+        let body = json!({ "error": if error.is_empty() { "invalid_request" } else { error }, "error_description": description });
+        (
+            status,
+            challenge.map(|challenge| [(header::WWW_AUTHENTICATE, challenge)]),
+            super::NO_STORE,
+            Json(body),
+        )
+            .into_response()
+    }
+}

@@ -1,0 +1,113 @@
+//! Tells clients that a browser session has ended, however it did (OpenID Connect Back-Channel Logout).
+
+use std::sync::Arc;
+
+use chrono::TimeDelta;
+use lanyard_runtime::{Context, Delivered};
+use lanyard_store::{Event, Tx};
+use lanyard_types::{
+    ClientId, Error, Field, Result, Service, SessionId, TokenId, UserId, WorkspaceId,
+};
+use lanyard_web::{BrowserSession, encode_form};
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use super::store;
+use crate::{Oauth, clients::Client};
+
+const JOB: &str = "backchannel_logout";
+/// Each attempt gets a token of its own.
+const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
+
+/// One client is to hear of one session.
+#[derive(Clone, Serialize, Deserialize, diesel::Queryable)]
+pub(super) struct Notice {
+    client: ClientId,
+    session: SessionId,
+    user: UserId,
+}
+
+pub(crate) fn start(oauth: Arc<Oauth>) {
+    let cx = oauth.cx.clone();
+    cx.consume(Service::Session, queue_notices);
+    let record = |notice: &Notice, delivered| {
+        let event = if delivered {
+            Event::new("client.logout_sent", notice.client)
+        } else {
+            Event::new("client.logout_failed", notice.client).refused()
+        };
+        event.with("session_id", notice.session)
+    };
+    let send = move |workspace, notice| {
+        let oauth = oauth.clone();
+        async move { oauth.send_notice(workspace, notice).await }
+    };
+    cx.work(JOB, send, record);
+}
+
+/// Call it with every code, before the client can have a session of its own.
+pub(crate) async fn subscribe(
+    tx: &mut Tx,
+    client: &Client,
+    browser: &BrowserSession,
+) -> Result<()> {
+    if client.registration.backchannel_logout_uri.is_empty() {
+        Ok(())
+    } else {
+        store::insert(tx, client.id, browser).await
+    }
+}
+
+/// A subscription becomes a job in one transaction, so an event that comes twice queues it once.
+async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
+    for (workspace, ended) in Delivered::by_workspace(
+        batch.into_iter().filter(|delivered| delivered.event.action == "session.revoked"),
+    ) {
+        let sessions = ended
+            .iter()
+            .map(|delivered| delivered.event.resource_id.parse())
+            .collect::<Result<Vec<_>, _>>()
+            .trusted()?;
+        let mut tx = cx.store.write(workspace).await?;
+        for notice in store::take(&mut tx, &sessions).await? {
+            tx.enqueue(JOB, &notice).await?;
+        }
+        tx.commit_bookkeeping().await?;
+    }
+    Ok(())
+}
+
+impl Oauth {
+    async fn send_notice(&self, workspace: WorkspaceId, notice: Notice) -> Result<()> {
+        let client = self.active_client(workspace, &notice.client.to_string(), |_| true).await?;
+        let Some(client) =
+            client.filter(|client| !client.registration.backchannel_logout_uri.is_empty())
+        else {
+            return Err(Error::not_found("client that takes logout tokens"));
+        };
+        let workspace = self.cx.directory.workspace(workspace).await?;
+        let (keys, now) = (
+            self.key_set(&workspace, client.registration.id_token_algorithm).await?,
+            self.cx.clock.now(),
+        );
+        let claims = json!({
+            "iss": workspace.issuer, "aud": client.id, "sub": notice.user, "sid": notice.session,
+            "iat": now.timestamp(), "exp": (now + TOKEN_LIFETIME).timestamp(), "jti": self.cx.clock.new_id::<TokenId>(),
+            "events": { "http://schemas.openid.net/event/backchannel-logout": {} },
+        });
+        let body = encode_form([("logout_token", keys.sign(now, "logout+jwt", &claims)?.as_str())]);
+        match self
+            .cx
+            .outbound
+            .post(
+                &client.registration.backchannel_logout_uri,
+                "application/x-www-form-urlencoded",
+                body,
+            )
+            .await?
+        {
+            status if status.is_success() => Ok(()),
+            status => Err(Error::unavailable(format!("the client answered {status}"))),
+        }
+    }
+}

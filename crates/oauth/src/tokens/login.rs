@@ -1,0 +1,58 @@
+//! The tokens of `Login`, which alone open the control plane.
+
+use lanyard_crypto::Secret;
+use lanyard_proto::{convert, oauth::v1::Tokens, session::internal::v1::SessionState};
+use lanyard_runtime::{
+    access_token::{self, CONTROL_PLANE, LOGIN_CLIENT},
+    directory::Workspace,
+};
+use lanyard_types::{Algorithm, Result, Timestamp};
+
+use super::{for_session, invalid};
+use crate::{Oauth, keys::KeySet};
+
+impl Oauth {
+    /// It does no I/O.
+    pub(crate) fn login_tokens(
+        &self,
+        workspace: &Workspace,
+        keys: &KeySet,
+        state: SessionState,
+        refresh_token: String,
+    ) -> Result<Tokens> {
+        let now = self.cx.clock.now();
+        let mut claims = self.access_claims(
+            workspace,
+            LOGIN_CLIENT.to_owned(),
+            now,
+            workspace.settings.access_token_lifetime(),
+        );
+        claims.aud = CONTROL_PLANE.to_owned();
+        claims.user = Some(for_session(&mut claims, &state)?);
+        Ok(Tokens {
+            access_token: keys.sign(now, access_token::KIND, &claims)?,
+            refresh_token,
+            session_id: state.id,
+            access_token_expire_time: convert::time(Timestamp::from_timestamp(claims.exp, 0)),
+            refresh_token_expire_time: state.expire_time,
+        })
+    }
+
+    /// An application's refresh token is refused, or it would be a way into the control plane.
+    pub(super) async fn refresh(&self, token: &Secret) -> Result<Tokens> {
+        let found = self
+            .find_refresh_token(token)
+            .await?
+            .filter(|found| found.state.application.is_none())
+            .ok_or_else(invalid)?;
+        let (workspace, _) = self.cx.directory.require_live(&found.session).await?;
+        let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;
+        let rotated = self.spend(token, workspace.settings.refresh_idle_timeout()).await?;
+        self.login_tokens(
+            &workspace,
+            &keys,
+            rotated.session.unwrap_or_default(),
+            rotated.refresh_token,
+        )
+    }
+}

@@ -1,0 +1,137 @@
+//! What makes an access token good. The interceptor, userinfo and introspection all ask here.
+
+use lanyard_crypto::{SecretHash, UnverifiedJwt};
+use lanyard_interceptor::{Loaded, Principal, Source};
+use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::LookUpAccessTokenRequest};
+use lanyard_types::{ClientId, Permissions, Result, Service, Timestamp, WorkspaceStatus};
+
+use super::{
+    Directory, Known, Workspace,
+    resolve::{invalid, revoked},
+    source,
+};
+use crate::access_token::{self, Claims};
+
+/// An access token that is in force.
+pub struct Token {
+    pub claims: Claims,
+    pub principal: Principal,
+    pub(super) workspace: Known<Workspace>,
+    pub(super) permissions: Permissions,
+    pub(super) expires_at: Timestamp,
+}
+
+impl Directory {
+    /// From memory, once the token has been seen.
+    pub async fn access_token(&self, token: &str) -> Result<Known<Token>> {
+        let load = || async { self.verify_access_token(token).await.map(Some) };
+        let token = self
+            .look_up(&self.shared.tokens, &SecretHash::of(token), load)
+            .await?
+            .ok_or_else(invalid)?;
+        self.require_unexpired(Some(token.expires_at))?;
+        Ok(token)
+    }
+
+    pub(super) async fn verify_access_token(&self, token: &str) -> Result<Loaded<Token>> {
+        let jwt = UnverifiedJwt::<Claims>::parse(access_token::KIND, token).ok_or_else(invalid)?;
+        let key_id = jwt.key_id().parse().map_err(|_| invalid())?;
+        let key = self
+            .verification_key(jwt.unverified_claims().workspace_id, key_id)
+            .await?
+            .ok_or_else(invalid)?;
+        let claims = jwt.verify(&key.key).ok_or_else(invalid)?;
+        if key.revoked {
+            return Err(revoked());
+        }
+        let expires_at = Timestamp::from_timestamp(claims.exp, 0).ok_or_else(invalid)?;
+        let expires_at = key.expires_at.map_or(expires_at, |key_expiry| key_expiry.min(expires_at));
+        self.require_unexpired(Some(expires_at))?;
+
+        let mut sources = key.sources.clone();
+        let client = match claims.client_epoch {
+            Some(epoch) => Some(self.require_client(&claims, epoch, &mut sources).await?),
+            None => None,
+        };
+        let (workspace, principal, permissions) = match (&claims.user, client) {
+            (Some(user), _) => {
+                let session = self
+                    .session(claims.workspace_id, user.grant_id.unwrap_or(user.sid))
+                    .await?
+                    .ok_or_else(revoked)?;
+                let (workspace, member) = self.require_live(&session).await?;
+                if claims.sub != session.user.id.to_string()
+                    || user.home_workspace_id != session.user.home
+                {
+                    return Err(invalid());
+                }
+                sources.extend(session.sources.iter().chain(&member.sources).cloned());
+                match client {
+                    None => (
+                        workspace,
+                        Principal::User { user: session.user, session: session.id },
+                        member.permissions.clone(),
+                    ),
+                    // Scopes only narrow what the user holds.
+                    Some(id) => {
+                        let scopes =
+                            claims.scopes().filter_map(|scope| scope.parse().ok()).collect();
+                        (
+                            workspace,
+                            Principal::Client { id, user: Some(session.user) },
+                            member.permissions.intersection(&scopes),
+                        )
+                    }
+                }
+            }
+            (None, Some(id)) => (
+                self.workspace(claims.workspace_id).await?,
+                Principal::Client { id, user: None },
+                Permissions::default(),
+            ),
+            (None, None) => return Err(invalid()),
+        };
+        if workspace.status != WorkspaceStatus::Active {
+            return Err(revoked());
+        }
+        if claims.iss != workspace.issuer {
+            return Err(invalid());
+        }
+        sources.extend(workspace.sources.iter().cloned());
+        Ok(Loaded {
+            value: Token { claims, principal, workspace, permissions, expires_at },
+            sources,
+        })
+    }
+
+    /// A client's token also ends with the client's epoch, or by its own id.
+    async fn require_client(
+        &self,
+        claims: &Claims,
+        epoch: i64,
+        sources: &mut Vec<Source>,
+    ) -> Result<ClientId> {
+        let (workspace, id) =
+            (claims.workspace_id, claims.client_id.parse().map_err(|_| invalid())?);
+        let mut client = self.client(workspace, id).await?.ok_or_else(revoked)?;
+        if client.epoch < epoch {
+            client = self.fresh().client(workspace, id).await?.ok_or_else(revoked)?;
+        }
+        let request = LookUpAccessTokenRequest {
+            workspace_id: workspace.to_string(),
+            id: claims.jti.to_string(),
+        };
+        if !client.active
+            || client.epoch != epoch
+            || self.shared.peers.session().look_up_access_token(request).await?.into_inner().revoked
+        {
+            return Err(revoked());
+        }
+        sources.extend(client.sources.iter().cloned());
+        sources.push(source(
+            Service::Session,
+            ResourceVersion::new(workspace, "access_token", claims.jti, 1),
+        ));
+        Ok(id)
+    }
+}

@@ -1,0 +1,171 @@
+//! Requests to URLs that tenants have chosen. They must not reach into the network that Lanyard runs in.
+
+use std::{
+    net::{IpAddr, Ipv4Addr, SocketAddr},
+    sync::{Arc, LazyLock},
+    time::Duration,
+};
+
+use http::{StatusCode, header::CONTENT_TYPE};
+use ipnet::IpNet;
+use lanyard_types::{Error, Result};
+use reqwest::{
+    Client,
+    dns::{Addrs, Name, Resolve, Resolving},
+    redirect,
+};
+use tokio::sync::OnceCell;
+use url::{Host, Url};
+
+const TIMEOUT: Duration = Duration::from_secs(10);
+
+/// What IANA's special-purpose registries list as not globally reachable, and multicast. For IPv6
+/// also the tunnels that can carry an IPv4 address, within the range that is global at all.
+static RESERVED: LazyLock<Vec<IpNet>> = LazyLock::new(|| {
+    let networks = "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24 \
+        192.88.99.0/24 192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3 \
+        ::/3 4000::/2 8000::/1 2001::/23 2001:db8::/32 2002::/16 3fff::/20";
+    networks.split_whitespace().filter_map(|network| network.parse().ok()).collect()
+});
+
+/// The networks that an operator has opened up.
+#[derive(Clone)]
+struct Guard(Arc<[IpNet]>);
+
+impl Guard {
+    fn allows(&self, address: IpAddr) -> bool {
+        let address = match address.to_canonical() {
+            // NAT64 leads to the IPv4 address in the last four bytes.
+            IpAddr::V6(v6) if v6.to_bits() >> 32 == 0x0064_ff9b << 64 => {
+                v6.octets().last_chunk::<4>().map_or(address, |v4| Ipv4Addr::from(*v4).into())
+            }
+            address => address,
+        };
+        let within = |networks: &[IpNet]| networks.iter().any(|network| network.contains(&address));
+        within(&self.0) || !within(&RESERVED)
+    }
+
+    /// A name is checked when it is resolved.
+    fn allows_host(&self, url: &Url) -> bool {
+        match url.host() {
+            Some(Host::Domain(_)) => true,
+            Some(Host::Ipv4(address)) => self.allows(address.into()),
+            Some(Host::Ipv6(address)) => self.allows(address.into()),
+            None => false,
+        }
+    }
+}
+
+/// The addresses that are checked are those that are dialled, so a name cannot change in between.
+impl Resolve for Guard {
+    fn resolve(&self, name: Name) -> Resolving {
+        let guard = self.clone();
+        Box::pin(async move {
+            let found = tokio::net::lookup_host((name.as_str(), 0)).await?;
+            let allowed: Vec<SocketAddr> =
+                found.filter(|address| guard.allows(address.ip())).collect();
+            if allowed.is_empty() {
+                Err(refused().into())
+            } else {
+                Ok(Box::new(allowed.into_iter()) as Addrs)
+            }
+        })
+    }
+}
+
+fn refused() -> Error {
+    Error::unavailable("the address is not public, and not in outbound.allowed_networks")
+}
+
+#[derive(Clone)]
+pub struct Outbound {
+    guard: Guard,
+    /// Made on first use, since it loads the system's certificates.
+    client: Arc<OnceCell<Client>>,
+}
+
+impl Outbound {
+    pub(crate) fn new(allowed_networks: &[IpNet]) -> Self {
+        Self { guard: Guard(allowed_networks.into()), client: Arc::default() }
+    }
+
+    /// Follows no redirect, and reads no more of the answer than its status.
+    pub async fn post(
+        &self,
+        url: &str,
+        content_type: &'static str,
+        body: String,
+    ) -> Result<StatusCode> {
+        let url =
+            Url::parse(url).ok().filter(|url| self.guard.allows_host(url)).ok_or_else(refused)?;
+        let build = || async {
+            let client = Client::builder()
+                .dns_resolver(self.guard.clone())
+                .no_proxy()
+                .redirect(redirect::Policy::none());
+            client.timeout(TIMEOUT).user_agent("Lanyard").build().map_err(Error::internal)
+        };
+        let sent = self
+            .client
+            .get_or_try_init(build)
+            .await?
+            .post(url)
+            .header(CONTENT_TYPE, content_type)
+            .body(body)
+            .send()
+            .await;
+        // Without the URL, whose query may hold a secret.
+        sent.map(|response| response.status()).map_err(|error| {
+            Error::unavailable(format_args!("{:#}", anyhow::Error::new(error.without_url())))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn allows(networks: &[&str], host: &str) -> bool {
+        let guard = Guard(networks.iter().map(|network| network.parse().unwrap()).collect());
+        guard.allows_host(&format!("http://{host}/").parse().unwrap())
+    }
+
+    #[test]
+    fn only_public_addresses_pass_however_they_are_written() {
+        assert_eq!(RESERVED.len(), 21);
+        for host in [
+            "127.0.0.1",
+            "2130706433",
+            "0x7f.1",
+            "0.0.0.0",
+            "10.1.2.3",
+            "172.31.0.1",
+            "192.168.0.1",
+            "169.254.0.1",
+            "100.64.0.1",
+            "255.255.255.255",
+            "[::1]",
+            "[::]",
+            "[fe80::1]",
+            "[fd00::1]",
+            "[::ffff:10.0.0.1]",
+            "[64:ff9b::10.0.0.1]",
+            "[2002:a00:1::]",
+            "[ff02::1]",
+        ] {
+            assert!(!allows(&[], host), "{host}");
+        }
+        for host in ["11.0.0.1", "172.32.0.1", "[2600::1]", "[64:ff9b::11.0.0.1]"] {
+            assert!(allows(&[], host), "{host}");
+        }
+        assert!(allows(&["10.1.0.0/16"], "10.1.2.3") && !allows(&["10.1.0.0/16"], "10.2.0.1"));
+    }
+
+    #[tokio::test]
+    async fn a_name_is_judged_by_its_addresses() {
+        let resolves = async |networks: &[IpNet]| {
+            Guard(networks.into()).resolve("localhost".parse().unwrap()).await.is_ok()
+        };
+        assert!(!resolves(&[]).await && resolves(&["127.0.0.0/8".parse().unwrap()]).await);
+    }
+}

@@ -1,0 +1,92 @@
+//! Application sessions: the tokens that one client got for one authorization code.
+
+use chrono::TimeDelta;
+use lanyard_crypto::Secret;
+use lanyard_runtime::Call;
+use lanyard_types::{Actor, ClientId, Error, Reason, Result, SessionId, Timestamp, WorkspaceId};
+
+use crate::{
+    Sessions, refresh,
+    sessions::{
+        Cause, Session, Status,
+        store::{self, Selection},
+    },
+};
+
+/// An authorization code that is being redeemed.
+pub(crate) struct Redemption {
+    pub(crate) workspace: WorkspaceId,
+    /// The code's.
+    pub(crate) id: SessionId,
+    pub(crate) parent: SessionId,
+    pub(crate) client: ClientId,
+    pub(crate) client_epoch: i64,
+    pub(crate) scopes: Vec<String>,
+    pub(crate) claims: Vec<String>,
+    pub(crate) refreshable: bool,
+    pub(crate) idle_timeout: TimeDelta,
+    pub(crate) expires_at: Timestamp,
+}
+
+impl Sessions {
+    /// The session takes the code's id, so of any number of redemptions exactly one starts it, and
+    /// the others know what to revoke. The parent's lock makes them take turns.
+    pub(crate) async fn redeem(
+        &self,
+        call: &Call,
+        code: Redemption,
+    ) -> Result<(Session, Option<Secret>)> {
+        let mut tx = self.cx.store.write(code.workspace).await?;
+        let parent = store::lock(&mut tx, code.parent).await?;
+        if store::get(&mut tx, code.id).await?.is_some() {
+            drop(tx);
+            self.revoke(
+                &call.author_as(Actor::Anonymous),
+                code.workspace,
+                Selection::One(code.id),
+                Cause::CodeReused,
+            )
+            .await?;
+            return Err(Error::new(
+                Reason::CredentialRevoked,
+                "the code was used before, so its tokens have been revoked",
+            ));
+        }
+        let now = tx.now();
+        let parent = parent.filter(|parent| parent.status(now) == Status::Active);
+        let parent = parent
+            .ok_or_else(|| Error::new(Reason::CredentialRevoked, "the user has signed out"))?;
+
+        let is_offline = code.scopes.iter().any(|scope| scope == "offline_access");
+        let mut session = Session {
+            id: code.id,
+            version: 1,
+            created_at: now,
+            expires_at: if is_offline {
+                code.expires_at
+            } else {
+                code.expires_at.min(parent.expires_at)
+            },
+            cookie_hash: None,
+            parent_id: Some(parent.id),
+            client_id: Some(code.client),
+            client_epoch: code.client_epoch,
+            scopes: code.scopes,
+            claims: code.claims,
+            ..parent
+        };
+        session.touch(now, code.idle_timeout);
+        store::insert(&mut tx, &session).await?;
+        let token = if code.refreshable {
+            Some(refresh::start_family(&mut tx, session.id).await?)
+        } else {
+            None
+        };
+        tx.commit(
+            &call.author_as(Actor::Client { id: code.client, workspace: code.workspace }),
+            [session.created_event()],
+        )
+        .await?;
+        Ok((session, token))
+    }
+}

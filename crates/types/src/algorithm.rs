@@ -1,0 +1,14 @@
+//! The algorithms that sign tokens.
+
+crate::text_enum! {
+    /// By its JOSE name.
+    pub enum Algorithm {
+        EdDsa = "EdDSA",
+        Rs256 = "RS256",
+        Es256 = "ES256",
+    }
+}
+
+impl Algorithm {
+    pub const ALL: [Self; 3] = [Self::EdDsa, Self::Rs256, Self::Es256];
+}

@@ -1,0 +1,10 @@
+//! What the hosted pages share: the layout and its security headers, cookies, form protection, and
+//! the reading of forms and queries. Pages are rendered on the server, and work without JavaScript.
+
+mod page;
+mod params;
+mod site;
+
+pub use page::{Notice, http_status};
+pub use params::{Params, decode_component, encode_form};
+pub use site::{BrowserSession, Site, workspace_of};

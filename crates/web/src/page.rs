@@ -1,0 +1,146 @@
+//! The layout of every page, and the headers that keep it to itself.
+
+use askama::Template;
+use axum::{
+    http::{StatusCode, header},
+    response::{Html, IntoResponse, Response},
+};
+use lanyard_crypto::Key;
+use lanyard_runtime::directory::Brand;
+use lanyard_types::{Error, Reason, Result};
+
+const DEFAULT_COLOR: &str = "#4340d6";
+
+#[derive(Template)]
+#[template(path = "layout.html")]
+struct Layout<'a> {
+    title: &'a str,
+    brand: Option<&'a Brand>,
+    initial: String,
+    color: &'a str,
+    text_on_color: &'a str,
+    nonce: &'a str,
+    body: &'a str,
+}
+
+/// A page that only says something.
+#[derive(Template)]
+#[template(path = "notice.html")]
+pub struct Notice<'a> {
+    pub title: &'a str,
+    pub text: &'a str,
+    /// For the developer or the support desk. May be empty.
+    pub detail: &'a str,
+    /// A label and a URL.
+    pub link: Option<(&'a str, &'a str)>,
+}
+
+pub(crate) fn render(
+    brand: Option<&Brand>,
+    status: StatusCode,
+    title: &str,
+    body: &impl Template,
+) -> Response {
+    let build = || -> Result<Response> {
+        let (nonce, body) = (Key::generate()?.expose(), body.render().map_err(Error::internal)?);
+        let color = brand
+            .map(|brand| brand.color.as_str())
+            .filter(|color| !color.is_empty())
+            .unwrap_or(DEFAULT_COLOR);
+        let initial = brand
+            .and_then(|brand| brand.name.chars().find(|c| c.is_alphanumeric()))
+            .map(|c| c.to_uppercase().collect());
+        let layout = Layout {
+            title,
+            brand,
+            initial: initial.unwrap_or_default(),
+            color,
+            text_on_color: text_on(color),
+            nonce: &nonce,
+            body: &body,
+        };
+        // No form-action: browsers apply it to the redirects after a form, which end at the client.
+        let policy = format!(
+            "default-src 'none'; style-src 'nonce-{nonce}'; script-src 'nonce-{nonce}'; img-src data:; base-uri 'none'; frame-ancestors 'none'"
+        );
+        let headers = [
+            (header::CONTENT_SECURITY_POLICY, policy.as_str()),
+            (header::CACHE_CONTROL, "no-store"),
+            (header::REFERRER_POLICY, "same-origin"),
+            (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+            (header::X_FRAME_OPTIONS, "DENY"),
+        ];
+        Ok((status, headers, Html(layout.render().map_err(Error::internal)?)).into_response())
+    };
+    build().unwrap_or_else(|error| {
+        error.log();
+        StatusCode::INTERNAL_SERVER_ERROR.into_response()
+    })
+}
+
+/// Black or white, whichever has more contrast by WCAG's formula. That is never under 4.5 to 1.
+fn text_on(color: &str) -> &'static str {
+    let [_, red, green, blue] =
+        u32::from_str_radix(color.trim_start_matches('#'), 16).unwrap_or_default().to_be_bytes();
+    let linear = |channel: u8| match f64::from(channel) / 255.0 {
+        low @ ..=0.04045 => low / 12.92,
+        high => ((high + 0.055) / 1.055).powf(2.4),
+    };
+    let luminance = 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+    if (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) { "#000" } else { "#fff" }
+}
+
+pub fn http_status(error: &Error) -> StatusCode {
+    match error.reason() {
+        Reason::NotFound => StatusCode::NOT_FOUND,
+        Reason::WorkspaceSuspended | Reason::SignUpClosed => StatusCode::FORBIDDEN,
+        Reason::LockedOut | Reason::RateLimited => StatusCode::TOO_MANY_REQUESTS,
+        Reason::Unavailable | Reason::Overloaded => StatusCode::SERVICE_UNAVAILABLE,
+        Reason::Internal => StatusCode::INTERNAL_SERVER_ERROR,
+        _ => StatusCode::BAD_REQUEST,
+    }
+}
+
+pub(crate) fn problem(brand: Option<&Brand>, error: &Error) -> Response {
+    error.log();
+    let trace = format!("Trace {}", lanyard_runtime::origin().trace_id);
+    let (title, text, detail) = match error.reason() {
+        Reason::NotFound => (
+            "Page not found",
+            "Check the address, or go back to the application that sent you here.",
+            "",
+        ),
+        Reason::WorkspaceSuspended => (
+            "Signing in is paused",
+            "This workspace has been suspended. Its administrator can tell you more.",
+            "",
+        ),
+        Reason::SignUpClosed => {
+            ("Sign-up is closed", "Ask this workspace's administrator for an account.", "")
+        }
+        Reason::Unavailable | Reason::Internal => (
+            "Something went wrong",
+            "The problem is on our side. Try again in a moment.",
+            trace.as_str(),
+        ),
+        _ => (
+            "This request cannot go ahead",
+            "Go back to the application and try again. If it keeps happening, show its developer this:",
+            error.message(),
+        ),
+    };
+    render(brand, http_status(error), title, &Notice { title, text, detail, link: None })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_is_readable_on_any_brand_colour() {
+        assert_eq!(
+            ["#ffff00", "#ff0000", "#767676", "#747474", "#0000ff"].map(text_on),
+            ["#000", "#000", "#000", "#fff", "#fff"]
+        );
+    }
+}

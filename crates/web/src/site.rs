@@ -1,0 +1,226 @@
+//! One browser's request to one workspace's pages.
+
+use std::sync::Arc;
+
+use askama::Template;
+use axum::{
+    extract::{FromRequestParts, Path},
+    http::{HeaderMap, HeaderValue, StatusCode, header, request::Parts},
+    response::{IntoResponse, Response},
+};
+use cookie::{Cookie, SameSite, time::Duration};
+use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
+use lanyard_proto::{
+    convert,
+    identity::{internal::v1::LookUpProfileRequest, v1::User},
+    session::internal::v1::UseCookieRequest,
+};
+use lanyard_runtime::{
+    Context,
+    directory::{Brand, Known, Session, Workspace},
+};
+use lanyard_types::{Error, Field, IdOrSlug, Reason, Result, Timestamp};
+
+use crate::{Notice, Params, page};
+
+/// The workspace that a route's `{slug}` names, if it is active.
+pub async fn workspace_of(cx: &Context, request: &mut Parts) -> Result<Known<Workspace>> {
+    let slug = Path::<String>::from_request_parts(request, &())
+        .await
+        .ok()
+        .and_then(|slug| slug.parse().ok());
+    let not_found = || Error::not_found("workspace");
+    let workspace = cx
+        .directory
+        .find_workspace(&IdOrSlug::Slug(slug.ok_or_else(not_found)?))
+        .await?
+        .ok_or_else(not_found)?;
+    workspace.require_active().map(|()| workspace)
+}
+
+pub struct Site {
+    pub workspace: Known<Workspace>,
+    pub brand: Known<Brand>,
+    headers: HeaderMap,
+    /// The value that the browser's forms must repeat from its cookie.
+    form_token: String,
+}
+
+/// A sign-in that the browser's cookie proves.
+pub struct BrowserSession {
+    pub session: Session,
+    pub authenticated_at: Timestamp,
+    pub expires_at: Timestamp,
+}
+
+impl<S: AsRef<Context> + Send + Sync> FromRequestParts<Arc<S>> for Site {
+    type Rejection = Response;
+
+    async fn from_request_parts(request: &mut Parts, state: &Arc<S>) -> Result<Self, Response> {
+        Self::open((**state).as_ref(), request).await.map_err(|error| page::problem(None, &error))
+    }
+}
+
+impl Site {
+    async fn open(cx: &Context, request: &mut Parts) -> Result<Self> {
+        let workspace = workspace_of(cx, request).await?;
+        let brand = cx.directory.brand(workspace.id).await?;
+        let mut site =
+            Self { workspace, brand, headers: request.headers.clone(), form_token: String::new() };
+        site.form_token = site
+            .cookie(&site.cookie_name("form"))
+            .and_then(|token| token.parse().ok())
+            .map_or_else(Key::generate, Ok)?
+            .expose();
+        Ok(site)
+    }
+
+    fn is_secure(&self) -> bool {
+        self.workspace.issuer.starts_with("https:")
+    }
+
+    /// With the prefix, no other host of the domain can plant one.
+    fn cookie_name(&self, name: &str) -> String {
+        format!("{}lanyard_{name}", if self.is_secure() { "__Host-" } else { "" })
+    }
+
+    fn session_cookie_name(&self) -> String {
+        self.cookie_name(&format!("session_{}", self.workspace.slug))
+    }
+
+    /// Other sites on the host may have set cookies that are not even UTF-8.
+    fn cookie(&self, name: &str) -> Option<String> {
+        let lines = self
+            .headers
+            .get_all(header::COOKIE)
+            .into_iter()
+            .map(|line| String::from_utf8_lossy(line.as_bytes()));
+        lines
+            .flat_map(Cookie::split_parse)
+            .flatten()
+            .find(|cookie| cookie.name() == name)
+            .map(|cookie| cookie.value().to_owned())
+    }
+
+    fn set_cookie(
+        &self,
+        response: &mut Response,
+        name: String,
+        value: &str,
+        max_age: Option<Duration>,
+    ) {
+        let mut cookie = Cookie::build((name, value))
+            .path("/")
+            .http_only(true)
+            .secure(self.is_secure())
+            .same_site(SameSite::Lax)
+            .build();
+        cookie.set_max_age(max_age);
+        if let Ok(line) = HeaderValue::try_from(cookie.to_string()) {
+            response.headers_mut().append(header::SET_COOKIE, line);
+        }
+    }
+
+    /// The session cookie, if it has the shape of one of this workspace.
+    pub fn session_cookie(&self) -> Option<Secret> {
+        Secret::parse(SecretKind::Cookie, &self.cookie(&self.session_cookie_name())?)
+            .filter(|cookie| cookie.workspace() == self.workspace.id)
+    }
+
+    /// With an empty value and no time, it removes the cookie.
+    pub fn with_session_cookie(
+        &self,
+        mut response: Response,
+        value: &str,
+        seconds: i64,
+    ) -> Response {
+        self.set_cookie(
+            &mut response,
+            self.session_cookie_name(),
+            value,
+            Some(Duration::seconds(seconds)),
+        );
+        response
+    }
+
+    /// `None` if nobody is signed in. An outage is an error, so that it asks nobody for their password.
+    pub async fn signed_in(&self, cx: &Context) -> Result<Option<BrowserSession>> {
+        let Some(cookie) = self.session_cookie() else { return Ok(None) };
+        let request = UseCookieRequest { cookie: cookie.expose().to_owned() };
+        let Some(state) = cx.peers.session().use_cookie(request).await?.into_inner().session else {
+            return Ok(None);
+        };
+        let session = Session::parse(&state).trusted()?;
+        match cx.directory.require_live(&session).await {
+            Err(error) if error.reason() == Reason::CredentialRevoked => return Ok(None),
+            checked => checked?,
+        };
+        let [authenticated_at, expires_at] = [state.authenticate_time, state.absolute_expire_time]
+            .map(|time| convert::required_time(time).trusted());
+        Ok(Some(BrowserSession {
+            session,
+            authenticated_at: authenticated_at?,
+            expires_at: expires_at?,
+        }))
+    }
+
+    /// The user of a session, for a page to name.
+    pub async fn user(&self, cx: &Context, session: &Session) -> Result<User> {
+        let request = LookUpProfileRequest {
+            workspace_id: session.workspace.to_string(),
+            user: Some(session.user.into()),
+        };
+        cx.peers
+            .identity()
+            .look_up_profile(request)
+            .await?
+            .into_inner()
+            .user
+            .ok_or_else(|| Error::not_found("user"))
+    }
+
+    /// For a hidden field named `form_token` in every form that is posted.
+    pub fn form_token(&self) -> &str {
+        &self.form_token
+    }
+
+    /// Whether a posted form came from one of our pages. The token does for any browser; the headers
+    /// also cover a cookie that somebody has planted.
+    pub fn is_own_form(&self, form: &Params) -> bool {
+        let header = |name| self.headers.get(name).map(HeaderValue::as_bytes);
+        let same_origin = match header("sec-fetch-site") {
+            Some(site) => site == b"same-origin" || site == b"none",
+            None => {
+                header("origin").is_none_or(|origin| origin == self.workspace.base_url().as_bytes())
+            }
+        };
+        same_origin
+            && SecretHash::of(form.text("form_token"))
+                .matches(&SecretHash::of(&self.form_token).to_vec())
+    }
+
+    pub fn page(&self, status: StatusCode, title: &str, body: &impl Template) -> Response {
+        let mut response = page::render(Some(&self.brand), status, title, body);
+        self.set_cookie(&mut response, self.cookie_name("form"), &self.form_token, None);
+        response
+    }
+
+    pub fn notice(&self, status: StatusCode, notice: &Notice<'_>) -> Response {
+        self.page(status, notice.title, notice)
+    }
+
+    /// The response, or a page that explains the error.
+    pub fn respond(&self, outcome: Result<Response>) -> Response {
+        outcome.unwrap_or_else(|error| page::problem(Some(&self.brand), &error))
+    }
+
+    /// 303, so that a form is never posted on to where this leads.
+    pub fn redirect(&self, url: &str) -> Response {
+        let headers = [
+            (header::LOCATION, url),
+            (header::CACHE_CONTROL, "no-store"),
+            (header::REFERRER_POLICY, "no-referrer"),
+        ];
+        (StatusCode::SEE_OTHER, headers).into_response()
+    }
+}

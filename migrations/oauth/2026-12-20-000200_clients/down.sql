@@ -1,0 +1,1 @@
+DROP TABLE logout_subscriptions, codes, consents, scopes, clients;
