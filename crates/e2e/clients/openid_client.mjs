@@ -18,7 +18,7 @@ const { issuer, app, password } = given;
 
 // The application: on another site than Lanyard, as it would be.
 const server = createServer(async (request, response) => {
-  server.emit(`${request.method} ${new URL(request.url, app).pathname}`, request.url, await text(request));
+  server.emit(`${request.method} ${new URL(request.url, app).pathname}`, request.url, await text(request), request.headers);
   response.setHeader("content-type", "text/html").end("<!doctype html><title>App</title><h1>App</h1>");
 });
 await once(server.listen(new URL(app).port, "127.0.0.1"), "listening");
@@ -138,6 +138,7 @@ const fields = [...flow.url.searchParams].map(([name, value]) => `<input type="h
 await page.setContent(`<form method="post" action="${issuer}/authorize">${fields.join("")}<button>Go</button></form>`);
 await page.getByRole("button").click();
 const callback = new Request(`${app}/callback`, { method: "POST", headers: { "content-type": "application/x-www-form-urlencoded" }, body: (await posted)[1] });
+assert.equal((await posted)[2].origin, new URL(issuer).origin);
 assert.equal((await oidc.authorizationCodeGrant(web, callback, flow.checks)).claims().sid, claims.sid);
 await arrive(page);
 
@@ -174,7 +175,13 @@ await signIn(page, given.temporaryEmail, password);
 await page.getByLabel("New password").waitFor();
 await inspect(page, "new-password", /^Choose a new password$/);
 await page.getByLabel("New password").fill(`${password} 2`);
-await page.keyboard.press("Enter");
+const stopped = await page.evaluate(() => {
+  const seen = [];
+  window.addEventListener("submit", (event) => seen.push(event.defaultPrevented));
+  for (let clicks = 0; clicks < 2; clicks++) document.querySelector(".primary").click();
+  return seen;
+});
+assert.deepEqual(stopped, [false, true], "a double click submits once");
 assert.ok((await arrive(page)).searchParams.has("code"));
 
 // Without JavaScript: sign up, consent, and a response that is posted.

@@ -149,14 +149,18 @@ impl IdentityService for Identity {
         let (call, request) = Call::split(request)?;
         let mut profile = Profile::new(request.email.parse().field("email")?);
         profile.display_name = text::name(request.display_name).field("display_name")?;
-        self.register(
-            &call,
-            request.workspace_id.parse().field("workspace_id")?,
-            profile,
-            request.password.parse().field("password")?,
-        )
-        .await?;
-        reply(pb::RegisterResponse {})
+        let user = self
+            .register(
+                &call,
+                request.workspace_id.parse().field("workspace_id")?,
+                profile,
+                request.password.parse().field("password")?,
+            )
+            .await?;
+        reply(pb::RegisterResponse {
+            user: Some(user.reference().into()),
+            credential_epoch: user.credential_epoch,
+        })
     }
 
     async fn verify_password(

@@ -28,7 +28,7 @@ pub static BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
         service: Service::Identity,
         migrations: embed_migrations!("../../migrations/identity"),
-        consumers: &[Service::Session, Service::Admin],
+        consumers: &[Service::Oauth, Service::Session, Service::Admin],
         sweeps: &[
             Sweep::new("users", "deleted_at", TimeDelta::days(30)).recorded_as("user.purged"),
             Sweep::new("roles", "deleted_at", TimeDelta::days(30)).recorded_as("role.purged"),

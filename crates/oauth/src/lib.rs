@@ -37,7 +37,7 @@ pub static BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
         service: Service::Oauth,
         migrations: embed_migrations!("../../migrations/oauth"),
-        consumers: &[Service::Session, Service::Admin],
+        consumers: &[Service::Oauth, Service::Session, Service::Admin],
         sweeps: &[
             // Until then, a code that is replayed still revokes what it issued.
             Sweep::new("codes", "expires_at", TimeDelta::hours(1)),
@@ -70,6 +70,9 @@ impl AsRef<Context> for Oauth {
 }
 
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+    for source in [Service::Identity, Service::Oauth] {
+        cx.consume(source, consents::revoke_orphans);
+    }
     let (directory, capacity) = (&cx.directory, cx.limits.cache_entries);
     let oauth = Oauth {
         key_sets: Arc::new(directory.new_cache(capacity)),

@@ -27,6 +27,9 @@ pub struct Claims {
     /// Absent in a token from `Login`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub client_epoch: Option<i64>,
+    /// Only if the client acts for itself. Otherwise the session has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub workspace_epoch: Option<i64>,
     /// Absent if the client acts for itself.
     #[serde(flatten)]
     pub user: Option<UserClaims>,

@@ -1,19 +1,22 @@
 //! Runs a service's queued jobs, and retries those that fail.
 
-use std::{sync::Arc, time::Duration};
+use std::{collections::HashMap, sync::Arc, time::Duration};
 
 use chrono::TimeDelta;
 use lanyard_store::{Event, Job, Store};
-use lanyard_types::{Author, Result, WorkspaceId};
+use lanyard_types::{Author, Reason, Result, WorkspaceId};
 use serde::de::DeserializeOwned;
 use tokio::{
-    task::JoinSet,
+    task::{self, JoinSet},
     time::{MissedTickBehavior, interval},
 };
 
 use crate::Context;
 
-const AT_ONCE: usize = 32;
+const AT_ONCE: usize = 128;
+/// Jobs are taken this many at a time, and none of a workspace that has this many running. One
+/// workspace's silent receiver then cannot hold up the others.
+const SHARE: usize = 8;
 const POLL: Duration = Duration::from_millis(500);
 /// With the pauses of [`pause_after`], about a day.
 const ATTEMPTS: i32 = 34;
@@ -23,9 +26,30 @@ fn pause_after(attempts: i32) -> TimeDelta {
     TimeDelta::seconds(1 << attempts.clamp(1, 12)).min(TimeDelta::hours(1))
 }
 
+#[derive(Default)]
+struct Running {
+    tasks: JoinSet<()>,
+    workspaces: HashMap<task::Id, WorkspaceId>,
+}
+
+impl Running {
+    fn busy_workspaces(&self) -> Vec<WorkspaceId> {
+        let mut counts = HashMap::<_, usize>::new();
+        for workspace in self.workspaces.values() {
+            *counts.entry(*workspace).or_default() += 1;
+        }
+        counts.into_iter().filter(|(_, count)| *count >= SHARE).map(|(id, _)| id).collect()
+    }
+
+    async fn one_ends(&mut self) -> Option<WorkspaceId> {
+        let ended = self.tasks.join_next_with_id().await?;
+        self.workspaces.remove(&ended.map_or_else(|panic| panic.id(), |(id, ())| id))
+    }
+}
+
 impl Context {
-    /// Runs the jobs of one kind. A job may run twice, so `run` must be safe to repeat. `record` makes
-    /// the event for a job that succeeded, or was given up.
+    /// Runs the jobs of one kind. A job may run twice, so `run` must be safe to repeat; it is not
+    /// retried after `NotFound`. `record` makes the event for a job that succeeded, or was given up.
     pub fn work<T, F>(
         &self,
         kind: &'static str,
@@ -37,43 +61,55 @@ impl Context {
     {
         let (store, run) = (self.store.clone(), Arc::new(run));
         self.tasks.spawn(async move {
-            let (mut running, mut poll, mut backlog) = (JoinSet::new(), interval(POLL), false);
+            let (mut running, mut poll, mut failing) = (Running::default(), interval(POLL), false);
             poll.set_missed_tick_behavior(MissedTickBehavior::Delay);
             loop {
-                // A job whose outcome could not be stored comes back when its lease ends.
-                tokio::select! {
-                    Some(_) = running.join_next() => if !backlog { continue },
-                    _ = poll.tick() => {}
+                let room = SHARE.min(AT_ONCE - running.tasks.len());
+                let taken = store.take_jobs(kind, room, &running.busy_workspaces()).await;
+                if !failing && let Err(error) = &taken {
+                    tracing::warn!(kind, %error, "cannot take jobs; still trying");
                 }
-                let room = AT_ONCE - running.len();
-                let jobs = store.take_jobs(kind, room).await.unwrap_or_default();
-                backlog = jobs.len() == room;
+                failing = taken.is_err();
+                let jobs = taken.unwrap_or_default();
+                let backlog = jobs.len() == SHARE;
                 for job in jobs {
-                    let (store, run) = (store.clone(), run.clone());
-                    running.spawn(async move {
-                        let payload: T = store.payload_of(&job).await?;
-                        let outcome = run(job.tenant_id, payload.clone()).await;
-                        let succeeded = outcome
-                            .inspect_err(
-                                |error| tracing::warn!(kind, job = %job.id, %error, "a job failed"),
-                            )
-                            .is_ok();
-                        settle(&store, &job, succeeded, record(&payload, succeeded)).await
+                    let (store, run, workspace) = (store.clone(), run.clone(), job.tenant_id);
+                    let task = running.tasks.spawn(async move {
+                        // A job whose outcome could not be stored comes back when its lease ends.
+                        if let Err(error) = attempt(&store, &job, &*run, record).await {
+                            tracing::warn!(kind, job = %job.id, %error, "a job failed");
+                        }
                     });
+                    running.workspaces.insert(task.id(), workspace);
+                }
+                if !backlog {
+                    tokio::select! {
+                        Some(_) = running.one_ends() => {}
+                        _ = poll.tick() => {}
+                    }
                 }
             }
         });
     }
 }
 
-async fn settle(store: &Store, job: &Job, succeeded: bool, event: Event) -> Result<()> {
+async fn attempt<T: DeserializeOwned + Clone, F: Future<Output = Result<()>>>(
+    store: &Store,
+    job: &Job,
+    run: impl Fn(WorkspaceId, T) -> F,
+    record: fn(&T, bool) -> Event,
+) -> Result<()> {
+    let payload: T = store.payload_of(job).await?;
+    let outcome = run(job.tenant_id, payload.clone()).await;
     let mut tx = store.write(job.tenant_id).await?;
-    if !succeeded && job.attempts < ATTEMPTS {
+    if outcome.as_ref().is_err_and(|error| error.reason() != Reason::NotFound)
+        && job.attempts < ATTEMPTS
+    {
         tx.put_off(job, pause_after(job.attempts)).await?;
-        tx.commit_bookkeeping().await
+        tx.commit_bookkeeping().await?;
     } else if tx.finish(job).await? {
-        tx.commit(&Author::service(store.service()), [event.with("attempts", job.attempts)]).await
-    } else {
-        Ok(())
+        let event = record(&payload, outcome.is_ok()).with("attempts", job.attempts);
+        tx.commit(&Author::service(store.service()), [event]).await?;
     }
+    outcome
 }

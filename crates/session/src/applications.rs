@@ -3,7 +3,9 @@
 use chrono::TimeDelta;
 use lanyard_crypto::Secret;
 use lanyard_runtime::Call;
-use lanyard_types::{Actor, ClientId, Error, Reason, Result, SessionId, Timestamp, WorkspaceId};
+use lanyard_types::{
+    Actor, ClientId, ConsentId, Error, Reason, Result, SessionId, Timestamp, WorkspaceId,
+};
 
 use crate::{
     Sessions, refresh,
@@ -23,6 +25,7 @@ pub(crate) struct Redemption {
     pub(crate) client_epoch: i64,
     pub(crate) scopes: Vec<String>,
     pub(crate) claims: Vec<String>,
+    pub(crate) consent: Option<ConsentId>,
     pub(crate) refreshable: bool,
     pub(crate) idle_timeout: TimeDelta,
     pub(crate) expires_at: Timestamp,
@@ -73,6 +76,7 @@ impl Sessions {
             client_epoch: code.client_epoch,
             scopes: code.scopes,
             claims: code.claims,
+            consent_id: code.consent,
             ..parent
         };
         session.touch(now, code.idle_timeout);

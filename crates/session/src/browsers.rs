@@ -62,8 +62,9 @@ impl Sessions {
             .map(drop)
     }
 
-    /// Signs in a browser that has a cookie. The same user's session goes on, so that signing out
-    /// later still reaches the clients that it has served. The old cookie stops working either way.
+    /// Signs in a browser that has a cookie. The same user's session goes on, even if it had gone
+    /// idle, so that its clients keep their tokens and signing out later still reaches them. The old
+    /// cookie stops working either way.
     pub(crate) async fn sign_browser_in_again(
         &self,
         call: &Call,
@@ -75,7 +76,8 @@ impl Sessions {
         let mut tx = self.cx.store.write(sign_in.workspace).await?;
         let goes_on = store::lock(&mut tx, previous.record()).await?.filter(|session| {
             holds(previous, session)
-                && session.status(tx.now()) == Status::Active
+                && session.revoked_at.is_none()
+                && tx.now() < session.expires_at
                 && (session.user(), session.credential_epoch, session.workspace_epoch)
                     == (sign_in.user, sign_in.credential_epoch, sign_in.workspace_epoch)
         });

@@ -122,6 +122,7 @@ impl SessionService for Sessions {
             client_epoch: application.client_epoch,
             scopes: application.scopes,
             claims: application.claims,
+            consent: text::optional(&application.consent_id).field("application.consent_id")?,
             refreshable: request.refreshable,
             idle_timeout: convert::required_duration(request.idle_timeout).field("idle_timeout")?,
             expires_at: convert::required_time(request.expire_time).field("expire_time")?,
@@ -146,13 +147,10 @@ impl SessionService for Sessions {
                 .await?
                 .filter(|session| session.client_id == Some(client))
                 .map(|_| Selection::One(id)),
-            None => {
-                let (user, before) = (
-                    request.user_id.parse().field("user_id")?,
-                    convert::required_time(request.before_time).field("before_time")?,
-                );
-                Some(Selection::Granted { user, client, before })
-            }
+            None => Some(Selection::Granted {
+                user: request.user_id.parse().field("user_id")?,
+                consent: request.consent_id.parse().field("consent_id")?,
+            }),
         };
         if let Some(selection) = selection {
             let author = call.author_as(request.actor.unwrap_or_default().parse().field("actor")?);
@@ -175,11 +173,28 @@ impl SessionService for Sessions {
         access_tokens::revoke(
             self.cx.store.write(request.workspace_id.parse().field("workspace_id")?).await?,
             &author,
+            request.client_id.parse().field("client_id")?,
             id,
             expires_at,
         )
         .await?;
         reply(pb::RevokeAccessTokenResponse {})
+    }
+
+    async fn look_up_revocation_list(
+        &self,
+        request: Request<pb::LookUpRevocationListRequest>,
+    ) -> Reply<pb::LookUpRevocationListResponse> {
+        let (_, request) = Call::split(request)?;
+        let mut tx =
+            self.cx.store.read(request.workspace_id.parse().field("workspace_id")?).await?;
+        let (version, ids) =
+            access_tokens::list(&mut tx, request.client_id.parse().field("client_id")?).await?;
+        reply(pb::LookUpRevocationListResponse {
+            version,
+            too_long: ids.is_none(),
+            ids: ids.iter().flatten().map(ToString::to_string).collect(),
+        })
     }
 
     async fn look_up_access_token(
@@ -223,6 +238,7 @@ impl From<Session> for pb::SessionState {
                 parent_id: text::or_empty(session.parent_id),
                 scopes: session.scopes,
                 claims: session.claims,
+                consent_id: text::or_empty(session.consent_id),
             }),
             expire_time: convert::time(session.idle_expires_at),
         }

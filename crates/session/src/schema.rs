@@ -25,6 +25,7 @@ diesel::table! {
         client_epoch -> Int8,
         scopes -> Array<Text>,
         claims -> Array<Text>,
+        consent_id -> Nullable<Uuid>,
     }
 }
 
@@ -50,12 +51,22 @@ diesel::table! {
     revoked_tokens (tenant_id, id) {
         tenant_id -> Uuid,
         id -> Uuid,
+        client_id -> Uuid,
         expires_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    revocation_lists (tenant_id, client_id) {
+        tenant_id -> Uuid,
+        client_id -> Uuid,
+        version -> Int8,
     }
 }
 
 diesel::allow_tables_to_appear_in_same_query!(
     refresh_families,
+    revocation_lists,
     revoked_tokens,
     sessions,
     spent_refresh_tokens

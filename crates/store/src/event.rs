@@ -22,6 +22,7 @@ pub struct Event {
     outcome: Outcome,
     changes: BTreeMap<String, String>,
     invalidates: bool,
+    also_invalidates: Option<ResourceVersion>,
 }
 
 impl Event {
@@ -35,6 +36,7 @@ impl Event {
             outcome: Outcome::Success,
             changes: BTreeMap::new(),
             invalidates: false,
+            also_invalidates: None,
         }
     }
 
@@ -49,6 +51,12 @@ impl Event {
     /// comes in bulk, and must not queue ahead of the next revocation.
     pub fn without_invalidation(mut self) -> Self {
         self.invalidates = false;
+        self
+    }
+
+    /// For a collection that the resource is part of, and that caches hold whole.
+    pub fn also_invalidating(mut self, collection: ResourceVersion) -> Self {
+        self.also_invalidates = Some(collection);
         self
     }
 
@@ -68,10 +76,16 @@ impl Event {
         self.with("fields", changes.0.join(" "))
     }
 
-    pub(crate) fn invalidation(&self, tenant: WorkspaceId) -> Option<ResourceVersion> {
-        let (resource_type, _) = self.action.split_once('.')?;
-        self.invalidates
-            .then(|| ResourceVersion::new(tenant, resource_type, &self.resource_id, self.version))
+    /// The collection comes first, so that nobody reloads the resource from an old copy of it.
+    pub(crate) fn invalidations(
+        &self,
+        tenant: WorkspaceId,
+    ) -> impl Iterator<Item = ResourceVersion> {
+        let own =
+            self.action.split_once('.').filter(|_| self.invalidates).map(|(resource_type, _)| {
+                ResourceVersion::new(tenant, resource_type, &self.resource_id, self.version)
+            });
+        self.also_invalidates.clone().into_iter().chain(own)
     }
 
     pub(crate) fn into_proto(

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use diesel::{
     prelude::*,
-    sql_types::{BigInt, Text, Timestamptz},
+    sql_types::{Array, BigInt, Text, Timestamptz, Uuid},
 };
 use diesel_async::RunQueryDsl;
 use lanyard_types::{Error, JobId, Result, WorkspaceId};
@@ -61,11 +61,17 @@ impl Tx {
 }
 
 impl Store {
-    /// Takes up to `limit` jobs that are due, of any tenant. Replicas get different ones.
-    pub async fn take_jobs(&self, kind: &str, limit: usize) -> Result<Vec<Job>> {
+    /// Takes up to `limit` jobs that are due, of any tenant but the `busy` ones. Replicas get different ones.
+    pub async fn take_jobs(
+        &self,
+        kind: &str,
+        limit: usize,
+        busy: &[WorkspaceId],
+    ) -> Result<Vec<Job>> {
         const TAKE: &str = "
             WITH due AS MATERIALIZED (
-                SELECT tenant_id, id FROM jobs WHERE kind = $1 AND run_at <= $2 ORDER BY run_at LIMIT $4 FOR UPDATE SKIP LOCKED)
+                SELECT tenant_id, id FROM jobs WHERE kind = $1 AND run_at <= $2 AND tenant_id <> ALL($5)
+                ORDER BY run_at LIMIT $4 FOR UPDATE SKIP LOCKED)
             UPDATE jobs SET attempts = attempts + 1, run_at = $3 FROM due
             WHERE jobs.tenant_id = due.tenant_id AND jobs.id = due.id
             RETURNING jobs.tenant_id, jobs.id, payload, attempts";
@@ -78,6 +84,7 @@ impl Store {
             .bind::<Timestamptz, _>(now + LEASE);
         let jobs = take
             .bind::<BigInt, _>(i64::try_from(limit).unwrap_or(i64::MAX))
+            .bind::<Array<Uuid>, _>(busy)
             .load(lease.connection())
             .await?;
         lease.release();

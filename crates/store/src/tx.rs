@@ -114,7 +114,7 @@ impl Tx {
         let (tenant, now) = (self.tenant, self.now);
         let (mut rows, mut invalidations) = (Vec::new(), Vec::new());
         for event in events {
-            invalidations.extend(event.invalidation(tenant));
+            invalidations.extend(event.invalidations(tenant));
             rows.push((
                 Lane::Events,
                 event.into_proto(self.new_id(), now, tenant, author).encode_to_vec(),

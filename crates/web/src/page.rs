@@ -66,7 +66,8 @@ pub(crate) fn render(
         let headers = [
             (header::CONTENT_SECURITY_POLICY, policy.as_str()),
             (header::CACHE_CONTROL, "no-store"),
-            (header::REFERRER_POLICY, "same-origin"),
+            // Anything stricter would make the Origin of a posted response `null`.
+            (header::REFERRER_POLICY, "strict-origin"),
             (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
             (header::X_FRAME_OPTIONS, "DENY"),
         ];

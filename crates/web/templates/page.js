@@ -17,5 +17,13 @@ for (const button of document.querySelectorAll("button.reveal")) {
   });
 }
 
+// A second click would abandon the answer to the first, and the cookie in it. It counts again after
+// a while, in case the user has stopped the page or come back to it.
+let submittedAt = -Infinity;
+document.addEventListener("submit", (event) => {
+  if (event.timeStamp - submittedAt < 5000) event.preventDefault();
+  else submittedAt = event.timeStamp;
+});
+
 const automatic = document.querySelector("form[data-automatic]");
 if (automatic instanceof HTMLFormElement) automatic.submit();

@@ -24,6 +24,7 @@ CREATE TABLE sessions (
     client_epoch bigint NOT NULL,
     scopes text[] NOT NULL,
     claims text[] NOT NULL,
+    consent_id uuid,
     PRIMARY KEY (tenant_id, id),
     CHECK ((parent_id IS NULL) = (client_id IS NULL)),
     CHECK (idle_expires_at <= expires_at),

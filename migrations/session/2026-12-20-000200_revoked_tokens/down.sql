@@ -1,1 +1,1 @@
-DROP TABLE revoked_tokens;
+DROP TABLE revocation_lists, revoked_tokens;

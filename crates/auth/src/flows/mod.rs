@@ -15,6 +15,7 @@ use lanyard_proto::{
     oauth::{internal::v1::MintTokensRequest, v1::Tokens},
     session::internal::v1::StartSessionRequest,
 };
+use lanyard_runtime::directory::Workspace;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Actor, Email, Error, Field, FlowId, Identifier, Origin, Password, Reason, Result, Settings,
@@ -86,6 +87,13 @@ impl Entrance {
     }
 }
 
+/// Whose password was given.
+struct Proof {
+    user: UserRef,
+    credential_epoch: i64,
+    temporary: bool,
+}
+
 pub(crate) enum Progress {
     Tokens(Tokens),
     Browser { cookie: String, expires_at: Timestamp },
@@ -131,10 +139,20 @@ impl Auth {
             password: password.expose().to_owned(),
             display_name,
         };
-        self.cx.peers.identity().register(request).await?;
-        self.check_password(entrance, workspace, &Identifier::Email(email), password).await
+        let created = self.cx.peers.identity().register(request).await?.into_inner();
+        let proof = Proof {
+            user: identity::UserRef::required(created.user.as_ref()).trusted()?,
+            credential_epoch: created.credential_epoch,
+            temporary: false,
+        };
+        // Failures of the name from before it had an account do not count against the new one.
+        let workspace = self.cx.directory.workspace(workspace).await?;
+        let tx = self.cx.store.write(workspace.id).await?;
+        let name_hash = lockouts::name_hash(&tx, Identifier::Email(email).canonical());
+        self.open_flow(tx, entrance, &workspace, name_hash, proof).await
     }
 
+    /// Whether the name is known makes no difference to the answer, or to the work done for it.
     pub(crate) async fn begin_flow(
         &self,
         entrance: &Entrance,
@@ -143,17 +161,6 @@ impl Auth {
         password: &Password,
     ) -> Result<Progress> {
         self.rate_limit.admit(&entrance.origin)?;
-        self.check_password(entrance, workspace, name, password).await
-    }
-
-    /// Whether the name is known makes no difference to the answer, or to the work done for it.
-    async fn check_password(
-        &self,
-        entrance: &Entrance,
-        workspace: WorkspaceId,
-        name: &Identifier,
-        password: &Password,
-    ) -> Result<Progress> {
         let workspace = self.cx.directory.workspace(workspace).await?;
 
         // A locked name costs no hash.
@@ -186,6 +193,22 @@ impl Auth {
             return refuse_locked(tx, entrance, locked).await;
         }
 
+        let proof = Proof {
+            user,
+            credential_epoch: checked.credential_epoch,
+            temporary: checked.temporary,
+        };
+        self.open_flow(tx, entrance, &workspace, name_hash, proof).await
+    }
+
+    async fn open_flow(
+        &self,
+        mut tx: Tx,
+        entrance: &Entrance,
+        workspace: &Workspace,
+        name_hash: Vec<u8>,
+        Proof { user, credential_epoch, temporary }: Proof,
+    ) -> Result<Progress> {
         let token = Secret::generate(SecretKind::Flow, workspace.id, tx.new_id::<FlowId>())?;
         let flow = Flow {
             tenant_id: workspace.id,
@@ -193,11 +216,11 @@ impl Auth {
             token_hash: token.hash().to_vec(),
             user_id: user.id,
             user_home_id: user.home,
-            credential_epoch: checked.credential_epoch,
+            credential_epoch,
             workspace_epoch: workspace.epoch,
             name_hash,
             methods: vec!["pwd".to_owned()],
-            steps: checked.temporary.then_some(Step::NewPassword).into_iter().collect(),
+            steps: temporary.then_some(Step::NewPassword).into_iter().collect(),
             expires_at: tx.now() + workspace.settings.sign_in_flow_lifetime(),
         };
         match flow.next_step() {

@@ -147,6 +147,10 @@ async fn every_rpc_that_changes_something_leaves_an_entry() {
         witness.see(&acme, rpc, request, action).await;
     }
 
+    let moved = "UPDATE identity.workspaces SET issuer = 'https://old.example.com/oauth/acme' WHERE slug = 'acme'";
+    deployment.database.connect().await.batch_execute(moved).await.unwrap();
+    witness.see(&acme, "ResetIssuer", json!({}), "workspace.issuer_reset").await;
+
     let policy = Policy::from_descriptors(lanyard_proto::DESCRIPTORS).unwrap();
     let mutating = policy
         .methods()

@@ -88,7 +88,21 @@ async fn the_printed_lines_work_and_the_data_survives_every_kind_of_stop() {
         child.stop(Signal::KILL).await;
     }
 
-    let (mut child, _) = ready(&mut dev(&directory, address), &directory).await;
+    // On another port, the demo's issuer follows, and others when they are asked to.
+    let address = free_port();
+    let (mut child, again) = ready(&mut dev(&directory, address), &directory).await;
+    let (operator, url) =
+        (Client::new(address).bearing(&env["LANYARD_API_KEY"]), &again["LANYARD_URL"]);
+    for (rpc, slug, url) in [
+        ("GetWorkspace", "demo", url),
+        ("GetWorkspace", "acme", &env["LANYARD_URL"]),
+        ("ResetIssuer", "acme", url),
+    ] {
+        assert_eq!(
+            operator.ok(rpc, json!({ "id": slug })).await["workspace"]["issuer"],
+            format!("{url}/oauth/{slug}")
+        );
+    }
     let acme = Tenant::enter(&Client::new(address).bearing(&env["LANYARD_API_KEY"]), "acme").await;
     assert_eq!(
         column(&acme.list("ListUsers", json!({})).await, "email"),

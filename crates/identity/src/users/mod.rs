@@ -185,7 +185,7 @@ impl Identity {
         workspace: WorkspaceId,
         profile: Profile,
         password: Password,
-    ) -> Result<()> {
+    ) -> Result<User> {
         if !self.cx.directory.workspace(workspace).await?.settings.allow_sign_up() {
             return Err(Error::new(
                 Reason::SignUpClosed,
@@ -195,7 +195,8 @@ impl Identity {
         let hash = self.hash_new_password(workspace, password, "password").await?;
         let mut tx = self.cx.store.write(workspace).await?;
         let (user, event) = insert(&mut tx, profile, Some((hash, false))).await?;
-        tx.commit(&call.author_as(Actor::User(user.reference())), [event]).await
+        tx.commit(&call.author_as(Actor::User(user.reference())), [event]).await?;
+        Ok(user)
     }
 
     pub(crate) async fn find_user(

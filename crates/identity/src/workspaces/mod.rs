@@ -157,7 +157,7 @@ impl Identity {
     ) -> Result<(Workspace, Event)> {
         let mut workspace = Workspace {
             id: tx.tenant(),
-            issuer: format!("{}/oauth/{}", self.cx.public_url, slug.as_str()),
+            issuer: self.issuer_for(&slug),
             slug,
             status: WorkspaceStatus::Active,
             epoch: 1,
@@ -243,6 +243,26 @@ impl Identity {
                 );
             }
             tx.commit(&call.author(), [event]).await?;
+        }
+        Ok(workspace)
+    }
+
+    fn issuer_for(&self, slug: &Slug) -> String {
+        format!("{}/oauth/{}", self.cx.public_url, slug.as_str())
+    }
+
+    async fn reset_issuer(&self, call: &Call, id: WorkspaceId) -> Result<Workspace> {
+        let mut tx = self.cx.store.write(id).await?;
+        let mut workspace = store::lock(&mut tx).await?;
+        if workspace.status == WorkspaceStatus::Closed {
+            return Err(closed());
+        }
+        let issuer = self.issuer_for(&workspace.slug);
+        if workspace.issuer != issuer {
+            workspace.issuer = issuer;
+            store::update(&mut tx, &mut workspace).await?;
+            let event = Event::new("workspace.issuer_reset", id).version(workspace.version);
+            tx.commit(&call.author(), [event.with("issuer", &workspace.issuer)]).await?;
         }
         Ok(workspace)
     }

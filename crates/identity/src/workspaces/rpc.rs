@@ -90,6 +90,17 @@ impl WorkspaceService for Identity {
         reply(pb::UpdateWorkspaceResponse { workspace: Some(self.show(workspace)) })
     }
 
+    async fn reset_issuer(
+        &self,
+        request: Request<pb::ResetIssuerRequest>,
+    ) -> Reply<pb::ResetIssuerResponse> {
+        let (call, request) = Call::split(request)?;
+        let target =
+            self.visible_workspace(&call, text::optional(&request.id).field("id")?).await?;
+        let workspace = self.reset_issuer(&call, target.id).await?;
+        reply(pb::ResetIssuerResponse { workspace: Some(self.show(workspace)) })
+    }
+
     async fn suspend_workspace(
         &self,
         request: Request<pb::SuspendWorkspaceRequest>,

@@ -5,8 +5,8 @@ use std::{fs, net::SocketAddr, path::Path};
 use anyhow::Result;
 use lanyard_proto::{
     identity::v1::{
-        CreateUserRequest, CreateWorkspaceRequest, user_service_client::UserServiceClient,
-        workspace_service_client::WorkspaceServiceClient,
+        CreateUserRequest, CreateWorkspaceRequest, ResetIssuerRequest,
+        user_service_client::UserServiceClient, workspace_service_client::WorkspaceServiceClient,
     },
     oauth::v1::{CreateClientRequest, client_service_client::ClientServiceClient},
 };
@@ -27,10 +27,13 @@ pub(super) async fn ensure(
     operator_key: &str,
 ) -> Result<String> {
     let file = directory.join("demo.env");
+    let channel = Endpoint::from_shared(format!("http://{address}"))?.connect().await?;
     if file.exists() {
+        // The port may have changed.
+        let request = as_operator(ResetIssuerRequest::default(), operator_key, "demo")?;
+        WorkspaceServiceClient::new(channel).reset_issuer(request).await?;
         return Ok(fs::read_to_string(file)?);
     }
-    let channel = Endpoint::from_shared(format!("http://{address}"))?.connect().await?;
     let password =
         private_file::read_or_create(&directory.join("demo_password"), keygen::random_text)?;
 

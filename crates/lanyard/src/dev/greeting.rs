@@ -17,8 +17,7 @@ fn quoted(text: &str) -> String {
 }
 
 pub(super) fn text(url: &str, address: SocketAddr, directory: &Path, demo: &str) -> String {
-    let (demo, redirect_uris) =
-        (demo.trim_end().replace('\n', "\n  "), demo::REDIRECT_URIS.join(" or "));
+    let demo = if demo.is_empty() { String::new() } else { demo_text(url, demo) };
     let env_file = quoted(&directory.join("env").to_string_lossy());
     let password_file = directory.join("operator_password");
     let password_file = password_file.display();
@@ -34,12 +33,7 @@ Lanyard is ready at {url}
   Operator's API key   {env_file}
   Operator's sign-in   {OPERATOR} in the workspace `system`, password in {password_file}
 
-To try OpenID Connect, use the issuer {url}/oauth/demo, redirecting to
-{redirect_uris}, and this user and client:
-
-  {demo}
-
-In another terminal, create a workspace and a user, sign in, and read the audit log:
+{demo}In another terminal, create a workspace and a user, sign in, and read the audit log:
 
 {path}  . {env_file}
   {operator} -d '{{"slug": "acme", "name": "Acme"}}' {address} lanyard.identity.v1.WorkspaceService/CreateWorkspace
@@ -49,6 +43,19 @@ In another terminal, create a workspace and a user, sign in, and read the audit 
 
 Ctrl-C stops it. The data stays.
 "#
+    )
+}
+
+fn demo_text(url: &str, variables: &str) -> String {
+    let (demo, redirect_uris) =
+        (variables.trim_end().replace('\n', "\n  "), demo::REDIRECT_URIS.join(" or "));
+    format!(
+        "To try OpenID Connect, use the issuer {url}/oauth/demo, redirecting to
+{redirect_uris}, and this user and client:
+
+  {demo}
+
+"
     )
 }
 

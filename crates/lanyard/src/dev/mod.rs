@@ -107,7 +107,8 @@ async fn serve_until(
         }
         let demo = demo::ensure(directory, address, &key)
             .await
-            .context("cannot create the demo workspace")?;
+            .inspect_err(|error| tracing::warn!("going on without the demo workspace: {error:#}"))
+            .unwrap_or_default();
         let variables = [
             ("LANYARD_URL", config.public_url()?),
             ("LANYARD_API_KEY", key),

@@ -240,7 +240,7 @@ impl Oauth {
             nonce: params.get("nonce").map(String::from),
             scopes: request.scopes.clone(),
             claims: request.claims.clone(),
-            consented: consent.is_some(),
+            consent: consent.as_ref().map(|consent| consent.id),
             consent_ends: consent
                 .and_then(|consent| consent.expires_at)
                 .map(|time| time.timestamp()),

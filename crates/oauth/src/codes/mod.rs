@@ -5,7 +5,7 @@ pub(crate) mod store;
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use chrono::TimeDelta;
 use lanyard_runtime::directory::Session;
-use lanyard_types::{ClientId, SessionId, Timestamp, UserRef, WorkspaceId};
+use lanyard_types::{ClientId, ConsentId, SessionId, Timestamp, UserRef, WorkspaceId};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -34,8 +34,8 @@ pub(crate) struct Authorization {
     pub(crate) scopes: Vec<String>,
     /// As `userinfo:<name>` or `id_token:<name>`.
     pub(crate) claims: Vec<String>,
-    /// Whether it rests on a consent, and in seconds since 1970 when that ends.
-    pub(crate) consented: bool,
+    /// The consent that it rests on, if any, and in seconds since 1970 when that ends.
+    pub(crate) consent: Option<ConsentId>,
     pub(crate) consent_ends: Option<i64>,
 }
 

@@ -6,22 +6,20 @@ pub(crate) mod store;
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use lanyard_proto::{convert, session::internal::v1::EndApplicationSessionsRequest};
-use lanyard_runtime::Call;
+use lanyard_runtime::{Call, Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ClientId, ConsentId, Error, Permission, Result, Timestamp, UserId, UserRef, WorkspaceId,
+    ClientId, ConsentId, Error, Field, Permission, Result, Service, Timestamp, UserId, UserRef,
+    WorkspaceId,
 };
 
 use crate::{Oauth, clients::Client, codes, schema::consents};
-
-/// The clock that dates sessions may be ahead of ours by this much.
-const SLACK: TimeDelta = TimeDelta::minutes(2);
 
 #[derive(Queryable, Insertable, AsChangeset)]
 #[diesel(table_name = consents, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Consent {
     tenant_id: WorkspaceId,
-    id: ConsentId,
+    pub(crate) id: ConsentId,
     user_id: UserId,
     user_home_id: WorkspaceId,
     client_id: ClientId,
@@ -84,32 +82,54 @@ pub(crate) async fn give(
     Ok((consent, event))
 }
 
+/// Follows the feeds of identity and oauth, and revokes the consents of deleted users and clients.
+pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<Delivered>) -> Result<()> {
+    for delivered in batch {
+        let id = &delivered.event.resource_id;
+        let party = match delivered.event.action.as_str() {
+            "user.deleted" => store::Party::User(id.parse().trusted()?),
+            "client.deleted" => store::Party::Client(id.parse().trusted()?),
+            _ => continue,
+        };
+        // A user who has been restored keeps what they have given since.
+        let deleted_at = convert::required_time(delivered.event.time).trusted()?;
+        loop {
+            let mut tx = cx.store.write(delivered.workspace).await?;
+            let Some(revoked) = store::revoke_some(&mut tx, party, deleted_at).await? else {
+                break;
+            };
+            // Another replica may have been quicker.
+            if !revoked.is_empty() {
+                let events = revoked.iter().map(|consent| consent.event("consent.revoked"));
+                tx.commit(&delivered.reaction_of(Service::Oauth), events).await?;
+            }
+        }
+    }
+    Ok(())
+}
+
 impl Oauth {
-    /// A second call does the rest of the work again, so it can be retried if session was down.
+    /// The call to session ends the tokens before this returns. If that fails, session ends them
+    /// when it reads the event.
     async fn revoke_consent(&self, call: &Call, id: ConsentId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut consent =
             store::lock(&mut tx, id).await?.ok_or_else(|| Error::not_found("consent"))?;
         call.require_self_or(Some(consent.user_id), &Permission::named("consents:revoke"))?;
-        let before = match consent.revoked_at {
-            Some(revoked_at) => {
-                drop(tx);
-                revoked_at + SLACK
-            }
-            None => {
-                consent.revoked_at = Some(tx.now());
-                store::update(&mut tx, &mut consent).await?;
-                codes::store::delete_of(&mut tx, consent.user_id, consent.client_id).await?;
-                tx.commit(&call.author(), [consent.event("consent.revoked")]).await?;
-                self.cx.clock.now() + SLACK
-            }
-        };
+        if consent.revoked_at.is_none() {
+            consent.revoked_at = Some(tx.now());
+            store::update(&mut tx, &mut consent).await?;
+            codes::store::delete_of(&mut tx, consent.user_id, consent.client_id).await?;
+            tx.commit(&call.author(), [consent.event("consent.revoked")]).await?;
+        } else {
+            drop(tx);
+        }
         let request = EndApplicationSessionsRequest {
             workspace_id: consent.tenant_id.to_string(),
             client_id: consent.client_id.to_string(),
             id: String::new(),
             user_id: consent.user_id.to_string(),
-            before_time: convert::time(before),
+            consent_id: id.to_string(),
             reason: "consent_revoked".to_owned(),
             actor: Some(call.actor().into()),
         };

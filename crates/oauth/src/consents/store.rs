@@ -3,7 +3,7 @@
 use diesel::{prelude::*, upsert::DecoratableTarget};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{ClientId, ConsentId, Result, UserId};
+use lanyard_types::{ClientId, ConsentId, Result, Timestamp, UserId};
 
 use super::Consent;
 use crate::schema::{clients, consents};
@@ -55,6 +55,44 @@ pub(super) async fn update(tx: &mut Tx, consent: &mut Consent) -> Result<()> {
         .execute(tx.conn())
         .await?;
     Ok(())
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Party {
+    User(UserId),
+    Client(ClientId),
+}
+
+/// Revokes a batch of the party's consents that were first given by a time. `None` once there are no more.
+pub(super) async fn revoke_some(
+    tx: &mut Tx,
+    party: Party,
+    given_by: Timestamp,
+) -> Result<Option<Vec<Consent>>> {
+    const BATCH: i64 = 500;
+    let unrevoked = consents::table
+        .filter(consents::tenant_id.eq(tx.tenant()).and(consents::revoked_at.is_null()));
+    let old = unrevoked.filter(consents::created_at.le(given_by)).into_boxed();
+    let theirs = match party {
+        Party::User(user) => old.filter(consents::user_id.eq(user)),
+        Party::Client(client) => old.filter(consents::client_id.eq(client)),
+    };
+    let ids: Vec<ConsentId> =
+        theirs.select(consents::id).order(consents::id).limit(BATCH).load(tx.conn()).await?;
+    if ids.is_empty() {
+        return Ok(None);
+    }
+    let revoked = (
+        consents::revoked_at.eq(tx.now()),
+        consents::updated_at.eq(tx.now()),
+        consents::version.eq(consents::version + 1),
+    );
+    Ok(Some(
+        diesel::update(unrevoked.filter(consents::id.eq_any(ids)))
+            .set(revoked)
+            .get_results(tx.conn())
+            .await?,
+    ))
 }
 
 /// Those in force, each with its client's name.

@@ -138,6 +138,7 @@ impl Oauth {
             return Err(not_its_own());
         }
         let request = RevokeAccessTokenRequest {
+            client_id: client.id.to_string(),
             workspace_id: workspace.id.to_string(),
             id: token.claims.jti.to_string(),
             expire_time: convert::time(Timestamp::from_timestamp(token.claims.exp, 0)),

@@ -33,25 +33,45 @@ async fn logout(
 ) -> Response {
     match method {
         Method::HEAD => StatusCode::OK.into_response(),
-        // A browser keeps its session cookie from another site's POST, and sends it with the GET.
         Method::POST if site.session_cookie().is_none() && params.fault().is_none() => {
-            site.redirect(&with_query(&format!("{}/logout", site.workspace.issuer), params.pairs()))
+            ask_again(&site, &params)
         }
         _ => site.respond(oauth.sign_out(&site, &params, false).await),
     }
 }
 
 async fn confirm(State(oauth): State<Arc<Oauth>>, site: Site, form: Params) -> Response {
-    site.respond(
-        oauth.sign_out(&site, &Params::parse(form.text("request")), site.is_own_form(&form)).await,
-    )
+    let request = Params::parse(form.text("request"));
+    if site.is_own_form(&form) {
+        site.respond(oauth.sign_out(&site, &request, true).await)
+    } else {
+        ask_again(&site, &request)
+    }
+}
+
+/// A browser keeps its session cookie from another site's POST, and sends it with this GET.
+fn ask_again(site: &Site, request: &Params) -> Response {
+    site.redirect(&with_query(&format!("{}/logout", site.workspace.issuer), request.pairs()))
+}
+
+/// A faulty request leads back to no client, but the user must still be able to sign out.
+fn refuse(site: &Site, error: &Error) -> Response {
+    let anyway = format!("/oauth/{}/logout", site.workspace.slug);
+    let notice = Notice {
+        title: "You are not signed out yet",
+        text: "The application's request could not be used. Its developer will want to know this:",
+        detail: error.message(),
+        link: Some(("Sign out anyway", &anyway)),
+    };
+    site.notice(StatusCode::BAD_REQUEST, &notice)
 }
 
 #[derive(Template)]
 #[template(path = "sign_out.html")]
 struct Question<'a> {
     site: &'a Site,
-    email: String,
+    /// `None` if the session has gone idle. Its applications may still be in use.
+    email: Option<String>,
     request: String,
 }
 
@@ -67,17 +87,19 @@ impl Oauth {
     /// Any site can link here, so the user is asked, unless the client proves with an ID token that
     /// it is part of this very session.
     async fn sign_out(&self, site: &Site, params: &Params, confirmed: bool) -> Result<Response> {
-        let request = self.read_logout(site, params).await?;
+        let request = match self.read_logout(site, params).await {
+            Err(error) if error.reason() == Reason::InvalidArgument => {
+                return Ok(refuse(site, &error));
+            }
+            request => request?,
+        };
         if let Some(cookie) = site.session_cookie() {
-            if !confirmed
-                && request.session != Some(cookie.record())
-                && let Some(browser) = site.signed_in(&self.cx).await?
-            {
-                let question = Question {
-                    site,
-                    email: site.user(&self.cx, &browser.session).await?.email,
-                    request: encode_form(params.pairs()),
+            if !confirmed && request.session != Some(cookie.record()) {
+                let email = match site.signed_in(&self.cx).await? {
+                    Some(browser) => Some(site.user(&self.cx, &browser.session).await?.email),
+                    None => None,
                 };
+                let question = Question { site, email, request: encode_form(params.pairs()) };
                 return Ok(site.page(StatusCode::OK, "Sign out", &question));
             }
             self.cx

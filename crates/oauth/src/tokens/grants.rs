@@ -11,7 +11,7 @@ use lanyard_runtime::{
     access_token::{self, Claims},
     directory::{Known, Workspace},
 };
-use lanyard_types::{Result, SessionId, Timestamp, UserRef};
+use lanyard_types::{Result, SessionId, Timestamp, UserRef, text};
 use lanyard_web::Params;
 use serde_json::{Map, Value, json};
 
@@ -96,7 +96,10 @@ impl Oauth {
         }
         let (keys, now) =
             (self.key_set(workspace, own.access_token_algorithm).await?, self.cx.clock.now());
-        let claims = self.client_claims(workspace, client, &scopes, now);
+        let claims = Claims {
+            workspace_epoch: Some(workspace.epoch),
+            ..self.client_claims(workspace, client, &scopes, now)
+        };
         Ok(token_response(keys.sign(now, access_token::KIND, &claims)?, &claims))
     }
 
@@ -135,6 +138,10 @@ impl Oauth {
             self.end_application_session(client, secret.record(), "code_reused").await?;
             return Err(invalid_grant("the code has expired"));
         }
+        if code.authorization.consent_ends.is_some_and(|end| end <= self.cx.clock.now().timestamp())
+        {
+            return Err(invalid_grant("the user's consent has expired"));
+        }
         self.cx.directory.require_live(&code.session()).await?;
         let mint =
             self.prepare(workspace, client, code.user, code.authorization.scopes.clone()).await?;
@@ -143,7 +150,7 @@ impl Oauth {
         let started =
             self.cx.peers.session().start_application_session(request).await?.into_inner();
         // Revoking a consent deletes its codes and then ends its sessions. This one may have missed both.
-        if code.authorization.consented && find().await?.is_none() {
+        if code.authorization.consent.is_some() && find().await?.is_none() {
             self.end_application_session(client, secret.record(), "consent_revoked").await?;
             return Err(invalid_grant("the user has withdrawn their consent"));
         }
@@ -181,6 +188,7 @@ impl Oauth {
                 parent_id: granted.session.to_string(),
                 scopes: granted.scopes.clone(),
                 claims: granted.claims.clone(),
+                consent_id: text::or_empty(granted.consent),
             }),
             refreshable,
             idle_timeout: convert::duration(idle_timeout),

@@ -82,6 +82,7 @@ impl Oauth {
             workspace_id: workspace.id,
             scope: String::new(),
             client_epoch: None,
+            workspace_epoch: None,
             user: None,
         }
     }

@@ -4,7 +4,7 @@ mod facts;
 mod resolve;
 mod token;
 
-use std::{hash::Hash, sync::Arc};
+use std::{collections::HashSet, hash::Hash, sync::Arc};
 
 pub use facts::{Brand, Member, Session, VerificationKey, Workspace};
 use lanyard_crypto::SecretHash;
@@ -19,7 +19,7 @@ use lanyard_proto::{
 };
 use lanyard_types::{
     ClientId, Clock, Error, Field, IdOrSlug, Result, Service, SessionId, SigningKeyId, SubtenantId,
-    UserRef, WorkspaceId,
+    TokenId, UserRef, WorkspaceId,
 };
 
 pub use token::Token;
@@ -58,6 +58,8 @@ struct Shared {
     clients: Cache<(WorkspaceId, ClientId), ClientState>,
     brands: Cache<WorkspaceId, Brand>,
     tokens: Cache<SecretHash, Token>,
+    /// Each client's revoked access tokens, unless they are too many.
+    revocation_lists: Cache<(WorkspaceId, ClientId), Option<HashSet<TokenId>>>,
     clock: Clock,
 }
 
@@ -76,6 +78,7 @@ impl Directory {
             clients: Cache::new(capacity, coherence.clone()),
             brands: Cache::new(BRANDS, coherence.clone()),
             tokens: Cache::new(capacity, coherence.clone()),
+            revocation_lists: Cache::new(capacity, coherence.clone()),
             peers,
             coherence,
             clock,

@@ -2,8 +2,13 @@
 
 use lanyard_crypto::{SecretHash, UnverifiedJwt};
 use lanyard_interceptor::{Loaded, Principal, Source};
-use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::LookUpAccessTokenRequest};
-use lanyard_types::{ClientId, Permissions, Result, Service, Timestamp, WorkspaceStatus};
+use lanyard_proto::{
+    feed::v1::ResourceVersion,
+    session::internal::v1::{LookUpAccessTokenRequest, LookUpRevocationListRequest},
+};
+use lanyard_types::{
+    ClientId, Field, Permissions, Result, Service, Timestamp, TokenId, WorkspaceId, WorkspaceStatus,
+};
 
 use super::{
     Directory, Known, Workspace,
@@ -91,7 +96,9 @@ impl Directory {
             ),
             (None, None) => return Err(invalid()),
         };
-        if workspace.status != WorkspaceStatus::Active {
+        if workspace.status != WorkspaceStatus::Active
+            || claims.workspace_epoch.is_some_and(|epoch| epoch < workspace.epoch)
+        {
             return Err(revoked());
         }
         if claims.iss != workspace.issuer {
@@ -117,13 +124,9 @@ impl Directory {
         if client.epoch < epoch {
             client = self.fresh().client(workspace, id).await?.ok_or_else(revoked)?;
         }
-        let request = LookUpAccessTokenRequest {
-            workspace_id: workspace.to_string(),
-            id: claims.jti.to_string(),
-        };
         if !client.active
             || client.epoch != epoch
-            || self.shared.peers.session().look_up_access_token(request).await?.into_inner().revoked
+            || self.is_revoked(workspace, id, claims.jti).await?
         {
             return Err(revoked());
         }
@@ -133,5 +136,38 @@ impl Directory {
             ResourceVersion::new(workspace, "access_token", claims.jti, 1),
         ));
         Ok(id)
+    }
+
+    /// From the client's list, so that a new token costs no query. If that is too long, or changes
+    /// faster than it loads, session is asked about the one token.
+    async fn is_revoked(
+        &self,
+        workspace: WorkspaceId,
+        client: ClientId,
+        id: TokenId,
+    ) -> Result<bool> {
+        let load = || async {
+            let request = LookUpRevocationListRequest {
+                workspace_id: workspace.to_string(),
+                client_id: client.to_string(),
+            };
+            let list =
+                self.shared.peers.session().look_up_revocation_list(request).await?.into_inner();
+            let ids = list.ids.iter().map(|id| id.parse()).collect::<Result<_, _>>().trusted()?;
+            let version = ResourceVersion::new(workspace, "revocation_list", client, list.version);
+            Ok(Some(Loaded {
+                value: (!list.too_long).then_some(ids),
+                sources: vec![source(Service::Session, version)],
+            }))
+        };
+        if let Ok(Some(list)) =
+            self.look_up(&self.shared.revocation_lists, &(workspace, client), load).await
+            && let Some(ids) = &list.value
+        {
+            return Ok(ids.contains(&id));
+        }
+        let request =
+            LookUpAccessTokenRequest { workspace_id: workspace.to_string(), id: id.to_string() };
+        Ok(self.shared.peers.session().look_up_access_token(request).await?.into_inner().revoked)
     }
 }

@@ -9,8 +9,8 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::{Call, Delivered, directory};
 use lanyard_store::Event;
 use lanyard_types::{
-    Actor, Author, ClientId, Error, Field, Permission, Reason, Result, Service, SessionId,
-    Timestamp, UserId, UserRef, WorkspaceId,
+    Actor, Author, ClientId, ConsentId, Error, Field, Permission, Reason, Result, Service,
+    SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 use store::Selection;
 
@@ -72,6 +72,7 @@ pub(crate) struct Session {
     pub(crate) client_epoch: i64,
     pub(crate) scopes: Vec<String>,
     pub(crate) claims: Vec<String>,
+    pub(crate) consent_id: Option<ConsentId>,
 }
 
 impl Session {
@@ -166,6 +167,7 @@ impl Sessions {
             client_epoch: 0,
             scopes: Vec::new(),
             claims: Vec::new(),
+            consent_id: None,
         };
         store::insert(&mut tx, &session).await?;
         let token = match cookie {
@@ -247,9 +249,9 @@ impl Sessions {
         }
     }
 
-    /// Follows the feeds of identity and oauth. The sessions concerned were dead from the moment of the change,
-    /// because their epoch had passed; this records it. Going by the epoch also means that a late or
-    /// repeated event cannot end a newer session.
+    /// Follows the feeds of identity and oauth. Most of the sessions concerned were dead from the
+    /// moment of the change, because their epoch had passed; this records it. Going by the epoch or
+    /// the consent's id also means that a late or repeated event cannot end a newer session.
     pub(crate) async fn end_outdated(self, batch: Vec<Delivered>) -> Result<()> {
         for delivered in batch {
             let of_user = || {
@@ -276,6 +278,13 @@ impl Sessions {
                 "workspace.closed" => (of_workspace()?, Cause::WorkspaceClosed),
                 "client.disabled" => (of_client()?, Cause::ClientDisabled),
                 "client.deleted" => (of_client()?, Cause::ClientDeleted),
+                "consent.revoked" => {
+                    let (user, consent) = (
+                        delivered.change("user_id")?,
+                        delivered.event.resource_id.parse().trusted()?,
+                    );
+                    (Selection::Granted { user, consent }, Cause::ConsentRevoked)
+                }
                 _ => continue,
             };
             self.revoke(

@@ -3,7 +3,7 @@
 use diesel::{dsl::not, pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{ClientId, Result, SessionId, Settings, Timestamp, UserId};
+use lanyard_types::{ClientId, ConsentId, Result, SessionId, Settings, UserId};
 
 use super::{Cause, Session};
 use crate::schema::sessions;
@@ -32,11 +32,10 @@ pub(crate) enum Selection {
         client: ClientId,
         epoch: i64,
     },
-    /// Those that a user gave to a client before a time.
+    /// Those that rest on one of a user's consents.
     Granted {
         user: UserId,
-        client: ClientId,
-        before: Timestamp,
+        consent: ConsentId,
     },
 }
 
@@ -101,13 +100,12 @@ pub(crate) async fn touch(tx: &mut Tx, session: &Session) -> Result<()> {
 }
 
 /// It takes in sessions that expired only lately: if the idle timeout was shortened, one of those
-/// can still have a good access token.
+/// can still have a good access token. It also takes in a browser session that has gone idle, whose
+/// applications may be in use and want to hear of its end.
 fn revocable(tx: &Tx) -> sessions::BoxedQuery<'static, Pg> {
-    all(tx).filter(
-        sessions::revoked_at
-            .is_null()
-            .and(sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN)),
-    )
+    let lately = sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN);
+    let idle_browser = sessions::cookie_hash.is_not_null().and(sessions::expires_at.gt(tx.now()));
+    all(tx).filter(sessions::revoked_at.is_null().and(lately.or(idle_browser)))
 }
 
 pub(super) async fn children(
@@ -144,12 +142,9 @@ pub(super) async fn select(
         Selection::ClientBefore { client, epoch } => {
             query.filter(sessions::client_id.eq(client).and(sessions::client_epoch.lt(epoch)))
         }
-        Selection::Granted { user, client, before } => query.filter(
-            sessions::user_id
-                .eq(user)
-                .and(sessions::client_id.eq(client))
-                .and(sessions::created_at.le(before)),
-        ),
+        Selection::Granted { user, consent } => {
+            query.filter(sessions::user_id.eq(user).and(sessions::consent_id.eq(consent)))
+        }
     };
     Ok(query
         .select(sessions::id)

@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use lanyard_testkit::Landing;
 use serde_json::json;
 
-use super::{ALIVE, ANN, DEAD, Scene};
+use super::{ALIVE, ANN, DEAD, Scene, give_consent};
 
 impl Scene {
     async fn third_party(mut fields: serde_json::Value) -> Self {
@@ -87,7 +87,7 @@ async fn revoking_a_consent_ends_that_clients_tokens_and_codes() {
         scene.acme.user("bob", &[]).await.outcome("RevokeConsent", consent.clone()).await,
         "PERMISSION_MISSING"
     );
-    scene.ann.ok("RevokeConsent", consent).await;
+    scene.ann.ok("RevokeConsent", consent.clone()).await;
     assert_eq!([scene.app.try_out(&tokens).await, other.try_out(&bystander).await], [DEAD, ALIVE]);
     assert_eq!(
         [scene.app.redeem(&unused, &[]).await.outcome(), scene.silently("openid").await],
@@ -95,7 +95,27 @@ async fn revoking_a_consent_ends_that_clients_tokens_and_codes() {
     );
     assert!(scene.ann.list("ListConsents", json!({})).await.is_empty());
     let landing = scene.allow(&[]).await;
-    assert_eq!(scene.app.redeem(&landing, &[]).await.status, 200);
+    let newer = scene.app.redeem(&landing, &[]).await.json();
+    scene.ann.ok("RevokeConsent", consent).await;
+    assert_eq!(scene.app.try_out(&newer).await, ALIVE, "it rests on another consent");
+}
+
+#[tokio::test]
+async fn consents_go_with_their_user_and_with_their_client() {
+    let Scene { deployment, acme, ann, .. } = Scene::new().await;
+    let (bob, cy) = (acme.user("bob", &[]).await, acme.user("cy", &[]).await);
+    let mut given = Vec::new();
+    for user in [&ann, &bob, &cy] {
+        given.push(give_consent(&deployment, &acme, user).await);
+    }
+    acme.ok("DeleteUser", json!({ "id": ann.id })).await;
+    acme.ok("DeleteClient", json!({ "id": given[1]["client_id"] })).await;
+    acme.audit(json!({ "action": "consent.revoked" }), 2).await;
+    assert_eq!(acme.list("ListConsents", json!({})).await, given[2..]);
+
+    deployment.advance(TimeDelta::days(31));
+    deployment.sweep().await;
+    assert_eq!(deployment.database.count("SELECT count(*) FROM oauth.consents").await, 1);
 }
 
 #[tokio::test]
@@ -105,7 +125,10 @@ async fn a_consent_that_expires_takes_its_tokens_along() {
     let tokens = scene.app.redeem(&landing, &[]).await.json();
     scene.deployment.advance(TimeDelta::minutes(55));
     let last = scene.app.refresh(&tokens).await.json();
-    scene.deployment.advance(TimeDelta::minutes(5));
+    scene.deployment.advance(TimeDelta::seconds(270));
+    let late = scene.authorize(&[("scope", "openid")]).await;
+    scene.deployment.advance(TimeDelta::seconds(30));
+    assert_eq!(scene.app.redeem(&late, &[]).await.outcome(), "400 invalid_grant");
     assert_eq!(scene.app.try_out(&last).await, DEAD);
     assert!(scene.acme.list("ListConsents", json!({})).await.is_empty());
     scene.allow(&[]).await;

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, net::SocketAddr};
 
 use chrono::TimeDelta;
-use lanyard_testkit::{Deployment, jwt_part, text, until};
+use lanyard_testkit::{Deployment, http, jwt_part, text, until};
 use serde_json::{Value, json};
 use tokio::{
     io::{AsyncReadExt, AsyncWriteExt},
@@ -96,12 +96,12 @@ async fn anybody_elses_request_is_put_to_the_user_and_a_bad_one_goes_nowhere() {
         format!("post_logout_redirect_uri={BYE}"),
         format!("client_id={}&post_logout_redirect_uri={BYE}", other.id),
     ] {
-        assert_eq!(
-            scene.browser.get(&format!("/oauth/acme/logout?{bad}")).await.0.status,
-            400,
-            "{bad}"
-        );
+        let page = scene.browser.get(&format!("/oauth/acme/logout?{bad}")).await.0;
+        assert!(page.status == 400 && page.body.contains(r#"href="/oauth/acme/logout""#), "{bad}");
     }
+    let from_another_site =
+        http(scene.app.oauth, "POST /oauth/acme/logout/confirm", &[], b"").await;
+    assert_eq!(from_another_site.status, 303, "it comes back with its cookie");
     assert_eq!(
         scene
             .browser
@@ -213,4 +213,55 @@ async fn a_private_address_is_never_called_and_the_notice_is_given_up_in_the_end
     acme.audit(json!({ "action": "client.logout_failed" }), 2).await;
     assert_eq!(deployment.database.count("SELECT count(*) FROM oauth.jobs").await, 0);
     assert!(futures_util::FutureExt::now_or_never(inbox.0.accept()).is_none());
+}
+
+#[tokio::test]
+async fn an_application_that_is_in_use_outlives_an_idle_sign_in_and_hears_of_its_end() {
+    let (inbox, fields) = Inbox::open().await;
+    let mut scene = Scene::with_client(fields).await;
+    let first = scene.tokens(&[]).await;
+    scene.deployment.advance(TimeDelta::days(9));
+    assert_eq!(scene.browser.get("/oauth/acme/logout").await.heading(), "Sign out?");
+    assert_eq!(scene.ask(&[]).await.heading(), "Sign in");
+    scene.tokens(&[]).await;
+    let kept = scene.app.refresh(&first).await.json();
+    assert_eq!(scene.app.userinfo(&kept).await.status, 200);
+
+    scene.deployment.advance(TimeDelta::days(9));
+    scene.acme.ok("DisableUser", json!({ "id": scene.ann.id })).await;
+    assert_eq!(jwt_part(&inbox.take(200).await, 1)["sid"], id_claims(&first)["sid"]);
+}
+
+#[tokio::test]
+async fn one_workspaces_backlog_gets_only_its_share_and_a_deleted_client_no_retry() {
+    let ((never_answers, silent), (inbox, fields)) = (Inbox::open().await, Inbox::open().await);
+    let mut scene = Scene::with_client(fields.clone()).await;
+    scene.tokens(&[]).await;
+    scene.acme.ok("DeleteClient", json!({ "id": scene.app.id })).await;
+    for _ in 0..40 {
+        scene.other_app(silent.clone()).await.tokens(&mut scene.browser, ANN, &[]).await;
+    }
+    let other = scene.deployment.tenant("other").await;
+    let user = other.user("ann", &[]).await;
+    scene
+        .deployment
+        .app(&other, fields)
+        .await
+        .tokens(&mut scene.deployment.browser(), ANN, &[])
+        .await;
+
+    scene.ann.ok("RevokeUserSessions", json!({})).await;
+    user.ok("RevokeUserSessions", json!({})).await;
+    inbox.take(200).await;
+    assert!(
+        scene.deployment.database.count("SELECT count(*) FROM oauth.jobs WHERE attempts = 0").await
+            > 0
+    );
+
+    drop(never_answers);
+    let given_up = scene.acme.audit(json!({ "action": "client.logout_failed" }), 1).await;
+    assert_eq!(
+        [&given_up[0]["resource_id"], &given_up[0]["changes"]["attempts"]],
+        [&scene.app.id, "1"]
+    );
 }

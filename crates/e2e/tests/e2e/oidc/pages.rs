@@ -195,6 +195,7 @@ async fn signing_up_works_only_where_it_is_allowed() {
     );
 
     scene.acme.configure(json!({ "allow_sign_up": true })).await;
+    while scene.acme.try_login("bob@example.com", PASSWORD).await != "LOCKED_OUT" {}
     assert!(scene.acme.door.ok("SignUp", bob).await["tokens"].is_object());
     let page = scene.browser.get("/login/acme/signup").await;
     let mut sign_up = async |email: &str| {

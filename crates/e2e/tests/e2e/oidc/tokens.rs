@@ -7,7 +7,7 @@ use lanyard_testkit::{
 };
 use lanyard_types::Service;
 use rustix::process::Signal;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{ALIVE, ANN, DEAD, ISSUER, Scene};
 
@@ -191,12 +191,12 @@ async fn a_client_gets_tokens_of_its_own_for_its_own_scopes() {
 async fn the_hot_paths_need_no_table_when_warm() {
     let Scene { deployment, app, .. } =
         Scene::with_client(json!({ "grant_types": ["client_credentials"] })).await;
-    let token = app.post("token", &OWN).await.json()["access_token"].take();
+    let mint = async || app.post("token", &OWN).await.json()["access_token"].take();
+    let revoked = mint().await;
+    app.post("revoke", &[("token", text(&revoked))]).await;
     let hot_paths = async || {
-        assert_eq!(
-            (app.post("token", &OWN).await.status, &app.introspect(&token).await["active"]),
-            (200, &json!(true))
-        );
+        assert_eq!(app.introspect(&mint().await).await["active"], true);
+        assert_eq!(app.introspect(&revoked).await["active"], false);
         for path in ["jwks", ".well-known/openid-configuration"] {
             assert_eq!(
                 http(app.oauth, &format!("GET /oauth/acme/{path}"), &[], b"").await.status,
@@ -281,7 +281,7 @@ async fn an_api_introspects_any_access_token_and_only_its_client_revokes_one() {
     }
     assert_eq!(spa.post("introspect", &[("token", "x")]).await.outcome(), "401 invalid_client");
 
-    let revoke = async |by: &App, token: &serde_json::Value| {
+    let revoke = async |by: &App, token: &Value| {
         by.post("revoke", &[("token", text(token)), ("token_type_hint", "whatever")])
             .await
             .outcome()
@@ -372,4 +372,50 @@ async fn as_five_processes_the_flow_works_and_an_outage_is_a_503() {
 
     browser.get(&format!("/oauth/acme/logout?id_token_hint={}", text(&tokens["id_token"]))).await;
     until("the feed", async || app.userinfo(&tokens).await.status == 401).await;
+}
+
+#[tokio::test]
+async fn a_clients_own_token_ends_by_its_id_however_many_have_and_with_a_suspension() {
+    let Scene { deployment, acme, app, .. } =
+        Scene::with_client(json!({ "grant_types": ["client_credentials"] })).await;
+    let mint = async || app.post("token", &OWN).await.json()["access_token"].take();
+    let active = async |token: &Value| app.introspect(token).await["active"].take();
+    let many = "INSERT INTO session.revoked_tokens SELECT tenant_id, gen_random_uuid(), client_id, expires_at FROM session.revoked_tokens, generate_series(1, 30)";
+    for _ in 0..3 {
+        let (seen, unseen, spared) = (mint().await, mint().await, mint().await);
+        assert_eq!(active(&seen).await, true);
+        for token in [&seen, &unseen] {
+            assert_eq!(app.post("revoke", &[("token", text(token))]).await.status, 200);
+        }
+        assert_eq!(
+            [active(&seen).await, active(&unseen).await, active(&spared).await],
+            [false, false, true]
+        );
+        deployment.database.connect().await.batch_execute(many).await.unwrap();
+    }
+
+    let before = mint().await;
+    acme.ok("SuspendWorkspace", json!({})).await;
+    acme.ok("RestoreWorkspace", json!({})).await;
+    assert_eq!([active(&before).await, active(&mint().await).await], [false, true]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_consent_that_is_revoked_while_session_is_down_still_takes_its_tokens_along() {
+    let mut fleet = Fleet::start(Database::migrated().await, Fleet::FIVE, &[]).await;
+    let acme = Tenant::create(&fleet.operator(), "acme").await;
+    acme.user("ann", &[]).await;
+    let app =
+        App::register(&acme, fleet.address(Service::Oauth), json!({ "first_party": false })).await;
+    let mut browser = Browser::new(fleet.address(Service::Auth), fleet.address(Service::Oauth));
+    let page = browser.visit(&app.request(&[]), ANN).await;
+    let tokens =
+        app.redeem(&browser.submit(&page, &[("decision", "allow")]).await, &[]).await.json();
+    let consent = json!({ "id": acme.list("ListConsents", json!({})).await[0]["id"] });
+
+    fleet.child("session").stop(Signal::KILL).await;
+    assert_eq!(acme.outcome("RevokeConsent", consent).await, "UNAVAILABLE");
+    fleet.launch("session").await;
+    until("the feed", async || app.userinfo(&tokens).await.status == 401).await;
+    assert_eq!(app.try_out(&tokens).await, DEAD);
 }
