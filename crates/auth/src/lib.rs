@@ -6,6 +6,7 @@ mod flows;
 mod lockouts;
 mod pages;
 mod rate_limit;
+mod recovery;
 mod schema;
 mod sign_ins;
 
@@ -15,6 +16,7 @@ use chrono::TimeDelta;
 use diesel_migrations::embed_migrations;
 use lanyard_proto::auth::v1::{
     auth_service_server::AuthServiceServer, lockout_service_server::LockoutServiceServer,
+    recovery_service_server::RecoveryServiceServer,
     sign_in_event_service_server::SignInEventServiceServer,
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
@@ -55,7 +57,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
         rate_limit.forget_idle();
         std::future::ready(Ok(()))
     });
-    mount!(endpoints, auth => AuthServiceServer, LockoutServiceServer, SignInEventServiceServer);
+    mount!(endpoints, auth => AuthServiceServer, LockoutServiceServer, RecoveryServiceServer, SignInEventServiceServer);
     endpoints.add_http(pages::routes().with_state(Arc::new(auth)));
     Ok(())
 }

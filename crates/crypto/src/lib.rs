@@ -11,6 +11,6 @@ mod signing;
 pub use envelope::{Binding, Cipher, Mac};
 pub use jws::UnverifiedJwt;
 pub use key::{Key, random};
-pub use password::{Hasher, PasswordHash};
+pub use password::{HashCost, Hasher, PasswordHash};
 pub use secret::{Secret, SecretHash, SecretKind};
 pub use signing::{PrivateKeyBytes, SigningKey, VerifyingKey};

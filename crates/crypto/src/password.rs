@@ -1,6 +1,6 @@
 //! Argon2id on threads of its own, behind a short queue.
 //!
-//! A hash takes 19 MiB and a whole core for some 20 ms. A fixed set of threads bounds both, and
+//! By default a hash takes 19 MiB and a whole core for some 20 ms. A fixed set of threads bounds both, and
 //! keeps the async threads free for the calls that need no hash.
 
 use std::{fmt, num::NonZeroUsize, thread, time::Duration};
@@ -15,13 +15,27 @@ use tokio::sync::oneshot;
 
 use crate::random;
 
-const MEMORY_KIB: u32 = 19 * 1024;
-const PASSES: u32 = 2;
 /// An idle thread gives its memory back after this long.
 const IDLE: Duration = Duration::from_secs(2);
 /// In 1 KiB blocks. glibc keeps a freed allocation of up to 32 MiB for reuse, and always unmaps a
 /// larger one. The pages that a hash does not touch cost nothing.
 const RESERVE: usize = 33 * 1024;
+
+/// What one hash costs.
+#[derive(Clone, Copy)]
+pub struct HashCost {
+    pub memory_mib: u32,
+    pub passes: u32,
+}
+
+impl HashCost {
+    /// The least that OWASP advises.
+    pub const LEAST: Self = Self { memory_mib: 19, passes: 2 };
+
+    fn params(self) -> Result<Params> {
+        Params::new(self.memory_mib * 1024, self.passes, 1, Some(32)).map_err(Error::internal)
+    }
+}
 
 /// A hash in PHC string format.
 #[derive(Clone)]
@@ -47,11 +61,14 @@ type Job = Box<dyn FnOnce(&mut Vec<Block>) + Send>;
 
 /// The threads end when the last clone is dropped.
 #[derive(Clone)]
-pub struct Hasher(Sender<Job>);
+pub struct Hasher {
+    jobs: Sender<Job>,
+    cost: HashCost,
+}
 
 impl Hasher {
     /// At most `queue` hashes wait. More are refused at once.
-    pub fn start(threads: NonZeroUsize, queue: NonZeroUsize) -> Result<Self> {
+    pub fn start(threads: NonZeroUsize, queue: NonZeroUsize, cost: HashCost) -> Result<Self> {
         let (sender, jobs) = crossbeam_channel::bounded(queue.get());
         for _ in 0..threads.get() {
             let jobs = jobs.clone();
@@ -60,18 +77,30 @@ impl Hasher {
                 .spawn(move || work(&jobs))
                 .map_err(Error::internal)?;
         }
-        Ok(Self(sender))
+        Ok(Self { jobs: sender, cost })
     }
 
     pub async fn hash(&self, password: Password) -> Result<PasswordHash> {
-        self.run(move |memory| hash(&password, memory)).await
+        let cost = self.cost;
+        self.run(move |memory| hash(&password, cost, memory)).await
+    }
+
+    /// Whether a hash was made at another cost than a new one would be.
+    pub fn is_outdated(&self, stored: &PasswordHash) -> bool {
+        let params = phc::PasswordHash::new(&stored.0)
+            .ok()
+            .and_then(|stored| Params::try_from(&stored).ok());
+        params.is_none_or(|params| {
+            (params.m_cost(), params.t_cost()) != (self.cost.memory_mib * 1024, self.cost.passes)
+        })
     }
 
     /// Does the same work when there is no hash to compare with, so that time does not tell.
     pub async fn verify(&self, password: Password, stored: Option<PasswordHash>) -> Result<bool> {
+        let cost = self.cost;
         self.run(move |memory| match stored {
             Some(stored) => verify(&password, &stored, memory),
-            None => hash(&password, memory).map(|_| false),
+            None => hash(&password, cost, memory).map(|_| false),
         })
         .await
     }
@@ -86,7 +115,7 @@ impl Hasher {
                 let _caller_left = reply.send(job(memory));
             }
         });
-        self.0.try_send(job).map_err(|_| {
+        self.jobs.try_send(job).map_err(|_| {
             Error::new(
                 Reason::Overloaded,
                 "too many passwords are waiting to be checked; try again",
@@ -107,8 +136,8 @@ fn work(jobs: &Receiver<Job>) {
     }
 }
 
-fn hash(password: &Password, memory: &mut Vec<Block>) -> Result<PasswordHash> {
-    let params = Params::new(MEMORY_KIB, PASSES, 1, Some(32)).map_err(Error::internal)?;
+fn hash(password: &Password, cost: HashCost, memory: &mut Vec<Block>) -> Result<PasswordHash> {
+    let params = cost.params()?;
     let salt = Salt::new(&random::<16>()?).map_err(Error::internal)?;
     let hash = phc::PasswordHash {
         algorithm: Algorithm::Argon2id.ident(),
@@ -161,7 +190,7 @@ mod tests {
 
     #[tokio::test]
     async fn hashes_are_standard_argon2id_of_the_whole_password() {
-        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN).unwrap();
+        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN, HashCost::LEAST).unwrap();
         let long = "x".repeat(1023);
         let hash = hasher.hash(password(&format!("{long}a"))).await.unwrap();
 
@@ -175,11 +204,11 @@ mod tests {
 
     #[tokio::test]
     async fn a_full_queue_refuses_without_waiting() {
-        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN).unwrap();
+        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN, HashCost::LEAST).unwrap();
         let (release, gate) = crossbeam_channel::bounded::<()>(0);
         // The second send returns once the thread has taken the first job, and fills the queue.
-        hasher.0.send(Box::new(move |_| gate.recv().unwrap())).unwrap();
-        hasher.0.send(Box::new(|_| {})).unwrap();
+        hasher.jobs.send(Box::new(move |_| gate.recv().unwrap())).unwrap();
+        hasher.jobs.send(Box::new(|_| {})).unwrap();
 
         assert_eq!(hasher.hash(password("secret")).await.unwrap_err().reason(), Reason::Overloaded);
         release.send(()).unwrap();

@@ -21,6 +21,7 @@ pub enum SecretKind {
     ClientSecret,
     Code,
     Cookie,
+    Link,
 }
 
 impl SecretKind {
@@ -32,6 +33,7 @@ impl SecretKind {
             Self::ClientSecret => "lys_",
             Self::Code => "lyc_",
             Self::Cookie => "lyb_",
+            Self::Link => "lyl_",
         }
     }
 

@@ -4,8 +4,10 @@
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
 
 import axe from "axe-core";
 import * as jose from "jose";
@@ -72,6 +74,22 @@ async function inspect(page, name, heading) {
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth), `${name} scrolls sideways`);
     if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${colorScheme}.png`, fullPage: true });
   }
+}
+
+// Shows the HTML of the next mail that has a link, and follows the link.
+async function followMail(page, name) {
+  for (let tries = 0; tries < 1200; tries++, await setTimeout(50)) {
+    for (const file of readdirSync(given.mail).filter((file) => file.endsWith(".eml"))) {
+      const mail = readFileSync(`${given.mail}/${file}`, "utf8").replaceAll("=\r\n", "").replaceAll("=3D", "=");
+      rmSync(`${given.mail}/${file}`);
+      if (!mail.includes("token=")) continue;
+      await page.goto("about:blank");
+      await page.setContent(mail.match(/<!doctype.*<\/html>/s)[0]);
+      if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/mail-${name}.png` });
+      return page.getByRole("link").click();
+    }
+  }
+  assert.fail("no mail came");
 }
 
 const arrive = async (page) => {
@@ -165,8 +183,7 @@ await page.goto((await begin(spa)).url.href);
 await page.getByRole("link", { name: "Create one" }).click();
 await inspect(page, "sign-up", /^Create your account$/);
 await page.getByLabel("Email").fill('"><b>');
-await page.getByLabel("Password", { exact: true }).fill(password);
-await page.getByRole("button", { name: "Create account" }).click();
+await page.keyboard.press("Enter");
 await page.locator(".fault").waitFor();
 await inspect(page, "sign-up-failed", /^Create your account$/);
 assert.equal(await page.getByLabel("Email").inputValue(), '"><b>');
@@ -184,12 +201,36 @@ const stopped = await page.evaluate(() => {
 assert.deepEqual(stopped, [false, true], "a double click submits once");
 assert.ok((await arrive(page)).searchParams.has("code"));
 
+// A forgotten password, on the way to an app.
+const forgetful = await open();
+await forgetful.goto((await begin(spa, { login_hint: given.email })).url.href);
+await forgetful.getByRole("link", { name: "Forgot your password?" }).click();
+await inspect(forgetful, "forgot", /^Reset your password$/);
+await forgetful.getByRole("button", { name: "Send the link" }).click();
+await forgetful.getByText("we have sent it a link").waitFor();
+await inspect(forgetful, "check-mail", /^Check your email$/);
+await followMail(forgetful, "reset");
+await forgetful.getByLabel("New password").fill("password1234");
+await forgetful.keyboard.press("Enter");
+await forgetful.getByText("Your new password is one of the most common passwords.").waitFor();
+await inspect(forgetful, "reset", /^Choose a new password$/);
+await forgetful.getByLabel("New password").fill(`${password} 3`);
+await forgetful.keyboard.press("Enter");
+await forgetful.getByRole("link", { name: "Sign in" }).click();
+await signIn(forgetful, given.email, `${password} 3`);
+assert.ok((await arrive(forgetful)).searchParams.has("code"));
+
 // Without JavaScript: sign up, consent, and a response that is posted.
 const plain = await open({ javaScriptEnabled: false });
 const postedByHand = once(server, "POST /callback");
 await plain.goto((await begin(web, { response_mode: "form_post" })).url.href);
 await plain.getByRole("link", { name: "Create one" }).click();
 await plain.getByLabel("Email").fill("josé@example.com");
+await plain.getByRole("button", { name: "Continue" }).click();
+await followMail(page, "sign-up");
+await page.getByLabel("Name").waitFor();
+await inspect(page, "welcome", /^Finish creating your account$/);
+await plain.goto(page.url());
 await plain.getByLabel("Password", { exact: true }).fill(password);
 for (const name of ["Create account", "Allow", "Continue"]) await plain.getByRole("button", { name }).click();
 assert.ok(new URLSearchParams((await postedByHand)[1]).has("code"));

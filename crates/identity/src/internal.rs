@@ -1,5 +1,6 @@
 //! `IdentityService`: what the other services ask of this one.
 
+use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     feed::v1::ResourceVersion,
     identity::{
@@ -8,16 +9,10 @@ use lanyard_proto::{
     },
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Error, Field, IdOrSlug, WorkspaceId, text};
+use lanyard_types::{Error, Field, IdOrSlug, Result, WorkspaceId, text};
 use tonic::Request;
 
-use crate::{
-    Identity, members,
-    passwords::Verdict,
-    roles,
-    users::{Profile, Status},
-    workspaces,
-};
+use crate::{Identity, mail::About, members, passwords::Verdict, roles, users::Status, workspaces};
 
 #[tonic::async_trait]
 impl IdentityService for Identity {
@@ -125,6 +120,7 @@ impl IdentityService for Identity {
             version: workspace.version,
             name: workspace.name,
             branding: Some(workspace.branding),
+            sends_mail: self.cx.mailer.is_some(),
         })
     }
 
@@ -147,20 +143,68 @@ impl IdentityService for Identity {
 
     async fn register(&self, request: Request<pb::RegisterRequest>) -> Reply<pb::RegisterResponse> {
         let (call, request) = Call::split(request)?;
-        let mut profile = Profile::new(request.email.parse().field("email")?);
-        profile.display_name = text::name(request.display_name).field("display_name")?;
-        let user = self
-            .register(
-                &call,
-                request.workspace_id.parse().field("workspace_id")?,
-                profile,
-                request.password.parse().field("password")?,
-            )
-            .await?;
+        let (name, password) = (
+            text::name(request.display_name).field("display_name")?,
+            request.password.parse().field("password")?,
+        );
+        let user = self.register(&call, &link_token(&request.token)?, name, password).await?;
         reply(pb::RegisterResponse {
             user: Some(user.reference().into()),
             credential_epoch: user.credential_epoch,
         })
+    }
+
+    async fn request_link(
+        &self,
+        request: Request<pb::RequestLinkRequest>,
+    ) -> Reply<pb::RequestLinkResponse> {
+        let (call, request) = Call::split(request)?;
+        let about = match (request.purpose(), request.continuation) {
+            (pb::LinkPurpose::SignUp, continuation) => About::SignUp { continuation },
+            (pb::LinkPurpose::ResetPassword, continuation) => About::ResetPassword { continuation },
+            _ => return Err(Error::invalid("purpose", "must be a sign-up or a reset").into()),
+        };
+        self.request_link(
+            &call,
+            request.workspace_id.parse().field("workspace_id")?,
+            &request.email.parse().field("email")?,
+            about,
+        )
+        .await?;
+        reply(pb::RequestLinkResponse {})
+    }
+
+    async fn look_up_link(
+        &self,
+        request: Request<pb::LookUpLinkRequest>,
+    ) -> Reply<pb::LookUpLinkResponse> {
+        let (_, request) = Call::split(request)?;
+        let link = self.peek_at_link(&link_token(&request.token)?).await?;
+        reply(pb::LookUpLinkResponse {
+            purpose: link.purpose.into(),
+            email: link.email.as_typed().to_owned(),
+            continuation: link.continuation,
+        })
+    }
+
+    async fn reset_password(
+        &self,
+        request: Request<pb::ResetPasswordRequest>,
+    ) -> Reply<pb::ResetPasswordResponse> {
+        let (call, request) = Call::split(request)?;
+        let password = request.new_password.parse().field("new_password")?;
+        let user = self.reset_password(&call, &link_token(&request.token)?, password).await?;
+        reply(pb::ResetPasswordResponse { user: Some(user.into()) })
+    }
+
+    async fn confirm_email(
+        &self,
+        request: Request<pb::ConfirmEmailRequest>,
+    ) -> Reply<pb::ConfirmEmailResponse> {
+        let (call, request) = Call::split(request)?;
+        let password = text::optional(&request.current_password).field("current_password")?;
+        self.confirm_email(&call, &link_token(&request.token)?, password).await?;
+        reply(pb::ConfirmEmailResponse {})
     }
 
     async fn verify_password(
@@ -179,7 +223,7 @@ impl IdentityService for Identity {
                     pb::Verdict::Accepted,
                     Some(proven.user()),
                     proven.credential_epoch,
-                    proven.is_temporary(),
+                    self.must_replace(&proven).await?,
                 ),
                 Verdict::UnknownUser => (pb::Verdict::UnknownUser, None, 0, false),
                 Verdict::WrongPassword(user) => (pb::Verdict::WrongPassword, Some(user), 0, false),
@@ -215,4 +259,8 @@ impl IdentityService for Identity {
         let (operator, created) = self.bootstrap(&call, email, password).await?;
         reply(pb::BootstrapResponse { operator: operator.map(Into::into), created })
     }
+}
+
+fn link_token(text: &str) -> Result<Secret> {
+    Secret::parse(SecretKind::Link, text).ok_or_else(Error::invalid_link)
 }

@@ -1,8 +1,10 @@
-//! The identity service: workspaces, users, their passwords, and roles. It calls no other service,
-//! and no password hash leaves it.
+//! The identity service: workspaces, users, their passwords and mail, and roles. It calls no other
+//! service, and no password hash leaves it.
 
 mod bootstrap;
 mod internal;
+mod links;
+mod mail;
 mod members;
 mod passwords;
 mod roles;
@@ -30,6 +32,8 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/identity"),
         consumers: &[Service::Oauth, Service::Session, Service::Admin],
         sweeps: &[
+            Sweep::new("links", "expires_at", TimeDelta::zero()),
+            Sweep::new("mail_quotas", "renews_at", TimeDelta::hours(1)),
             Sweep::new("users", "deleted_at", TimeDelta::days(30)).recorded_as("user.purged"),
             Sweep::new("roles", "deleted_at", TimeDelta::days(30)).recorded_as("role.purged"),
         ],
@@ -45,8 +49,11 @@ struct Identity {
 
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
     cx.consume(Service::Auth, members::count_sign_ins);
-    let identity =
-        Identity { hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue)?, cx };
+    let identity = Identity {
+        hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue, cx.limits.hash_cost)?,
+        cx,
+    };
+    mail::start(identity.clone());
     mount!(endpoints, identity => WorkspaceServiceServer, UserServiceServer, RoleServiceServer, IdentityServiceServer);
     Ok(())
 }

@@ -25,6 +25,7 @@ diesel::table! {
         created_at -> Timestamptz,
         updated_at -> Timestamptz,
         closed_at -> Nullable<Timestamptz>,
+        link_url -> Text,
     }
 }
 
@@ -69,6 +70,7 @@ diesel::table! {
         created_at -> Timestamptz,
         updated_at -> Timestamptz,
         deleted_at -> Nullable<Timestamptz>,
+        email_epoch -> BigInt,
     }
 }
 
@@ -120,6 +122,26 @@ diesel::table! {
         user_home_id -> Uuid,
         role_id -> Uuid,
         created_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    links (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        secret_hash -> Bytea,
+        terms -> Bytea,
+        expires_at -> Timestamptz,
+    }
+}
+
+diesel::table! {
+    mail_quotas (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        subject_hash -> Bytea,
+        used -> Integer,
+        renews_at -> Timestamptz,
     }
 }
 

@@ -7,7 +7,7 @@ use lanyard_store::{Definition, Store};
 use lanyard_types::{Clock, Result};
 use tonic::{body::Body, server::NamedService, service::RoutesBuilder};
 
-use crate::{Outbound, Peers, Tasks, config::Limits, directory::Directory};
+use crate::{Mailer, Outbound, Peers, Tasks, config::Limits, directory::Directory};
 
 /// All that a process needs to know to run a service.
 pub struct Blueprint {
@@ -23,6 +23,8 @@ pub struct Context {
     pub directory: Directory,
     pub tasks: Tasks,
     pub outbound: Outbound,
+    /// Only identity has one, and only if the deployment sends mail.
+    pub mailer: Option<Mailer>,
     pub clock: Clock,
     pub limits: Limits,
     /// Without a trailing slash.

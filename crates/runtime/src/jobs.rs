@@ -49,15 +49,15 @@ impl Running {
 
 impl Context {
     /// Runs the jobs of one kind. A job may run twice, so `run` must be safe to repeat; it is not
-    /// retried after `NotFound`. `record` makes the event for a job that succeeded, or was given up.
+    /// retried after `NotFound`. It returns the event for its success, and `given_up` makes the other.
     pub fn work<T, F>(
         &self,
         kind: &'static str,
         run: impl Fn(WorkspaceId, T) -> F + Send + Sync + 'static,
-        record: fn(&T, bool) -> Event,
+        given_up: fn(&T) -> Event,
     ) where
         T: DeserializeOwned + Clone + Send + Sync + 'static,
-        F: Future<Output = Result<()>> + Send,
+        F: Future<Output = Result<Event>> + Send,
     {
         let (store, run) = (self.store.clone(), Arc::new(run));
         self.tasks.spawn(async move {
@@ -76,7 +76,7 @@ impl Context {
                     let (store, run, workspace) = (store.clone(), run.clone(), job.tenant_id);
                     let task = running.tasks.spawn(async move {
                         // A job whose outcome could not be stored comes back when its lease ends.
-                        if let Err(error) = attempt(&store, &job, &*run, record).await {
+                        if let Err(error) = attempt(&store, &job, &*run, given_up).await {
                             tracing::warn!(kind, job = %job.id, %error, "a job failed");
                         }
                     });
@@ -93,23 +93,32 @@ impl Context {
     }
 }
 
-async fn attempt<T: DeserializeOwned + Clone, F: Future<Output = Result<()>>>(
+async fn attempt<T: DeserializeOwned + Clone, F: Future<Output = Result<Event>>>(
     store: &Store,
     job: &Job,
     run: impl Fn(WorkspaceId, T) -> F,
-    record: fn(&T, bool) -> Event,
+    given_up: fn(&T) -> Event,
 ) -> Result<()> {
     let payload: T = store.payload_of(job).await?;
     let outcome = run(job.tenant_id, payload.clone()).await;
+    let (event, outcome) = match outcome {
+        Ok(event) => (Some(event), Ok(())),
+        Err(error) => {
+            let is_final = error.reason() == Reason::NotFound || job.attempts >= ATTEMPTS;
+            (is_final.then(|| given_up(&payload).refused()), Err(error))
+        }
+    };
     let mut tx = store.write(job.tenant_id).await?;
-    if outcome.as_ref().is_err_and(|error| error.reason() != Reason::NotFound)
-        && job.attempts < ATTEMPTS
-    {
-        tx.put_off(job, pause_after(job.attempts)).await?;
-        tx.commit_bookkeeping().await?;
-    } else if tx.finish(job).await? {
-        let event = record(&payload, outcome.is_ok()).with("attempts", job.attempts);
-        tx.commit(&Author::service(store.service()), [event]).await?;
+    match event {
+        None => {
+            tx.put_off(job, pause_after(job.attempts)).await?;
+            tx.commit_bookkeeping().await?;
+        }
+        Some(event) if tx.finish(job).await? => {
+            tx.commit(&Author::service(store.service()), [event.with("attempts", job.attempts)])
+                .await?;
+        }
+        Some(_) => {}
     }
     outcome
 }

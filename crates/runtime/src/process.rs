@@ -182,6 +182,7 @@ impl Process {
             directory: directory.clone(),
             tasks: self.tasks.clone(),
             outbound: Outbound::new(&self.config.allowed_networks),
+            mailer: if service == Service::Identity { self.config.mailer()? } else { None },
             clock,
             limits: self.config.limits,
             public_url: self.config.public_url()?,

@@ -8,7 +8,7 @@ use lanyard_runtime::{Config, Process};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
 
-use crate::{App, Browser, Client, Database, PASSWORD, Tenant};
+use crate::{App, Browser, Client, Database, Mailbox, PASSWORD, Tenant};
 
 pub struct Deployment {
     pub process: Process,
@@ -62,6 +62,14 @@ impl Deployment {
         let deployment = Self::start().await;
         let acme = deployment.tenant("acme").await;
         (deployment, acme)
+    }
+
+    /// The same, and it sends mail.
+    pub async fn with_mail() -> (Self, Tenant, Mailbox) {
+        let mailbox = Mailbox::default();
+        let deployment = Self::start_with(&mailbox.settings()).await;
+        let acme = deployment.tenant("acme").await;
+        (deployment, acme, mailbox)
     }
 
     pub async fn tenant(&self, slug: &str) -> Tenant {

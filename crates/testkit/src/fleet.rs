@@ -113,9 +113,9 @@ impl Fleet {
     }
 
     /// One process whose public URL is where it listens, for clients that really go there.
-    pub async fn reachable(database: Database) -> Self {
-        let mut fleet =
-            Self::plan(database, Self::ONE, &[("outbound.allowed_networks", "127.0.0.1")]).await;
+    pub async fn reachable(database: Database, settings: &[(&str, &str)]) -> Self {
+        let settings = [settings, &[("outbound.allowed_networks", "127.0.0.1")]].concat();
+        let mut fleet = Self::plan(database, Self::ONE, &settings).await;
         fleet.settings.push((
             "public_url".into(),
             format!("http://localhost:{}", fleet.address(Service::Oauth).port()),

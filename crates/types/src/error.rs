@@ -78,6 +78,10 @@ impl Error {
         Self::new(Reason::NotFound, format!("there is no such {thing}"))
     }
 
+    pub fn invalid_link() -> Self {
+        Self::new(Reason::InvalidLink, "this link has been used, or has expired")
+    }
+
     pub fn taken(field: &str) -> Self {
         Self::new(Reason::AlreadyExists, format!("this {field} is already taken")).at(field)
     }

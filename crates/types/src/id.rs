@@ -86,7 +86,11 @@ ids! {
     /// A sign-in in progress.
     FlowId,
     JobId,
+    /// A one-time link.
+    LinkId,
     LockoutId,
+    MailId,
+    QuotaId,
     RoleId,
     ScopeId,
     SessionId,

@@ -4,6 +4,7 @@
 mod actor;
 mod algorithm;
 mod clock;
+pub mod color;
 mod email;
 mod error;
 mod id;

@@ -46,6 +46,7 @@ reasons! {
     CredentialRevoked = "CREDENTIAL_REVOKED", Unauthenticated;
     WrongAudience = "WRONG_AUDIENCE", Unauthenticated;
     InvalidCredentials = "INVALID_CREDENTIALS", Unauthenticated;
+    InvalidLink = "INVALID_LINK", Unauthenticated;
     InvalidFlow = "INVALID_FLOW", Unauthenticated;
     RefreshTokenReused = "REFRESH_TOKEN_REUSED", Unauthenticated;
     ServiceTokenInvalid = "SERVICE_TOKEN_INVALID", Unauthenticated;
@@ -61,6 +62,7 @@ reasons! {
     WorkspaceClosed = "WORKSPACE_CLOSED", FailedPrecondition;
     BuiltIn = "BUILT_IN", FailedPrecondition;
     LastOwner = "LAST_OWNER", FailedPrecondition;
+    MailNotConfigured = "MAIL_NOT_CONFIGURED", FailedPrecondition;
     LimitReached = "LIMIT_REACHED", FailedPrecondition;
 
     LockedOut = "LOCKED_OUT", ResourceExhausted;

@@ -43,6 +43,11 @@ macro_rules! with_settings {
             duration browser_idle_timeout = 7 * DAY, MINUTE, 365 * DAY;
             duration browser_lifetime = 30 * DAY, MINUTE, 365 * DAY;
             flag allow_sign_up = 0, 0, 1;
+            duration verification_link_lifetime = DAY, HOUR, 7 * DAY;
+            duration reset_link_lifetime = HOUR, 15 * MINUTE, DAY;
+            count password_character_classes = 1, 1, 4;
+            duration password_max_age = 0, 0, 3650 * DAY;
+            flag allow_guessable_passwords = 0, 0, 1;
         }
     };
 }

@@ -7,9 +7,7 @@ use axum::{
 };
 use lanyard_crypto::Key;
 use lanyard_runtime::directory::Brand;
-use lanyard_types::{Error, Reason, Result};
-
-const DEFAULT_COLOR: &str = "#4340d6";
+use lanyard_types::{Error, Reason, Result, color};
 
 #[derive(Template)]
 #[template(path = "layout.html")]
@@ -43,10 +41,7 @@ pub(crate) fn render(
 ) -> Response {
     let build = || -> Result<Response> {
         let (nonce, body) = (Key::generate()?.expose(), body.render().map_err(Error::internal)?);
-        let color = brand
-            .map(|brand| brand.color.as_str())
-            .filter(|color| !color.is_empty())
-            .unwrap_or(DEFAULT_COLOR);
+        let (color, text_on_color) = color::of_buttons(brand.map_or("", |brand| &brand.color));
         let initial = brand
             .and_then(|brand| brand.name.chars().find(|c| c.is_alphanumeric()))
             .map(|c| c.to_uppercase().collect());
@@ -55,7 +50,7 @@ pub(crate) fn render(
             brand,
             initial: initial.unwrap_or_default(),
             color,
-            text_on_color: text_on(color),
+            text_on_color,
             nonce: &nonce,
             body: &body,
         };
@@ -77,18 +72,6 @@ pub(crate) fn render(
         error.log();
         StatusCode::INTERNAL_SERVER_ERROR.into_response()
     })
-}
-
-/// Black or white, whichever has more contrast by WCAG's formula. That is never under 4.5 to 1.
-fn text_on(color: &str) -> &'static str {
-    let [_, red, green, blue] =
-        u32::from_str_radix(color.trim_start_matches('#'), 16).unwrap_or_default().to_be_bytes();
-    let linear = |channel: u8| match f64::from(channel) / 255.0 {
-        low @ ..=0.04045 => low / 12.92,
-        high => ((high + 0.055) / 1.055).powf(2.4),
-    };
-    let luminance = 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
-    if (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) { "#000" } else { "#fff" }
 }
 
 pub fn http_status(error: &Error) -> StatusCode {
@@ -119,6 +102,16 @@ pub(crate) fn problem(brand: Option<&Brand>, error: &Error) -> Response {
         Reason::SignUpClosed => {
             ("Sign-up is closed", "Ask this workspace's administrator for an account.", "")
         }
+        Reason::InvalidLink => (
+            "This link no longer works",
+            "It has been used, or has expired. Ask for a new one.",
+            "",
+        ),
+        Reason::MailNotConfigured => (
+            "This is not available",
+            "No mail can be sent from here. Ask this workspace's administrator for help.",
+            "",
+        ),
         Reason::Unavailable | Reason::Internal => (
             "Something went wrong",
             "The problem is on our side. Try again in a moment.",
@@ -131,17 +124,4 @@ pub(crate) fn problem(brand: Option<&Brand>, error: &Error) -> Response {
         ),
     };
     render(brand, http_status(error), title, &Notice { title, text, detail, link: None })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn text_is_readable_on_any_brand_colour() {
-        assert_eq!(
-            ["#ffff00", "#ff0000", "#767676", "#747474", "#0000ff"].map(text_on),
-            ["#000", "#000", "#000", "#fff", "#fff"]
-        );
-    }
 }

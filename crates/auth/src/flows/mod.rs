@@ -124,18 +124,16 @@ async fn refuse_locked(tx: Tx, entrance: &Entrance, locked: Locked) -> Result<Pr
 }
 
 impl Auth {
-    pub(crate) async fn sign_up(
+    pub(crate) async fn complete_sign_up(
         &self,
         entrance: &Entrance,
-        workspace: WorkspaceId,
-        email: Email,
+        token: &Secret,
         password: &Password,
         display_name: String,
     ) -> Result<Progress> {
-        self.rate_limit.admit(&entrance.origin)?;
+        let email: Email = self.look_up_link(token).await?.email.parse().trusted()?;
         let request = RegisterRequest {
-            workspace_id: workspace.to_string(),
-            email: email.as_typed().to_owned(),
+            token: token.expose().to_owned(),
             password: password.expose().to_owned(),
             display_name,
         };
@@ -146,7 +144,7 @@ impl Auth {
             temporary: false,
         };
         // Failures of the name from before it had an account do not count against the new one.
-        let workspace = self.cx.directory.workspace(workspace).await?;
+        let workspace = self.cx.directory.workspace(token.workspace()).await?;
         let tx = self.cx.store.write(workspace.id).await?;
         let name_hash = lockouts::name_hash(&tx, Identifier::Email(email).canonical());
         self.open_flow(tx, entrance, &workspace, name_hash, proof).await

@@ -7,6 +7,7 @@ use lanyard_proto::{
         continue_login_response, login_response,
     },
     convert,
+    identity::internal::v1::LinkPurpose,
     oauth::v1::Tokens,
 };
 use lanyard_runtime::{Call, Reply, reply};
@@ -14,7 +15,7 @@ use lanyard_types::{Error, Field, Result, text};
 use tonic::Request;
 
 use super::{Answer, Entrance, Progress, Step, invalid_flow};
-use crate::Auth;
+use crate::{Auth, recovery::link_token};
 
 #[tonic::async_trait]
 impl AuthService for Auth {
@@ -36,15 +37,26 @@ impl AuthService for Auth {
     }
 
     async fn sign_up(&self, request: Request<pb::SignUpRequest>) -> Reply<pb::SignUpResponse> {
-        use pb::sign_up_response::Result::{Flow, Tokens};
+        let (call, request) = Call::split(request)?;
+        let email = request.email.parse().field("email")?;
+        self.request_link(call.workspace()?, LinkPurpose::SignUp, &email, String::new()).await?;
+        reply(pb::SignUpResponse {})
+    }
+
+    async fn complete_sign_up(
+        &self,
+        request: Request<pb::CompleteSignUpRequest>,
+    ) -> Reply<pb::CompleteSignUpResponse> {
+        use pb::complete_sign_up_response::Result::{Flow, Tokens};
 
         let (call, request) = Call::split(request)?;
-        let (email, password) =
-            (request.email.parse().field("email")?, request.password.parse().field("password")?);
-        let progress = self
-            .sign_up(&Entrance::api(), call.workspace()?, email, &password, request.display_name)
-            .await?;
-        reply(pb::SignUpResponse { result: Some(progress.show(Tokens, Flow)?) })
+        let (password, name) = (
+            request.password.parse().field("password")?,
+            text::name(request.display_name).field("display_name")?,
+        );
+        let token = link_token(&request.token, |workspace| call.admits(workspace))?;
+        let progress = self.complete_sign_up(&Entrance::api(), &token, &password, name).await?;
+        reply(pb::CompleteSignUpResponse { result: Some(progress.show(Tokens, Flow)?) })
     }
 
     async fn continue_login(

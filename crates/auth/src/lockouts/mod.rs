@@ -10,7 +10,7 @@ use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Error, Field, Result, Settings, Timestamp, UserId, UserRef, WorkspaceId, text,
+    Author, Error, Field, Result, Settings, Timestamp, UserId, UserRef, WorkspaceId, text,
 };
 
 use crate::{Auth, schema::lockouts};
@@ -88,7 +88,7 @@ pub(crate) async fn count_failure(
 
 impl Auth {
     /// A user, and the canonical names that they sign in with.
-    async fn names_of(
+    pub(crate) async fn names_of(
         &self,
         workspace: WorkspaceId,
         user: UserId,
@@ -124,11 +124,20 @@ impl Auth {
             .await?
             .ok_or_else(|| Error::not_found("user"))?;
         call.require_all(&member.permissions)?;
+        self.lift_lockouts(&call.author(), workspace, user.id, &names).await
+    }
 
+    pub(crate) async fn lift_lockouts(
+        &self,
+        author: &Author,
+        workspace: WorkspaceId,
+        user: UserId,
+        names: &[String],
+    ) -> Result<()> {
         let mut tx = self.cx.store.write(workspace).await?;
         let names: Vec<_> = names.iter().map(|name| name_hash(&tx, name)).collect();
         if store::delete(&mut tx, &names).await? > 0 {
-            tx.commit(&call.author(), [Event::new("user.unlocked", user.id)]).await?;
+            tx.commit(author, [Event::new("user.unlocked", user)]).await?;
         }
         Ok(())
     }

@@ -11,8 +11,32 @@ use lanyard_web::{Params, Site, encode_form, http_status};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     SignIn,
-    SignUp,
+    /// The step for a password that is temporary, or has expired.
     NewPassword,
+    SignUp,
+    Forgot,
+    /// This and the rest are where a link leads. It finishes a sign-up.
+    Welcome,
+    Reset,
+    Confirm,
+    Change,
+}
+
+/// The parameters that say where the user is going. Anybody can have them put into another's link, so
+/// they must leave room in its form.
+pub(super) fn onward(params: &Params) -> String {
+    let limited = |name, bytes| {
+        (
+            name,
+            params
+                .get(name)
+                .filter(|value| {
+                    value.len() <= bytes && value.bytes().all(|byte| byte.is_ascii_graphic())
+                })
+                .unwrap_or_default(),
+        )
+    };
+    encode_form([limited("return_to", 8 * 1024), limited("client", 36)])
 }
 
 pub(super) struct Form<'a> {
@@ -22,38 +46,31 @@ pub(super) struct Form<'a> {
     pub(super) params: &'a Params,
     /// The name of the application that the user is on their way to.
     pub(super) client: Option<String>,
-    pub(super) flow: &'a str,
+    /// Of the flow or the link.
+    pub(super) token: &'a str,
     pub(super) error: Option<Error>,
 }
 
 #[derive(Template)]
-#[template(path = "sign_in.html")]
-struct SignIn<'a> {
+#[template(path = "form.html")]
+struct Page<'a> {
     form: &'a Form<'a>,
-}
-
-#[derive(Template)]
-#[template(path = "sign_up.html")]
-struct SignUp<'a> {
-    form: &'a Form<'a>,
-}
-
-#[derive(Template)]
-#[template(path = "new_password.html")]
-struct NewPassword<'a> {
-    form: &'a Form<'a>,
+    title: &'a str,
 }
 
 impl Form<'_> {
     pub(super) fn render(&self) -> Response {
-        let (form, status) = (self, self.error.as_ref().map_or(StatusCode::OK, http_status));
-        let mut response = match self.kind {
-            Kind::SignIn => self.site.page(status, "Sign in", &SignIn { form }),
-            Kind::SignUp => self.site.page(status, "Create your account", &SignUp { form }),
-            Kind::NewPassword => {
-                self.site.page(status, "Choose a new password", &NewPassword { form })
-            }
+        let status = self.error.as_ref().map_or(StatusCode::OK, http_status);
+        let title = match self.kind {
+            Kind::SignIn => "Sign in",
+            Kind::NewPassword | Kind::Reset => "Choose a new password",
+            Kind::SignUp => "Create your account",
+            Kind::Forgot => "Reset your password",
+            Kind::Welcome => "Finish creating your account",
+            Kind::Confirm => "Confirm your email address",
+            Kind::Change => "Confirm your new email address",
         };
+        let mut response = self.site.page(status, title, &Page { form: self, title });
         if let Some(delay) = self.error.as_ref().and_then(Error::delay) {
             response.headers_mut().insert(header::RETRY_AFTER, delay.as_secs().max(1).into());
         }
@@ -66,11 +83,8 @@ impl Form<'_> {
 
     /// To a sibling page, on the way to the same place.
     fn link(&self, rest: &str) -> String {
-        format!(
-            "{}?{}",
-            self.path(rest),
-            encode_form(["return_to", "client"].map(|name| (name, self.params.text(name))))
-        )
+        let hint = encode_form([("login_hint", self.params.text("login_hint"))]);
+        format!("{}?{}&{hint}", self.path(rest), onward(self.params))
     }
 
     fn name(&self) -> &str {
@@ -81,7 +95,13 @@ impl Form<'_> {
     }
 
     fn password_rule(&self) -> String {
-        format!("At least {} characters.", self.site.workspace.settings.password_min_length())
+        let settings = &self.site.workspace.settings;
+        match (settings.password_min_length(), settings.password_character_classes()) {
+            (length, 1) => format!("At least {length} characters."),
+            (length, classes) => format!(
+                "At least {length} characters, with {classes} of these: lowercase, uppercase, digits, others."
+            ),
+        }
     }
 
     /// The fields that the form has, with the words for them.
@@ -90,12 +110,11 @@ impl Form<'_> {
             Kind::SignIn => {
                 &[("identifier", "Your email or username"), ("password", "Your password")]
             }
-            Kind::SignUp => &[
-                ("display_name", "Your name"),
-                ("email", "Your email"),
-                ("password", "Your password"),
-            ],
-            Kind::NewPassword => &[("new_password", "Your new password")],
+            Kind::SignUp | Kind::Forgot => &[("email", "Your email")],
+            Kind::Welcome => &[("display_name", "Your name"), ("password", "Your password")],
+            Kind::NewPassword | Kind::Reset => &[("new_password", "Your new password")],
+            Kind::Confirm => &[],
+            Kind::Change => &[("current_password", "Your password")],
         }
     }
 
@@ -107,10 +126,8 @@ impl Form<'_> {
     fn focus(&self) -> &'static str {
         match (self.field_at_fault(), self.kind) {
             (Some((name, _)), _) => name,
-            (None, Kind::SignIn) if self.name().is_empty() => "identifier",
-            (None, Kind::SignIn) => "password",
-            (None, Kind::SignUp) => "display_name",
-            (None, Kind::NewPassword) => "new_password",
+            (None, Kind::SignIn) if !self.name().is_empty() => "password",
+            (None, _) => self.fields().first().map_or("", |(name, _)| name),
         }
     }
 
@@ -118,12 +135,7 @@ impl Form<'_> {
     fn fault(&self, field: &str) -> Option<String> {
         let ((name, words), error) =
             self.field_at_fault().filter(|(name, _)| *name == field).zip(self.error.as_ref())?;
-        Some(match error.reason() {
-            Reason::AlreadyExists => {
-                "This email already has an account. Sign in instead.".to_owned()
-            }
-            _ => format!("{words}{}.", error.message().trim_start_matches(name)),
-        })
+        Some(format!("{words}{}.", error.message().trim_start_matches(name)))
     }
 
     /// The error, if it is about no field.

@@ -1,6 +1,7 @@
 //! The hosted pages under `/login/{slug}`. They drive the same flow as `Login`, and end in a cookie.
 
 mod form;
+mod links;
 
 use std::sync::Arc;
 
@@ -13,6 +14,7 @@ use axum::{
 };
 use form::{Form, Kind};
 use lanyard_crypto::{Secret, SecretKind};
+use lanyard_proto::identity::internal::v1::LinkPurpose;
 use lanyard_types::{Error, Field, Reason, Result};
 use lanyard_web::{Notice, Params, Site};
 
@@ -31,8 +33,14 @@ pub(crate) fn routes() -> Router<Arc<Auth>> {
     };
     Router::new()
         .route("/login/{slug}", get(sign_in).post(submit(Kind::SignIn)))
-        .route("/login/{slug}/signup", get(sign_up).post(submit(Kind::SignUp)))
         .route("/login/{slug}/continue", post(submit(Kind::NewPassword)).get(sign_in))
+        .route("/login/{slug}/signup", get(links::sign_up).post(submit(Kind::SignUp)))
+        .route("/login/{slug}/forgot", get(links::forgot).post(submit(Kind::Forgot)))
+        .route("/login/{slug}/link", get(links::open))
+        .route("/login/{slug}/welcome", post(submit(Kind::Welcome)).get(sign_in))
+        .route("/login/{slug}/reset", post(submit(Kind::Reset)).get(sign_in))
+        .route("/login/{slug}/confirm", post(submit(Kind::Confirm)).get(sign_in))
+        .route("/login/{slug}/change", post(submit(Kind::Change)).get(sign_in))
 }
 
 async fn sign_in(State(auth): Shared, site: Site, query: Params) -> Response {
@@ -42,12 +50,6 @@ async fn sign_in(State(auth): Shared, site: Site, query: Params) -> Response {
         Some(outcome) => site.respond(outcome),
         None => auth.form(Kind::SignIn, &site, &query, "", None).await,
     }
-}
-
-async fn sign_up(State(auth): Shared, site: Site, query: Params) -> Response {
-    let error = (!site.workspace.settings.allow_sign_up())
-        .then(|| Error::new(Reason::SignUpClosed, "sign-up is closed"));
-    auth.form(Kind::SignUp, &site, &query, "", error).await
 }
 
 /// Only ever a page of this workspace's issuer, so that no link can use a sign-in to send its user
@@ -88,11 +90,16 @@ impl Auth {
         kind: Kind,
         site: &Site,
         params: &Params,
-        flow: &str,
+        token: &str,
         error: Option<Error>,
     ) -> Response {
         let error = match error {
-            Some(error) if error.reason() == Reason::SignUpClosed => {
+            Some(error)
+                if matches!(
+                    error.reason(),
+                    Reason::SignUpClosed | Reason::InvalidLink | Reason::MailNotConfigured
+                ) =>
+            {
                 return site.respond(Err(error));
             }
             error => error.inspect(Error::log),
@@ -109,67 +116,77 @@ impl Auth {
                 .filter(|client| client.active),
             Err(_) => None,
         };
-        Form { kind, site, params, client: client.map(|client| client.name.clone()), flow, error }
+        Form { kind, site, params, client: client.map(|client| client.name.clone()), token, error }
             .render()
     }
 
     async fn submit(&self, kind: Kind, site: &Site, form: &Params) -> Response {
         match self.advance(kind, site, form).await {
-            Ok(Progress::Browser { cookie, expires_at }) => site.with_session_cookie(
-                site.redirect(&destination(site, form)),
-                &cookie,
-                (expires_at - self.cx.clock.now()).num_seconds(),
-            ),
-            Ok(Progress::Waiting { token, step: Step::NewPassword, .. }) => {
-                self.form(Kind::NewPassword, site, form, token.expose(), None).await
-            }
-            Ok(Progress::Tokens(_)) => {
-                site.respond(Err(Error::internal("a browser was given tokens")))
-            }
+            Ok(response) => response,
             Err(error) if kind == Kind::NewPassword && error.reason() == Reason::InvalidFlow => {
                 self.form(Kind::SignIn, site, form, "", Some(error)).await
             }
-            Err(error) => self.form(kind, site, form, form.text("flow"), Some(error)).await,
+            Err(error) => self.form(kind, site, form, form.text("token"), Some(error)).await,
         }
     }
 
-    async fn advance(&self, kind: Kind, site: &Site, form: &Params) -> Result<Progress> {
+    async fn advance(&self, kind: Kind, site: &Site, form: &Params) -> Result<Response> {
         if !site.is_own_form(form) {
             return Err(invalid_flow());
         }
         let (workspace, entrance) = (site.workspace.id, Entrance::browser(site.session_cookie()));
         let password = |name| form.text(name).parse().field(name);
-        match kind {
+        let progress = match kind {
             Kind::SignIn => {
-                self.begin_flow(
-                    &entrance,
-                    workspace,
-                    &form.text("identifier").parse().field("identifier")?,
-                    &password("password")?,
-                )
-                .await
-            }
-            Kind::SignUp => {
-                let email = form.text("email").parse().field("email")?;
-                self.sign_up(
-                    &entrance,
-                    workspace,
-                    email,
-                    &password("password")?,
-                    form.text("display_name").to_owned(),
-                )
-                .await
+                let name = form.text("identifier").parse().field("identifier")?;
+                self.begin_flow(&entrance, workspace, &name, &password("password")?).await?
             }
             Kind::NewPassword => {
-                let token = Secret::parse(SecretKind::Flow, form.text("flow"))
+                let token = Secret::parse(SecretKind::Flow, form.text("token"))
                     .filter(|token| token.workspace() == workspace);
                 self.continue_flow(
                     &entrance,
                     token.ok_or_else(invalid_flow)?,
                     Answer::NewPassword(password("new_password")?),
                 )
-                .await
+                .await?
             }
+            Kind::Welcome => {
+                let name = form.text("display_name").to_owned();
+                self.complete_sign_up(
+                    &entrance,
+                    &links::token(site, form)?,
+                    &password("password")?,
+                    name,
+                )
+                .await?
+            }
+            Kind::SignUp => return self.mail_link(site, form, LinkPurpose::SignUp).await,
+            Kind::Forgot => return self.mail_link(site, form, LinkPurpose::ResetPassword).await,
+            Kind::Reset => {
+                self.reset_password(&links::token(site, form)?, &password("new_password")?).await?;
+                return Ok(links::password_changed(site, form));
+            }
+            Kind::Confirm | Kind::Change => {
+                let password =
+                    (kind == Kind::Change).then(|| password("current_password")).transpose()?;
+                self.confirm_email(&links::token(site, form)?, password).await?;
+                return Ok(links::confirmed(site));
+            }
+        };
+        match progress {
+            Progress::Browser { cookie, expires_at } => {
+                let seconds = (expires_at - self.cx.clock.now()).num_seconds();
+                Ok(site.with_session_cookie(
+                    site.redirect(&destination(site, form)),
+                    &cookie,
+                    seconds,
+                ))
+            }
+            Progress::Waiting { token, step: Step::NewPassword, .. } => {
+                Ok(self.form(Kind::NewPassword, site, form, token.expose(), None).await)
+            }
+            Progress::Tokens(_) => Err(Error::internal("a browser was given tokens")),
         }
     }
 }

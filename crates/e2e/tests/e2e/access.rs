@@ -24,15 +24,19 @@ pub(crate) fn rpcs() -> Vec<(String, Access)> {
 }
 
 #[test]
-fn only_signing_in_is_anonymous_and_only_internal_rpcs_are_for_services() {
+fn only_signing_in_and_recovery_are_anonymous_and_only_internal_rpcs_are_for_services() {
     let anonymous =
         rpcs().into_iter().filter(|(_, access)| *access == Access::Anonymous).map(|(name, _)| name);
     assert_eq!(
         anonymous.collect::<Vec<_>>(),
         [
+            "lanyard.auth.v1.AuthService.CompleteSignUp",
             "lanyard.auth.v1.AuthService.ContinueLogin",
             "lanyard.auth.v1.AuthService.Login",
             "lanyard.auth.v1.AuthService.SignUp",
+            "lanyard.auth.v1.RecoveryService.ConfirmEmail",
+            "lanyard.auth.v1.RecoveryService.RequestPasswordReset",
+            "lanyard.auth.v1.RecoveryService.ResetPassword",
             "lanyard.oauth.v1.TokenService.Refresh"
         ]
     );

@@ -31,7 +31,7 @@ impl Witness<'_> {
 
 #[tokio::test]
 async fn every_rpc_that_changes_something_leaves_an_entry() {
-    let (deployment, acme) = Deployment::with_acme().await;
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
     let mut witness = Witness { tenant: &acme, called: ["CreateWorkspace".to_owned()].into() };
     assert_eq!(
         acme.audit(json!({ "action": "workspace.created" }), 1).await[0]["resource_id"],
@@ -88,14 +88,54 @@ async fn every_rpc_that_changes_something_leaves_an_entry() {
     let signing_key =
         witness.see(&acme, "RotateSigningKey", json!({}), "signing_key.rotated").await;
     acme.configure(json!({ "allow_sign_up": true })).await;
-    witness
-        .see(
+    let ann = acme.sign_in("ann@example.com").await;
+    for (caller, rpc, request, to, subject, next, action) in [
+        (
             &acme.door,
             "SignUp",
-            json!({ "email": "bob@example.com", "password": PASSWORD }),
+            json!({ "email": "bob@example.com" }),
+            "bob@example.com",
+            "Finish",
+            "CompleteSignUp",
             "user.created",
-        )
-        .await;
+        ),
+        (
+            &*ann,
+            "SendVerificationEmail",
+            json!({}),
+            "ann@example.com",
+            "Confirm",
+            "ConfirmEmail",
+            "user.email_verified",
+        ),
+        (
+            &*ann,
+            "ChangeEmail",
+            json!({ "email": "new@example.com", "current_password": PASSWORD }),
+            "new@example.com",
+            "Confirm",
+            "ConfirmEmail",
+            "user.email_changed",
+        ),
+        (
+            &acme.door,
+            "RequestPasswordReset",
+            json!({ "email": "new@example.com" }),
+            "new@example.com",
+            "Reset",
+            "ResetPassword",
+            "user.password_changed",
+        ),
+    ] {
+        witness.see(caller, rpc, request, "mail.requested").await;
+        let mut request = json!({ "token": mailbox.take(to, subject).await.token() });
+        match next {
+            "CompleteSignUp" => request["password"] = json!(PASSWORD),
+            "ResetPassword" => request["new_password"] = json!(PASSWORD),
+            _ => request["current_password"] = json!(PASSWORD),
+        }
+        witness.see(&acme.door, next, request, action).await;
+    }
     let consent =
         crate::oidc::give_consent(&deployment, &acme, &acme.sign_in("bob@example.com").await).await;
     let client = witness
@@ -111,7 +151,7 @@ async fn every_rpc_that_changes_something_leaves_an_entry() {
         .see(&acme, "CreateScope", json!({ "name": "notes" }), "scope.created")
         .await["scope"]["id"]
         .take();
-    acme.try_login("ann@example.com", "wrong").await;
+    acme.try_login("new@example.com", "wrong").await;
     for (rpc, request, action) in [
         ("RevokeApiKey", json!({ "id": key["api_key"]["id"] }), "api_key.revoked"),
         (

@@ -90,7 +90,7 @@ async fn every_field_refuses_bad_values_by_name() {
     let good = json!({
         "id": user, "user_id": user, "role_id": role, "slug": "fresh", "name": "Fresh", "email": "new@example.com",
         "identifier": "ann", "password": PASSWORD, "current_password": PASSWORD, "new_password": PASSWORD,
-        "flow_token": "token", "user": { "id": user }, "role": { "id": role }, "workspace": {},
+        "flow_token": "token", "token": "token", "user": { "id": user }, "role": { "id": role }, "workspace": {},
         "client": { "id": client }, "scope": { "id": scope },
     });
     let mut checked = 0;

@@ -152,7 +152,7 @@ async fn the_sign_in_guide_works_as_written() {
         symlink(&installed, checkout.path().join(installed.file_name().unwrap())).unwrap();
     }
     let directory = checkout.path().join(".lanyard");
-    let (running, env) = ready(&mut dev(&directory, address), &directory).await;
+    let (mut running, env) = ready(&mut dev(&directory, address), &directory).await;
     assert!(running.output().contains(&env["DEMO_CLIENT_SECRET"]));
 
     let guide = fs::read_to_string(tools::repository().join("docs/sign-in-guide.md"))
@@ -181,6 +181,10 @@ async fn the_sign_in_guide_works_as_written() {
     assert_eq!(landings[0], json!({ "url": home, "text": "Hello, demo@example.com" }));
     assert!(text(&landings[1]["url"]).contains("/login/demo?"), "{landings}");
     node.stop(Signal::TERM).await;
+
+    Client::new(address).naming("demo").ok("SignUp", json!({ "email": "new@example.com" })).await;
+    running.wait_for_output("/login/demo/link?token=lyl_").await;
+    assert_eq!(fs::read_dir(directory.join("mail")).unwrap().count(), 1);
 
     let mut shell = Command::new("/bin/sh");
     shell.current_dir(&checkout).env("no_proxy", "localhost").args(["-ec", &code("sh\n")]);

@@ -19,7 +19,7 @@ fn unhex(text: &str) -> Vec<u8> {
 
 #[tokio::test]
 async fn a_dump_holds_no_address_password_token_or_key() {
-    let (deployment, acme) = Deployment::with_acme().await;
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
     acme.ok("UpdateWorkspace", json!({ "workspace": { "contact_email": "billing@private.example", "contact_phone": "+14155550100" } })).await;
     let profile = json!({
         "email": "Temp.User@Private.example", "password": "a temporary password", "require_password_change": true,
@@ -43,7 +43,10 @@ async fn a_dump_holds_no_address_password_token_or_key() {
         )
         .await;
     let (granted, code) = (app.redeem(&code, &[]).await.json(), code.param("code"));
-    acme.audit(json!({}), 21).await;
+    acme.door.ok("RequestPasswordReset", json!({ "email": ann.email })).await;
+    let reset = mailbox.take(&ann.email, "Reset").await;
+    acme.audit(json!({ "action": "mail.sent" }), 2).await;
+    acme.audit(json!({}), 24).await;
 
     let dump = tools::succeed(&mut deployment.database.program("pg_dump")).await.to_lowercase();
     assert!(
@@ -60,6 +63,7 @@ async fn a_dump_holds_no_address_password_token_or_key() {
         &deployment.operator_key,
         &app.secret,
         &code,
+        reset.token(),
         text(&granted["refresh_token"]),
         &browser.cookies["__Host-lanyard_session_acme"],
     ];

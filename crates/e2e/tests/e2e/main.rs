@@ -10,6 +10,7 @@ mod catalog;
 mod dev;
 mod dump;
 mod feed;
+mod mail;
 mod migrations;
 mod oidc;
 mod outside_service;

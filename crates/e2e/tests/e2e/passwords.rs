@@ -1,7 +1,7 @@
 //! Setting, changing and comparing passwords.
 
 use chrono::TimeDelta;
-use lanyard_testkit::{Deployment, PASSWORD, text, until};
+use lanyard_testkit::{Deployment, PASSWORD, Tenant, text, until};
 use serde_json::json;
 
 const NEW: &str = "an entirely different one";
@@ -140,4 +140,80 @@ async fn a_temporary_password_leads_to_a_flow_that_works_once() {
         );
     }
     assert!(acme.login(&ann.email, NEW).await.unwrap()["tokens"].is_object());
+}
+
+#[tokio::test]
+async fn the_policy_holds_on_every_way_to_a_new_password() {
+    let (_deployment, acme, mailbox) = Deployment::with_mail().await;
+    let ann = acme.user("annika.lindqvist", &[]).await;
+    acme.ok("CreateUser", json!({ "email": "lindqvist.annika@example.com", "password": PASSWORD, "require_password_change": true })).await;
+    let flow =
+        acme.login("lindqvist.annika@example.com", PASSWORD).await.unwrap()["flow"]["token"].take();
+    acme.configure(json!({ "password_character_classes": 2, "allow_sign_up": true })).await;
+    let newcomer = "annika-lindqvist@example.com";
+    acme.door.ok("SignUp", json!({ "email": newcomer })).await;
+    acme.door.ok("RequestPasswordReset", json!({ "email": ann.email })).await;
+    let (sign_up, reset) =
+        (mailbox.take(newcomer, "Finish").await, mailbox.take(&ann.email, "Reset").await);
+
+    for (bad, why) in [
+        ("Password1234", "most common"),
+        ("AnnikaLindqvist7", "name"),
+        ("onlylowercaseletters", "at least 2 of"),
+    ] {
+        for (caller, rpc, request) in [
+            (&*acme, "CreateUser", json!({ "email": newcomer, "password": bad })),
+            (&*acme, "SetPassword", json!({ "id": ann.id, "password": bad })),
+            (&*ann, "ChangePassword", json!({ "current_password": PASSWORD, "new_password": bad })),
+            (&acme.door, "ContinueLogin", json!({ "flow_token": flow, "new_password": bad })),
+            (&acme.door, "ResetPassword", json!({ "token": reset.token(), "new_password": bad })),
+            (&acme.door, "CompleteSignUp", json!({ "token": sign_up.token(), "password": bad })),
+        ] {
+            let failure = caller.fail(rpc, request).await;
+            assert!(
+                failure.field.ends_with("password") && failure.message.contains(why),
+                "{rpc}: {failure:?}"
+            );
+        }
+    }
+}
+
+#[tokio::test]
+async fn an_expired_password_must_be_replaced_by_another() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.configure(json!({ "password_max_age": "86400s" })).await;
+    let ann = acme.user("ann", &[]).await;
+    deployment.advance(TimeDelta::days(1));
+    let flow = acme.login(&ann.email, PASSWORD).await.unwrap()["flow"].take();
+    assert_eq!(flow["next_step"], "STEP_NEW_PASSWORD");
+    let answer = |password| json!({ "flow_token": flow["token"], "new_password": password });
+    assert_eq!(acme.door.invalid("ContinueLogin", answer(PASSWORD)).await, "new_password");
+    acme.door.ok("ContinueLogin", answer(NEW)).await;
+    let token = acme.login(&ann.email, NEW).await.unwrap()["tokens"]["access_token"].take();
+    let same = json!({ "current_password": NEW, "new_password": NEW });
+    assert_eq!(
+        acme.nobody().bearing(text(&token)).invalid("ChangePassword", same).await,
+        "new_password"
+    );
+}
+
+#[tokio::test]
+async fn a_sign_in_brings_the_hash_up_to_a_new_cost_and_ends_no_session() {
+    let (before, acme) = Deployment::with_acme().await;
+    let ann = acme.user("ann", &[]).await;
+    before.process.shut_down().await;
+    let cost = [("passwords.hash_memory_mib", "20"), ("passwords.hash_passes", "3")];
+    let after = Deployment::start_on(before.database, &cost, before.operator_key).await;
+    let acme = Tenant::enter(&after.operator, "acme").await;
+    let upgraded = "SELECT count(*) FROM identity.passwords WHERE hash LIKE '%m=20480,t=3,%'";
+    acme.try_login(&ann.email, NEW).await;
+    assert_eq!(after.database.count(upgraded).await, 0);
+    for _ in 0..2 {
+        assert_eq!(
+            (acme.try_login(&ann.email, PASSWORD).await, after.database.count(upgraded).await),
+            ("OK".into(), 1)
+        );
+    }
+    assert_eq!(ann.at(after.address).me().await, "OK");
+    acme.audit(json!({ "action": "user.password_rehashed" }), 1).await;
 }

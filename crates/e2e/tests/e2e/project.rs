@@ -76,6 +76,7 @@ fn every_reason_permission_and_action_is_in_the_api_guide() {
     };
     let resources = [
         "user.",
+        "mail.",
         "member.",
         "role.",
         "workspace.",
@@ -99,11 +100,14 @@ fn every_reason_permission_and_action_is_in_the_api_guide() {
         "scope.id",
         "scope.name",
     ];
+    let settings = lanyard_runtime::config::names();
     let actions = literals.iter().filter(|text| {
         is_name(text, '.')
             && resources.iter().any(|resource| text.starts_with(resource))
             && !fields.contains(text)
             && !text.contains(".html")
+            && !text.contains(".txt")
+            && !settings.contains(&text.to_string())
     });
     let permissions = literals.iter().filter(|text| is_name(text, ':'));
     let declared = crate::access::rpcs().into_iter().filter_map(|(_, access)| {

@@ -1,18 +1,22 @@
 //! Passwords. Every hash is computed between transactions, never inside one.
 
+mod policy;
 pub(crate) mod store;
 
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Author, Error, Field, Identifier, Password, Reason, Result, UserId, UserRef, WorkspaceId,
+    Actor, Author, Error, Field, Identifier, Password, Reason, Result, Service, UserId, UserRef,
+    WorkspaceId,
 };
 use store::Credential;
 
 use crate::{
-    Identity, members,
-    users::{self, Status, User},
+    Identity,
+    mail::About,
+    members,
+    users::{self, Profile, Status, User},
 };
 
 pub(crate) enum Verdict {
@@ -22,20 +26,14 @@ pub(crate) enum Verdict {
     UserDisabled(UserRef),
 }
 
-/// Stores a new password and raises the user's epoch, which ends all their sessions.
-async fn replace(
-    mut tx: Tx,
-    author: &Author,
-    mut user: User,
-    hash: &PasswordHash,
-    temporary: bool,
-) -> Result<i64> {
-    store::put(&mut tx, user.id, hash, temporary).await?;
-    user.credential_epoch += 1;
-    users::store::update(&mut tx, &mut user).await?;
-    tx.commit(author, [user.epoch_event("user.password_changed").with("temporary", temporary)])
-        .await?;
-    Ok(user.credential_epoch)
+lanyard_types::text_enum! {
+    /// How a password came to be replaced.
+    pub(crate) enum How {
+        Changed = "changed",
+        Reset = "reset",
+        Set = "set",
+        SetTemporary = "set_temporary",
+    }
 }
 
 fn wrong_password() -> Error {
@@ -47,11 +45,60 @@ impl Identity {
     pub(crate) async fn hash_new_password(
         &self,
         workspace: WorkspaceId,
+        profile: &Profile,
         password: Password,
         field: &str,
     ) -> Result<PasswordHash> {
-        let minimum = self.cx.directory.workspace(workspace).await?.settings.password_min_length();
-        self.hasher.hash(password.at_least(minimum).field(field)?).await
+        let settings = &self.cx.directory.workspace(workspace).await?.settings;
+        self.hasher.hash(policy::check(password, settings, &profile.names()).field(field)?).await
+    }
+
+    /// Stores a new password and raises the user's epoch, which ends all their sessions.
+    pub(crate) async fn replace_password(
+        &self,
+        mut tx: Tx,
+        author: &Author,
+        mut user: User,
+        hash: &PasswordHash,
+        how: How,
+    ) -> Result<i64> {
+        store::put(&mut tx, user.id, hash, how == How::SetTemporary).await?;
+        user.credential_epoch += 1;
+        // The link came by mail.
+        let verified = (how == How::Reset && !user.profile.email_verified)
+            .then(|| Event::new("user.email_verified", user.id));
+        user.profile.email_verified |= verified.is_some();
+        users::store::update(&mut tx, &mut user).await?;
+        self.notify(&mut tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
+        let changed = user.epoch_event("user.password_changed").with("how", how);
+        tx.commit(author, verified.into_iter().chain([changed])).await?;
+        Ok(user.credential_epoch)
+    }
+
+    /// Whether a password is temporary, or has expired.
+    pub(crate) async fn must_replace(&self, credential: &Credential) -> Result<bool> {
+        let max_age =
+            self.cx.directory.workspace(credential.user().home).await?.settings.password_max_age();
+        let expired = !max_age.is_zero()
+            && credential.set_at.is_some_and(|at| at + max_age <= self.cx.clock.now());
+        Ok(credential.is_temporary() || expired)
+    }
+
+    /// Hashes a right password anew, if the cost has changed. Sessions go on.
+    async fn upgrade(&self, proven: &Credential, password: Password) -> Result<()> {
+        let Some(old) = proven.hash().filter(|hash| self.hasher.is_outdated(hash)) else {
+            return Ok(());
+        };
+        let (user, new) = (proven.user(), self.hasher.hash(password).await?);
+        let mut tx = self.cx.store.write(user.home).await?;
+        if store::swap_hash(&mut tx, user.id, &old, &new).await? {
+            tx.commit(
+                &Author::service(Service::Identity),
+                [Event::new("user.password_rehashed", user.id)],
+            )
+            .await?;
+        }
+        Ok(())
     }
 
     /// One query and one hash, whoever the name belongs to.
@@ -63,12 +110,16 @@ impl Identity {
     ) -> Result<Verdict> {
         let found = store::find_by_name(&mut self.cx.store.read(workspace).await?, name).await?;
         let matches =
-            self.hasher.verify(password, found.as_ref().and_then(Credential::hash)).await?;
+            self.hasher.verify(password.clone(), found.as_ref().and_then(Credential::hash)).await?;
         Ok(match found {
             None => Verdict::UnknownUser,
             Some(found) if found.status != Status::Active => Verdict::UserDisabled(found.user()),
             Some(found) if !matches => Verdict::WrongPassword(found.user()),
-            Some(found) => Verdict::Accepted(found),
+            Some(found) => {
+                // The next sign-in tries again.
+                self.upgrade(&found, password).await.unwrap_or_else(|error| error.log());
+                Verdict::Accepted(found)
+            }
         })
     }
 
@@ -80,14 +131,15 @@ impl Identity {
         temporary: bool,
     ) -> Result<()> {
         let workspace = call.workspace()?;
-        let hash = self.hash_new_password(workspace, password, "password").await?;
+        let profile = self.find_user(workspace, id).await?.ok_or_else(users::not_found)?.profile;
+        let hash = self.hash_new_password(workspace, &profile, password, "password").await?;
         let mut tx = self.cx.store.write(workspace).await?;
         let user = users::lock(&mut tx, id).await?;
         members::require_peer(&mut tx, call, id).await?;
-        replace(tx, &call.author(), user, &hash, temporary).await.map(drop)
+        let how = if temporary { How::SetTemporary } else { How::Set };
+        self.replace_password(tx, &call.author(), user, &hash, how).await.map(drop)
     }
 
-    /// A stolen access token must not be a way to guess the password, so wrong guesses lock this too.
     pub(crate) async fn change_password(
         &self,
         call: &Call,
@@ -97,6 +149,19 @@ impl Identity {
     ) -> Result<()> {
         let settings = &self.cx.directory.workspace(me.home).await?.settings;
         let new = new.at_least(settings.password_min_length()).field("new_password")?;
+        let proven = self.prove_password(call, me, current).await?;
+        self.refuse_renewal(me, &new).await?;
+        self.replace_proven(call, &proven, new).await?.map(drop).ok_or_else(wrong_password)
+    }
+
+    /// A stolen access token must not be a way to guess the password, so wrong guesses lock this too.
+    pub(crate) async fn prove_password(
+        &self,
+        call: &Call,
+        me: UserRef,
+        current: Password,
+    ) -> Result<Credential> {
+        let settings = &self.cx.directory.workspace(me.home).await?.settings;
         let proven = self.credential(me).await?.ok_or_else(wrong_password)?;
         proven.require_unlocked(self.cx.clock.now())?;
         let matches = self.hasher.verify(current, proven.hash()).await?;
@@ -114,8 +179,7 @@ impl Identity {
                 .await?;
             return Err(wrong_password());
         }
-        drop(tx);
-        self.replace_proven(call, &proven, new).await?.map(drop).ok_or_else(wrong_password)
+        Ok(proven)
     }
 
     /// Returns the user's new epoch.
@@ -127,15 +191,31 @@ impl Identity {
         new: Password,
     ) -> Result<i64> {
         let stale = || Error::new(Reason::InvalidFlow, "the account has changed; sign in again");
+        // auth has decided that it must be replaced, for a user who proved it in this epoch.
         let proven = self
             .credential(user)
             .await?
-            .filter(|found| found.is_temporary() && found.credential_epoch == epoch);
-        let proven = proven.ok_or_else(stale)?;
-        if self.hasher.verify(new.clone(), proven.hash()).await? {
-            return Err(Error::invalid("new_password", "must differ from the temporary password"));
-        }
+            .filter(|found| found.credential_epoch == epoch)
+            .ok_or_else(stale)?;
+        self.refuse_repeat(&proven, &new).await?;
         self.replace_proven(call, &proven, new).await?.ok_or_else(stale)
+    }
+
+    async fn refuse_repeat(&self, old: &Credential, new: &Password) -> Result<()> {
+        if self.hasher.verify(new.clone(), old.hash()).await? {
+            return Err(Error::invalid("new_password", "must differ from the old password"));
+        }
+        Ok(())
+    }
+
+    /// Where passwords expire, setting the same one again must not make it young.
+    pub(crate) async fn refuse_renewal(&self, user: UserRef, new: &Password) -> Result<()> {
+        let expires =
+            !self.cx.directory.workspace(user.home).await?.settings.password_max_age().is_zero();
+        if expires && let Some(old) = self.credential(user).await? {
+            self.refuse_repeat(&old, new).await?;
+        }
+        Ok(())
     }
 
     async fn credential(&self, user: UserRef) -> Result<Option<Credential>> {
@@ -151,12 +231,17 @@ impl Identity {
         new: Password,
     ) -> Result<Option<i64>> {
         let me = proven.user();
-        let hash = self.hash_new_password(me.home, new, "new_password").await?;
+        let Some(User { profile, .. }) = self.find_user(me.home, me.id).await? else {
+            return Ok(None);
+        };
+        let hash = self.hash_new_password(me.home, &profile, new, "new_password").await?;
         let mut tx = self.cx.store.write(me.home).await?;
         let user = users::lock(&mut tx, me.id).await?;
         if user.credential_epoch != proven.credential_epoch {
             return Ok(None);
         }
-        replace(tx, &call.author_as(Actor::User(me)), user, &hash, false).await.map(Some)
+        self.replace_password(tx, &call.author_as(Actor::User(me)), user, &hash, How::Changed)
+            .await
+            .map(Some)
     }
 }

@@ -23,6 +23,7 @@ pub(crate) struct Credential {
     temporary: Option<bool>,
     pub(super) failures: Option<i32>,
     locked_until: Option<Timestamp>,
+    pub(super) set_at: Option<Timestamp>,
 }
 
 impl Credential {
@@ -34,7 +35,7 @@ impl Credential {
         self.hash.clone().map(PasswordHash::from_stored)
     }
 
-    pub(crate) fn is_temporary(&self) -> bool {
+    pub(super) fn is_temporary(&self) -> bool {
         self.temporary == Some(true)
     }
 
@@ -61,6 +62,7 @@ macro_rules! credentials {
                 passwords::temporary.nullable(),
                 passwords::failures.nullable(),
                 passwords::locked_until.nullable(),
+                passwords::updated_at.nullable(),
             ))
     };
 }
@@ -106,6 +108,19 @@ pub(crate) async fn put(
         .execute(tx.conn())
         .await?;
     Ok(())
+}
+
+/// Returns false if the password has been replaced meanwhile. Its age stays as it was.
+pub(super) async fn swap_hash(
+    tx: &mut Tx,
+    id: UserId,
+    old: &PasswordHash,
+    new: &PasswordHash,
+) -> Result<bool> {
+    let unchanged =
+        passwords::table.find((tx.tenant(), id)).filter(passwords::hash.eq(old.expose()));
+    Ok(diesel::update(unchanged).set(passwords::hash.eq(new.expose())).execute(tx.conn()).await?
+        > 0)
 }
 
 pub(super) async fn note_failures(

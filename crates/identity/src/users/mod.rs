@@ -7,9 +7,7 @@ pub(crate) mod store;
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{
-    Actor, Error, Password, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
-};
+use lanyard_types::{Error, Password, Result, Timestamp, UserId, UserRef, WorkspaceId};
 pub(crate) use profile::{Patch, Profile};
 
 use crate::{Identity, members, passwords};
@@ -45,9 +43,11 @@ pub(crate) struct User {
     pub(crate) credential_epoch: i64,
     /// The epoch of the last deletion, so that a restored user's old API keys stay dead.
     deletion_epoch: i64,
+    /// Stamped on links, and raised with every change of address.
+    pub(crate) email_epoch: i64,
     last_sign_in_at: Option<Timestamp>,
     sign_in_count: i64,
-    version: i64,
+    pub(crate) version: i64,
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
@@ -125,6 +125,7 @@ pub(crate) async fn insert(
         disabled_reason: String::new(),
         credential_epoch: 1,
         deletion_epoch: 0,
+        email_epoch: 0,
         last_sign_in_at: None,
         sign_in_count: 0,
         version: 1,
@@ -168,34 +169,15 @@ impl Identity {
     ) -> Result<User> {
         let workspace = call.workspace()?;
         let password = match password {
-            Some(password) => {
-                Some((self.hash_new_password(workspace, password, "password").await?, temporary))
-            }
+            Some(password) => Some((
+                self.hash_new_password(workspace, &profile, password, "password").await?,
+                temporary,
+            )),
             None => None,
         };
         let mut tx = self.cx.store.write(workspace).await?;
         let (user, event) = insert(&mut tx, profile, password).await?;
         tx.commit(&call.author(), [event]).await?;
-        Ok(user)
-    }
-
-    pub(crate) async fn register(
-        &self,
-        call: &Call,
-        workspace: WorkspaceId,
-        profile: Profile,
-        password: Password,
-    ) -> Result<User> {
-        if !self.cx.directory.workspace(workspace).await?.settings.allow_sign_up() {
-            return Err(Error::new(
-                Reason::SignUpClosed,
-                "this workspace does not allow signing up",
-            ));
-        }
-        let hash = self.hash_new_password(workspace, password, "password").await?;
-        let mut tx = self.cx.store.write(workspace).await?;
-        let (user, event) = insert(&mut tx, profile, Some((hash, false))).await?;
-        tx.commit(&call.author_as(Actor::User(user.reference())), [event]).await?;
         Ok(user)
     }
 
@@ -213,7 +195,9 @@ impl Identity {
         let mut user = lock(&mut tx, id).await?;
         members::require_peer(&mut tx, call, id).await?;
         check_etag(etag, user.version)?;
+        let email = user.profile.email.clone();
         let changes = user.profile.apply(patch)?;
+        self.note_new_email(&mut tx, &mut user, &email).await?;
         save_profile(tx, call, user, &changes).await
     }
 

@@ -6,7 +6,7 @@ use lanyard_types::{Email, Error, Handle, Metadata, Result};
 
 pub(crate) struct Profile {
     pub(crate) email: Email,
-    pub(super) email_verified: bool,
+    pub(crate) email_verified: bool,
     pub(crate) handle: Option<Handle>,
     pub(crate) display_name: String,
     pub(super) given_name: String,
@@ -61,6 +61,19 @@ impl Profile {
             external_id: String::new(),
             metadata: Metadata::default(),
         }
+    }
+
+    /// What the user is known by, and so what others would try as their password.
+    pub(crate) fn names(&self) -> [&str; 6] {
+        let handle = self.handle.as_ref().map_or("", Handle::as_str);
+        [
+            self.email.as_typed(),
+            handle,
+            &self.display_name,
+            &self.given_name,
+            &self.middle_name,
+            &self.family_name,
+        ]
     }
 
     pub(super) fn apply(&mut self, patch: Patch) -> Result<Changes> {

@@ -187,6 +187,36 @@ impl UserService for Identity {
         reply(pb::SetPasswordResponse {})
     }
 
+    async fn send_verification_email(
+        &self,
+        request: Request<pb::SendVerificationEmailRequest>,
+    ) -> Reply<pb::SendVerificationEmailResponse> {
+        let (call, request) = Call::split(request)?;
+        let id = match text::optional(&request.id).field("id")? {
+            Some(id) => id,
+            None => call.session()?.0.id,
+        };
+        self.send_verification_email(&call, id).await?;
+        reply(pb::SendVerificationEmailResponse {})
+    }
+
+    async fn change_email(
+        &self,
+        request: Request<pb::ChangeEmailRequest>,
+    ) -> Reply<pb::ChangeEmailResponse> {
+        let (call, request) = Call::split(request)?;
+        let (me, _) = call.session()?;
+        let email = request.email.parse().field("email")?;
+        self.change_email(
+            &call,
+            me,
+            &email,
+            request.current_password.parse().field("current_password")?,
+        )
+        .await?;
+        reply(pb::ChangeEmailResponse {})
+    }
+
     async fn change_password(
         &self,
         request: Request<pb::ChangePasswordRequest>,

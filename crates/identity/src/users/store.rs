@@ -52,6 +52,7 @@ struct Row {
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
+    email_epoch: i64,
 }
 
 /// A user, with their last sign-in and count at home.
@@ -109,6 +110,7 @@ fn seal(tx: &Tx, user: &User) -> Result<Row> {
         created_at: user.created_at,
         updated_at: user.updated_at,
         deleted_at: user.deleted_at,
+        email_epoch: user.email_epoch,
     })
 }
 
@@ -150,6 +152,7 @@ fn open(tx: &Tx, (row, last_sign_in_at, sign_in_count): Joined) -> Result<User> 
         created_at: row.created_at,
         updated_at: row.updated_at,
         deleted_at: row.deleted_at,
+        email_epoch: row.email_epoch,
     })
 }
 
@@ -182,7 +185,7 @@ pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
 }
 
 /// Deleted or not. Whatever changes a user, their password or their roles takes this lock first.
-pub(super) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
+pub(crate) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
     users::table
         .find((tx.tenant(), id))
         .select(users::id)
@@ -190,6 +193,13 @@ pub(super) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
         .execute(tx.conn())
         .await?;
     get(tx, id).await
+}
+
+/// Not a deleted one.
+pub(crate) async fn find_by_email(tx: &mut Tx, email: &Email) -> Result<Option<User>> {
+    let named = users::email_hash.eq(email_hash(tx, email)).and(users::deleted_at.is_null());
+    let row = users_with_sign_ins!(tx).filter(named).first(tx.conn()).await.optional()?;
+    row.map(|row| open(tx, row)).transpose()
 }
 
 pub(crate) async fn first(tx: &mut Tx) -> Result<Option<UserId>> {

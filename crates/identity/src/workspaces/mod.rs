@@ -1,6 +1,6 @@
 //! Workspaces: the tenants.
 
-mod branding;
+pub(crate) mod branding;
 mod rpc;
 pub(crate) mod store;
 
@@ -58,6 +58,7 @@ pub(crate) struct Patch {
     settings: Vec<(&'static str, Option<i64>)>,
     color: Option<String>,
     logo: Option<String>,
+    link_url: Option<String>,
     allowed_redirect_uris: Option<Vec<String>>,
     allowed_origins: Option<Vec<String>>,
     metadata: Option<Metadata>,
@@ -96,6 +97,7 @@ impl Workspace {
         changes.set("settings", &mut self.settings, Some(settings));
         changes.set("branding.color", &mut self.branding.color, patch.color);
         changes.set("branding.logo", &mut self.branding.logo, patch.logo);
+        changes.set("branding.link_url", &mut self.branding.link_url, patch.link_url);
         let policy = &mut self.client_policy;
         changes.set(
             "client_policy.allowed_redirect_uris",
@@ -224,8 +226,11 @@ impl Identity {
         };
         let lockout_before = lockout(&workspace.settings);
         let (changes, commercial) = workspace.apply(patch)?;
-        // Whoever sets the lockout decides how often an owner's password can be guessed.
-        if lockout(&workspace.settings) != lockout_before {
+        // Whoever sets the lockout decides how often an owner's password can be guessed, and
+        // whoever sets where links lead can reset it.
+        if lockout(&workspace.settings) != lockout_before
+            || changes.0.contains(&"branding.link_url")
+        {
             call.require_all(&roles::built_in::permissions(id, roles::OWNER))?;
         }
         if commercial {

@@ -176,6 +176,7 @@ fn parse_patch(fields: pb::Workspace, mut mask: Mask) -> Result<Patch> {
     let mut patch = Patch {
         color: mask.take("branding.color", look.color, branding::color)?,
         logo: mask.take("branding.logo", look.logo, branding::logo)?,
+        link_url: mask.take("branding.link_url", look.link_url, branding::link_url)?,
         allowed_redirect_uris: mask.take(
             "client_policy.allowed_redirect_uris",
             policy.allowed_redirect_uris,

@@ -43,6 +43,7 @@ struct Row {
     created_at: Timestamp,
     updated_at: Timestamp,
     closed_at: Option<Timestamp>,
+    link_url: String,
 }
 
 impl Row {
@@ -69,6 +70,7 @@ impl Row {
             settings: serde_json::to_value(&workspace.settings).map_err(Error::internal)?,
             color: workspace.branding.color.clone(),
             logo: workspace.branding.logo.clone(),
+            link_url: workspace.branding.link_url.clone(),
             allowed_redirect_uris: workspace.client_policy.allowed_redirect_uris.clone(),
             allowed_origins: workspace.client_policy.allowed_origins.clone(),
             metadata: tx.seal(METADATA, id, workspace.metadata.as_json())?,
@@ -100,7 +102,7 @@ impl Row {
             contact_phone: open(CONTACT_PHONE, self.contact_phone)?,
             website: self.website,
             settings: serde_json::from_value(self.settings).map_err(Error::internal)?,
-            branding: Branding { color: self.color, logo: self.logo },
+            branding: Branding { color: self.color, logo: self.logo, link_url: self.link_url },
             client_policy: ClientPolicy {
                 allowed_redirect_uris: self.allowed_redirect_uris,
                 allowed_origins: self.allowed_origins,

@@ -5,7 +5,7 @@ use std::{fs, net::SocketAddr, path::Path};
 use anyhow::Result;
 use lanyard_proto::{
     identity::v1::{
-        CreateUserRequest, CreateWorkspaceRequest, ResetIssuerRequest,
+        CreateUserRequest, CreateWorkspaceRequest, ResetIssuerRequest, WorkspaceSettings,
         user_service_client::UserServiceClient, workspace_service_client::WorkspaceServiceClient,
     },
     oauth::v1::{CreateClientRequest, client_service_client::ClientServiceClient},
@@ -37,8 +37,12 @@ pub(super) async fn ensure(
     let password =
         private_file::read_or_create(&directory.join("demo_password"), keygen::random_text)?;
 
-    let request =
-        CreateWorkspaceRequest { slug: "demo".into(), name: "Demo".into(), ..Default::default() };
+    let request = CreateWorkspaceRequest {
+        slug: "demo".into(),
+        name: "Demo".into(),
+        settings: Some(WorkspaceSettings { allow_sign_up: Some(true), ..Default::default() }),
+        ..Default::default()
+    };
     unless_there(
         WorkspaceServiceClient::new(channel.clone())
             .create_workspace(as_operator(request, operator_key, "system")?)

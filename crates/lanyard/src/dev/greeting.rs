@@ -21,6 +21,7 @@ pub(super) fn text(url: &str, address: SocketAddr, directory: &Path, demo: &str)
     let env_file = quoted(&directory.join("env").to_string_lossy());
     let password_file = directory.join("operator_password");
     let password_file = password_file.display();
+    let mail = quoted(&directory.join("mail").to_string_lossy());
     let path =
         local_tools().map(|tools| format!("  PATH={}:$PATH\n", quoted(&tools))).unwrap_or_default();
     let operator = r#"grpcurl -plaintext -H "authorization: Bearer $LANYARD_API_KEY""#;
@@ -32,6 +33,7 @@ Lanyard is ready at {url}
 
   Operator's API key   {env_file}
   Operator's sign-in   {OPERATOR} in the workspace `system`, password in {password_file}
+  Mail                 {mail}, and its links in this log
 
 {demo}In another terminal, create a workspace and a user, sign in, and read the audit log:
 

@@ -82,10 +82,17 @@ async fn serve_until(
     // A name, because passkeys cannot be bound to an IP address.
     source.set("public_url", format!("http://localhost:{}", address.port()));
     // The applications that are to hear of a logout run on this machine too.
-    if source.get("outbound.allowed_networks", str::parse::<String>)?.is_none() {
+    let is_set =
+        |source: &Source, name| source.get(name, str::parse::<String>).map(|value| value.is_some());
+    if !is_set(&source, "outbound.allowed_networks")? {
         source.set("outbound.allowed_networks", "127.0.0.0/8, ::1");
     }
-    let (config, clock) = (Config::new(source)?, Clock::system());
+    if !is_set(&source, "mail.smtp_url")? {
+        source.set("mail.directory", directory.join("mail").display());
+        source.set("mail.from", "no-reply@lanyard.localhost");
+    }
+    let (mut config, clock) = (Config::new(source)?, Clock::system());
+    config.log_mailed_links = true;
     migrate::run(&config, &BLUEPRINTS).await?;
     let process = Process::start(&config, &BLUEPRINTS, listener, None, clock.clone()).await?;
 

@@ -27,22 +27,20 @@ pub(super) struct Notice {
     user: UserId,
 }
 
+impl Notice {
+    fn event(&self, action: &'static str) -> Event {
+        Event::new(action, self.client).with("session_id", self.session)
+    }
+}
+
 pub(crate) fn start(oauth: Arc<Oauth>) {
     let cx = oauth.cx.clone();
     cx.consume(Service::Session, queue_notices);
-    let record = |notice: &Notice, delivered| {
-        let event = if delivered {
-            Event::new("client.logout_sent", notice.client)
-        } else {
-            Event::new("client.logout_failed", notice.client).refused()
-        };
-        event.with("session_id", notice.session)
-    };
     let send = move |workspace, notice| {
         let oauth = oauth.clone();
         async move { oauth.send_notice(workspace, notice).await }
     };
-    cx.work(JOB, send, record);
+    cx.work(JOB, send, |notice: &Notice| notice.event("client.logout_failed"));
 }
 
 /// Call it with every code, before the client can have a session of its own.
@@ -78,7 +76,7 @@ async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
 }
 
 impl Oauth {
-    async fn send_notice(&self, workspace: WorkspaceId, notice: Notice) -> Result<()> {
+    async fn send_notice(&self, workspace: WorkspaceId, notice: Notice) -> Result<Event> {
         let client = self.active_client(workspace, &notice.client.to_string(), |_| true).await?;
         let Some(client) =
             client.filter(|client| !client.registration.backchannel_logout_uri.is_empty())
@@ -106,7 +104,7 @@ impl Oauth {
             )
             .await?
         {
-            status if status.is_success() => Ok(()),
+            status if status.is_success() => Ok(notice.event("client.logout_sent")),
             status => Err(Error::unavailable(format!("the client answered {status}"))),
         }
     }

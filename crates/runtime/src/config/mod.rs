@@ -1,5 +1,6 @@
 //! The settings of a deployment. `docs/settings.md` describes each of them.
 
+mod mail;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -17,7 +18,7 @@ use std::{
 use anyhow::{Result, anyhow, ensure};
 use http::HeaderValue;
 use ipnet::IpNet;
-use lanyard_crypto::{Key, SigningKey, VerifyingKey};
+use lanyard_crypto::{HashCost, Key, SigningKey, VerifyingKey};
 use lanyard_store::{Database, Passwords, StoreConfig};
 use lanyard_types::Service;
 pub use source::Source;
@@ -42,6 +43,12 @@ const GENERAL: &[&str] = &[
     "limits.hash_queue",
     "limits.cache_entries",
     "outbound.allowed_networks",
+    "passwords.hash_memory_mib",
+    "passwords.hash_passes",
+    "mail.smtp_url",
+    "mail.ca_certificate",
+    "mail.directory",
+    "mail.from",
     "log.level",
     "log.format",
     "telemetry.otlp_endpoint",
@@ -69,6 +76,8 @@ pub struct Config {
     pub telemetry: Telemetry,
     /// Private networks that outbound requests may reach.
     pub allowed_networks: Vec<IpNet>,
+    /// No setting: only `lanyard dev` puts secrets in its log.
+    pub log_mailed_links: bool,
     source: Source,
 }
 
@@ -88,6 +97,7 @@ pub struct Limits {
     pub sign_ins_per_minute: NonZeroU32,
     pub hash_threads: NonZeroUsize,
     pub hash_queue: NonZeroUsize,
+    pub hash_cost: HashCost,
     pub cache_entries: usize,
 }
 
@@ -127,6 +137,7 @@ impl Config {
             source.get("limits.hash_threads", within(1..=256))?.unwrap_or(cores.min(8));
         let hash_queue =
             source.get("limits.hash_queue", within(1..=100_000))?.unwrap_or(32 * hash_threads);
+        let least = HashCost::LEAST;
         let limits = Limits {
             request_bytes: source
                 .get("limits.request_bytes", within(1024..=4 << 20))?
@@ -137,6 +148,14 @@ impl Config {
                 .try_into()?,
             hash_threads: hash_threads.try_into()?,
             hash_queue: hash_queue.try_into()?,
+            hash_cost: HashCost {
+                memory_mib: source
+                    .get("passwords.hash_memory_mib", within(least.memory_mib..=1024))?
+                    .unwrap_or(least.memory_mib),
+                passes: source
+                    .get("passwords.hash_passes", within(least.passes..=16))?
+                    .unwrap_or(least.passes),
+            },
             cache_entries: source
                 .get("limits.cache_entries", within(100..=100_000_000))?
                 .unwrap_or(20_000),
@@ -154,7 +173,7 @@ impl Config {
             sample_ratio: source.get("telemetry.sample_ratio", within(0.0..=1.0))?.unwrap_or(1.0),
         };
         let allowed_networks = source.list("outbound.allowed_networks", network)?;
-        Ok(Self { server, limits, telemetry, allowed_networks, source })
+        Ok(Self { server, limits, telemetry, allowed_networks, log_mailed_links: false, source })
     }
 
     /// Variables that look like ours and are not.

@@ -74,6 +74,8 @@ pub struct Brand {
     pub color: String,
     /// A `data:` URL, or empty.
     pub logo: String,
+    /// Whether the pages can offer what needs mail.
+    pub sends_mail: bool,
 }
 
 /// A user's standing in a workspace.

@@ -179,7 +179,12 @@ impl Directory {
                 ResourceVersion::new(id, "workspace", id, found.version),
             )];
             Ok(Some(Loaded {
-                value: Brand { name: found.name, color: branding.color, logo: branding.logo },
+                value: Brand {
+                    name: found.name,
+                    color: branding.color,
+                    logo: branding.logo,
+                    sends_mail: found.sends_mail,
+                },
                 sources,
             }))
         };

@@ -4,7 +4,7 @@ use std::{fs, net::TcpStream, os::unix::fs::PermissionsExt};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use lanyard_testkit::{
-    App, Child, Database, Fleet, PASSWORD, Tenant, free_port, text, tools, until,
+    App, Child, Database, Fleet, Mailbox, PASSWORD, Tenant, free_port, text, tools, until,
 };
 use lanyard_types::Service;
 use rustix::process::Signal;
@@ -17,16 +17,18 @@ struct Provider {
     fleet: Fleet,
     acme: Tenant,
     issuer: String,
+    mailbox: Mailbox,
 }
 
 impl Provider {
     async fn start() -> Self {
-        let fleet = Fleet::reachable(Database::migrated().await).await;
+        let mailbox = Mailbox::default();
+        let fleet = Fleet::reachable(Database::migrated().await, &mailbox.settings()).await;
         let acme = Tenant::create(&fleet.operator(), "acme").await;
         acme.user("ann", &[]).await;
         let issuer =
             text(&acme.ok("GetWorkspace", json!({})).await["workspace"]["issuer"]).to_owned();
-        Self { fleet, acme, issuer }
+        Self { fleet, acme, issuer, mailbox }
     }
 
     async fn app(&self, fields: Value) -> App {
@@ -59,7 +61,7 @@ async fn openid_client_runs_every_flow_and_every_page_is_accessible() {
     let given = json!({
         "issuer": provider.issuer, "app": app, "web": web, "spa": spa, "email": ANN, "temporaryEmail": "new@example.com",
         "password": PASSWORD, "workspaceName": workspace_name, "webName": web_name, "scopeDescription": scope_description,
-        "color": "rgb(15, 118, 110)",
+        "color": "rgb(15, 118, 110)", "mail": provider.mailbox.path(),
     });
     assert_eq!(
         tools::succeed(tools::outside_client("node", "openid_client.mjs").arg(given.to_string()))

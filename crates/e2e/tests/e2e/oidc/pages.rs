@@ -1,6 +1,6 @@
 //! The sign-in pages at the level of HTTP. `outside_clients.rs` has them in Chromium.
 
-use lanyard_testkit::{PASSWORD, Tenant, column};
+use lanyard_testkit::PASSWORD;
 use serde_json::json;
 
 use super::{ANN, Scene};
@@ -170,48 +170,4 @@ async fn a_temporary_password_gives_no_cookie_until_it_is_replaced() {
         scene.browser.submit(&again, &[("new_password", "yet another password")]).await.heading(),
         "Sign in"
     );
-}
-
-#[tokio::test]
-async fn signing_up_works_only_where_it_is_allowed() {
-    let mut scene = Scene::new().await;
-    let bob = json!({ "email": "bob@example.com", "password": PASSWORD });
-    assert_eq!(
-        (
-            scene.browser.get("/login/acme/signup").await.0.status,
-            scene.acme.door.outcome("SignUp", bob.clone()).await
-        ),
-        (403, "SIGN_UP_CLOSED".into())
-    );
-    let system = Tenant::enter(&scene.deployment.operator, "system").await;
-    assert_eq!(
-        system
-            .invalid(
-                "UpdateWorkspace",
-                json!({ "workspace": { "settings": { "allow_sign_up": true } } })
-            )
-            .await,
-        "settings.allow_sign_up"
-    );
-
-    scene.acme.configure(json!({ "allow_sign_up": true })).await;
-    while scene.acme.try_login("bob@example.com", PASSWORD).await != "LOCKED_OUT" {}
-    assert!(scene.acme.door.ok("SignUp", bob).await["tokens"].is_object());
-    let page = scene.browser.get("/login/acme/signup").await;
-    let mut sign_up = async |email: &str| {
-        scene
-            .browser
-            .submit(&page, &[("email", email), ("password", PASSWORD), ("display_name", "Cy")])
-            .await
-    };
-    assert!(sign_up("ANN@example.com").await.0.body.contains("already has an account"));
-    assert_eq!(sign_up("Cy@example.com").await.heading(), "Signed in");
-    scene.acme.configure(json!({ "allow_sign_up": false })).await;
-    assert_eq!(sign_up("late@example.com").await.0.status, 403);
-
-    assert_eq!(
-        column(&scene.acme.list("ListUsers", json!({})).await, "email"),
-        [ANN, "bob@example.com", "Cy@example.com"]
-    );
-    assert!(scene.acme.list("ListRoleAssignments", json!({})).await.is_empty());
 }

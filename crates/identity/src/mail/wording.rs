@@ -1,0 +1,131 @@
+//! What each letter says. Nothing that its requester typed goes into one, so none can carry spam.
+
+use askama::Template;
+use chrono::TimeDelta;
+use lanyard_runtime::Mail;
+use lanyard_types::{Email, Error, MailId, Result, Timestamp, color};
+
+use crate::{
+    links::Issued,
+    workspaces::{Workspace, branding},
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Wording {
+    heading: &'static str,
+    text: &'static str,
+    button: &'static str,
+    /// For whoever did not expect the letter.
+    otherwise: &'static str,
+}
+
+const IGNORE: &str = "If you did not ask for this, ignore this mail. Nothing will change.";
+
+pub(super) const SIGN_UP: Wording = Wording {
+    heading: "Finish creating your account",
+    text: "Choose a password, and your account is ready.",
+    button: "Choose a password",
+    otherwise: IGNORE,
+};
+pub(super) const HAS_ACCOUNT: Wording = Wording {
+    heading: "You already have an account",
+    text: "Somebody asked to use this address for another account. If it was you, sign in instead. The sign-in page can also reset your password.",
+    button: "",
+    otherwise: IGNORE,
+};
+pub(super) const RESET_PASSWORD: Wording = Wording {
+    heading: "Reset your password",
+    text: "Choosing a new password signs you out everywhere.",
+    button: "Choose a new password",
+    otherwise: IGNORE,
+};
+pub(super) const VERIFY_EMAIL: Wording = Wording {
+    heading: "Confirm your email address",
+    text: "Confirm that this address is yours.",
+    button: "Confirm address",
+    otherwise: IGNORE,
+};
+pub(super) const CHANGE_EMAIL: Wording = Wording {
+    heading: "Confirm your new email address",
+    text: "Once you confirm it, you sign in with this address.",
+    button: "Confirm address",
+    otherwise: IGNORE,
+};
+pub(super) const EMAIL_CHANGED: Wording = Wording {
+    heading: "Your email address was changed",
+    text: "Your account no longer uses this address.",
+    button: "",
+    otherwise: "If you did not expect this, tell your administrator at once.",
+};
+pub(super) const PASSWORD_CHANGED: Wording = Wording {
+    heading: "Your password was changed",
+    text: "You have been signed out everywhere.",
+    button: "",
+    otherwise: "If you did not expect this, reset your password and tell your administrator at once.",
+};
+
+struct Layout<'a> {
+    wording: Wording,
+    workspace: &'a str,
+    color: &'a str,
+    text_on_color: &'a str,
+    has_logo: bool,
+    /// A URL, and how long it works.
+    link: Option<(&'a str, String)>,
+}
+
+#[derive(Template)]
+#[template(path = "mail.txt")]
+struct Text<'a> {
+    mail: &'a Layout<'a>,
+}
+
+#[derive(Template)]
+#[template(path = "mail.html")]
+struct Html<'a> {
+    mail: &'a Layout<'a>,
+}
+
+impl Wording {
+    pub(super) fn write(
+        self,
+        id: MailId,
+        time: Timestamp,
+        workspace: &Workspace,
+        to: Email,
+        link: Option<Issued>,
+    ) -> Result<Mail> {
+        // Few mail programs show an SVG.
+        let logo =
+            branding::image(&workspace.branding.logo).filter(|(kind, _)| !kind.contains("svg"));
+        let (color, text_on_color) = color::of_buttons(&workspace.branding.color);
+        let mail = &Layout {
+            wording: self,
+            workspace: &workspace.name,
+            color,
+            text_on_color,
+            has_logo: logo.is_some(),
+            link: link.as_ref().map(|link| (link.url.as_str(), in_words(link.lifetime))),
+        };
+        Ok(Mail {
+            id,
+            time,
+            sender_name: workspace.name.clone(),
+            to,
+            subject: format!("{} ({})", self.heading, workspace.name),
+            text: Text { mail }.render().map_err(Error::internal)?,
+            html: Html { mail }.render().map_err(Error::internal)?,
+            logo,
+            link: link.map(|link| link.url),
+        })
+    }
+}
+
+/// Rounded down.
+fn in_words(time: TimeDelta) -> String {
+    match (time.num_hours(), time.num_minutes()) {
+        (48.., _) => format!("{} days", time.num_days()),
+        (hours @ 2.., _) => format!("{hours} hours"),
+        (_, minutes) => format!("{minutes} minutes"),
+    }
+}

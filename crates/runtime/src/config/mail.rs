@@ -1,0 +1,75 @@
+//! The settings under `mail`.
+
+use std::{path::PathBuf, str::FromStr};
+
+use anyhow::{Context, Result, bail};
+use lettre::{
+    AsyncSmtpTransport, Tokio1Executor,
+    transport::smtp::{
+        authentication::Credentials,
+        client::{Certificate, Tls, TlsParameters},
+        extension::ClientId,
+    },
+};
+use percent_encoding::percent_decode_str;
+use url::{Host, Url};
+
+use super::Config;
+use crate::{Mailer, mailer::Route};
+
+impl Config {
+    /// `None` if the deployment sends no mail.
+    pub(crate) fn mailer(&self) -> Result<Option<Mailer>> {
+        let url = self.source.get("mail.smtp_url", smtp_url)?;
+        let route = match (url, self.source.get("mail.directory", PathBuf::from_str)?) {
+            (None, None) => return Ok(None),
+            (Some(url), None) => Route::Smtp(self.smtp_server(&url)?),
+            (None, Some(path)) => Route::Directory { path, log_links: self.log_mailed_links },
+            (Some(_), Some(_)) => bail!("mail.smtp_url and mail.directory cannot both be set"),
+        };
+        Ok(Some(Mailer { from: self.source.require("mail.from", str::parse)?, route }))
+    }
+
+    fn smtp_server(&self, url: &Url) -> Result<AsyncSmtpTransport<Tokio1Executor>> {
+        let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
+        let parameters = || {
+            let trusted = self.source.get("mail.ca_certificate", |pem| {
+                Certificate::from_pem(pem.as_bytes()).map_err(|_| "must be a certificate in PEM")
+            })?;
+            let builder = TlsParameters::builder(host.to_owned());
+            let builder = trusted
+                .into_iter()
+                .fold(builder, |builder, root| builder.add_root_certificate(root));
+            builder.build().context("mail.smtp_url: cannot set up TLS; check the system's certificates and mail.ca_certificate")
+        };
+        let (tls, port) = match (url.scheme(), url.query()) {
+            ("smtps", _) => (Tls::Wrapper(parameters()?), 465),
+            (_, None) => (Tls::Required(parameters()?), 587),
+            (_, Some(_)) => (Tls::None, 25),
+        };
+        let mut server = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
+            .port(url.port().unwrap_or(port))
+            .tls(tls);
+        if let Some(Host::Domain(name)) = Url::parse(&self.public_url()?)?.host() {
+            server = server.hello_name(ClientId::Domain(name.to_owned()));
+        }
+        if let Some(password) = url.password() {
+            let decode = |text| percent_decode_str(text).decode_utf8_lossy().into_owned();
+            server = server.credentials(Credentials::new(decode(url.username()), decode(password)));
+        }
+        Ok(server.build())
+    }
+}
+
+fn smtp_url(text: &str) -> Result<Url, &'static str> {
+    let is_usable = |url: &Url| {
+        matches!((url.scheme(), url.query()), ("smtp" | "smtps", None) | ("smtp", Some("tls=none")))
+            && url.has_host()
+            && matches!(url.path(), "" | "/")
+            && url.fragment().is_none()
+            && url.username().is_empty() == url.password().is_none()
+    };
+    Url::parse(text).ok().filter(is_usable).ok_or(
+        "must be a URL such as smtp://user:password@host:587, smtps://host or smtp://host?tls=none",
+    )
+}
