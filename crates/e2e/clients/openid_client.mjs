@@ -3,6 +3,7 @@
 // If SCREENSHOTS names a directory, each page is saved there.
 
 import assert from "node:assert/strict";
+import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
@@ -90,6 +91,15 @@ async function followMail(page, name) {
     }
   }
   assert.fail("no mail came");
+}
+
+// RFC 6238, from the key as the page shows it.
+function codeOf(key, stepsAhead) {
+  const bits = [...key].map((letter) => "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(letter).toString(2).padStart(5, "0")).join("");
+  const step = Buffer.alloc(8);
+  step.writeUInt32BE(Math.floor(Date.now() / 30_000) + stepsAhead, 4);
+  const hash = createHmac("sha1", Buffer.from(bits.match(/.{8}/g).map((byte) => parseInt(byte, 2)))).update(step).digest();
+  return String((hash.readUInt32BE(hash[19] & 15) & 0x7fffffff) % 1e6).padStart(6, "0");
 }
 
 const arrive = async (page) => {
@@ -234,6 +244,26 @@ await plain.goto(page.url());
 await plain.getByLabel("Password", { exact: true }).fill(password);
 for (const name of ["Create account", "Allow", "Continue"]) await plain.getByRole("button", { name }).click();
 assert.ok(new URLSearchParams((await postedByHand)[1]).has("code"));
+
+// An app asks for a second factor: it is set up on the way, and asked for from then on.
+flow = await begin(spa, { acr_values: "urn:lanyard:acr:mfa" });
+await forgetful.goto(flow.url.href);
+await signIn(forgetful, given.email, `${password} 3`);
+const key = await forgetful.locator(".key code").innerText();
+await inspect(forgetful, "enroll", /^Set up two-step sign-in$/);
+assert.ok(await forgetful.locator("img.qr").evaluate((image) => image.naturalWidth > 0));
+await forgetful.getByLabel("Code", { exact: true }).fill(codeOf(key, 0));
+await forgetful.keyboard.press("Enter");
+await forgetful.locator(".codes").waitFor();
+await inspect(forgetful, "recovery-codes", /^Save your recovery codes$/);
+await forgetful.getByRole("link", { name: "I have saved them" }).click();
+assert.deepEqual((await oidc.authorizationCodeGrant(spa, await arrive(forgetful), flow.checks)).claims().amr, ["pwd", "otp", "mfa"]);
+await forgetful.goto((await begin(spa, { prompt: "login" })).url.href);
+await signIn(forgetful, given.email, `${password} 3`);
+await forgetful.getByLabel("Code", { exact: true }).fill(codeOf(key, 1));
+await inspect(forgetful, "code", /^Enter your code$/);
+await forgetful.getByRole("button", { name: "Continue" }).click();
+assert.ok((await arrive(forgetful)).searchParams.has("code"));
 
 assert.deepEqual(complaints, []);
 await browser.close();

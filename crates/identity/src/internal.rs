@@ -9,7 +9,7 @@ use lanyard_proto::{
     },
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Error, Field, IdOrSlug, Result, WorkspaceId, text};
+use lanyard_types::{Error, Field, IdOrSlug, Reason, Result, WorkspaceId, text};
 use tonic::Request;
 
 use crate::{Identity, mail::About, members, passwords::Verdict, roles, users::Status, workspaces};
@@ -229,7 +229,12 @@ impl IdentityService for Identity {
                 Verdict::WrongPassword(user) => (pb::Verdict::WrongPassword, Some(user), 0, false),
                 Verdict::UserDisabled(user) => (pb::Verdict::UserDisabled, Some(user), 0, false),
             };
+        let has_factors = match user.filter(|_| verdict == pb::Verdict::Accepted) {
+            Some(user) => self.has_factors(user).await?,
+            None => false,
+        };
         reply(pb::VerifyPasswordResponse {
+            has_factors,
             verdict: verdict.into(),
             user: user.map(Into::into),
             credential_epoch,
@@ -242,6 +247,13 @@ impl IdentityService for Identity {
         request: Request<pb::ReplaceTemporaryPasswordRequest>,
     ) -> Reply<pb::ReplaceTemporaryPasswordResponse> {
         let (call, request) = Call::split(request)?;
+        if !request.passed_mfa
+            && self.has_factors(pb::UserRef::required(request.user.as_ref()).field("user")?).await?
+        {
+            return Err(
+                Error::new(Reason::InvalidFlow, "the account has changed; sign in again").into()
+            );
+        }
         let user = pb::UserRef::required(request.user.as_ref()).field("user")?;
         let new = request.new_password.parse().field("new_password")?;
         let credential_epoch =

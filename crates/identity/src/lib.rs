@@ -1,7 +1,8 @@
-//! The identity service: workspaces, users, their passwords and mail, and roles. It calls no other
-//! service, and no password hash leaves it.
+//! The identity service: workspaces, users, their passwords, factors and mail, and roles. No password
+//! hash leaves it, and nor does the secret of a factor once that is set up.
 
 mod bootstrap;
+mod factors;
 mod internal;
 mod links;
 mod mail;
@@ -16,10 +17,13 @@ use chrono::TimeDelta;
 use diesel_migrations::embed_migrations;
 use lanyard_crypto::Hasher;
 use lanyard_proto::identity::{
-    internal::v1::identity_service_server::IdentityServiceServer,
+    internal::v1::{
+        challenge_service_server::ChallengeServiceServer,
+        identity_service_server::IdentityServiceServer,
+    },
     v1::{
-        role_service_server::RoleServiceServer, user_service_server::UserServiceServer,
-        workspace_service_server::WorkspaceServiceServer,
+        factor_service_server::FactorServiceServer, role_service_server::RoleServiceServer,
+        user_service_server::UserServiceServer, workspace_service_server::WorkspaceServiceServer,
     },
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
@@ -32,6 +36,7 @@ pub static BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/identity"),
         consumers: &[Service::Oauth, Service::Session, Service::Admin],
         sweeps: &[
+            Sweep::new("factors", "ends_at", TimeDelta::hours(1)),
             Sweep::new("links", "expires_at", TimeDelta::zero()),
             Sweep::new("mail_quotas", "renews_at", TimeDelta::hours(1)),
             Sweep::new("users", "deleted_at", TimeDelta::days(30)).recorded_as("user.purged"),
@@ -54,6 +59,6 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
         cx,
     };
     mail::start(identity.clone());
-    mount!(endpoints, identity => WorkspaceServiceServer, UserServiceServer, RoleServiceServer, IdentityServiceServer);
+    mount!(endpoints, identity => WorkspaceServiceServer, UserServiceServer, RoleServiceServer, FactorServiceServer, IdentityServiceServer, ChallengeServiceServer);
     Ok(())
 }

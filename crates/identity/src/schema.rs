@@ -145,6 +145,28 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    factors (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        user_id -> Uuid,
+        name -> Text,
+        secret -> Bytea,
+        last_step -> BigInt,
+        created_at -> Timestamptz,
+        last_used_at -> Nullable<Timestamptz>,
+        ends_at -> Nullable<Timestamptz>,
+    }
+}
+
+diesel::table! {
+    recovery_codes (tenant_id, user_id, code_hash) {
+        tenant_id -> Uuid,
+        user_id -> Uuid,
+        code_hash -> Bytea,
+    }
+}
+
 diesel::allow_tables_to_appear_in_same_query!(
     members,
     passwords,

@@ -13,7 +13,10 @@ use lanyard_interceptor::SERVICE_TOKEN_HEADER;
 use lanyard_proto::{
     admin::internal::v1::admin_service_client::AdminServiceClient,
     feed::internal::v1::feed_service_client::FeedServiceClient,
-    identity::internal::v1::identity_service_client::IdentityServiceClient,
+    identity::internal::v1::{
+        challenge_service_client::ChallengeServiceClient,
+        identity_service_client::IdentityServiceClient,
+    },
     oauth::internal::v1::oauth_service_client::OauthServiceClient,
     session::internal::v1::session_service_client::SessionServiceClient,
 };
@@ -87,6 +90,10 @@ impl Peers {
 
     pub fn identity(&self) -> IdentityServiceClient<Peer> {
         IdentityServiceClient::new(self.to(Service::Identity))
+    }
+
+    pub fn challenges(&self) -> ChallengeServiceClient<Peer> {
+        ChallengeServiceClient::new(self.to(Service::Identity))
     }
 
     pub fn oauth(&self) -> OauthServiceClient<Peer> {

@@ -10,6 +10,7 @@
 )]
 
 mod app;
+mod authenticator;
 mod browser;
 mod client;
 mod database;
@@ -24,6 +25,7 @@ pub mod tools;
 use std::time::Duration;
 
 pub use app::{App, CALLBACK, VERIFIER, jwt_part};
+pub use authenticator::Authenticator;
 pub use browser::{Browser, Landing};
 pub use client::{Client, Failure, Messages, descriptors};
 pub use database::Database;

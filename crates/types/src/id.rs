@@ -83,6 +83,8 @@ ids! {
     EventId,
     /// A chain of refresh tokens.
     FamilyId,
+    /// A second factor.
+    FactorId,
     /// A sign-in in progress.
     FlowId,
     JobId,

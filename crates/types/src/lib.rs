@@ -9,6 +9,7 @@ mod email;
 mod error;
 mod id;
 mod metadata;
+pub mod mfa;
 mod names;
 mod password;
 mod permission;

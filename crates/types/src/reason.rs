@@ -47,6 +47,8 @@ reasons! {
     WrongAudience = "WRONG_AUDIENCE", Unauthenticated;
     InvalidCredentials = "INVALID_CREDENTIALS", Unauthenticated;
     InvalidLink = "INVALID_LINK", Unauthenticated;
+    InvalidCode = "INVALID_CODE", Unauthenticated;
+    MfaRequired = "MFA_REQUIRED", Unauthenticated;
     InvalidFlow = "INVALID_FLOW", Unauthenticated;
     RefreshTokenReused = "REFRESH_TOKEN_REUSED", Unauthenticated;
     ServiceTokenInvalid = "SERVICE_TOKEN_INVALID", Unauthenticated;
@@ -56,6 +58,7 @@ reasons! {
     SessionRequired = "SESSION_REQUIRED", PermissionDenied;
     WrongPassword = "WRONG_PASSWORD", PermissionDenied;
     WorkspaceSuspended = "WORKSPACE_SUSPENDED", PermissionDenied;
+    RecentSignInRequired = "RECENT_SIGN_IN_REQUIRED", PermissionDenied;
     SignUpClosed = "SIGN_UP_CLOSED", PermissionDenied;
     ServiceNotAllowed = "SERVICE_NOT_ALLOWED", PermissionDenied;
 

@@ -47,6 +47,7 @@ macro_rules! with_settings {
             duration reset_link_lifetime = HOUR, 15 * MINUTE, DAY;
             count password_character_classes = 1, 1, 4;
             duration password_max_age = 0, 0, 3650 * DAY;
+            flag require_mfa = 0, 0, 1;
             flag allow_guessable_passwords = 0, 0, 1;
         }
     };

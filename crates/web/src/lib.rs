@@ -8,3 +8,7 @@ mod site;
 pub use page::{Notice, http_status};
 pub use params::{Params, decode_component, encode_form};
 pub use site::{BrowserSession, Site, workspace_of};
+
+/// Added to an authorization request on its way through the sign-in page, which then insists on a
+/// second factor. Removing it gains nothing, since the request is checked when it comes back.
+pub const NEEDS_MFA: &str = "lanyard_needs_mfa";

@@ -50,6 +50,7 @@ pub struct Site {
 pub struct BrowserSession {
     pub session: Session,
     pub authenticated_at: Timestamp,
+    pub methods: Vec<String>,
     pub expires_at: Timestamp,
 }
 
@@ -160,6 +161,7 @@ impl Site {
         Ok(Some(BrowserSession {
             session,
             authenticated_at: authenticated_at?,
+            methods: state.methods,
             expires_at: expires_at?,
         }))
     }

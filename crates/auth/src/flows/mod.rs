@@ -2,16 +2,15 @@
 //! ends in a session. It is stored whenever it has to wait for its user.
 
 mod rpc;
+mod steps;
 mod store;
 
 use diesel::prelude::*;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     convert,
-    identity::internal::v1::{
-        self as identity, RegisterRequest, ReplaceTemporaryPasswordRequest, Verdict,
-        VerifyPasswordRequest,
-    },
+    identity::internal::v1::{self as identity, RegisterRequest, Verdict, VerifyPasswordRequest},
+    identity::v1::TotpSetup,
     oauth::{internal::v1::MintTokensRequest, v1::Tokens},
     session::internal::v1::StartSessionRequest,
 };
@@ -19,8 +18,10 @@ use lanyard_runtime::directory::Workspace;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Actor, Email, Error, Field, FlowId, Identifier, Origin, Password, Reason, Result, Settings,
-    Timestamp, UserId, UserRef, WorkspaceId, text,
+    Timestamp, UserId, UserRef, WorkspaceId, mfa, text,
 };
+
+pub(crate) use steps::{Answer, Step};
 
 use crate::{
     Auth,
@@ -28,18 +29,6 @@ use crate::{
     schema::flows,
     sign_ins::{self, Outcome},
 };
-
-lanyard_types::text_enum! {
-    /// Something that a user must do after giving their password.
-    pub(crate) enum Step {
-        NewPassword = "new_password",
-    }
-}
-
-/// What a user gives for a [`Step`].
-pub(crate) enum Answer {
-    NewPassword(Password),
-}
 
 #[derive(Queryable, Insertable, AsChangeset)]
 #[diesel(table_name = flows, primary_key(tenant_id, id))]
@@ -75,15 +64,17 @@ pub(crate) struct Entrance {
     origin: Origin,
     /// For a browser: the cookie that it has, if any.
     browser: Option<Option<Secret>>,
+    /// The application that the user is going to has asked for a second factor.
+    needs_mfa: bool,
 }
 
 impl Entrance {
     fn api() -> Self {
-        Self { origin: lanyard_runtime::origin(), browser: None }
+        Self { origin: lanyard_runtime::origin(), browser: None, needs_mfa: false }
     }
 
-    pub(crate) fn browser(cookie: Option<Secret>) -> Self {
-        Self { browser: Some(cookie), ..Self::api() }
+    pub(crate) fn browser(cookie: Option<Secret>, needs_mfa: bool) -> Self {
+        Self { browser: Some(cookie), needs_mfa, ..Self::api() }
     }
 }
 
@@ -92,12 +83,13 @@ struct Proof {
     user: UserRef,
     credential_epoch: i64,
     temporary: bool,
+    has_factors: bool,
 }
 
 pub(crate) enum Progress {
     Tokens(Tokens),
     Browser { cookie: String, expires_at: Timestamp },
-    Waiting { token: Secret, step: Step, expires_at: Timestamp },
+    Waiting { token: Secret, step: Step, expires_at: Timestamp, setup: Option<TotpSetup> },
 }
 
 pub(crate) fn invalid_flow() -> Error {
@@ -142,6 +134,7 @@ impl Auth {
             user: identity::UserRef::required(created.user.as_ref()).trusted()?,
             credential_epoch: created.credential_epoch,
             temporary: false,
+            has_factors: false,
         };
         // Failures of the name from before it had an account do not count against the new one.
         let workspace = self.cx.directory.workspace(token.workspace()).await?;
@@ -195,6 +188,7 @@ impl Auth {
             user,
             credential_epoch: checked.credential_epoch,
             temporary: checked.temporary,
+            has_factors: checked.has_factors,
         };
         self.open_flow(tx, entrance, &workspace, name_hash, proof).await
     }
@@ -205,8 +199,9 @@ impl Auth {
         entrance: &Entrance,
         workspace: &Workspace,
         name_hash: Vec<u8>,
-        Proof { user, credential_epoch, temporary }: Proof,
+        Proof { user, credential_epoch, temporary, has_factors }: Proof,
     ) -> Result<Progress> {
+        let needs_mfa = entrance.needs_mfa || workspace.settings.require_mfa();
         let token = Secret::generate(SecretKind::Flow, workspace.id, tx.new_id::<FlowId>())?;
         let flow = Flow {
             tenant_id: workspace.id,
@@ -218,7 +213,7 @@ impl Auth {
             workspace_epoch: workspace.epoch,
             name_hash,
             methods: vec!["pwd".to_owned()],
-            steps: temporary.then_some(Step::NewPassword).into_iter().collect(),
+            steps: Step::plan(has_factors, temporary, needs_mfa),
             expires_at: tx.now() + workspace.settings.sign_in_flow_lifetime(),
         };
         match flow.next_step() {
@@ -262,57 +257,18 @@ impl Auth {
         .await
     }
 
-    pub(crate) async fn continue_flow(
-        &self,
-        entrance: &Entrance,
-        token: Secret,
-        answer: Answer,
-    ) -> Result<Progress> {
-        self.rate_limit.admit(&entrance.origin)?;
-        let found =
-            store::get(&mut self.cx.store.read(token.workspace()).await?, token.record()).await?;
-        let found = found.filter(|flow| {
-            token.hash().matches(&flow.token_hash) && self.cx.clock.now() < flow.expires_at
-        });
-        let mut flow = found.ok_or_else(invalid_flow)?;
-        let step = flow.next_step().ok_or_else(invalid_flow)?;
-        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
-        if workspace.epoch > flow.workspace_epoch {
-            return Err(invalid_flow());
-        }
-
-        match (step, answer) {
-            (Step::NewPassword, Answer::NewPassword(password)) => {
-                let request = ReplaceTemporaryPasswordRequest {
-                    user: Some(flow.user().into()),
-                    credential_epoch: flow.credential_epoch,
-                    new_password: password.expose().to_owned(),
-                };
-                flow.credential_epoch = self
-                    .cx
-                    .peers
-                    .identity()
-                    .replace_temporary_password(request)
-                    .await?
-                    .into_inner()
-                    .credential_epoch;
-            }
-        }
-
-        let mut tx = self.cx.store.write(flow.tenant_id).await?;
-        if !store::complete_step(&mut tx, &mut flow).await? {
-            return Err(invalid_flow());
-        }
-        let event = Event::new("user.sign_in_step_completed", flow.user_id).with("step", step);
-        tx.commit(&entrance.origin.author(Actor::User(flow.user())), [event]).await?;
-        self.proceed(entrance, flow, token).await
-    }
-
     /// Asks for the next step, or signs the user in. This is the only way to a session.
     async fn proceed(&self, entrance: &Entrance, flow: Flow, token: Secret) -> Result<Progress> {
         if let Some(step) = flow.next_step() {
-            return Ok(Progress::Waiting { token, step, expires_at: flow.expires_at });
+            let setup = match step {
+                Step::Enroll => self.begin_enrollment(&flow).await?,
+                _ => None,
+            };
+            return Ok(Progress::Waiting { token, step, expires_at: flow.expires_at, setup });
         }
+        // The rule may be newer than the flow.
+        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
+        mfa::require(&workspace.settings, &flow.methods).map_err(|_| invalid_flow())?;
         let user = flow.user();
         let request = StartSessionRequest {
             workspace_id: flow.tenant_id.to_string(),

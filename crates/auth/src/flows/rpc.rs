@@ -71,15 +71,19 @@ impl AuthService for Auth {
             Some(continue_login_request::Answer::NewPassword(password)) => {
                 Answer::NewPassword(password.parse().field("new_password")?)
             }
+            Some(continue_login_request::Answer::Code(code)) => {
+                Answer::Code(text::credential(&code).field("code")?.to_owned())
+            }
             None => return Err(Error::invalid("answer", "is required").into()),
         };
         let token = Secret::parse(SecretKind::Flow, token)
             .filter(|token| call.admits(token.workspace()))
             .ok_or_else(invalid_flow)?;
+        let (progress, recovery_codes) =
+            self.continue_flow(&Entrance::api(), token, answer).await?;
         reply(pb::ContinueLoginResponse {
-            result: Some(
-                self.continue_flow(&Entrance::api(), token, answer).await?.show(Tokens, Flow)?,
-            ),
+            result: Some(progress.show(Tokens, Flow)?),
+            recovery_codes,
         })
     }
 }
@@ -91,13 +95,16 @@ impl Progress {
             Self::Browser { .. } => {
                 return Err(Error::internal("an API caller was given a cookie"));
             }
-            Self::Waiting { token, step, expires_at } => {
+            Self::Waiting { token, step, expires_at, setup } => {
                 let step = match step {
                     Step::NewPassword => pb::Step::NewPassword,
+                    Step::Code => pb::Step::Code,
+                    Step::Enroll => pb::Step::Enroll,
                 };
                 waiting(pb::Flow {
                     token: token.expose().to_owned(),
                     next_step: step.into(),
+                    totp_setup: setup,
                     expire_time: convert::time(expires_at),
                 })
             }

@@ -51,6 +51,11 @@ pub(crate) fn name_hash(tx: &Tx, canonical_name: &str) -> Vec<u8> {
     tx.blind_index("lockouts.name", canonical_name)
 }
 
+/// Stands in for a name where a user's wrong codes are counted. No name that is typed gives it.
+pub(crate) fn code_hash(tx: &Tx, user: UserId) -> Vec<u8> {
+    tx.blind_index("lockouts.codes", &user.to_string())
+}
+
 /// The lock on a name, if it has one. It waits for failures that are being counted.
 pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>> {
     Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.lock(tx.now())))
@@ -106,7 +111,8 @@ impl Auth {
     async fn lockout_of(&self, call: &Call, user: UserId) -> Result<(i32, Option<Timestamp>)> {
         let (_, names) = self.names_of(call.workspace()?, user).await?;
         let mut tx = self.cx.store.read(call.workspace()?).await?;
-        let names: Vec<_> = names.iter().map(|name| name_hash(&tx, name)).collect();
+        let names: Vec<_> =
+            names.iter().map(|name| name_hash(&tx, name)).chain([code_hash(&tx, user)]).collect();
         let (lockouts, now) = (store::list(&mut tx, &names).await?, tx.now());
         let failures = lockouts.iter().map(|lockout| lockout.remembered_failures(now)).sum();
         Ok((failures, lockouts.iter().filter_map(|lockout| lockout.locked_until(now)).max()))
@@ -124,7 +130,8 @@ impl Auth {
             .await?
             .ok_or_else(|| Error::not_found("user"))?;
         call.require_all(&member.permissions)?;
-        self.lift_lockouts(&call.author(), workspace, user.id, &names).await
+        // Nor may a stolen credential clear the way to guessing its own user's codes.
+        self.lift_lockouts(&call.author(), workspace, user.id, &names, !call.is_from(user.id)).await
     }
 
     pub(crate) async fn lift_lockouts(
@@ -133,9 +140,14 @@ impl Auth {
         workspace: WorkspaceId,
         user: UserId,
         names: &[String],
+        and_codes: bool,
     ) -> Result<()> {
         let mut tx = self.cx.store.write(workspace).await?;
-        let names: Vec<_> = names.iter().map(|name| name_hash(&tx, name)).collect();
+        let names: Vec<_> = names
+            .iter()
+            .map(|name| name_hash(&tx, name))
+            .chain(and_codes.then(|| code_hash(&tx, user)))
+            .collect();
         if store::delete(&mut tx, &names).await? > 0 {
             tx.commit(author, [Event::new("user.unlocked", user)]).await?;
         }

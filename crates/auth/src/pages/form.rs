@@ -5,6 +5,7 @@ use axum::{
     http::{StatusCode, header},
     response::Response,
 };
+use lanyard_proto::identity::v1::TotpSetup;
 use lanyard_types::{Error, Reason};
 use lanyard_web::{Params, Site, encode_form, http_status};
 
@@ -13,6 +14,8 @@ pub(super) enum Kind {
     SignIn,
     /// The step for a password that is temporary, or has expired.
     NewPassword,
+    Code,
+    Enroll,
     SignUp,
     Forgot,
     /// This and the rest are where a link leads. It finishes a sign-up.
@@ -49,6 +52,7 @@ pub(super) struct Form<'a> {
     /// Of the flow or the link.
     pub(super) token: &'a str,
     pub(super) error: Option<Error>,
+    pub(super) setup: Option<TotpSetup>,
 }
 
 #[derive(Template)]
@@ -64,6 +68,8 @@ impl Form<'_> {
         let title = match self.kind {
             Kind::SignIn => "Sign in",
             Kind::NewPassword | Kind::Reset => "Choose a new password",
+            Kind::Code => "Enter your code",
+            Kind::Enroll => "Set up two-step sign-in",
             Kind::SignUp => "Create your account",
             Kind::Forgot => "Reset your password",
             Kind::Welcome => "Finish creating your account",
@@ -113,6 +119,7 @@ impl Form<'_> {
             Kind::SignUp | Kind::Forgot => &[("email", "Your email")],
             Kind::Welcome => &[("display_name", "Your name"), ("password", "Your password")],
             Kind::NewPassword | Kind::Reset => &[("new_password", "Your new password")],
+            Kind::Code | Kind::Enroll => &[("code", "That code")],
             Kind::Confirm => &[],
             Kind::Change => &[("current_password", "Your password")],
         }

@@ -2,6 +2,7 @@
 
 mod form;
 mod links;
+mod steps;
 
 use std::sync::Arc;
 
@@ -13,14 +14,13 @@ use axum::{
     routing::{get, post},
 };
 use form::{Form, Kind};
-use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::internal::v1::LinkPurpose;
-use lanyard_types::{Error, Field, Reason, Result};
+use lanyard_types::{Error, Field, Reason, Result, text};
 use lanyard_web::{Notice, Params, Site};
 
 use crate::{
     Auth,
-    flows::{Answer, Entrance, Progress, Step, invalid_flow},
+    flows::{Answer, invalid_flow},
 };
 
 type Shared = State<Arc<Auth>>;
@@ -34,6 +34,8 @@ pub(crate) fn routes() -> Router<Arc<Auth>> {
     Router::new()
         .route("/login/{slug}", get(sign_in).post(submit(Kind::SignIn)))
         .route("/login/{slug}/continue", post(submit(Kind::NewPassword)).get(sign_in))
+        .route("/login/{slug}/code", post(submit(Kind::Code)).get(sign_in))
+        .route("/login/{slug}/enroll", post(submit(Kind::Enroll)).get(sign_in))
         .route("/login/{slug}/signup", get(links::sign_up).post(submit(Kind::SignUp)))
         .route("/login/{slug}/forgot", get(links::forgot).post(submit(Kind::Forgot)))
         .route("/login/{slug}/link", get(links::open))
@@ -104,6 +106,17 @@ impl Auth {
             }
             error => error.inspect(Error::log),
         };
+        self.form_for(kind, site, params, token, error).await.render()
+    }
+
+    async fn form_for<'a>(
+        &self,
+        kind: Kind,
+        site: &'a Site,
+        params: &'a Params,
+        token: &'a str,
+        error: Option<Error>,
+    ) -> Form<'a> {
         // The name is a courtesy, and no reason to fail.
         let client = match params.text("client").parse() {
             Ok(id) => self
@@ -116,15 +129,22 @@ impl Auth {
                 .filter(|client| client.active),
             Err(_) => None,
         };
-        Form { kind, site, params, client: client.map(|client| client.name.clone()), token, error }
-            .render()
+        Form {
+            kind,
+            site,
+            params,
+            client: client.map(|client| client.name.clone()),
+            token,
+            error,
+            setup: None,
+        }
     }
 
     async fn submit(&self, kind: Kind, site: &Site, form: &Params) -> Response {
         match self.advance(kind, site, form).await {
             Ok(response) => response,
-            Err(error) if kind == Kind::NewPassword && error.reason() == Reason::InvalidFlow => {
-                self.form(Kind::SignIn, site, form, "", Some(error)).await
+            Err(error) if matches!(kind, Kind::Code | Kind::NewPassword | Kind::Enroll) => {
+                self.ask_again(kind, site, form, error).await
             }
             Err(error) => self.form(kind, site, form, form.text("token"), Some(error)).await,
         }
@@ -134,22 +154,23 @@ impl Auth {
         if !site.is_own_form(form) {
             return Err(invalid_flow());
         }
-        let (workspace, entrance) = (site.workspace.id, Entrance::browser(site.session_cookie()));
+        let (workspace, entrance) = (site.workspace.id, steps::entrance(site, form));
         let password = |name| form.text(name).parse().field(name);
         let progress = match kind {
             Kind::SignIn => {
                 let name = form.text("identifier").parse().field("identifier")?;
                 self.begin_flow(&entrance, workspace, &name, &password("password")?).await?
             }
-            Kind::NewPassword => {
-                let token = Secret::parse(SecretKind::Flow, form.text("token"))
-                    .filter(|token| token.workspace() == workspace);
-                self.continue_flow(
-                    &entrance,
-                    token.ok_or_else(invalid_flow)?,
-                    Answer::NewPassword(password("new_password")?),
-                )
-                .await?
+            Kind::Code | Kind::NewPassword | Kind::Enroll => {
+                let answer = match kind {
+                    Kind::NewPassword => Answer::NewPassword(password("new_password")?),
+                    _ => {
+                        Answer::Code(text::credential(form.text("code")).field("code")?.to_owned())
+                    }
+                };
+                let (progress, codes) =
+                    self.continue_flow(&entrance, steps::token(site, form)?, answer).await?;
+                return self.show(site, form, progress, &codes, None).await;
             }
             Kind::Welcome => {
                 let name = form.text("display_name").to_owned();
@@ -174,19 +195,6 @@ impl Auth {
                 return Ok(links::confirmed(site));
             }
         };
-        match progress {
-            Progress::Browser { cookie, expires_at } => {
-                let seconds = (expires_at - self.cx.clock.now()).num_seconds();
-                Ok(site.with_session_cookie(
-                    site.redirect(&destination(site, form)),
-                    &cookie,
-                    seconds,
-                ))
-            }
-            Progress::Waiting { token, step: Step::NewPassword, .. } => {
-                Ok(self.form(Kind::NewPassword, site, form, token.expose(), None).await)
-            }
-            Progress::Tokens(_) => Err(Error::internal("a browser was given tokens")),
-        }
+        self.show(site, form, progress, &[], None).await
     }
 }

@@ -56,8 +56,14 @@ impl Auth {
         let user = UserRef::required(reset.user.as_ref()).trusted()?;
         let unlock = async {
             let (_, names) = self.names_of(user.home, user.id).await?;
-            self.lift_lockouts(&origin().author(Actor::User(user)), user.home, user.id, &names)
-                .await
+            self.lift_lockouts(
+                &origin().author(Actor::User(user)),
+                user.home,
+                user.id,
+                &names,
+                false,
+            )
+            .await
         };
         // The password has changed and the link is spent. A lock that stays ends by itself.
         unlock.await.unwrap_or_else(|error| error.log());

@@ -18,6 +18,7 @@ lanyard_types::text_enum! {
         WrongPassword = "wrong_password",
         UserDisabled = "user_disabled",
         LockedOut = "locked_out",
+        WrongCode = "wrong_code",
     }
 }
 

@@ -12,12 +12,13 @@ use tonic::Request;
 use super::{Outcome, SignIn, store};
 use crate::Auth;
 
-const RESULTS: [(Outcome, SignInResult); 5] = [
+const RESULTS: [(Outcome, SignInResult); 6] = [
     (Outcome::Succeeded, SignInResult::Succeeded),
     (Outcome::UnknownUser, SignInResult::UnknownUser),
     (Outcome::WrongPassword, SignInResult::WrongPassword),
     (Outcome::UserDisabled, SignInResult::UserDisabled),
     (Outcome::LockedOut, SignInResult::LockedOut),
+    (Outcome::WrongCode, SignInResult::WrongCode),
 ];
 
 #[tonic::async_trait]

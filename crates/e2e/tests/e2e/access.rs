@@ -208,6 +208,7 @@ async fn what_belongs_to_another_workspace_does_not_exist() {
             ("AssignRole", json!({ "user_id": intruder.id, "role_id": role })),
             ("UnassignRole", json!({ "user_id": user, "role_id": role })),
             ("UpdateRole", json!({ "role": { "id": role, "name": "x" } })),
+            ("ResetFactors", json!({ "user_id": user })),
             ("GetLockout", json!({ "user_id": user })),
             ("UnlockUser", json!({ "user_id": user })),
             ("UpdateWorkspace", json!({ "workspace": { "id": workspace, "name": "x" } })),

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lanyard_interceptor::{Access, Policy};
-use lanyard_testkit::{Client, Deployment, PASSWORD, Tenant, column, text};
+use lanyard_testkit::{Authenticator, Client, Deployment, PASSWORD, Tenant, column, text};
 use serde_json::{Value, json};
 
 /// Makes calls, and expects each to leave an entry with the call's trace id.
@@ -135,6 +135,25 @@ async fn every_rpc_that_changes_something_leaves_an_entry() {
             _ => request["current_password"] = json!(PASSWORD),
         }
         witness.see(&acme.door, next, request, action).await;
+    }
+    let cy = acme.user("cy", &[]).await;
+    let created = witness.see(&cy, "CreateTotpFactor", json!({}), "factor.created").await;
+    let (app, factor) = (
+        Authenticator::new(&deployment, text(&created["setup"]["secret"])),
+        &created["factor"]["id"],
+    );
+    witness
+        .see(&cy, "ConfirmFactor", json!({ "id": factor, "code": app.code(0) }), "factor.confirmed")
+        .await;
+    let strong = crate::factors::sign_in(&acme, &cy.email, &app.code(1)).await;
+    Authenticator::enroll(&deployment, &strong).await;
+    for (caller, rpc, request, action) in [
+        (&strong, "RenameFactor", json!({ "id": factor, "name": "Phone" }), "factor.renamed"),
+        (&strong, "ReplaceRecoveryCodes", json!({}), "user.recovery_codes_replaced"),
+        (&strong, "DeleteFactor", json!({ "id": factor }), "factor.deleted"),
+        (&*acme, "ResetFactors", json!({ "user_id": cy.id }), "user.factors_reset"),
+    ] {
+        witness.see(caller, rpc, request, action).await;
     }
     let consent =
         crate::oidc::give_consent(&deployment, &acme, &acme.sign_in("bob@example.com").await).await;

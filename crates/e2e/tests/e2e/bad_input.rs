@@ -90,7 +90,7 @@ async fn every_field_refuses_bad_values_by_name() {
     let good = json!({
         "id": user, "user_id": user, "role_id": role, "slug": "fresh", "name": "Fresh", "email": "new@example.com",
         "identifier": "ann", "password": PASSWORD, "current_password": PASSWORD, "new_password": PASSWORD,
-        "flow_token": "token", "token": "token", "user": { "id": user }, "role": { "id": role }, "workspace": {},
+        "flow_token": "token", "token": "token", "code": "123456", "user": { "id": user }, "role": { "id": role }, "workspace": {},
         "client": { "id": client }, "scope": { "id": scope },
     });
     let mut checked = 0;
@@ -117,6 +117,14 @@ async fn every_field_refuses_bad_values_by_name() {
                 .as_object_mut()
                 .unwrap()
                 .retain(|field, _| input.get_field_by_name(field).is_some());
+            if method == "ContinueLogin" {
+                // They are alternatives.
+                request.as_object_mut().unwrap().remove(if path == "code" {
+                    "new_password"
+                } else {
+                    "code"
+                });
+            }
             *path.split('.').fold(&mut request, |value, field| &mut value[field]) = bad;
             let failure = caller.fail(&name, request).await;
             assert_eq!(

@@ -74,11 +74,15 @@ async fn the_tenant_leads_every_key_and_no_key_crosses_schemas() {
 async fn whatever_refers_to_a_user_holds_their_home() {
     let database = Database::migrated().await;
     let homeless = "SELECT name || '.' || attname FROM t JOIN pg_attribute a ON attrelid = t.oid AND attname IN ('user_id', 'owner_id')
-        WHERE NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = t.oid AND attname = replace(a.attname, '_id', '_home_id'))";
-    // A password is only ever in its user's home.
+        WHERE NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = t.oid AND attname = replace(a.attname, '_id', '_home_id')) ORDER BY 1";
+    // Credentials are only ever in their user's home.
     assert_eq!(
         database.strings(&format!("{TABLES} {homeless}")).await,
-        ["identity.passwords.user_id"]
+        [
+            "identity.factors.user_id",
+            "identity.passwords.user_id",
+            "identity.recovery_codes.user_id"
+        ]
     );
 }
 

@@ -9,6 +9,7 @@ mod bad_input;
 mod catalog;
 mod dev;
 mod dump;
+mod factors;
 mod feed;
 mod mail;
 mod migrations;

@@ -1,6 +1,6 @@
 //! Keyset paging, on every list.
 
-use lanyard_testkit::{Deployment, Tenant, column, text};
+use lanyard_testkit::{Authenticator, Deployment, Tenant, column, text};
 use serde_json::json;
 
 use crate::access::rpcs;
@@ -37,8 +37,9 @@ async fn every_list_pages_and_takes_only_its_own_tokens() {
     let (deployment, acme) = Deployment::with_acme().await;
     let system = Tenant::enter(&deployment.operator, "system").await;
     for name in ["ann", "bob"] {
-        crate::oidc::give_consent(&deployment, &system, &system.user(name, &["member"]).await)
-            .await;
+        let user = system.user(name, &["member"]).await;
+        crate::oidc::give_consent(&deployment, &system, &user).await;
+        Authenticator::enroll(&deployment, &user).await;
         system.ok("CreateScope", json!({ "name": name })).await;
         system.api_key(name, &[]).await;
     }
@@ -47,7 +48,7 @@ async fn every_list_pages_and_takes_only_its_own_tokens() {
         system.list("ListUsers", json!({})).await[2]["sign_in_count"] == 2
     })
     .await;
-    system.audit(json!({}), 35).await;
+    system.audit(json!({}), 39).await;
     // Its last use is written a moment later, and would differ between two readings.
     lanyard_testkit::until("the last use", async || {
         system.list("ListApiKeys", json!({})).await[2]["last_use_time"].is_string()

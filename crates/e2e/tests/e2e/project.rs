@@ -76,6 +76,7 @@ fn every_reason_permission_and_action_is_in_the_api_guide() {
     };
     let resources = [
         "user.",
+        "factor.",
         "mail.",
         "member.",
         "role.",

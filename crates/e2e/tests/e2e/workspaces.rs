@@ -71,7 +71,7 @@ async fn settings_change_one_at_a_time_and_return_to_their_defaults() {
     let defaults = json!({
         "access_token_lifetime": "900s", "refresh_idle_timeout": "2592000s", "refresh_lifetime": "7776000s", "refresh_grace_period": "120s",
         "sign_in_flow_lifetime": "600s", "signing_key_lifetime": "2592000s", "password_min_length": 12, "lockout_threshold": 5,
-        "verification_link_lifetime": "86400s", "reset_link_lifetime": "3600s", "password_character_classes": 1, "password_max_age": "0s", "allow_guessable_passwords": false,
+        "verification_link_lifetime": "86400s", "reset_link_lifetime": "3600s", "password_character_classes": 1, "password_max_age": "0s", "allow_guessable_passwords": false, "require_mfa": false,
         "lockout_duration": "60s", "lockout_max_duration": "3600s", "browser_idle_timeout": "604800s",
         "browser_lifetime": "2592000s", "allow_sign_up": false,
     });

@@ -32,6 +32,7 @@ pub(crate) enum About {
     ChangeEmail(Stamp),
     EmailChanged { user: UserId },
     PasswordChanged { user: UserId },
+    FactorsChanged { user: UserId },
 }
 
 impl About {
@@ -43,6 +44,7 @@ impl About {
             Self::ChangeEmail(_) => "change_email",
             Self::EmailChanged { .. } => "email_changed",
             Self::PasswordChanged { .. } => "password_changed",
+            Self::FactorsChanged { .. } => "factors_changed",
         }
     }
 
@@ -52,7 +54,8 @@ impl About {
             Self::VerifyEmail { user }
             | Self::ChangeEmail(Stamp { user, .. })
             | Self::EmailChanged { user }
-            | Self::PasswordChanged { user } => Some(*user),
+            | Self::PasswordChanged { user }
+            | Self::FactorsChanged { user } => Some(*user),
         }
     }
 }
@@ -104,6 +107,7 @@ fn contents(about: About, owner: Option<&User>) -> Option<(Wording, Option<Grant
             (wording::CHANGE_EMAIL, Some(Grant::ChangeEmail(stamp)), String::new())
         }
         About::EmailChanged { .. } => (wording::EMAIL_CHANGED, None, String::new()),
+        About::FactorsChanged { .. } => (wording::FACTORS_CHANGED, None, String::new()),
         About::PasswordChanged { .. } => (wording::PASSWORD_CHANGED, None, String::new()),
     })
 }

@@ -63,6 +63,11 @@ pub(super) const PASSWORD_CHANGED: Wording = Wording {
     button: "",
     otherwise: "If you did not expect this, reset your password and tell your administrator at once.",
 };
+pub(super) const FACTORS_CHANGED: Wording = Wording {
+    heading: "Your two-step sign-in was changed",
+    text: "An authenticator app was added or removed, or your recovery codes were used or replaced.",
+    ..PASSWORD_CHANGED
+};
 
 struct Layout<'a> {
     wording: Wording,

@@ -18,8 +18,8 @@ use axum::{
 };
 use lanyard_crypto::Secret;
 use lanyard_store::Event;
-use lanyard_types::{Actor, Result, SessionId};
-use lanyard_web::{BrowserSession, Params, Site, encode_form};
+use lanyard_types::{Actor, Result, SessionId, mfa};
+use lanyard_web::{BrowserSession, NEEDS_MFA, Params, Site, encode_form};
 use reply::Target;
 pub(crate) use reply::with_query;
 use request::{ASKED_AT, Prompt, Request};
@@ -114,7 +114,11 @@ impl Oauth {
                 .is_none_or(|subject| *subject == browser.session.user.id.to_string())
         };
         let since = |browser: &BrowserSession, time| browser.authenticated_at >= time;
-        let browser = match browser {
+        let is_strong = |browser: &BrowserSession| {
+            mfa::passed(&browser.methods)
+                || !(request.needs_mfa || site.workspace.settings.require_mfa())
+        };
+        let browser = match browser.filter(is_strong) {
             Some(browser)
                 if is_wanted(&browser)
                     && request.signed_in_after.is_none_or(|time| since(&browser, time)) =>
@@ -128,7 +132,14 @@ impl Oauth {
                 ));
             }
             _ if silent => return Err(Refusal::new("login_required", "the user must sign in")),
-            _ => return Ok(site.redirect(&self.sign_in_url(site, params, target))),
+            _ => {
+                return Ok(site.redirect(&self.sign_in_url(
+                    site,
+                    params,
+                    target,
+                    request.needs_mfa,
+                )));
+            }
         };
 
         let decision = decision
@@ -184,14 +195,23 @@ impl Oauth {
         Ok(request)
     }
 
-    fn sign_in_url(&self, site: &Site, params: &Params, target: &Target<'_>) -> String {
+    fn sign_in_url(
+        &self,
+        site: &Site,
+        params: &Params,
+        target: &Target<'_>,
+        needs_mfa: bool,
+    ) -> String {
         let (base, slug, now) = (
             site.workspace.base_url(),
             &site.workspace.slug,
             self.cx.clock.now().timestamp_micros().to_string(),
         );
-        let request =
-            params.pairs().filter(|(name, _)| *name != ASKED_AT).chain([(ASKED_AT, now.as_str())]);
+        let request = params
+            .pairs()
+            .filter(|(name, _)| ![ASKED_AT, NEEDS_MFA].contains(name))
+            .chain([(ASKED_AT, now.as_str())])
+            .chain(needs_mfa.then_some((NEEDS_MFA, "1")));
         let (return_to, client) = (
             with_query(&format!("/oauth/{slug}/authorize"), request),
             target.client.id.to_string(),
@@ -279,7 +299,7 @@ impl Oauth {
             destination: target.destination(),
             request: encode_form(params.pairs()),
             session: browser.session.id,
-            switch_user: self.sign_in_url(site, params, target),
+            switch_user: self.sign_in_url(site, params, target, request.needs_mfa),
         };
         Ok(site.page(StatusCode::OK, "Allow access", &page))
     }

@@ -1,11 +1,11 @@
 //! An authorization request (RFC 6749 §4.1.1, OpenID Connect Core §3.1.2.1).
 //!
-//! `display`, `ui_locales`, `claims_locales` and `acr_values` are preferences. The pages fit any
-//! display and are in one language, and there is one way to sign in, so they change nothing.
+//! `display`, `ui_locales` and `claims_locales` are preferences. The pages fit any display and are in
+//! one language, so they change nothing.
 
 use chrono::TimeDelta;
 use lanyard_types::Timestamp;
-use lanyard_web::Params;
+use lanyard_web::{NEEDS_MFA, Params};
 use serde_json::Value;
 
 use super::reply::Mode;
@@ -14,7 +14,7 @@ use crate::{
     codes,
     endpoints::Refusal,
     scopes,
-    tokens::ACR,
+    tokens::{ACR_MFA, ACR_PASSWORD},
 };
 
 /// Added when the user is sent to sign in: the time of the request, in microseconds. A user can alter
@@ -45,6 +45,7 @@ pub(super) struct Request {
     /// Whether the user has been sent to sign in for this request.
     pub(super) asked_at: Option<Timestamp>,
     pub(super) code_challenge: Option<String>,
+    pub(super) needs_mfa: bool,
 }
 
 impl Request {
@@ -86,6 +87,7 @@ impl Request {
             signed_in_after: max_age
                 .map(|seconds| asked_at.unwrap_or(now) - TimeDelta::seconds(seconds.into())),
             asked_at,
+            needs_mfa: first_known(params.text("acr_values").split_whitespace()) == Some(ACR_MFA),
             code_challenge: parse_challenge(params, client)?,
         };
         if let Some(claims) = params.get("claims") {
@@ -120,10 +122,9 @@ impl Request {
             .flatten()
             .chain(acr("value"))
             .collect();
-        if acr("essential") == Some(&Value::Bool(true))
-            && !wanted.is_empty()
-            && !wanted.iter().any(|value| *value == ACR)
-        {
+        let best = first_known(wanted.iter().filter_map(|value| value.as_str()));
+        self.needs_mfa |= best == Some(ACR_MFA);
+        if acr("essential") == Some(&Value::Bool(true)) && !wanted.is_empty() && best.is_none() {
             return Err(Refusal::new(
                 "unmet_authentication_requirements",
                 "none of the essential acr values can be met",
@@ -140,6 +141,11 @@ impl Request {
             &self.scopes.iter().map(String::as_str).chain(of_claims).collect::<Vec<_>>().join(" "),
         )
     }
+}
+
+/// Of classes of authentication in the client's order of preference.
+fn first_known<'a>(mut classes: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    classes.find(|class| [ACR_PASSWORD, ACR_MFA].contains(class))
 }
 
 /// Whether this is a kind of request that we serve, for this client.
@@ -167,8 +173,10 @@ fn check_kind(params: &Params, client: &Client) -> Result<(), Refusal> {
         _ if params.get("response_mode").is_some_and(|mode| mode.parse::<Mode>().is_err()) => {
             Err(Refusal::invalid_request("response_mode must be query, fragment or form_post"))
         }
-        _ if lanyard_web::encode_form(params.pairs().filter(|(name, _)| *name != ASKED_AT))
-            .len()
+        _ if lanyard_web::encode_form(
+            params.pairs().filter(|(name, _)| ![ASKED_AT, NEEDS_MFA].contains(name)),
+        )
+        .len()
             > MAX_BYTES =>
         {
             Err(Refusal::invalid_request("the request is over 8 KiB"))

@@ -19,7 +19,7 @@ use crate::{
     Oauth,
     clients::{AuthMethod, Grant},
     scopes,
-    tokens::ACR,
+    tokens::{ACR_MFA, ACR_PASSWORD},
 };
 
 /// Short, so that a cache on the way lets go of a revoked key soon.
@@ -83,7 +83,7 @@ async fn metadata(Issuer(workspace): Issuer) -> impl IntoResponse {
         "token_endpoint_auth_methods_supported": methods,
         "revocation_endpoint_auth_methods_supported": methods,
         "introspection_endpoint_auth_methods_supported": [AuthMethod::Basic, AuthMethod::Post],
-        "acr_values_supported": [ACR],
+        "acr_values_supported": [ACR_PASSWORD, ACR_MFA],
         "prompt_values_supported": ["none", "login", "consent", "select_account"],
         "display_values_supported": ["page", "popup", "touch"],
         "ui_locales_supported": ["en"],

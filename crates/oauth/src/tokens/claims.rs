@@ -11,8 +11,9 @@ use crate::{Oauth, scopes};
 
 /// The `typ` of an ID token.
 pub(super) const ID_TOKEN: &str = "JWT";
-/// The one class of authentication that there is.
-pub(crate) const ACR: &str = "urn:lanyard:acr:password";
+/// The classes of authentication. A sign-in of the second also does for the first.
+pub(crate) const ACR_PASSWORD: &str = "urn:lanyard:acr:password";
+pub(crate) const ACR_MFA: &str = "urn:lanyard:acr:mfa";
 
 pub(crate) struct Profile {
     user: User,

@@ -11,12 +11,12 @@ use lanyard_runtime::{
     access_token::{self, Claims},
     directory::{Known, Workspace},
 };
-use lanyard_types::{Result, SessionId, Timestamp, UserRef, text};
+use lanyard_types::{Result, SessionId, Timestamp, UserRef, mfa, text};
 use lanyard_web::Params;
 use serde_json::{Map, Value, json};
 
 use super::{
-    ACR,
+    ACR_MFA, ACR_PASSWORD,
     claims::{ID_TOKEN, Profile},
     for_session, present,
 };
@@ -154,12 +154,12 @@ impl Oauth {
             self.end_application_session(client, secret.record(), "consent_revoked").await?;
             return Err(invalid_grant("the user has withdrawn their consent"));
         }
-        Ok(self.user_tokens(
-            &mint,
-            &started.session.unwrap_or_default(),
-            started.refresh_token,
-            code.authorization.nonce,
-        )?)
+        let session = started.session.unwrap_or_default();
+        if let Err(error) = mfa::require(&workspace.settings, &session.methods) {
+            self.end_application_session(client, secret.record(), "revoked").await?;
+            return Err(error.into());
+        }
+        Ok(self.user_tokens(&mint, &session, started.refresh_token, code.authorization.nonce)?)
     }
 
     fn session_for(
@@ -217,6 +217,7 @@ impl Oauth {
             .ok_or_else(unknown)?
             .scopes;
         self.cx.directory.require_live(&found.session).await?;
+        mfa::require(&workspace.settings, &found.state.methods)?;
 
         // A client may ask for less than was granted, and loses what it is no longer registered for.
         let allowed =
@@ -316,12 +317,13 @@ impl Oauth {
             .filter(|_| scopes.contains(&scopes::ROLES))
             .map(|profile| profile.roles.clone());
 
+        let acr = if mfa::passed(&user.amr) { ACR_MFA } else { ACR_PASSWORD };
         let id_token = mint.id_keys.as_ref().zip(mint.profile.as_ref()).map(|(keys, profile)| {
             let mut id_claims = profile.claims(if own.minimal_id_token { &[] } else { &scopes }, &named("id_token:"));
             id_claims.extend(present(json!({
                 "iss": claims.iss, "sub": claims.sub, "aud": claims.client_id, "iat": claims.iat,
                 "exp": (now + own.lifetimes(&workspace.settings).id_token).timestamp(),
-                "nonce": nonce, "auth_time": user.auth_time, "amr": user.amr, "acr": ACR, "sid": user.sid,
+                "nonce": nonce, "auth_time": user.auth_time, "amr": user.amr, "acr": acr, "sid": user.sid,
                 "workspace_id": workspace.id, "workspace": workspace.slug,
             })));
             keys.sign(now, ID_TOKEN, &id_claims)

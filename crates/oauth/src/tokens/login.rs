@@ -6,7 +6,7 @@ use lanyard_runtime::{
     access_token::{self, CONTROL_PLANE, LOGIN_CLIENT},
     directory::Workspace,
 };
-use lanyard_types::{Algorithm, Result, Timestamp};
+use lanyard_types::{Algorithm, Result, Timestamp, mfa};
 
 use super::{for_session, invalid};
 use crate::{Oauth, keys::KeySet};
@@ -46,6 +46,7 @@ impl Oauth {
             .filter(|found| found.state.application.is_none())
             .ok_or_else(invalid)?;
         let (workspace, _) = self.cx.directory.require_live(&found.session).await?;
+        mfa::require(&workspace.settings, &found.state.methods)?;
         let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;
         let rotated = self.spend(token, workspace.settings.refresh_idle_timeout()).await?;
         self.login_tokens(

@@ -6,7 +6,7 @@ mod login;
 mod rpc;
 
 use chrono::TimeDelta;
-pub(crate) use claims::{ACR, present};
+pub(crate) use claims::{ACR_MFA, ACR_PASSWORD, present};
 use lanyard_crypto::Secret;
 use lanyard_proto::{
     convert,

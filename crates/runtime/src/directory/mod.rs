@@ -10,6 +10,7 @@ pub use facts::{Brand, Member, Session, VerificationKey, Workspace};
 use lanyard_crypto::SecretHash;
 use lanyard_interceptor::{Cache, Coherence, Loaded, Source};
 use lanyard_proto::{
+    convert,
     feed::v1::ResourceVersion,
     identity::internal::v1::{
         LookUpBrandingRequest, LookUpMemberRequest, LookUpSubtenantRequest, LookUpWorkspaceRequest,
@@ -19,7 +20,7 @@ use lanyard_proto::{
 };
 use lanyard_types::{
     ClientId, Clock, Error, Field, IdOrSlug, Result, Service, SessionId, SigningKeyId, SubtenantId,
-    TokenId, UserRef, WorkspaceId,
+    Timestamp, TokenId, UserRef, WorkspaceId,
 };
 
 pub use token::Token;
@@ -162,6 +163,20 @@ impl Directory {
             found.map(Session::load).transpose().trusted()
         };
         self.look_up(&self.shared.sessions, &(workspace, id), load).await
+    }
+
+    /// When and by which methods a session's user last proved who they are. It is not cached.
+    pub async fn sign_in(
+        &self,
+        workspace: WorkspaceId,
+        id: SessionId,
+    ) -> Result<(Timestamp, Vec<String>)> {
+        let request =
+            LookUpSessionRequest { workspace_id: workspace.to_string(), id: id.to_string() };
+        let found =
+            self.shared.peers.session().look_up_session(request).await?.into_inner().session;
+        let found = found.ok_or_else(|| Error::not_found("session"))?;
+        Ok((convert::required_time(found.authenticate_time).trusted()?, found.methods))
     }
 
     pub async fn brand(&self, id: WorkspaceId) -> Result<Known<Brand>> {

@@ -272,6 +272,7 @@ impl Sessions {
             };
             let (selection, cause) = match delivered.event.action.as_str() {
                 "user.password_changed" => (of_user()?, Cause::PasswordChanged),
+                "user.factors_reset" => (of_user()?, Cause::Revoked),
                 "user.disabled" => (of_user()?, Cause::UserDisabled),
                 "user.deleted" => (of_user()?, Cause::UserDeleted),
                 "workspace.suspended" => (of_workspace()?, Cause::WorkspaceSuspended),

@@ -1,0 +1,68 @@
+//! Recovery codes: ten for a user, of 50 random bits each, stored as keyed hashes.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use lanyard_store::Tx;
+use lanyard_types::{Result, UserId};
+
+use crate::schema::recovery_codes as codes;
+
+const COUNT: usize = 10;
+/// Without the letters that look like digits or like each other.
+const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
+
+fn hash(tx: &Tx, user: UserId, code: &str) -> Vec<u8> {
+    let code = code.replace('-', "").replace('o', "0").replace(['i', 'l'], "1");
+    tx.blind_index("recovery_codes.code", &format!("{user} {code}"))
+}
+
+fn generate() -> Result<String> {
+    let half = || {
+        let picks = lanyard_crypto::random::<5>()?.map(|byte| usize::from(byte) % ALPHABET.len());
+        Result::<String>::Ok(
+            picks.iter().filter_map(|pick| ALPHABET.get(*pick)).copied().map(char::from).collect(),
+        )
+    };
+    Ok(format!("{}-{}", half()?, half()?))
+}
+
+pub(super) async fn replace(tx: &mut Tx, user: UserId) -> Result<Vec<String>> {
+    clear(tx, user).await?;
+    let fresh = std::iter::repeat_with(generate).take(COUNT).collect::<Result<Vec<_>>>()?;
+    let rows: Vec<_> = fresh
+        .iter()
+        .map(|code| {
+            (
+                codes::tenant_id.eq(tx.tenant()),
+                codes::user_id.eq(user),
+                codes::code_hash.eq(hash(tx, user, code)),
+            )
+        })
+        .collect();
+    diesel::insert_into(codes::table).values(rows).execute(tx.conn()).await?;
+    Ok(fresh)
+}
+
+pub(super) async fn spend(tx: &mut Tx, user: UserId, code: &str) -> Result<bool> {
+    Ok(diesel::delete(codes::table.find((tx.tenant(), user, hash(tx, user, code))))
+        .execute(tx.conn())
+        .await?
+        > 0)
+}
+
+pub(super) async fn clear(tx: &mut Tx, user: UserId) -> Result<()> {
+    diesel::delete(
+        codes::table.filter(codes::tenant_id.eq(tx.tenant()).and(codes::user_id.eq(user))),
+    )
+    .execute(tx.conn())
+    .await?;
+    Ok(())
+}
+
+pub(super) async fn left(tx: &mut Tx, user: UserId) -> Result<i64> {
+    Ok(codes::table
+        .filter(codes::tenant_id.eq(tx.tenant()).and(codes::user_id.eq(user)))
+        .count()
+        .get_result(tx.conn())
+        .await?)
+}

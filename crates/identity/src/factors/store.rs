@@ -1,0 +1,46 @@
+//! Queries of factors.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use lanyard_store::{Page, PageRequest, Tx};
+use lanyard_types::{FactorId, Result, UserId};
+
+use super::Factor;
+use crate::schema::factors;
+
+pub(super) async fn insert(tx: &mut Tx, factor: &Factor) -> Result<()> {
+    diesel::insert_into(factors::table).values(factor).execute(tx.conn()).await?;
+    Ok(())
+}
+
+pub(super) async fn update(tx: &mut Tx, factor: &Factor) -> Result<()> {
+    diesel::update(factors::table.find((tx.tenant(), factor.id)))
+        .set(factor)
+        .execute(tx.conn())
+        .await?;
+    Ok(())
+}
+
+/// Whatever their state. Those that have ended are among them until the sweep.
+pub(super) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<Factor>> {
+    Ok(factors::table
+        .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq(user)))
+        .load(tx.conn())
+        .await?)
+}
+
+pub(super) async fn list(
+    tx: &mut Tx,
+    user: Option<UserId>,
+    page: &PageRequest,
+) -> Result<Page<Factor>> {
+    let mut query = factors::table
+        .filter(factors::tenant_id.eq(tx.tenant()).and(factors::ends_at.is_null()))
+        .filter(factors::id.gt(page.after::<FactorId>(tx)?))
+        .into_boxed();
+    if let Some(user) = user {
+        query = query.filter(factors::user_id.eq(user));
+    }
+    let rows = query.order(factors::id).limit(page.limit()).load(tx.conn()).await?;
+    Ok(page.finish(tx, rows, |factor: &Factor| factor.id))
+}
