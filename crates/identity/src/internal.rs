@@ -105,6 +105,16 @@ impl IdentityService for Identity {
         })
     }
 
+    async fn look_up_catalogue(
+        &self,
+        request: Request<pb::LookUpCatalogueRequest>,
+    ) -> Reply<pb::LookUpCatalogueResponse> {
+        let (_, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let (version, permissions) = self.permissions_in_use(workspace).await?;
+        reply(pb::LookUpCatalogueResponse { permissions, version })
+    }
+
     async fn look_up_identifiers(
         &self,
         request: Request<pb::LookUpIdentifiersRequest>,

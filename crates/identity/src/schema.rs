@@ -274,6 +274,7 @@ diesel::table! {
         created_at -> Timestamptz,
         updated_at -> Timestamptz,
         deleted_at -> Nullable<Timestamptz>,
+        implicit -> Bool,
     }
 }
 

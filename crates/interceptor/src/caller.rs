@@ -159,6 +159,16 @@ impl Caller {
         self.permissions_in(self.scope()).require_all(involved)
     }
 
+    /// For giving `involved` to somebody, or taking over what has them. See [`Permissions::require_may_give`].
+    pub fn require_may_give(&self, involved: &Permissions) -> Result<()> {
+        self.permissions_in(self.scope()).require_may_give(involved)
+    }
+
+    /// For taking access away from whoever holds `involved`. See [`Permissions::require_may_restrict`].
+    pub fn require_may_restrict(&self, involved: &Permissions) -> Result<()> {
+        self.permissions_in(self.scope()).require_may_restrict(involved)
+    }
+
     /// Whose grants the caller has: a user's, a key's or a service identity's.
     pub fn grantee(&self) -> Option<Grantee> {
         self.resolution()?.grantee()

@@ -4,6 +4,7 @@
 mod access;
 mod actor;
 mod algorithm;
+mod built_in_permissions;
 mod clock;
 pub mod color;
 mod email;
@@ -26,6 +27,7 @@ pub mod user_agent;
 pub use access::{AccessMask, Grantee, Resource};
 pub use actor::{Actor, Author, Origin, UserRef};
 pub use algorithm::Algorithm;
+pub use built_in_permissions::BUILT_IN_PERMISSIONS;
 pub use clock::{Clock, Timestamp};
 pub use email::{Domain, Email};
 pub use error::{Error, Field, Invalid, Result};

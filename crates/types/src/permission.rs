@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, fmt, str::FromStr};
 
-use crate::{Error, Invalid, Reason, Result, WorkspaceId};
+use crate::{BUILT_IN_PERMISSIONS, Error, Invalid, Reason, Result, WorkspaceId};
 
 /// `resource:action`, `resource:*` or `*`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,6 +11,9 @@ pub struct Permission(Cow<'static, str>);
 impl Permission {
     /// Lets an operator act in a workspace other than `system`.
     pub const ENTER_WORKSPACES: Self = Self::named("platform:enter_workspaces");
+
+    /// Lets an administrator give applications' permissions without holding them.
+    pub const MANAGE_APP_PERMISSIONS: Self = Self::named("lanyard_app_permissions:manage");
 
     /// A permission that is spelled out in code.
     pub const fn named(name: &'static str) -> Self {
@@ -27,8 +30,19 @@ impl Permission {
     }
 
     /// Whether its resource is kept for later releases, so that an upgrade gives no role a new power.
-    pub fn is_reserved(&self) -> bool {
+    fn is_reserved(&self) -> bool {
         self.0.starts_with("lanyard_")
+    }
+
+    /// Whether it allows anything with Lanyard itself. Any other permission is an application's.
+    pub fn is_built_in(&self) -> bool {
+        BUILT_IN_PERMISSIONS.iter().any(|(name, _)| self.covers(&Self::named(name)))
+    }
+
+    /// Whether its resource is one of Lanyard's, now or in a later release.
+    pub fn has_built_in_resource(&self) -> bool {
+        let Some((resource, _)) = self.0.split_once(':') else { return false };
+        self.is_reserved() || Self(format!("{resource}:*").into()).is_built_in()
     }
 
     /// Whether holding `self` allows everything that holding `other` does.
@@ -96,8 +110,10 @@ impl Permissions {
                 "can include platform: permissions only in the system workspace",
             ));
         }
-        if permissions.0.iter().any(Permission::is_reserved) {
-            return Err(Invalid::new("cannot include a resource that starts with lanyard_"));
+        if permissions.0.iter().any(|it| it.is_reserved() && !it.is_built_in()) {
+            return Err(Invalid::new(
+                "cannot include an unknown resource that starts with lanyard_",
+            ));
         }
         Ok(permissions)
     }
@@ -113,9 +129,28 @@ impl Permissions {
         Err(Error::new(Reason::PermissionMissing, format!("this needs the permission {wanted}")))
     }
 
-    /// The rule that nobody gains or gives more than they hold.
+    /// Refuses unless all of `involved` are held. For passing on one's own access, as a key does to its child.
     pub fn require_all(&self, involved: &Self) -> Result<()> {
-        match involved.0.iter().find(|permission| !self.allows(permission)) {
+        self.require_each(involved.iter())
+    }
+
+    /// The rule for giving permissions, or taking over what has them. Lanyard's own must be held. An
+    /// application's can also be given with [`Permission::MANAGE_APP_PERMISSIONS`].
+    pub fn require_may_give(&self, involved: &Self) -> Result<()> {
+        if self.allows(&Permission::MANAGE_APP_PERMISSIONS) {
+            self.require_may_restrict(involved)
+        } else {
+            self.require_all(involved)
+        }
+    }
+
+    /// The rule for taking access away from whoever holds `involved`. Only Lanyard's own permissions count.
+    pub fn require_may_restrict(&self, involved: &Self) -> Result<()> {
+        self.require_each(involved.iter().filter(|permission| permission.is_built_in()))
+    }
+
+    fn require_each<'a>(&self, mut involved: impl Iterator<Item = &'a Permission>) -> Result<()> {
+        match involved.find(|permission| !self.allows(permission)) {
             None => Ok(()),
             Some(lacking) => Err(Error::new(
                 Reason::EscalationRefused,
@@ -203,6 +238,30 @@ mod tests {
         fn an_intersection_allows_what_both_allow(a in names(), b in names()) {
             let both = Permissions::parse(&a)?.intersection(&Permissions::parse(&b)?);
             prop_assert_eq!(rights(&both.to_strings()), &rights(&a) & &rights(&b));
+        }
+    }
+
+    #[test]
+    fn only_lanyards_own_permissions_must_be_held_by_an_administrator() {
+        let manager = ["users:read", "lanyard_app_permissions:manage"];
+        for (held, involved, gives, restricts) in [
+            (&["users:read"][..], "posts:read", false, true),
+            (&["posts:*"], "posts:read", true, true),
+            (&manager, "posts:*", true, true),
+            (&manager, "users:read", true, true),
+            (&manager, "users:*", false, false),
+            (&manager, "*", false, false),
+            (&manager, "platform:enter_workspaces", false, false),
+            (&["posts:*"], "lanyard_app_permissions:*", false, false),
+        ] {
+            let held = Permissions::parse(held).unwrap();
+            let involved = Permissions::parse(&[involved]).unwrap();
+            assert_eq!(held.require_may_give(&involved).is_ok(), gives, "{held} {involved}");
+            assert_eq!(
+                held.require_may_restrict(&involved).is_ok(),
+                restricts,
+                "{held} {involved}"
+            );
         }
     }
 

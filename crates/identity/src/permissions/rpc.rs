@@ -89,6 +89,7 @@ impl From<Entry> for pb::Permission {
             name: entry.name,
             description: entry.description,
             built_in,
+            implicit: entry.implicit,
             create_time: time(entry.created_at),
             update_time: time(entry.updated_at),
             etag: etag(entry.version),

@@ -35,6 +35,7 @@ pub(super) const ROLES: [BuiltIn; 6] = [
             "invitations:*",
             "key_groups:*",
             "keys:*",
+            "lanyard_app_permissions:manage",
             "metered_items:*",
             "sign_in_policies:read",
             "roles:*",

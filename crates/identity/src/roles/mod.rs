@@ -158,7 +158,9 @@ impl Identity {
             "permissions",
         )
         .await?;
-        tx.commit(&call.author(), [role.event("role.created")]).await?;
+        let added = permissions::add_implicit(&mut tx, &role.permissions).await?;
+        permissions::require_within_limit(&mut tx).await?;
+        tx.commit(&call.author(), added.into_iter().chain([role.event("role.created")])).await?;
         Ok(role)
     }
 
@@ -177,6 +179,7 @@ impl Identity {
         if !slug.is_empty() && slug != role.slug {
             return Err(Error::invalid("role.slug", "cannot be changed"));
         }
+        let before = role.permissions.clone();
         let changes = role.apply(patch);
         if changes.0.is_empty() {
             return Ok(role);
@@ -194,7 +197,13 @@ impl Identity {
             "role.permissions",
         )
         .await?;
-        tx.commit(&call.author(), [role.event("role.updated").with_fields(&changes)]).await?;
+        let mut events = permissions::add_implicit(&mut tx, &before).await?;
+        let added = permissions::add_implicit(&mut tx, &role.permissions).await?;
+        if !added.is_empty() {
+            permissions::require_within_limit(&mut tx).await?;
+        }
+        events.extend(added.into_iter().chain([role.event("role.updated").with_fields(&changes)]));
+        tx.commit(&call.author(), events).await?;
         Ok(role)
     }
 
@@ -207,6 +216,7 @@ impl Identity {
         }
         role.deleted_at = Some(tx.now());
         store::update(&mut tx, &mut role).await?;
-        tx.commit(&call.author(), [role.event("role.deleted")]).await
+        let added = permissions::add_implicit(&mut tx, &role.permissions).await?;
+        tx.commit(&call.author(), added.into_iter().chain([role.event("role.deleted")])).await
     }
 }

@@ -3,6 +3,7 @@
 mod escalation;
 mod facts;
 mod judge;
+mod liveness;
 mod member;
 mod powers;
 mod resolve;

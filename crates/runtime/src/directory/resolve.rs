@@ -1,6 +1,6 @@
 //! The rules by which a credential becomes a caller. This is the interceptor's [`Authority`].
 
-use futures_util::{StreamExt, future::try_join, stream::BoxStream};
+use futures_util::{StreamExt, stream::BoxStream};
 use lanyard_crypto::{Secret, SecretHash, SecretKind, UnverifiedJwt};
 use lanyard_interceptor::{
     Authority, Loaded, Presented, Principal, Resolution, SUBTENANT_HEADER, WORKSPACE_HEADER,
@@ -16,7 +16,7 @@ use lanyard_types::{
     WorkspaceId, WorkspaceStatus, text,
 };
 
-use super::{Directory, FEEDS, Known, Member, Powers, Session, Workspace};
+use super::{Directory, FEEDS, Known, Powers, Session, Workspace};
 use crate::access_token::{self, Claims};
 
 #[tonic::async_trait]
@@ -211,43 +211,6 @@ impl Directory {
         resolution.value.expires_at = expires_at.into_iter().chain(member.expires_at).min();
         resolution.sources.extend(session.sources.iter().chain(&member.sources).cloned());
         Ok(resolution)
-    }
-
-    /// Refuses a session that was revoked, whose guest has expired, or whose user or workspace has moved on
-    /// to a later epoch.
-    /// That holds from the moment of the change, whenever the session service gets to hear of it.
-    pub async fn require_live(
-        &self,
-        session: &Session,
-    ) -> Result<(Known<Workspace>, Known<Member>)> {
-        if session.revoked {
-            return Err(Error::revoked_credential());
-        }
-        let (mut workspace, mut member) = try_join(
-            self.workspace(session.workspace),
-            self.member(session.workspace, session.user.id),
-        )
-        .await?;
-        // A session from an epoch that this process has not heard of shows the cache to be behind.
-        if workspace.epoch < session.workspace_epoch {
-            workspace = self.fresh().workspace(session.workspace).await?;
-        }
-        if member.as_ref().is_some_and(|member| member.credential_epoch < session.credential_epoch)
-        {
-            member = self.fresh().member(session.workspace, session.user.id).await?;
-        }
-        let member = member.filter(|member| {
-            member.active
-                && !member.has_expired(self.shared.clock.now())
-                && !member.has_left_since(session.id)
-                && member.credential_epoch == session.credential_epoch
-        });
-        let in_force = workspace.status == WorkspaceStatus::Active
-            && workspace.epoch == session.workspace_epoch;
-        member
-            .filter(|_| in_force)
-            .map(|member| (workspace, member))
-            .ok_or_else(Error::revoked_credential)
     }
 
     async fn resolve_api_key(&self, secret: &Secret) -> Result<(Loaded<Resolution>, Powers)> {

@@ -2,7 +2,7 @@
 
 /// An entry's place is its id, so add new ones at the end. Workspaces name their own resources freely, so
 /// a new resource here must start with `lanyard_`.
-pub(super) const PERMISSIONS: &[(&str, &str)] = &[
+pub const BUILT_IN_PERMISSIONS: &[(&str, &str)] = &[
     ("access:check", "Check what others may do to a resource"),
     ("audit:read", "Read the audit log"),
     ("budgets:create", "Create budgets"),
@@ -94,4 +94,5 @@ pub(super) const PERMISSIONS: &[(&str, &str)] = &[
     ("workspace:read", "Read the workspace"),
     ("workspace:update", "Change the workspace and its settings"),
     ("workspace_keys:issue", "Create API keys that belong to the workspace"),
+    ("lanyard_app_permissions:manage", "Give applications' permissions without holding them"),
 ];
