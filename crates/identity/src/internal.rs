@@ -36,7 +36,15 @@ impl IdentityService for Identity {
             Some(workspace) => self.has_own_host(&mut tx, workspace).await?,
             None => false,
         };
+        let sso = match &found {
+            Some(workspace) => {
+                tx.enter(workspace.id).await?;
+                Some(crate::identities::sso_state(&mut tx).await?)
+            }
+            None => None,
+        };
         let workspace = found.map(|workspace| pb::WorkspaceState {
+            sso,
             has_own_host,
             handle_domain: self.handle_domain().to_owned(),
             id: workspace.id.to_string(),

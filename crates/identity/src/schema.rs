@@ -184,6 +184,8 @@ diesel::table! {
         id -> Uuid,
         name -> Text,
         statements -> Bytea,
+        client_names -> Array<Text>,
+        client_ids -> Array<Uuid>,
         disabled -> Bool,
         version -> Int8,
         created_at -> Timestamptz,
@@ -516,6 +518,10 @@ diesel::table! {
         id -> Uuid,
         domains -> Array<Text>,
         version -> Int8,
+        ended_version -> Int8,
+        deleted -> Bool,
+        former_domains -> Array<Text>,
+        lifted_at -> Nullable<Timestamptz>,
     }
 }
 

@@ -87,11 +87,26 @@ impl OauthService for Oauth {
         let client = client.map(|client| pb::ClientState {
             version: client.version,
             active: client.is_active(),
+            deleted: client.is_deleted(),
+            dynamic: client.is_dynamic(),
             epoch: client.epoch,
             service_identity_id: text::or_empty(client.owner),
             name: client.registration.name,
         });
         reply(pb::LookUpClientResponse { client })
+    }
+
+    async fn find_clients_by_name(
+        &self,
+        request: Request<pb::FindClientsByNameRequest>,
+    ) -> Reply<pb::FindClientsByNameResponse> {
+        let (_, request) = Call::split(request)?;
+        let mut tx =
+            self.cx.store.read(request.workspace_id.parse().field("workspace_id")?).await?;
+        let found = clients::store::find_by_names(&mut tx, request.names).await?;
+        reply(pb::FindClientsByNameResponse {
+            names: found.into_iter().map(|(id, name)| (id.to_string(), name)).collect(),
+        })
     }
 
     async fn look_up_verification_key(

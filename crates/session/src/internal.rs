@@ -262,6 +262,8 @@ impl From<Session> for pb::SessionState {
             credential_epoch: session.credential_epoch,
             workspace_epoch: session.workspace_epoch,
             revoked: session.revoked_at.is_some(),
+            connection_id: String::new(),
+            connection_version: 0,
             methods: session.methods,
             address: session.address,
             device_trust_time: convert::time(session.device_trusted_at),

@@ -324,6 +324,8 @@ impl Auth {
             device_id: text::or_empty(flow.device_id),
             authenticate_time: convert::time(flow.authenticated_at),
             home_session_id: text::or_empty(flow.home_session_id),
+            connection_id: text::or_empty(flow.connection_id),
+            connection_version: 0,
             trust_device: flow.trust_device
                 && methods.passed_mfa()
                 && Method::TrustedDevice.is_allowed(&workspace.settings),

@@ -231,6 +231,7 @@ fn show(connection: Connection, workspace: &Workspace) -> pb::SsoConnection {
         client_id: connection.client_id,
         scopes: connection.scopes,
         allow_idp_initiated: connection.allow_idp_initiated,
+        offer_encryption: connection.provider == Provider::Saml,
         client_secret: String::new(),
         idp_metadata: String::new(),
         idp_metadata_url: connection.metadata_url,

@@ -51,6 +51,12 @@ async fn unlink(tx: &mut Tx, links: &[Link]) -> Result<Vec<Event>> {
     Ok(gone.iter().map(|link| link.event("linked_identity.deleted")).collect())
 }
 
+pub(crate) async fn sso_state(
+    _: &mut Tx,
+) -> Result<lanyard_proto::identity::internal::v1::SsoState> {
+    Ok(Default::default())
+}
+
 /// The user is locked.
 pub(crate) async fn unlink_all(tx: &mut Tx, user: UserId) -> Result<Vec<Event>> {
     let links = store::of_user(tx, user).await?;

@@ -73,6 +73,14 @@ impl FederationService for Identity {
         })
     }
 
+    async fn note_connection(
+        &self,
+        request: Request<internal::NoteConnectionRequest>,
+    ) -> Reply<internal::NoteConnectionResponse> {
+        Call::split(request)?;
+        reply(internal::NoteConnectionResponse::default())
+    }
+
     async fn look_up_domain(
         &self,
         request: Request<internal::LookUpDomainRequest>,

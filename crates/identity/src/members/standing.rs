@@ -71,6 +71,7 @@ impl Identity {
                 )
                 .collect(),
             holdings: Vec::new(),
+            sso_requirements: Vec::new(),
         };
         with_roles(
             &mut tx,

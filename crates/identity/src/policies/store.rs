@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{PolicyId, Result, Timestamp, WorkspaceId};
+use lanyard_types::{ClientId, PolicyId, Result, Timestamp, WorkspaceId};
 
 use super::Policy;
 use crate::schema::sign_in_policies as policies;
@@ -17,6 +17,8 @@ struct Row {
     id: PolicyId,
     name: String,
     statements: Vec<u8>,
+    client_names: Vec<String>,
+    client_ids: Vec<ClientId>,
     disabled: bool,
     version: i64,
     created_at: Timestamp,
@@ -46,6 +48,8 @@ pub(super) async fn put(tx: &mut Tx, policy: &mut Policy) -> Result<()> {
         id,
         name,
         statements,
+        client_names: Vec::new(),
+        client_ids: Vec::new(),
         disabled,
         version,
         created_at,

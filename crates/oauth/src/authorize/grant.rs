@@ -62,6 +62,7 @@ pub(super) async fn make(
         session: session.id,
         credential_epoch: session.credential_epoch,
         workspace_epoch: session.workspace_epoch,
+        sso: session.sso,
         authenticated_at: browser.authenticated_at.timestamp_micros(),
         client_epoch: client.epoch,
         redirect_uri: request.redirect_uri.0.clone(),

@@ -96,6 +96,10 @@ impl Client {
         }
     }
 
+    pub(crate) fn is_deleted(&self) -> bool {
+        self.status == Status::Deleted
+    }
+
     pub(crate) fn is_dynamic(&self) -> bool {
         self.unused_at.is_some()
     }

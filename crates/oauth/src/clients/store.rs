@@ -147,6 +147,21 @@ pub(super) async fn find_by_origin(tx: &mut Tx, origin: &str) -> Result<Option<(
     Ok(allowing.select((clients::id, clients::version)).first(tx.conn()).await.optional()?)
 }
 
+/// Leaves out those that are deleted, built in or dynamic.
+pub(crate) async fn find_by_names(
+    tx: &mut Tx,
+    names: Vec<String>,
+) -> Result<Vec<(ClientId, String)>> {
+    let name = || clients::registration.retrieve_as_text("name");
+    Ok(clients::table
+        .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()))
+        .filter(clients::unused_at.is_null().and(clients::id.gt(ClientId::CLI)))
+        .filter(name().eq_any(names))
+        .select((clients::id, name()))
+        .load(tx.conn())
+        .await?)
+}
+
 pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>> {
     let live = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));

@@ -4,7 +4,7 @@ pub(crate) mod store;
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use chrono::TimeDelta;
-use lanyard_runtime::directory::Session;
+use lanyard_runtime::directory::{Session, SsoOrigin};
 use lanyard_types::{ClientId, ConsentId, SessionId, Timestamp, UserRef, WorkspaceId};
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +24,8 @@ pub(crate) struct Authorization {
     pub(crate) session: SessionId,
     pub(crate) credential_epoch: i64,
     pub(crate) workspace_epoch: i64,
+    #[serde(default)]
+    pub(crate) sso: SsoOrigin,
     /// When its user had last signed in, in microseconds since 1970.
     pub(crate) authenticated_at: i64,
     pub(crate) client_epoch: i64,
@@ -49,7 +51,7 @@ pub(crate) struct Authorization {
 impl Code {
     /// The browser session as it was when the code was issued.
     pub(crate) fn session(&self) -> Session {
-        let Authorization { session: id, credential_epoch, workspace_epoch, .. } =
+        let Authorization { session: id, credential_epoch, workspace_epoch, sso, .. } =
             self.authorization;
         Session {
             id,
@@ -57,6 +59,7 @@ impl Code {
             user: self.user,
             credential_epoch,
             workspace_epoch,
+            sso,
             revoked: false,
         }
     }

@@ -11,10 +11,10 @@ use lanyard_proto::{
 };
 use lanyard_types::{
     Error, Field, Invalid, Reason, RelyingParty, Result, Service, SessionId, Settings,
-    SigningKeyId, SubtenantId, Timestamp, UserRef, WorkspaceId, WorkspaceStatus,
+    SigningKeyId, SubtenantId, Timestamp, UserRef, WorkspaceId, WorkspaceStatus, text,
 };
 
-use super::source;
+use super::{SsoOrigin, SsoState, source};
 
 pub struct Workspace {
     pub id: WorkspaceId,
@@ -34,6 +34,7 @@ pub struct Workspace {
     pub has_policies: bool,
     /// `None` where passkeys are off, or the issuer has no domain to bind them to.
     pub relying_party: Option<RelyingParty>,
+    pub sso: SsoState,
 }
 
 impl Workspace {
@@ -54,6 +55,7 @@ impl Workspace {
             default_subtenant: state.default_subtenant_id.parse().trusted()?,
             issuer: state.issuer,
             has_own_host: state.has_own_host,
+            sso: SsoState::parse(state.sso.unwrap_or_default()).trusted()?,
             slug: state.slug,
             handle_domain: state.handle_domain,
             has_policies: state.policy_version != 0,
@@ -118,6 +120,7 @@ pub struct Session {
     pub user: UserRef,
     pub credential_epoch: i64,
     pub workspace_epoch: i64,
+    pub sso: SsoOrigin,
     pub revoked: bool,
 }
 
@@ -129,6 +132,11 @@ impl Session {
             user: identity::UserRef::required(state.user.as_ref())?,
             credential_epoch: state.credential_epoch,
             workspace_epoch: state.workspace_epoch,
+            sso: SsoOrigin::new(
+                &state.methods,
+                text::optional(&state.connection_id)?,
+                state.connection_version,
+            ),
             revoked: state.revoked,
         })
     }

@@ -12,7 +12,7 @@ use lanyard_types::{
 };
 use uuid::Uuid;
 
-use super::source;
+use super::{SsoRequirement, source};
 
 pub struct Member {
     /// The user's home. For a service identity, its workspace.
@@ -28,6 +28,7 @@ pub struct Member {
     pub deletion_epoch: i64,
     pub holdings: Vec<Holding>,
     pub teams: Vec<TeamId>,
+    pub(super) sso_requirements: Vec<SsoRequirement>,
 }
 
 /// One role, and how it came to be held.
@@ -53,7 +54,9 @@ impl Member {
                 subtenant: text::optional(&holding.subtenant_id)?,
             })
         });
+        let sso_requirements = state.sso_requirements.iter().map(SsoRequirement::parse);
         let value = Self {
+            sso_requirements: sso_requirements.collect::<Result<_, _>>()?,
             home: state.home_id.parse()?,
             left_at: convert::parse_time(state.leave_time)?,
             active: state.active,
@@ -75,11 +78,7 @@ impl Member {
 
     /// Whether a session or a key was made during a membership that has ended since.
     pub fn has_left_since(&self, record: impl Into<Uuid>) -> bool {
-        let made = record.into().get_timestamp().map(|time| time.to_unix());
-        let made = made.and_then(|(seconds, nanos)| {
-            Timestamp::from_timestamp(seconds.try_into().ok()?, nanos)
-        });
-        self.left_at.is_some_and(|left| made.is_none_or(|made| made <= left))
+        self.left_at.is_some_and(|left| is_no_later(record, left))
     }
 
     pub fn has_expired(&self, now: Timestamp) -> bool {
@@ -101,6 +100,13 @@ impl Member {
     pub fn all_permissions(&self) -> Permissions {
         union(self.holdings.iter())
     }
+}
+
+/// Whether a record was made by a time, going by its id.
+pub(super) fn is_no_later(record: impl Into<Uuid>, time: Timestamp) -> bool {
+    let made = record.into().get_timestamp().map(|made| made.to_unix());
+    made.and_then(|(seconds, nanos)| Timestamp::from_timestamp(seconds.try_into().ok()?, nanos))
+        .is_none_or(|made| made <= time)
 }
 
 fn union<'a>(holdings: impl Iterator<Item = &'a Holding>) -> Permissions {

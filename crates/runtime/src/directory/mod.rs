@@ -7,6 +7,7 @@ mod liveness;
 mod member;
 mod powers;
 mod resolve;
+mod sso;
 mod token;
 
 use std::{collections::HashSet, hash::Hash, sync::Arc};
@@ -33,6 +34,7 @@ use lanyard_types::{
 
 pub use member::{Holding, Member};
 pub use powers::Powers;
+pub use sso::{SSO_REQUIREMENTS, SsoOrigin, SsoRequirement, SsoState};
 pub use token::Token;
 
 use crate::Peers;

@@ -96,6 +96,7 @@ impl Session {
             user: self.user(),
             credential_epoch: self.credential_epoch,
             workspace_epoch: self.workspace_epoch,
+            sso: directory::SsoOrigin::new(&self.methods, None, 0),
             revoked: self.revoked_at.is_some(),
         }
     }

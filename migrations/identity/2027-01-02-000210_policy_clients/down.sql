@@ -1,0 +1,1 @@
+ALTER TABLE sign_in_policies DROP COLUMN client_names, DROP COLUMN client_ids;
