@@ -42,6 +42,21 @@ impl Identity {
             && store::holder(tx, host).await? == Some(workspace.id))
     }
 
+    /// Returns whether that ends the users' passkeys. It refuses to end their only way in.
+    pub(crate) fn move_issuer(&self, workspace: &mut Workspace, issuer: String) -> Result<bool> {
+        let before = passkey_domain(workspace);
+        workspace.issuer = issuer;
+        self.require_way_in(workspace)?;
+        let ends_passkeys = before.is_some() && before != passkey_domain(workspace);
+        if ends_passkeys && !workspace.settings.allow_passwords() {
+            return Err(Error::new(
+                Reason::WrongState,
+                "this would end every passkey, and so every way in; allow passwords first",
+            ));
+        }
+        Ok(ends_passkeys)
+    }
+
     pub(super) async fn set_issuer_domain(
         &self,
         call: &Call,
@@ -69,16 +84,7 @@ impl Identity {
         if issuer == workspace.issuer {
             return Ok(SetIssuerDomainResponse { issuer, ..Default::default() });
         }
-        let before = passkey_domain(&workspace);
-        workspace.issuer.clone_from(&issuer);
-        self.require_way_in(&workspace)?;
-        let ends_passkeys = before.is_some() && before != passkey_domain(&workspace);
-        if ends_passkeys && !workspace.settings.allow_passwords() {
-            return Err(Error::new(
-                Reason::WrongState,
-                "this would end every passkey, and so every way in; allow passwords first",
-            ));
-        }
+        let ends_passkeys = self.move_issuer(&mut workspace, issuer.clone())?;
         if confirm {
             workspaces::store::update(&mut tx, &mut workspace).await?;
             let event =

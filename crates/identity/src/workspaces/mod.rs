@@ -333,7 +333,7 @@ impl Identity {
         }
         let issuer = self.issuer_for(&workspace.slug);
         if workspace.issuer != issuer {
-            workspace.issuer = issuer;
+            self.move_issuer(&mut workspace, issuer)?;
             store::update(&mut tx, &mut workspace).await?;
             let event = Event::new("workspace.issuer_reset", id).version(workspace.version);
             tx.commit(&call.author(), [event.with("issuer", &workspace.issuer)]).await?;
