@@ -43,27 +43,8 @@ pub(crate) async fn remove(tx: &mut Tx, user: UserRef) -> Result<Option<Event>> 
 
 /// The member is locked.
 async fn leave(mut tx: Tx, call: &Call, user: UserRef) -> Result<()> {
-    if super::is_active(&mut tx, user.id).await? {
-        assignments::require_another_owner(&mut tx, user.id).await?;
-    }
     let removed = remove(&mut tx, user).await?;
     tx.commit(&call.author(), removed).await
-}
-
-/// Refuses if a locked individual is the last owner of a workspace that is open.
-pub(crate) async fn require_other_owners(tx: &mut Tx, id: UserId) -> Result<()> {
-    let mut places = affiliations::of_all(tx, &[id]).await?;
-    places.sort_unstable();
-    for (_, (workspace, _)) in places {
-        let found = workspaces::store::find(tx, &IdOrSlug::Id(workspace)).await?;
-        tx.enter(workspace).await?;
-        if found.is_some_and(|found| found.status != WorkspaceStatus::Closed)
-            && store::lock(tx, id).await?
-        {
-            assignments::require_another_owner(tx, id).await?;
-        }
-    }
-    tx.enter(HOME).await.map(drop)
 }
 
 fn not_found() -> Error {
@@ -80,6 +61,9 @@ impl Identity {
                 Reason::WrongState,
                 "this workspace is the user's home; use DeleteUser",
             ));
+        }
+        if super::is_active(&mut tx, id).await? {
+            assignments::require_another_owner(&mut tx, id).await?;
         }
         leave(tx, call, user).await
     }
@@ -114,6 +98,7 @@ impl Identity {
         tx.commit(&call.author(), events).await
     }
 
+    /// Even the last owner can leave, or a workspace could hold an individual by making them that.
     pub(crate) async fn leave_workspace(
         &self,
         call: &Call,

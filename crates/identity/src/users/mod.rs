@@ -358,10 +358,7 @@ impl Identity {
                 "in this workspace only an admin can delete an account",
             ));
         }
-        let (mut tx, me) = self.lock_recently_proven(call).await?;
-        if me.home == HOME {
-            members::visitors::require_other_owners(&mut tx, me.id).await?;
-        }
+        let (tx, me) = self.lock_recently_proven(call).await?;
         if at_once {
             erase(tx, call, me).await
         } else {

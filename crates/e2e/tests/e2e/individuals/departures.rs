@@ -69,3 +69,25 @@ async fn deleting_an_individual_revokes_their_keys_elsewhere_and_disabling_does_
         assert_eq!(found["api_key"]["status"], format!("API_KEY_STATUS_{status}"));
     }
 }
+
+#[tokio::test]
+async fn an_individual_who_is_made_last_owner_and_denied_can_leave_or_delete_their_account() {
+    let platform = Platform::start(&[]).await;
+    for (name, rpc) in [("ann", "LeaveWorkspace"), ("bob", "DeleteMe")] {
+        let (individual, slug) = (platform.home.individual(name).await, format!("{name}-trap"));
+        let trap = platform.tenant(&slug).await;
+        trap.admit(&individual, &[]).await;
+        trap.ok("AssignRole", json!({ "user_id": individual.id, "role_id": "owner" })).await;
+        trap.policy(r#"forbid (principal in Role::"owner", action, resource);"#).await;
+
+        let request = if rpc == "DeleteMe" { json!({}) } else { json!({ "workspace_id": slug }) };
+        individual.ok(rpc, request).await;
+        until("the member to go", async || trap.list("ListMembers", json!({})).await.is_empty())
+            .await;
+
+        // An operator gives the workspace its next owner.
+        let heir = trap.user("heir", &[]).await;
+        trap.ok("AssignRole", json!({ "user_id": heir.id, "role_id": "owner" })).await;
+        assert!(heir.may("sso_connections:create").await);
+    }
+}

@@ -179,12 +179,7 @@ async fn the_account_outlives_a_membership_and_nothing_of_that_comes_back() {
         acme.ok("Check", json!({ "resource": post, "subject": { "user_id": ann.id } })).await["allowed"],
         true
     );
-    assert_eq!(
-        ann.outcome("LeaveWorkspace", json!({ "workspace_id": "acme" })).await,
-        "LAST_OWNER"
-    );
-    platform.home.configure(json!({ "allow_self_deletion": true })).await;
-    assert_eq!(ann.outcome("DeleteMe", json!({})).await, "LAST_OWNER");
+    assert_eq!(acme.outcome("RemoveMember", json!({ "user_id": ann.id })).await, "LAST_OWNER");
     assert_eq!(there.ok("GetMe", json!({})).await["user"]["handle"], ann.email);
     let heir = acme.user("heir", &["owner"]).await;
     assert_eq!(there.outcome("RemoveMember", json!({ "user_id": heir.id })).await, "WRONG_STATE");
