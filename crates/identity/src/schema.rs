@@ -85,6 +85,20 @@ diesel::table! {
 }
 
 diesel::table! {
+    user_safeguards (tenant_id, id) {
+        tenant_id -> Uuid,
+        id -> Uuid,
+        private_metadata -> Nullable<Bytea>,
+        must_enroll_factor -> Bool,
+        disabled_by_admin -> Bool,
+        provisioned -> Bool,
+        password_setter_permissions -> Nullable<Array<Text>>,
+        password_setter_since -> Nullable<Timestamptz>,
+        email_setter_permissions -> Nullable<Array<Text>>,
+    }
+}
+
+diesel::table! {
     passwords (tenant_id, user_id) {
         tenant_id -> Uuid,
         user_id -> Uuid,
@@ -299,6 +313,10 @@ diesel::table! {
         version -> Int8,
         created_at -> Timestamptz,
         expires_at -> Timestamptz,
+        sender_workspace_id -> Nullable<Uuid>,
+        sender_user_id -> Nullable<Uuid>,
+        sender_key_id -> Nullable<Uuid>,
+        sender_client_id -> Nullable<Uuid>,
     }
 }
 
@@ -559,6 +577,7 @@ diesel::allow_tables_to_appear_in_same_query!(
     subtenants,
     team_members,
     teams,
+    user_safeguards,
     users,
     verified_domains,
     workspaces

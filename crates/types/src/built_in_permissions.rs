@@ -95,4 +95,5 @@ pub const BUILT_IN_PERMISSIONS: &[(&str, &str)] = &[
     ("workspace:update", "Change the workspace and its settings"),
     ("workspace_keys:issue", "Create API keys that belong to the workspace"),
     ("lanyard_app_permissions:manage", "Give applications' permissions without holding them"),
+    ("users:read_names", "Read the names and emails of users and members"),
 ];

@@ -15,6 +15,12 @@ impl Permission {
     /// Lets an administrator give applications' permissions without holding them.
     pub const MANAGE_APP_PERMISSIONS: Self = Self::named("lanyard_app_permissions:manage");
 
+    /// Shows everything about users. It includes [`Self::READ_USER_NAMES`].
+    pub const READ_USERS: Self = Self::named("users:read");
+
+    /// Shows only the names and emails of users.
+    pub const READ_USER_NAMES: Self = Self::named("users:read_names");
+
     /// A permission that is spelled out in code.
     pub const fn named(name: &'static str) -> Self {
         Self(Cow::Borrowed(name))
@@ -50,7 +56,7 @@ impl Permission {
         match self.0.strip_suffix('*') {
             Some("") => !other.is_platform(),
             Some(resource) => other.0.starts_with(resource),
-            None => self == other,
+            None => self == other || *other == Self::READ_USER_NAMES && *self == Self::READ_USERS,
         }
     }
 }

@@ -77,8 +77,10 @@ pub fn phone(text: String) -> Result<String, Invalid> {
 pub fn locale(text: String) -> Result<String, Invalid> {
     let tag = line(text, 35)?.replace('_', "-");
     let mut parts = tag.split('-');
-    let language =
-        |part: &str| (2..=3).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_alphabetic());
+    let is_private = tag.starts_with("x-");
+    let language = |part: &str| {
+        is_private || (2..=3).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_alphabetic())
+    };
     let subtag = |part: &str| {
         (1..=8).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_alphanumeric())
     };

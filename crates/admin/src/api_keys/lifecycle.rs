@@ -191,10 +191,17 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &Delivered) -> Resul
         "user.disabled" if !delivered.details.changes.contains_key("deprovisioned") => {
             return Ok(());
         }
-        "user.deleted" | "user.disabled" => Orphans::OfUser {
-            user: id.parse().trusted()?,
-            epoch: delivered.change("credential_epoch")?,
-        },
+        "user.password_changed" | "user.signed_out"
+            if !delivered.details.changes.contains_key("reclaimed") =>
+        {
+            return Ok(());
+        }
+        "user.deleted" | "user.disabled" | "user.password_changed" | "user.signed_out" => {
+            Orphans::OfUser {
+                user: id.parse().trusted()?,
+                epoch: delivered.change("credential_epoch")?,
+            }
+        }
         // Erasure renames their keys, which could clash with another's name if one were still live.
         "user.erased" | "member.erased" => {
             Orphans::OfUser { user: id.parse().trusted()?, epoch: i64::MAX }

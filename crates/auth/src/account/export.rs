@@ -4,8 +4,8 @@ use axum::{
     http::header,
     response::{IntoResponse, Response},
 };
-use lanyard_proto::{auth::v1::SignInResult, dynamic};
-use lanyard_types::{Error, Result};
+use lanyard_proto::{auth::v1::SignInResult, convert, dynamic, identity::v1::GetMyDetailsRequest};
+use lanyard_types::{Error, Field, Result};
 use prost::Message;
 use prost_reflect::{DynamicMessage, SerializeOptions};
 use serde_json::{Value, json};
@@ -36,6 +36,8 @@ impl Visit<'_> {
             self.list_consents(MOST).await?,
             self.list_sign_ins(MOST, SignInResult::Unspecified).await?,
         );
+        let details = self.users().get_my_details(GetMyDetailsRequest {}).await?.into_inner();
+        let scim = convert::parse_metadata(details.scim_attributes).trusted()?;
         let cut = [
             ("devices", devices.has_more),
             ("sessions", sessions.has_more),
@@ -46,6 +48,9 @@ impl Visit<'_> {
             "workspace": self.site.workspace.slug,
             "export_time": self.cx.clock.now().to_rfc3339(),
             "user": to_json("identity.v1.User", &[self.me().await?])?.first(),
+            "roles": to_json("identity.v1.HeldRole", &details.roles)?,
+            "teams": to_json("identity.v1.Team", &details.teams)?,
+            "scim_attributes": scim.to_object(),
             "factors": to_json("identity.v1.Factor", &self.list_factors().await?.factors)?,
             "linked_identities": to_json("identity.v1.LinkedIdentity", &self.list_links().await?)?,
             "devices": to_json("session.v1.Device", &devices.items)?,

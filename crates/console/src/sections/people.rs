@@ -140,7 +140,7 @@ pub(super) fn invitations() -> Section {
                 "A new link is mailed, and the old one stops working.",
                 "It has been sent again.",
             )
-            .when(|it| is(it, &["PENDING", "EXPIRED"])),
+            .when(|it| is(it, &["PENDING", "EXPIRED", "SUSPENDED"])),
             action(
                 "revoke",
                 "Revoke",
@@ -148,7 +148,7 @@ pub(super) fn invitations() -> Section {
                 "Its link stops working.",
                 "It has been revoked.",
             )
-            .when(|it| is(it, &["PENDING"]))
+            .when(|it| is(it, &["PENDING", "SUSPENDED"]))
             .dangerous(),
         ],
         ..Section::default()

@@ -45,6 +45,11 @@ fn more() -> Vec<Input> {
         input("Time zone", "time_zone", "Such as Europe/Paris."),
         input("External ID", "external_id", "Their id in another system."),
         input("Metadata", "metadata", "A JSON object, which the user can read."),
+        input(
+            "Private metadata",
+            "private_metadata",
+            "A JSON object, which only administrators can read.",
+        ),
     ]
 }
 
@@ -117,6 +122,9 @@ pub(super) fn actions_on_belongings() -> Vec<Action> {
 
 fn lockout<'a>(visit: &'a Visit<'a>, user: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
+        if !visit.has("users:read") {
+            return Ok(Vec::new());
+        }
         let lockout = visit.fetch("GetLockout", json!({ "user_id": text(user, "id") })).await?;
         let why = format!(
             "{} sign-ins have failed. The lock lifts by itself, or with Unlock in the menu.",
@@ -145,13 +153,16 @@ pub(super) fn section() -> Section {
         [plain("Name", "name"), plain("Kind", "kind"), plain("Last used", "last_use_time")];
     children.insert(
         3,
-        list(
-            "Factors",
-            "ListFactors",
-            "No second factor. They set one up on their account page.",
-            factors,
-        )
-        .of("user_id"),
+        List {
+            needs: "users:read",
+            ..list(
+                "Factors",
+                "ListFactors",
+                "No second factor. They set one up on their account page.",
+                factors,
+            )
+            .of("user_id")
+        },
     );
     let identities = [
         link("Connection", "connection_id", "sso"),
@@ -161,6 +172,7 @@ pub(super) fn section() -> Section {
     children.insert(
         4,
         List {
+            needs: "users:read",
             row_actions: &["unlink"],
             ..list(
                 "Linked identities",

@@ -62,7 +62,7 @@ async fn an_admin_cannot_become_or_displace_an_owner_by_any_route() {
         (acme.user("owner", &["owner"]).await, acme.user("second", &["owner"]).await);
     let (admin, gone) = (acme.user("admin", &["admin"]).await, acme.user("gone", &["owner"]).await);
     acme.ok("DeleteUser", json!({ "id": gone.id })).await;
-    acme.ok("CreateRole", json!({ "slug": "mighty", "permissions": ["posts:*"] })).await;
+    acme.ok("CreateRole", json!({ "slug": "mighty", "permissions": ["sign_in_policies:*"] })).await;
     admin.ok("CreateRole", json!({ "slug": "modest", "permissions": ["users:read"] })).await;
 
     for (rpc, request) in [
@@ -131,4 +131,75 @@ async fn names_for_later_releases_cannot_be_taken() {
     ] {
         assert_eq!(acme.invalid(rpc, request).await, field);
     }
+}
+
+#[tokio::test]
+async fn an_admin_manages_users_who_hold_an_applications_permissions() {
+    let (_deployment, acme, _mailbox) = Deployment::with_mail().await;
+    let admin = acme.user("admin", &["admin"]).await;
+    admin.ok("CreateRole", json!({ "slug": "reader", "permissions": ["posts:read"] })).await;
+    let (ann, team) =
+        (acme.user("ann", &[]).await, admin.create("Team", json!({ "name": "Readers" })).await);
+    for (rpc, request) in [
+        ("AssignRole", json!({ "user_id": ann.id, "role_id": "reader" })),
+        ("AssignRole", json!({ "team_id": team, "role_id": "reader" })),
+        ("AddTeamMember", json!({ "team_id": team, "user_id": ann.id })),
+        ("DisableUser", json!({ "id": ann.id })),
+        ("EnableUser", json!({ "id": ann.id })),
+        ("ResetFactors", json!({ "user_id": ann.id })),
+        ("SetPassword", json!({ "id": ann.id, "password": PASSWORD })),
+        ("UpdateUser", json!({ "user": { "id": ann.id, "email": "lee@example.com" } })),
+        (
+            "CreateInvitation",
+            json!({ "email": "new@example.com", "role_ids": ["reader"], "team_ids": [team] }),
+        ),
+        ("UpdateRole", json!({ "role": { "id": "reader", "is_default": true } })),
+        ("CreateUser", json!({ "email": "bob@example.com" })),
+    ] {
+        assert_eq!(admin.outcome(rpc, request).await, "OK", "{rpc}");
+    }
+    assert!(acme.sign_in("lee@example.com").await.may("posts:read").await);
+    assert!(!admin.may("posts:read").await);
+}
+
+#[tokio::test]
+async fn taking_an_applications_permissions_away_does_not_need_them_and_giving_them_does() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let role = json!({ "slug": "writer", "permissions": ["posts:read", "posts:write"] });
+    acme.ok("CreateRole", role).await;
+    let (ann, team) = (
+        acme.user("ann", &["writer"]).await,
+        acme.create("Team", json!({ "name": "Writers" })).await,
+    );
+    let service = acme.create("ServiceIdentity", json!({ "handle": "sync" })).await;
+    let (place, held) = (
+        json!({ "team_id": team, "user_id": ann.id }),
+        json!({ "user_id": ann.id, "role_id": "writer" }),
+    );
+    acme.ok("AssignRole", json!({ "team_id": team, "role_id": "writer" })).await;
+    acme.ok("AssignRole", json!({ "service_identity_id": service, "role_id": "writer" })).await;
+    acme.ok("AddTeamMember", place.clone()).await;
+    let (_, key) =
+        acme.api_key("key", &["users:*", "teams:*", "roles:*", "service_identities:*"]).await;
+    let set_permissions = |names| json!({ "role": { "id": "writer", "permissions": names } });
+    let refused = "ESCALATION_REFUSED";
+    for (rpc, request, outcome) in [
+        ("SetPassword", json!({ "id": ann.id, "password": PASSWORD }), refused),
+        ("UpdateUser", json!({ "user": { "id": ann.id, "email": "mine@example.com" } }), refused),
+        ("DisableUser", json!({ "id": ann.id }), "OK"),
+        ("EnableUser", json!({ "id": ann.id }), refused),
+        ("RemoveTeamMember", place.clone(), "OK"),
+        ("AddTeamMember", place, refused),
+        ("UnassignRole", held.clone(), "OK"),
+        ("AssignRole", held, refused),
+        ("UpdateRole", set_permissions(json!(["posts:read"])), "OK"),
+        ("UpdateRole", set_permissions(json!(["posts:*"])), refused),
+        ("UpdateRole", json!({ "role": { "id": "writer", "is_default": true } }), refused),
+        ("DeleteServiceIdentity", json!({ "id": service }), "OK"),
+        ("DeleteTeam", json!({ "id": team }), "OK"),
+        ("DeleteRole", json!({ "id": "writer" }), "OK"),
+    ] {
+        assert_eq!(key.outcome(rpc, request.clone()).await, outcome, "{rpc} {request}");
+    }
+    assert_eq!(ann.me().await, "CREDENTIAL_REVOKED");
 }

@@ -246,3 +246,117 @@ async fn sending_a_user_back_with_another_address_does_not_verify_it() {
     let vouched = json!({ "user": user, "update_mask": "email,emailVerified" });
     assert_eq!(acme.ok("UpdateUser", vouched).await["user"]["email_verified"], true);
 }
+
+#[tokio::test]
+async fn a_user_who_was_disabled_before_their_deletion_is_restored_disabled() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    for (name, reason) in [("ann", "Fraud"), ("bob", "")] {
+        let user = acme.user(name, &[]).await;
+        acme.ok("DisableUser", json!({ "id": user.id, "reason": reason })).await;
+        for rpc in ["DeleteUser", "RestoreUser"] {
+            acme.ok(rpc, json!({ "id": user.id })).await;
+        }
+        let now = acme.ok("GetUser", json!({ "id": user.id })).await["user"].take();
+        assert_eq!([&now["status"], &now["disabled_reason"]], ["USER_STATUS_DISABLED", reason]);
+        assert_ne!(acme.try_login(&user.email, PASSWORD).await, "OK");
+        acme.ok("EnableUser", json!({ "id": user.id })).await;
+        assert_eq!(acme.try_login(&user.email, PASSWORD).await, "OK");
+    }
+}
+
+#[tokio::test]
+async fn only_administrators_read_and_write_private_metadata() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let private = json!({ "risk": "suspicious" });
+    let request =
+        json!({ "email": "ann@example.com", "password": PASSWORD, "private_metadata": private });
+    let id = acme.create("User", request).await;
+    let ann = acme.sign_in("ann@example.com").await;
+    let renamed = ann.ok("UpdateMe", json!({ "user": { "display_name": "Ann" } })).await;
+    let mut browser = deployment.browser();
+    let page = browser.visit("/account/acme/data", &ann.email).await;
+    let download = browser.act(&page, "export", &[]).await.0.body;
+    for seen in [ann.ok("GetMe", json!({})).await.to_string(), renamed.to_string(), download] {
+        assert!(seen.contains("ann@example.com") && !seen.contains("suspicious"), "{seen}");
+    }
+    // A right guess is refused like a wrong one.
+    for guess in [&private, &json!({ "risk": "none" })] {
+        let request = json!({ "user": { "private_metadata": guess } });
+        assert_eq!(ann.invalid("UpdateMe", request).await, "user.private_metadata");
+    }
+    assert_eq!(acme.ok("GetUser", json!({ "id": id })).await["user"]["private_metadata"], private);
+
+    acme.ok("UpdateUser", json!({ "user": { "id": id }, "update_mask": "privateMetadata" })).await;
+    assert!(acme.list("ListUsers", json!({})).await[0]["private_metadata"].is_null());
+}
+
+#[tokio::test]
+async fn what_the_first_release_imported_into_metadata_becomes_private() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let private = json!({ "app_metadata": { "plan": "gold" }, "attributes": { "cost": ["7"] } });
+    let (public, mut all) = (json!({ "user_metadata": { "theme": "dark" } }), private.clone());
+    all["user_metadata"] = public["user_metadata"].clone();
+    let request = json!({ "email": "ann@example.com", "password": PASSWORD, "metadata": all });
+    let id = acme.create("User", request).await;
+    let ann = acme.sign_in("ann@example.com").await;
+    assert_eq!(ann.ok("GetMe", json!({})).await["user"]["metadata"], all, "these are no import's");
+
+    // That release wrote no such row.
+    deployment.database.strings("DELETE FROM identity.user_safeguards RETURNING id::text").await;
+    for name in ["Before the next change", "After it"] {
+        assert_eq!(ann.ok("GetMe", json!({})).await["user"]["metadata"], public);
+        let user = acme.ok("GetUser", json!({ "id": id })).await["user"].take();
+        assert_eq!([&user["metadata"], &user["private_metadata"]], [&public, &private]);
+        ann.ok("UpdateMe", json!({ "user": { "display_name": name } })).await;
+    }
+}
+
+#[tokio::test]
+async fn the_role_member_sees_only_the_names_and_emails_of_colleagues() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let request = json!({
+        "email": "bob@example.com", "display_name": "Bob Lee", "phone": "+14155550100", "external_id": "hidden-id",
+        "address": { "locality": "hidden town" }, "metadata": { "a": "hidden" }, "private_metadata": { "b": "hidden" },
+    });
+    let bob = acme.create("User", request).await;
+    acme.ok("DisableUser", json!({ "id": bob, "reason": "hidden reason" })).await;
+    acme.ok("UpdateMember", json!({ "member": { "user_id": bob, "kind": "MEMBER_KIND_ALUMNI" } }))
+        .await;
+    let (ann, mut browser) = (acme.user("ann", &["member"]).await, deployment.browser());
+    let mut seen =
+        vec![browser.visit(&format!("/console/acme/users/{bob}"), &ann.email).await.0.body];
+    for (rpc, request) in [
+        ("GetUser", json!({ "id": bob })),
+        ("ListUsers", json!({ "name": "lee" })),
+        ("GetMember", json!({ "user_id": bob })),
+        ("ListMembers", json!({})),
+    ] {
+        seen.push(ann.ok(rpc, request).await.to_string());
+    }
+    for seen in seen {
+        assert!(seen.contains("Bob Lee"), "{seen}");
+        for private in [
+            "hidden-id",
+            "hidden town",
+            "\"hidden\"}",
+            "hidden reason",
+            "4155550100",
+            "ALUMNI",
+            "DISABLED",
+        ] {
+            assert!(!seen.contains(private), "{private} is in {seen}");
+        }
+    }
+    for (rpc, request) in [
+        ("ListUsers", json!({ "status": "USER_STATUS_DISABLED" })),
+        ("ListUsers", json!({ "external_id": "hidden-id" })),
+        ("ListMembers", json!({ "kind": "MEMBER_KIND_ALUMNI" })),
+        ("ListFactors", json!({ "user_id": bob })),
+        ("ListLinkedIdentities", json!({ "user_id": bob })),
+        ("GetLockout", json!({ "user_id": bob })),
+    ] {
+        assert_eq!(ann.outcome(rpc, request).await, "PERMISSION_MISSING", "{rpc}");
+    }
+    let (_, reader) = acme.api_key("reader", &["users:read"]).await;
+    assert_eq!(reader.ok("GetUser", json!({ "id": bob })).await["user"]["phone"], "+14155550100");
+}

@@ -2,15 +2,16 @@
 
 mod offering;
 mod rpc;
+mod sender;
 pub(crate) mod store;
 
 use diesel::prelude::*;
-use lanyard_crypto::PasswordHash;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Email, Error, Field, IdOrSlug, InvitationId, Permission, Result, RoleId, TeamId, Timestamp,
-    UserId, UserRef, WorkspaceId,
+    ApiKeyId, ClientId, Email, Error, Field, IdOrSlug, InvitationId, Result, RoleId, TeamId,
+    Timestamp, UserId, UserRef, WorkspaceId,
 };
+pub(crate) use sender::Open;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -22,7 +23,7 @@ use crate::{
     },
     schema::invitations,
     teams,
-    users::{self, Profile, User},
+    users::{Newcomer, User},
 };
 
 const EMAIL: &str = "invitations.email";
@@ -33,6 +34,8 @@ lanyard_types::text_enum! {
         Accepted = "accepted",
         Revoked = "revoked",
         Expired = "expired",
+        /// Never stored: it is pending, but its sender could not send it now.
+        Suspended = "suspended",
     }
 }
 
@@ -48,6 +51,7 @@ pub(crate) struct Invitation {
     kind: Kind,
     member_expires_at: Option<Timestamp>,
     inviter_id: String,
+    /// The sender, if that is a member. Release 0.1.0 goes by this.
     sponsor_id: Option<UserId>,
     sponsor_home_id: Option<WorkspaceId>,
     status: Status,
@@ -56,10 +60,14 @@ pub(crate) struct Invitation {
     version: i64,
     created_at: Timestamp,
     pub(crate) expires_at: Timestamp,
+    sender_workspace_id: Option<WorkspaceId>,
+    sender_user_id: Option<UserId>,
+    sender_key_id: Option<ApiKeyId>,
+    sender_client_id: Option<ClientId>,
 }
 
 /// An invitation as it was when its mail was asked for.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Ticket {
     id: InvitationId,
     version: i64,
@@ -77,7 +85,16 @@ fn not_found() -> Error {
 }
 
 impl Invitation {
-    fn status(&self, now: Timestamp) -> Status {
+    fn ticket(&self) -> Ticket {
+        Ticket { id: self.id, version: self.version }
+    }
+
+    fn terms(&self) -> Terms {
+        (self.kind, self.member_expires_at)
+    }
+
+    /// Without regard to its sender.
+    fn stored_status(&self, now: Timestamp) -> Status {
         if self.status == Status::Pending && self.expires_at <= now {
             Status::Expired
         } else {
@@ -100,50 +117,6 @@ impl Invitation {
             .with("team_ids", list(self.team_ids.iter().map(ToString::to_string).collect()))
     }
 
-    async fn is_sponsored(&self, tx: &mut Tx) -> Result<bool> {
-        let Some(id) = self.sponsor_id else { return Ok(true) };
-        let standing = members::store::standing(tx, id).await?;
-        let roles = roles::store::among(tx, &self.role_ids).await?;
-        let of_teams =
-            assignments::holdings(tx, self.team_ids.iter().map(|&id| id.into()).collect()).await?;
-        let defaults = roles::store::defaults(tx).await?;
-        let given =
-            roles.iter().chain(&defaults).chain(of_teams.iter().map(|holding| &*holding.role));
-        let needed = given
-            .flat_map(|role| role.permissions.iter().cloned())
-            .chain(roles.as_slice().first().map(|_| Permission::named("roles:assign")))
-            .chain(self.team_ids.first().map(|_| Permission::named("teams:update")))
-            .chain([Permission::named("invitations:create")])
-            .collect();
-        Ok(standing.is_some_and(|(member, account)| {
-            account.status == users::Status::Active && member.expires_at.is_none()
-        }) && assignments::holds(tx, id, &needed).await?)
-    }
-
-    /// Makes the account, with what is left of the roles and teams.
-    pub(crate) async fn accept(
-        mut self,
-        tx: &mut Tx,
-        profile: Profile,
-        password: PasswordHash,
-    ) -> Result<(User, Vec<Event>)> {
-        self.status = Status::Accepted;
-        store::put(tx, &mut self).await?;
-        let terms = (self.kind, self.member_expires_at);
-        let (user, mut events) =
-            users::insert(tx, profile, Some((password, false)), Some(terms)).await?;
-        events.extend(self.fulfil(tx, user.reference()).await?);
-        Ok((user, events))
-    }
-
-    /// The same for an individual, who is locked.
-    pub(crate) async fn accept_as(self, tx: &mut Tx, id: UserId) -> Result<Vec<Event>> {
-        let mut events =
-            members::visitors::admit(tx, id, (self.kind, self.member_expires_at)).await?;
-        events.extend(self.fulfil(tx, UserRef { id, home: HOME }).await?);
-        Ok(events)
-    }
-
     async fn fulfil(mut self, tx: &mut Tx, user: UserRef) -> Result<Vec<Event>> {
         let mut events = Vec::new();
         for role in roles::store::among(tx, &self.role_ids).await? {
@@ -161,26 +134,47 @@ impl Invitation {
     }
 }
 
-/// Locks an invitation, if it is still open.
-pub(crate) async fn lock_open(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitation>> {
-    match store::lock(tx, id).await? {
-        Some(found) if found.status(tx.now()) == Status::Pending => {
-            Ok(found.is_sponsored(tx).await?.then_some(found))
-        }
-        _ => Ok(None),
-    }
-}
-
-pub(crate) async fn terms_if_pending(tx: &mut Tx, id: InvitationId) -> Result<Option<Terms>> {
-    let found = store::get(tx, id).await?.filter(|found| found.status(tx.now()) == Status::Pending);
-    Ok(found.map(|found| (found.kind, found.member_expires_at)))
-}
-
 impl Ticket {
-    /// Locks the invitation, if this is its latest mail and it is still open.
+    /// Locks the invitation, if this is its latest mail and it is unanswered. Only an [`Open`] vouches for its sender.
     pub(crate) async fn redeem(self, tx: &mut Tx) -> Result<Option<Invitation>> {
-        Ok(lock_open(tx, self.id).await?.filter(|found| found.version == self.version))
+        let found = store::lock(tx, self.id).await?;
+        Ok(found.filter(|it| it.ticket() == self && it.stored_status(tx.now()) == Status::Pending))
     }
+}
+
+impl Open {
+    /// Makes a locked individual a member. `None` if the invitation has changed since it was judged.
+    pub(crate) async fn accept_as(self, tx: &mut Tx, id: UserId) -> Result<Option<Vec<Event>>> {
+        let Some(invitation) = self.ticket().redeem(tx).await? else { return Ok(None) };
+        let mut events = members::visitors::admit(tx, id, invitation.terms()).await?;
+        events.extend(invitation.fulfil(tx, UserRef { id, home: HOME }).await?);
+        Ok(Some(events))
+    }
+}
+
+/// Makes the account of somebody who is known to own their address. They get the terms of the invitation to it, with
+/// what is left of its roles and teams.
+pub(crate) async fn admit(
+    tx: &mut Tx,
+    newcomer: Newcomer,
+    invitation: Option<Open>,
+) -> Result<(User, Vec<Event>)> {
+    let invitation = match invitation {
+        Some(open) => open.ticket().redeem(tx).await?,
+        None => None,
+    };
+    let Some(mut invitation) = invitation else { return newcomer.insert(tx).await };
+    // First, because making an account revokes a pending invitation to its address.
+    invitation.status = Status::Accepted;
+    store::put(tx, &mut invitation).await?;
+    let (user, mut events) =
+        Newcomer { terms: Some(invitation.terms()), ..newcomer }.insert(tx).await?;
+    events.extend(invitation.fulfil(tx, user.reference()).await?);
+    Ok((user, events))
+}
+
+fn hash_of(tx: &Tx, email: &Email) -> Vec<u8> {
+    tx.blind_index(EMAIL, email.canonical())
 }
 
 /// Stands in for the address of an individual, which can change.
@@ -194,10 +188,9 @@ pub(crate) async fn withdraw_from(tx: &mut Tx, id: UserId) -> Result<Vec<Event>>
     Ok(revoke_pending(tx, &hash).await?.into_iter().collect())
 }
 
-/// For addresses that are getting an account in another way. Otherwise deleting that would revive the link.
+/// For addresses that are getting an account that nobody has proved to be their owner's. Otherwise deleting that would revive the link.
 pub(crate) async fn withdraw(tx: &mut Tx, users: &[User]) -> Result<Vec<Event>> {
-    let hashes =
-        users.iter().map(|user| tx.blind_index(EMAIL, user.profile.email.canonical())).collect();
+    let hashes = users.iter().map(|user| hash_of(tx, &user.profile.email)).collect();
     let mut events = Vec::new();
     for hash in store::pending_among(tx, hashes).await? {
         events.extend(revoke_pending(tx, &hash).await?);
@@ -214,7 +207,7 @@ async fn revoke_pending(tx: &mut Tx, hash: &[u8]) -> Result<Option<Event>> {
 
 /// For the address of a user who is being deleted. Their erasure would not find these by their id.
 pub(crate) async fn forget(tx: &mut Tx, email: &Email) -> Result<Option<Event>> {
-    let hash = tx.blind_index(EMAIL, email.canonical());
+    let hash = hash_of(tx, email);
     let revoked = revoke_pending(tx, &hash).await?;
     store::delete_unused(tx, &hash).await?;
     Ok(revoked)

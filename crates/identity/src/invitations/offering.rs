@@ -2,19 +2,24 @@
 
 use lanyard_proto::feed::v1::Actor;
 use lanyard_runtime::Call;
-use lanyard_store::Tx;
+use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Email, Error, IdOrSlug, Identifier, InvitationId, Permission, Reason, Result, TeamId,
     Timestamp, UserId, WorkspaceId,
 };
 
-use super::{EMAIL, Invitation, Offer, Status, Ticket, hash_of_individual, not_found, store};
+use super::{
+    EMAIL, Invitation, Offer, Status, Ticket, hash_of, hash_of_individual, not_found,
+    revoke_pending,
+    sender::{Gift, Sender},
+    store,
+};
 use crate::{
     Identity,
     individuals::{self, HOME, affiliations},
     mail::About,
     members::{self, Kind},
-    roles::{self, OWNER, assignments},
+    roles::{self, OWNER},
     teams, users, workspaces,
 };
 
@@ -40,21 +45,13 @@ impl Identity {
         call: &Call,
         mut invitation: Invitation,
         lifetime: chrono::TimeDelta,
+        replaced: Option<Event>,
     ) -> Result<(Invitation, Email)> {
-        roles::require_defaults(&mut tx, call).await?;
-        for role in roles::store::among(&mut tx, &invitation.role_ids).await? {
-            call.require(&Permission::named("roles:assign"))?;
-            call.require_all(&role.permissions)?;
-            if role.slug == OWNER && invitation.kind == Kind::Guest {
-                return Err(Error::invalid("role_ids", "cannot make a guest an owner"));
-            }
+        Gift::of(&mut tx, &invitation).await?.require_of(call.permissions_in(None))?;
+        let roles = roles::store::among(&mut tx, &invitation.role_ids).await?;
+        if invitation.kind == Kind::Guest && roles.iter().any(|role| role.slug == OWNER) {
+            return Err(Error::invalid("role_ids", "cannot make a guest an owner"));
         }
-        assignments::require_all_of(
-            &mut tx,
-            call,
-            invitation.team_ids.iter().map(|team| (*team).into()).collect(),
-        )
-        .await?;
         let email = invitation.email(&tx)?;
         let is_there = match invitation.individual_id {
             Some(id) => members::store::get(&mut tx, id).await?.is_some(),
@@ -70,18 +67,26 @@ impl Identity {
         }
         let action =
             if invitation.version == 0 { "invitation.created" } else { "invitation.resent" };
-        let is_at_home = call.credential_workspace()? == tx.tenant();
+        let sender = Sender::of(call)?;
+        (invitation.sender_workspace_id, invitation.sender_user_id) =
+            (Some(sender.workspace), sender.user);
+        (invitation.sender_key_id, invitation.sender_client_id) = (sender.key, sender.client);
+        let is_at_home = sender.workspace == tx.tenant();
         let sponsor = call.principal().user().filter(|_| is_at_home);
         (invitation.sponsor_id, invitation.sponsor_home_id) =
             sponsor.map(|user| (user.id, user.home)).unzip();
         invitation.status = Status::Pending;
         store::put(&mut tx, &mut invitation).await?;
-        let ticket = Ticket { id: invitation.id, version: invitation.version };
+        let ticket = invitation.ticket();
         let requested = match invitation.individual_id {
             Some(id) => self.tell_individual(&mut tx, id, &invitation).await.map(|()| None)?,
             None => Some(self.request_mail(&mut tx, &email, About::Invitation(ticket)).await?),
         };
-        tx.commit(&call.author(), [invitation.event(action)].into_iter().chain(requested)).await?;
+        tx.commit(
+            &call.author(),
+            replaced.into_iter().chain([invitation.event(action)]).chain(requested),
+        )
+        .await?;
         Ok((invitation, email))
     }
 
@@ -127,6 +132,22 @@ impl Identity {
         found.map(|user| Some(user.id)).ok_or_else(individuals::not_found)
     }
 
+    /// What invitations to the invitee are found by, and the one that is suspended, if there is one.
+    async fn find_suspended(
+        &self,
+        workspace: WorkspaceId,
+        email: &Email,
+        individual: Option<UserId>,
+    ) -> Result<(Vec<u8>, Option<Ticket>)> {
+        let mut tx = self.cx.store.read(workspace).await?;
+        let hash = individual.map_or_else(|| hash_of(&tx, email), |id| hash_of_individual(&tx, id));
+        let earlier = store::pending(&mut tx, &hash).await?;
+        drop(tx);
+        let is_suspended =
+            self.statuses(workspace, earlier.as_slice()).await? == [Status::Suspended];
+        Ok((hash, earlier.filter(|_| is_suspended).map(|earlier| earlier.ticket())))
+    }
+
     pub(super) async fn create_invitation(
         &self,
         call: &Call,
@@ -135,7 +156,15 @@ impl Identity {
         let workspace = self.cx.directory.workspace(call.workspace()?).await?;
         self.require_offerable(call, &offer.teams).await?;
         let individual_id = self.individual_at(workspace.id, &offer.email).await?;
+        let (email_hash, suspended) =
+            self.find_suspended(workspace.id, &offer.email, individual_id).await?;
         let mut tx = self.cx.store.write(workspace.id).await?;
+        let replaced = match suspended {
+            Some(ticket) if ticket.redeem(&mut tx).await?.is_some() => {
+                revoke_pending(&mut tx, &email_hash).await?
+            }
+            _ => None,
+        };
         let mut role_ids = Vec::new();
         for name in &offer.roles {
             role_ids.push(roles::get(&mut tx, name).await?.id);
@@ -148,10 +177,7 @@ impl Identity {
             tenant_id: workspace.id,
             id,
             email: tx.seal(EMAIL, id, offer.email.as_typed())?.unwrap_or_default(),
-            email_hash: individual_id.map_or_else(
-                || tx.blind_index(EMAIL, offer.email.canonical()),
-                |id| hash_of_individual(&tx, id),
-            ),
+            email_hash,
             role_ids,
             team_ids: offer.teams,
             kind: offer.terms.0,
@@ -165,8 +191,12 @@ impl Identity {
             version: 0,
             created_at: tx.now(),
             expires_at: tx.now(),
+            sender_workspace_id: None,
+            sender_user_id: None,
+            sender_key_id: None,
+            sender_client_id: None,
         };
-        self.offer(tx, call, invitation, workspace.settings.invitation_lifetime()).await
+        self.offer(tx, call, invitation, workspace.settings.invitation_lifetime(), replaced).await
     }
 
     pub(super) async fn resend_invitation(
@@ -188,7 +218,7 @@ impl Identity {
                 format!("the invitation has been {}", invitation.status),
             ));
         }
-        self.offer(tx, call, invitation, workspace.settings.invitation_lifetime()).await
+        self.offer(tx, call, invitation, workspace.settings.invitation_lifetime(), None).await
     }
 
     pub(super) async fn revoke_invitation(&self, call: &Call, id: InvitationId) -> Result<()> {
@@ -202,7 +232,9 @@ impl Identity {
                     "the invitation has been accepted; disable or delete its user",
                 ));
             }
-            Status::Pending | Status::Expired => invitation.status = Status::Revoked,
+            Status::Pending | Status::Expired | Status::Suspended => {
+                invitation.status = Status::Revoked
+            }
         }
         store::put(&mut tx, &mut invitation).await?;
         tx.commit(&call.author(), [invitation.event("invitation.revoked")]).await

@@ -5,7 +5,7 @@ use lanyard_proto::{
     identity::v1::{self as pb, invitation_service_server::InvitationService},
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_store::PageRequest;
+use lanyard_store::{PageRequest, Tx};
 use lanyard_types::{Email, Field, Invalid, Result, text};
 use tonic::Request;
 
@@ -15,11 +15,12 @@ use crate::{
     members::{KINDS, Kind, parse_terms},
 };
 
-const STATUSES: [(Status, pb::InvitationStatus); 4] = [
+const STATUSES: [(Status, pb::InvitationStatus); 5] = [
     (Status::Pending, pb::InvitationStatus::Pending),
     (Status::Accepted, pb::InvitationStatus::Accepted),
     (Status::Revoked, pb::InvitationStatus::Revoked),
     (Status::Expired, pb::InvitationStatus::Expired),
+    (Status::Suspended, pb::InvitationStatus::Suspended),
 ];
 
 #[tonic::async_trait]
@@ -36,8 +37,9 @@ impl InvitationService for Identity {
             terms: parse_terms(request.kind, request.member_expire_time, "member_expire_time")?
                 .unwrap_or((Kind::Staff, None)),
         };
+        let (invitation, email) = self.create_invitation(&call, offer).await?;
         reply(pb::CreateInvitationResponse {
-            invitation: Some(self.show_invitation(self.create_invitation(&call, offer).await?)),
+            invitation: Some(show(invitation, &email, Status::Pending)),
         })
     }
 
@@ -49,9 +51,8 @@ impl InvitationService for Identity {
         let id = request.id.parse().field("id")?;
         let mut tx = self.cx.store.read(call.workspace()?).await?;
         let invitation = store::get(&mut tx, id).await?.ok_or_else(not_found)?;
-        let email = invitation.email(&tx)?;
         reply(pb::GetInvitationResponse {
-            invitation: Some(self.show_invitation((invitation, email))),
+            invitation: self.show_invitations(tx, vec![invitation]).await?.pop(),
         })
     }
 
@@ -64,14 +65,10 @@ impl InvitationService for Identity {
         let page =
             PageRequest::new(request.page_size, request.page_token, ("invitations", status))?;
         let mut tx = self.cx.store.read(call.workspace()?).await?;
-        let (shown, next_page_token) =
-            store::list(&mut tx, status, &page).await?.into_parts(|invitation| {
-                invitation.email(&tx).map(|email| self.show_invitation((invitation, email)))
-            });
-        reply(pb::ListInvitationsResponse {
-            invitations: shown.into_iter().collect::<Result<_>>()?,
-            next_page_token,
-        })
+        let page = store::list(&mut tx, status, &page).await?;
+        let mut invitations = self.show_invitations(tx, page.items).await?;
+        invitations.retain(|invitation| status.is_none() || invitation.status == request.status);
+        reply(pb::ListInvitationsResponse { invitations, next_page_token: page.next_token })
     }
 
     async fn resend_invitation(
@@ -79,8 +76,11 @@ impl InvitationService for Identity {
         request: Request<pb::ResendInvitationRequest>,
     ) -> Reply<pb::ResendInvitationResponse> {
         let (call, request) = Call::split(request)?;
-        let resent = self.resend_invitation(&call, request.id.parse().field("id")?).await?;
-        reply(pb::ResendInvitationResponse { invitation: Some(self.show_invitation(resent)) })
+        let (invitation, email) =
+            self.resend_invitation(&call, request.id.parse().field("id")?).await?;
+        reply(pb::ResendInvitationResponse {
+            invitation: Some(show(invitation, &email, Status::Pending)),
+        })
     }
 
     async fn revoke_invitation(
@@ -104,19 +104,33 @@ fn ids<T: std::str::FromStr<Err = Invalid> + PartialEq>(
 }
 
 impl Identity {
-    fn show_invitation(&self, (invitation, email): (Invitation, Email)) -> pb::Invitation {
-        pb::Invitation {
-            id: invitation.id.to_string(),
-            email: email.as_typed().to_owned(),
-            role_ids: invitation.role_ids.iter().map(ToString::to_string).collect(),
-            team_ids: invitation.team_ids.iter().map(ToString::to_string).collect(),
-            kind: convert::to_enum(&KINDS, invitation.kind),
-            member_expire_time: convert::time(invitation.member_expires_at),
-            status: convert::to_enum(&STATUSES, invitation.status(self.cx.clock.now())),
-            inviter_id: invitation.inviter_id,
-            user_id: text::or_empty(invitation.accepted_by),
-            create_time: convert::time(invitation.created_at),
-            expire_time: convert::time(invitation.expires_at),
-        }
+    /// It ends the transaction, since a status depends on other services.
+    async fn show_invitations(
+        &self,
+        tx: Tx,
+        invitations: Vec<Invitation>,
+    ) -> Result<Vec<pb::Invitation>> {
+        let emails = invitations.iter().map(|it| it.email(&tx)).collect::<Result<Vec<_>>>()?;
+        let workspace = tx.tenant();
+        drop(tx);
+        let statuses = self.statuses(workspace, &invitations).await?;
+        let all = invitations.into_iter().zip(emails).zip(statuses);
+        Ok(all.map(|((invitation, email), status)| show(invitation, &email, status)).collect())
+    }
+}
+
+fn show(invitation: Invitation, email: &Email, status: Status) -> pb::Invitation {
+    pb::Invitation {
+        id: invitation.id.to_string(),
+        email: email.as_typed().to_owned(),
+        role_ids: invitation.role_ids.iter().map(ToString::to_string).collect(),
+        team_ids: invitation.team_ids.iter().map(ToString::to_string).collect(),
+        kind: convert::to_enum(&KINDS, invitation.kind),
+        member_expire_time: convert::time(invitation.member_expires_at),
+        status: convert::to_enum(&STATUSES, status),
+        inviter_id: invitation.inviter_id,
+        user_id: text::or_empty(invitation.accepted_by),
+        create_time: convert::time(invitation.created_at),
+        expire_time: convert::time(invitation.expires_at),
     }
 }

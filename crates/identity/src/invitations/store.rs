@@ -38,6 +38,13 @@ pub(super) async fn lock(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitat
         .optional()?)
 }
 
+/// Whatever has become of its time or its sender.
+pub(super) async fn pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Option<Invitation>> {
+    let to_it = invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq(email_hash));
+    let pending = invitations::table.filter(to_it).filter(sql::<Bool>("status = 'pending'"));
+    Ok(pending.first(tx.conn()).await.optional()?)
+}
+
 pub(super) async fn lock_pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Option<Invitation>> {
     let to_it = invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq(email_hash));
     // A literal, so that the partial index serves a prepared statement.
@@ -52,6 +59,7 @@ pub(super) async fn pending_among(tx: &mut Tx, email_hashes: Vec<Vec<u8>>) -> Re
     Ok(pending.select(invitations::email_hash).load(tx.conn()).await?)
 }
 
+/// It cannot tell pending ones from suspended ones.
 pub(super) async fn list(
     tx: &mut Tx,
     status: Option<Status>,
@@ -67,7 +75,9 @@ pub(super) async fn list(
     let unanswered = invitations::status.eq_any([Status::Pending, Status::Expired]);
     let query = match status {
         None => query,
-        Some(Status::Pending) => query.filter(unanswered.and(invitations::expires_at.gt(tx.now()))),
+        Some(Status::Pending | Status::Suspended) => {
+            query.filter(unanswered.and(invitations::expires_at.gt(tx.now())))
+        }
         Some(Status::Expired) => query.filter(unanswered.and(invitations::expires_at.le(tx.now()))),
         Some(status) => query.filter(invitations::status.eq(status)),
     };

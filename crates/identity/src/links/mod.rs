@@ -16,10 +16,10 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Identity,
     individuals::{self, HOME},
-    invitations::{Invitation, Ticket},
+    invitations::{self, Open, Ticket},
     mail::About,
     passwords::How,
-    users::{self, Profile, Status, User},
+    users::{self, Newcomer, Profile, Status, User},
     workspaces::Workspace,
 };
 
@@ -71,7 +71,7 @@ pub(crate) struct Link {
     pub(crate) continuation: String,
     /// `None` for a sign-up or an invitation.
     user: Option<User>,
-    invitation: Option<Invitation>,
+    invitation: Option<Ticket>,
 }
 
 impl Link {
@@ -125,7 +125,8 @@ impl Identity {
         };
         let invitation = match terms.grant {
             Grant::Invitation(ticket) => {
-                Some(ticket.redeem(&mut tx).await?.ok_or_else(Error::invalid_link)?)
+                ticket.redeem(&mut tx).await?.ok_or_else(Error::invalid_link)?;
+                Some(ticket)
             }
             _ => None,
         };
@@ -144,7 +145,13 @@ impl Identity {
     }
 
     pub(crate) async fn peek_at_link(&self, token: &Secret) -> Result<Link> {
-        self.open_link(token).await.map(|(_rolled_back, link)| link)
+        let link = self.open_link(token).await.map(|(_rolled_back, link)| link)?;
+        match link.invitation {
+            Some(ticket) if !self.is_open(token.workspace(), ticket).await? => {
+                Err(Error::invalid_link())
+            }
+            _ => Ok(link),
+        }
     }
 
     /// For somebody who is not signed in.
@@ -207,11 +214,14 @@ impl Identity {
         }
         let hash =
             self.hash_new_password(token.workspace(), &profile, password, "password").await?;
-        let (mut tx, Link { invitation, .. }) = self.open_link(token).await?;
-        let (user, events) = match invitation {
-            Some(invitation) => invitation.accept(&mut tx, profile, hash).await?,
-            None => users::insert(&mut tx, profile, Some((hash, false)), None).await?,
-        };
+        // Any link proves the address, so signing up accepts an invitation too.
+        let invitation = self.open_invitation_to(token.workspace(), &profile.email).await?;
+        let (mut tx, link) = self.open_link(token).await?;
+        if link.invitation.is_some() && link.invitation != invitation.as_ref().map(Open::ticket) {
+            return Err(Error::invalid_link());
+        }
+        let newcomer = Newcomer { password: Some((hash, false)), ..Newcomer::new(profile) };
+        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
         tx.commit(&call.author_as(Actor::User(user.reference())), events).await?;
         Ok(user)
     }
@@ -258,6 +268,7 @@ impl Identity {
         let (mut user, email) = link.user_for(purpose)?;
         if purpose == LinkPurpose::ChangeEmail {
             crate::identities::require_free_address(&mut tx, &user).await?;
+            user.note_own_email_change();
         }
         let before = std::mem::replace(&mut user.profile.email, email);
         user.profile.email_verified = true;

@@ -221,6 +221,11 @@ impl Identity {
 
     async fn send(&self, workspace: WorkspaceId, letter: Letter) -> Result<Event> {
         let asked: Email = letter.to.parse().trusted()?;
+        if let About::Invitation(ticket) = letter.about
+            && !self.is_open(workspace, ticket).await?
+        {
+            return Ok(letter.event("mail.withheld", None));
+        }
         let mut tx = self.cx.store.write(workspace).await?;
         let workspace = workspaces::store::find(&mut tx, &IdOrSlug::Id(workspace)).await?;
         let owner = users::store::find_by_email(&mut tx, &asked).await?;

@@ -132,10 +132,17 @@ pub(crate) async fn changed(tx: &mut Tx, action: &'static str, user: UserId) -> 
     Ok(Event::new(action, user).version(store::next_version(tx, user).await?))
 }
 
-/// Whoever can change an account can become it, so the caller must hold all that it holds.
+/// For a change that gives an account access back, or after which the caller could sign in to it. The caller must be
+/// able to give all that it holds.
 pub(crate) async fn require_peer(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
     let holders = assignments::with_teams(tx, user).await?;
-    assignments::require_all_of(tx, call, holders).await
+    call.require_may_give(&assignments::all_held_by(tx, holders).await?)
+}
+
+/// For any other change to an account, such as taking access away. Its application permissions do not count.
+pub(crate) async fn require_may_restrict(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
+    let holders = assignments::with_teams(tx, user).await?;
+    call.require_may_restrict(&assignments::all_held_by(tx, holders).await?)
 }
 
 impl Identity {
@@ -149,7 +156,7 @@ impl Identity {
         self.cx.directory.require_no_guest(call).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         lock(&mut tx, id).await?;
-        require_peer(&mut tx, call, id).await?;
+        require_may_restrict(&mut tx, call, id).await?;
         let (mut member, user) = with_account(&mut tx, id).await?;
         check_etag(etag, member.version)?;
         let kind = patch.kind.unwrap_or(member.kind);
@@ -158,6 +165,9 @@ impl Identity {
         check_terms(terms, "member.expire_time")?;
         if terms == (member.kind, member.expires_at) {
             return Ok((member, user));
+        }
+        if member.expires_at.is_some_and(|old| terms.1.is_none_or(|new| new > old)) {
+            require_peer(&mut tx, call, id).await?;
         }
         if terms.1.is_some() && assignments::ownership_of(&mut tx, id).await?.is_some() {
             return Err(Error::new(
@@ -186,7 +196,7 @@ impl Identity {
         let owner = assignments::ownership_of(&mut tx, from)
             .await?
             .ok_or_else(|| Error::invalid("from_user_id", "is not an owner"))?;
-        call.require_all(&owner.permissions)?;
+        call.require_may_give(&owner.permissions)?;
         if !is_active(&mut tx, to).await? {
             return Err(Error::new(Reason::WrongState, "the new owner is disabled"));
         }

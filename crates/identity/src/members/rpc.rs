@@ -32,7 +32,7 @@ impl MemberService for Identity {
         let (workspace, id) = (call.workspace()?, request.user_id.parse().field("user_id")?);
         let (member, user) =
             super::with_account(&mut self.cx.store.read(workspace).await?, id).await?;
-        reply(pb::GetMemberResponse { member: Some(self.show_member(&member, &user)) })
+        reply(pb::GetMemberResponse { member: Some(self.show_member_to(&call, &member, &user)) })
     }
 
     async fn list_members(
@@ -44,6 +44,9 @@ impl MemberService for Identity {
             convert::from_enum(&KINDS, request.kind).field("kind")?,
             text::optional(&request.team_id).field("team_id")?,
         );
+        if kind.is_some() {
+            call.require(&Permission::READ_USERS)?;
+        }
         let page =
             PageRequest::new(request.page_size, request.page_token, ("members", kind, team))?;
         let mut tx = self.cx.store.read(call.workspace()?).await?;
@@ -54,7 +57,11 @@ impl MemberService for Identity {
         let page = store::list(&mut tx, kind, team, &page).await?;
         let users = super::accounts(&mut tx, &page.items).await?;
         let (members, next_page_token) = page.into_parts(|member| {
-            Some(self.show_member(&member, users.iter().find(|user| user.id == member.user_id)?))
+            Some(self.show_member_to(
+                &call,
+                &member,
+                users.iter().find(|user| user.id == member.user_id)?,
+            ))
         });
         let members = members.into_iter().flatten().collect();
         reply(pb::ListMembersResponse { members, next_page_token })
@@ -123,6 +130,16 @@ pub(crate) fn parse_terms(
 }
 
 impl Identity {
+    /// To a caller who holds at least `users:read_names`.
+    fn show_member_to(&self, call: &Call, member: &Member, user: &User) -> pb::Member {
+        let whole = self.show_member(member, user);
+        if call.has(&Permission::READ_USERS) {
+            return whole;
+        }
+        let pb::Member { user_id, user_home_workspace_id, email, display_name, .. } = whole;
+        pb::Member { user_id, user_home_workspace_id, email, display_name, ..Default::default() }
+    }
+
     fn show_member(&self, member: &Member, user: &User) -> pb::Member {
         pb::Member {
             user_id: member.user_id.to_string(),

@@ -58,6 +58,7 @@ impl Identity {
             active: account.status == Status::Active,
             credential_epoch: account.credential_epoch,
             deletion_epoch: account.deletion_epoch,
+            must_enroll_factor: account.must_enroll_factor == Some(true),
             expire_time: convert::time(member.expires_at),
             leave_time: convert::time(member.last_stay_ended()),
             home_id: member.user_home_id.to_string(),

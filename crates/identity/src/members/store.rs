@@ -12,7 +12,7 @@ use lanyard_types::{Result, TeamId, Timestamp, UserId, UserRef};
 
 use super::{Kind, Member, Terms};
 use crate::{
-    schema::{members, role_assignments, team_members, users},
+    schema::{members, role_assignments, team_members, user_safeguards, users},
     users::Status,
 };
 
@@ -157,15 +157,25 @@ pub(crate) struct Account {
     pub(crate) credential_epoch: i64,
     pub(crate) deletion_epoch: i64,
     pub(crate) version: i64,
+    pub(crate) must_enroll_factor: Option<bool>,
 }
 
 pub(crate) async fn standing(tx: &mut Tx, user: UserId) -> Result<Option<(Member, Account)>> {
-    let account = (users::status, users::credential_epoch, users::deletion_epoch, users::version);
+    let account = (
+        users::status,
+        users::credential_epoch,
+        users::deletion_epoch,
+        users::version,
+        user_safeguards::must_enroll_factor.nullable(),
+    );
+    let of_user =
+        user_safeguards::tenant_id.eq(users::tenant_id).and(user_safeguards::id.eq(users::id));
     let row = members::table
         .left_join(
             users::table
                 .on(users::tenant_id.eq(members::tenant_id).and(users::id.eq(members::user_id))),
         )
+        .left_join(user_safeguards::table.on(of_user))
         .filter(
             members::tenant_id
                 .eq(tx.tenant())
@@ -182,8 +192,13 @@ pub(crate) async fn standing(tx: &mut Tx, user: UserId) -> Result<Option<(Member
         return Ok(resident.map(|account| (member, account)));
     }
     let workspace = tx.enter(member.user_home_id).await?;
-    let found =
-        users::table.find((tx.tenant(), user)).select(account).first(tx.conn()).await.optional()?;
+    let found = users::table
+        .left_join(user_safeguards::table.on(of_user))
+        .filter(users::tenant_id.eq(tx.tenant()).and(users::id.eq(user)))
+        .select(account)
+        .first(tx.conn())
+        .await
+        .optional()?;
     tx.enter(workspace).await?;
     Ok(found.map(|account| (member, account)))
 }

@@ -55,7 +55,7 @@ impl Identity {
     pub(super) async fn remove_member(&self, call: &Call, id: UserId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = super::lock(&mut tx, id).await?;
-        super::require_peer(&mut tx, call, id).await?;
+        super::require_may_restrict(&mut tx, call, id).await?;
         if user.home == tx.tenant() {
             return Err(Error::new(
                 Reason::WrongState,
@@ -89,12 +89,16 @@ impl Identity {
         id: UserId,
         name: &IdOrSlug<WorkspaceId>,
     ) -> Result<()> {
+        let (tx, (_, invitation), _) = self.visit(id, name).await?;
+        let (workspace, Some(invitation)) = (tx.tenant(), invitation) else { return Ok(()) };
+        drop(tx);
+        let open = self.open_invitation(workspace, invitation).await?;
         let (mut tx, (_, invitation), status) = self.visit(id, name).await?;
-        let Some(invitation) = invitation else { return Ok(()) };
-        let open = invitations::lock_open(&mut tx, invitation)
-            .await?
-            .filter(|_| status == WorkspaceStatus::Active);
-        let events = open.ok_or_else(not_found)?.accept_as(&mut tx, id).await?;
+        if invitation.is_none() {
+            return Ok(());
+        }
+        let open = open.filter(|_| status == WorkspaceStatus::Active).ok_or_else(not_found)?;
+        let events = open.accept_as(&mut tx, id).await?.ok_or_else(not_found)?;
         tx.commit(&call.author(), events).await
     }
 
@@ -120,12 +124,16 @@ impl Identity {
         id: UserId,
         page: &PageRequest,
     ) -> Result<(Vec<Membership>, String)> {
-        let mut tx = self.read_at_home().await?;
-        let (page, mut found) = (affiliations::list(&mut tx, id, page).await?, Vec::new());
+        let page = affiliations::list(&mut self.read_at_home().await?, id, page).await?;
+        let mut found = Vec::new();
         for (workspace, invitation) in page.items {
-            tx.enter(workspace).await?;
+            let offered = match invitation {
+                Some(invitation) => self.open_invitation(workspace, invitation).await?,
+                None => None,
+            };
+            let mut tx = self.cx.store.read(workspace).await?;
             let terms = match invitation {
-                Some(invitation) => invitations::terms_if_pending(&mut tx, invitation).await?,
+                Some(_) => offered.map(|open| open.terms),
                 None => {
                     store::get(&mut tx, id).await?.map(|member| (member.kind, member.expires_at))
                 }

@@ -14,7 +14,7 @@ use store::Credential;
 use uuid::Uuid;
 
 use crate::{
-    Identity, factors, identities,
+    Identity, factors,
     individuals::HOME,
     mail::About,
     members,
@@ -70,18 +70,21 @@ impl Identity {
         if how == How::Reset {
             factors::suspend_email_codes(&mut tx, user.id).await?;
         }
-        // Whoever made the account with an address that was not theirs must not keep a way into it. Their
-        // factors cannot be ended by a mail, so with any of those the address stays unproven.
+        // Whoever made the account with an address that was not theirs must not keep a way into it. A mailbox alone
+        // must not get past a second factor, so that stays, and with it the address stays unproven.
         let was_unproven = how == How::Reset && !user.profile.email_verified;
         let is_proven =
             was_unproven && factors::holders_among(&mut tx, &[user.id]).await?.is_empty();
         let verified = is_proven.then(|| Event::new("user.email_verified", user.id));
-        let unlinked =
-            if was_unproven { identities::unlink_all(&mut tx, user.id).await? } else { Vec::new() };
+        let unlinked = if was_unproven { user.reclaim(&mut tx).await? } else { Vec::new() };
+        if how == How::Reset {
+            user.note_password_reset(&mut tx).await?;
+        }
         user.profile.email_verified |= verified.is_some();
         users::store::update(&mut tx, &mut user).await?;
         self.notify(&mut tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
         let changed = user.epoch_event("user.password_changed").with("how", how);
+        let changed = if was_unproven { changed.with("reclaimed", true) } else { changed };
         tx.commit(author, verified.into_iter().chain(unlinked).chain([changed])).await?;
         Ok(user.credential_epoch)
     }
@@ -158,8 +161,11 @@ impl Identity {
         self.require_takeover(call, id).await?;
         let hash = self.hash_new_password(workspace, &profile, password, "password").await?;
         let mut tx = self.cx.store.write(workspace).await?;
-        let user = users::lock(&mut tx, id).await?;
+        let mut user = users::lock(&mut tx, id).await?;
         members::require_peer(&mut tx, call, id).await?;
+        if !call.is_from(id) {
+            user.note_password_setter(&mut tx, Some(call.permissions_in(None).clone())).await?;
+        }
         let how = if temporary { How::SetTemporary } else { How::Set };
         self.replace_password(tx, &call.author(), user, &hash, how).await.map(drop)
     }

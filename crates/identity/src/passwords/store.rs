@@ -110,6 +110,11 @@ pub(crate) async fn put(
     Ok(())
 }
 
+/// Returns whether the user had one.
+pub(crate) async fn delete(tx: &mut Tx, id: UserId) -> Result<bool> {
+    Ok(diesel::delete(passwords::table.find((tx.tenant(), id))).execute(tx.conn()).await? > 0)
+}
+
 /// For users who are new. Each hash comes with whether it is temporary.
 pub(crate) async fn insert(tx: &mut Tx, hashes: &[(UserId, (PasswordHash, bool))]) -> Result<()> {
     let rows = hashes.iter().map(|(id, (hash, temporary))| {

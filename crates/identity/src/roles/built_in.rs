@@ -86,8 +86,8 @@ pub(super) const ROLES: [BuiltIn; 6] = [
     BuiltIn {
         slug: "member",
         name: "Member",
-        description: "Sees the workspace, its users and its teams.",
-        permissions: &["teams:read", "users:read", "workspace:read"],
+        description: "Sees the workspace, its teams, and the names and emails of its users.",
+        permissions: &["teams:read", "users:read_names", "workspace:read"],
     },
     BuiltIn {
         slug: "viewer",

@@ -91,12 +91,12 @@ pub(crate) async fn get(tx: &mut Tx, name: &IdOrSlug<RoleId>) -> Result<Role> {
     store::find(tx, name).await?.ok_or_else(|| Error::not_found("role"))
 }
 
-/// Locks a role whose permissions the caller holds.
+/// Locks a role that the caller could take away.
 async fn lock_within_reach(tx: &mut Tx, call: &Call, name: &IdOrSlug<RoleId>) -> Result<Role> {
     let id = get(tx, name).await?.id;
     store::lock(tx, id).await?;
     let role = get(tx, &IdOrSlug::Id(id)).await?;
-    call.require_all(&role.permissions).map(|()| role)
+    call.require_may_restrict(&role.permissions).map(|()| role)
 }
 
 fn unchangeable() -> Error {
@@ -108,19 +108,22 @@ fn unchangeable() -> Error {
 
 /// Whoever makes a member, and so can choose their password, gives them these.
 pub(crate) async fn require_defaults(tx: &mut Tx, call: &Call) -> Result<()> {
-    store::defaults(tx).await?.iter().try_for_each(|role| call.require_all(&role.permissions))
+    store::defaults(tx).await?.iter().try_for_each(|role| call.require_may_give(&role.permissions))
 }
 
-/// For a role that has just been written. `field` is the request's name for its permissions.
+/// For a role that has just been written, and had the permissions `before`. `field` is the request's name for its permissions.
 async fn check(
     tx: &mut Tx,
     call: &Call,
     role: &Role,
+    before: &Permissions,
     changes: &Changes,
     catalogue_only: bool,
     field: &str,
 ) -> Result<()> {
-    call.require_all(&role.permissions)?;
+    let is_new_default = role.is_default && changes.0.contains(&"is_default");
+    let given = role.permissions.iter().filter(|it| is_new_default || !before.allows(it));
+    call.require_may_give(&given.cloned().collect())?;
     if catalogue_only && changes.0.contains(&"permissions") {
         permissions::require_known(tx, &role.permissions, field).await?;
     }
@@ -153,6 +156,7 @@ impl Identity {
             &mut tx,
             call,
             &role,
+            &Permissions::NONE,
             &changes,
             workspace.settings.require_known_permissions(),
             "permissions",
@@ -192,6 +196,7 @@ impl Identity {
             &mut tx,
             call,
             &role,
+            &before,
             &changes,
             workspace.settings.require_known_permissions(),
             "role.permissions",

@@ -3,20 +3,26 @@
 use std::collections::BTreeSet;
 
 use lanyard_store::{Changes, Event, Tx};
-use lanyard_types::{Error, Field, Result, TeamId, UserId, UserRef, text};
+use lanyard_types::{Error, Field, Permission, Result, TeamId, UserId, text};
 use serde_json::{Value, json};
+use uuid::Uuid;
 
 use super::{
     Edit, Scim,
     filter::Filter,
     query::{self, MOST_SCANNED, Query},
     refusal::{Outcome, Refusal},
+    removal::Update,
     schema::{Document, GROUP, USER, member_id, no_such_member},
     store::{self, Of},
 };
 use crate::{
+    members,
     teams::{self, Team},
-    users,
+    users::{
+        self,
+        takeover::{self, Precaution, TeamAccess},
+    },
 };
 
 const INDEXED: [&str; 2] = ["id", "displayName"];
@@ -48,43 +54,35 @@ impl Wanted {
     }
 }
 
-/// Locks those who join or leave, which comes before locking the team.
-async fn lock_moving(
-    tx: &mut Tx,
-    before: &BTreeSet<UserId>,
-    after: &BTreeSet<UserId>,
-) -> Outcome<Vec<UserId>> {
-    let moving: Vec<_> = before.symmetric_difference(after).copied().collect();
-    if moving.len() > MOST_MOVES {
-        return Err(Refusal::new(
-            "tooMany",
-            format!("one request can add and remove {MOST_MOVES} members"),
-        ));
-    }
-    let locked = users::store::lock_all(tx, &moving).await?;
-    if after.difference(before).all(|joining| locked.contains(joining)) {
-        Ok(locked)
-    } else {
-        Err(no_such_member())
-    }
+/// The users who join or leave a team, locked.
+struct Moves {
+    joining: Vec<UserId>,
+    leaving: Vec<UserId>,
 }
 
-async fn move_all(
-    tx: &mut Tx,
-    team: TeamId,
-    moving: Vec<UserId>,
-    after: &BTreeSet<UserId>,
-) -> Result<Vec<Event>> {
-    let mut events = Vec::new();
-    for id in moving {
-        let user = UserRef { id, home: tx.tenant() };
-        events.extend(if after.contains(&id) {
-            teams::join(tx, team, user).await?
-        } else {
-            teams::leave(tx, team, id).await?
-        });
+impl Moves {
+    /// This comes before locking the team. An id that is no user's is passed over, since a directory goes on
+    /// listing a user who was deleted here.
+    async fn lock(
+        tx: &mut Tx,
+        before: &BTreeSet<UserId>,
+        after: &BTreeSet<UserId>,
+    ) -> Outcome<Self> {
+        let moving: Vec<_> = before.symmetric_difference(after).copied().collect();
+        if moving.len() > MOST_MOVES {
+            return Err(Refusal::new(
+                "tooMany",
+                format!("one request can add and remove {MOST_MOVES} members"),
+            ));
+        }
+        let as_teams: Vec<TeamId> = moving.iter().map(|&id| Uuid::from(id).into()).collect();
+        if !teams::store::existing(tx, &as_teams).await?.is_empty() {
+            return Err(no_such_member());
+        }
+        let locked = users::store::lock_all(tx, &moving).await?;
+        let (joining, leaving) = locked.into_iter().partition(|id| after.contains(id));
+        Ok(Self { joining, leaving })
     }
-    Ok(events)
 }
 
 impl Scim<'_> {
@@ -185,24 +183,91 @@ impl Scim<'_> {
         Ok(group)
     }
 
+    /// Puts out of a locked user's account whoever else could sign in to it and must not gain the team.
+    async fn prepare_to_join(
+        &self,
+        tx: &mut Tx,
+        mut user: users::User,
+        team: &TeamAccess,
+    ) -> Result<Vec<Event>> {
+        let is_unproven = user.has_unproven_holder(tx).await?;
+        match user.precaution(tx, team).await? {
+            Precaution::Refuse => return Err(takeover::email_in_doubt(&user)),
+            Precaution::None if !is_unproven => return Ok(Vec::new()),
+            Precaution::None | Precaution::EndPassword => {}
+        }
+        let may_change = members::require_may_restrict(tx, self.call, user.id).await;
+        match may_change.and(self.call.require(&Permission::named("users:update"))) {
+            Ok(()) if is_unproven => self.identity.adopt(tx, &mut user).await,
+            Ok(()) => self.identity.end_password(tx, &mut user, None).await,
+            Err(refusal) if user.gains_by(tx, team).await? => Err(refusal),
+            Err(_) => Ok(Vec::new()),
+        }
+    }
+
+    async fn move_all(
+        &self,
+        tx: &mut Tx,
+        team: TeamId,
+        moves: Moves,
+        has_grants: bool,
+    ) -> Result<Vec<Event>> {
+        let mut events = Vec::new();
+        for id in moves.leaving {
+            events.extend(teams::leave(tx, team, id).await?);
+        }
+        let access = TeamAccess::of(tx, team, has_grants).await?;
+        for user in users::store::among(tx, &moves.joining).await? {
+            let reference = user.reference();
+            events.extend(self.prepare_to_join(tx, user, &access).await?);
+            events.extend(teams::join(tx, team, reference).await?);
+        }
+        Ok(events)
+    }
+
+    /// Carries out only the removals of a request, and returns how many they were.
+    pub(super) async fn remove_members(
+        &self,
+        id: TeamId,
+        update: Update,
+        body: &Value,
+    ) -> Outcome<usize> {
+        let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
+        tx.lock_id(id).await?;
+        self.check_version(&self.group(&mut tx, id).await?)?;
+        let members = store::members_of(&mut tx, id).await?.into_iter().collect();
+        let leavers = update.leavers(body, &members).into_iter().take(MOST_MOVES).collect();
+        let moves = Moves::lock(&mut tx, &leavers, &BTreeSet::new()).await?;
+        if moves.leaving.is_empty() {
+            return Ok(0);
+        }
+        teams::lock_to_restrict(&mut tx, self.call, id).await?;
+        let events = self.move_all(&mut tx, id, moves, false).await?;
+        let count = events.len();
+        tx.commit_any(&self.call.author(), events).await?;
+        Ok(count)
+    }
+
     pub(super) async fn create_group(&self, document: Document) -> Outcome<Document> {
         let Wanted { name, members, rest } = Wanted::of(document)?;
         if !members.is_empty() {
-            self.call.require(&lanyard_types::Permission::named("teams:update"))?;
+            self.call.require(&Permission::named("teams:update"))?;
         }
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
-        let joining = lock_moving(&mut tx, &BTreeSet::new(), &members).await?;
+        let moves = Moves::lock(&mut tx, &BTreeSet::new(), &members).await?;
         let (team, created) = Team::insert(&mut tx, name, String::new()).await?;
         store::put(&mut tx, Of::Team(team.id), &rest).await?;
         let events = [created]
             .into_iter()
-            .chain(move_all(&mut tx, team.id, joining, &members).await?)
+            .chain(self.move_all(&mut tx, team.id, moves, false).await?)
             .collect();
         self.commit_group(tx, team.id, events).await
     }
 
     pub(super) async fn edit_group(&self, id: TeamId, edit: Edit) -> Outcome<Document> {
-        let may_move: Result<(), Error> = self.identity.require_grants_of(self.call, id).await;
+        // These ask admin, and matter only if somebody joins.
+        let may_add: Result<(), Error> = self.identity.require_grants_of(self.call, id).await;
+        let has_grants = self.identity.have_grants(self.call.workspace()?, &[id]).await;
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
         // Who moves is known only once the team has been read, so its writers over SCIM take turns by this.
         tx.lock_id(id).await?;
@@ -210,19 +275,18 @@ impl Scim<'_> {
         self.check_version(&shown)?;
         let Some(document) = edit.apply(&GROUP, shown.clone())? else {
             let deleted =
-                teams::lock_within_reach(&mut tx, self.call, id).await?.delete(&mut tx).await?;
+                teams::lock_to_restrict(&mut tx, self.call, id).await?.delete(&mut tx).await?;
             tx.commit(&self.call.author(), [deleted]).await?;
             return Ok(shown);
         };
 
         let (before, after) = (Wanted::of(GROUP.read(shown.into())?)?, Wanted::of(document)?);
-        if after.members != before.members {
-            may_move?;
-        }
-        let moving = lock_moving(&mut tx, &before.members, &after.members).await?;
-        let mut team = match moving.is_empty() {
-            true => teams::store::lock(&mut tx, id).await?.ok_or_else(teams::not_found)?,
-            false => teams::lock_within_reach(&mut tx, self.call, id).await?,
+        let moves = Moves::lock(&mut tx, &before.members, &after.members).await?;
+        let has_grants = !moves.joining.is_empty() && may_add.and(has_grants)?;
+        let mut team = match (moves.joining.is_empty(), moves.leaving.is_empty()) {
+            (false, _) => teams::lock_to_give(&mut tx, self.call, id).await?,
+            (true, false) => teams::lock_to_restrict(&mut tx, self.call, id).await?,
+            (true, true) => teams::store::lock(&mut tx, id).await?.ok_or_else(teams::not_found)?,
         };
         let mut changes = Changes::default();
         if after.rest != before.rest {
@@ -234,7 +298,7 @@ impl Scim<'_> {
             .await?;
         let events = updated
             .into_iter()
-            .chain(move_all(&mut tx, id, moving, &after.members).await?)
+            .chain(self.move_all(&mut tx, id, moves, has_grants).await?)
             .collect();
         self.commit_group(tx, id, events).await
     }

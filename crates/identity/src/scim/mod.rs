@@ -8,6 +8,7 @@ mod patch;
 mod profile;
 mod query;
 mod refusal;
+mod removal;
 mod schema;
 mod store;
 mod users;
@@ -29,9 +30,11 @@ use lanyard_types::{Error, Permission, Timestamp, parse_uuid};
 use patch::Operation;
 use query::Query;
 use refusal::{Outcome, Refusal};
+use removal::Update;
 use schema::{Document, GROUP, Resource, USER};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
+pub(crate) use users::attributes_of;
 use uuid::Uuid;
 
 use crate::{Identity, individuals};
@@ -189,19 +192,12 @@ impl Scim<'_> {
                 update()?;
                 (
                     StatusCode::OK,
-                    self.edit(resource, id(text)?, Edit::Replace(resource.read(parse(body)?)?))
-                        .await?,
+                    self.update(resource, id(text)?, Update::Replace, parse(body)?).await?,
                 )
             }
             ("PATCH", [text]) => {
                 update()?;
-                let edited = self
-                    .edit(
-                        resource,
-                        id(text)?,
-                        Edit::Patch(Operation::parse_all(resource, parse(body)?)?),
-                    )
-                    .await?;
+                let edited = self.update(resource, id(text)?, Update::Patch, parse(body)?).await?;
                 // A group can have very many members.
                 (
                     if resource == &GROUP && !query.names_attributes() {

@@ -1,7 +1,11 @@
-//! PATCH (RFC 7644 §3.5.2). An operation is applied, or the whole request is refused.
+//! PATCH (RFC 7644 §3.5.2). Reading its operations, and applying them to a document.
 
-use std::{collections::HashSet, slice};
+use std::{
+    collections::{BTreeSet, HashSet},
+    slice,
+};
 
+use lanyard_types::UserId;
 use serde_json::Value;
 
 use super::{
@@ -54,62 +58,97 @@ fn unknown(name: &str, problem: &str) -> Refusal {
     )
 }
 
+/// The verb of an operation, and each path that it names with its value.
+fn read(operation: &Value) -> Outcome<(Verb, Vec<(&str, &Value)>)> {
+    let verb = schema::member(operation, "op").and_then(Value::as_str).map(str::to_ascii_lowercase);
+    let verb = match verb.as_deref() {
+        Some("add") => Verb::Add,
+        Some("replace") => Verb::Replace,
+        Some("remove") => Verb::Remove,
+        _ => return Err(Refusal::new("invalidSyntax", "op must be add, replace or remove")),
+    };
+    let path = schema::member(operation, "path").filter(|path| !path.is_null() && *path != "");
+    let pairs = match (path, schema::member(operation, "value"), verb) {
+        (None, _, Verb::Remove) => return Err(Refusal::new("noTarget", "remove needs a path")),
+        (None, Some(Value::Object(members)), _) => members
+            .iter()
+            .map(|(path, value)| (path.as_str(), value))
+            .filter(|(path, _)| !matches!(*path, "schemas" | "meta"))
+            .collect(),
+        (Some(Value::String(path)), Some(value), _) => vec![(path.as_str(), value)],
+        (Some(Value::String(path)), None, Verb::Remove) => vec![(path.as_str(), &Value::Null)],
+        _ => {
+            return Err(Refusal::new(
+                "invalidValue",
+                "an operation needs a path and a value, or a value that is an object",
+            ));
+        }
+    };
+    Ok((verb, pairs))
+}
+
+fn listed(body: &Value) -> &[Value] {
+    schema::member(body, "Operations").and_then(Value::as_array).map_or(&[], Vec::as_slice)
+}
+
 impl Operation {
     /// One without a path becomes one for each member of its value.
-    pub(super) fn parse_all(resource: &'static Resource, body: Value) -> Outcome<Vec<Self>> {
-        let malformed = |problem: &str| Refusal::new("invalidSyntax", problem);
-        let given = schema::member(&body, "Operations")
-            .and_then(Value::as_array)
-            .filter(|given| !given.is_empty());
-        let mut operations = Vec::new();
-        for operation in
-            given.ok_or_else(|| malformed("Operations must be a list of at least one"))?
-        {
-            let verb = match schema::member(operation, "op")
-                .and_then(Value::as_str)
-                .map(str::to_ascii_lowercase)
-                .as_deref()
-            {
-                Some("add") => Verb::Add,
-                Some("replace") => Verb::Replace,
-                Some("remove") => Verb::Remove,
-                _ => return Err(malformed("op must be add, replace or remove")),
+    pub(super) fn parse_each(
+        resource: &'static Resource,
+        body: &Value,
+    ) -> impl Iterator<Item = Outcome<Self>> {
+        listed(body).iter().flat_map(move |operation| {
+            let (parts, refusal) = match read(operation) {
+                Ok((verb, pairs)) => (pairs.into_iter().map(|pair| (verb, pair)).collect(), None),
+                Err(refusal) => (Vec::new(), Some(Err(refusal))),
             };
-            let path =
-                schema::member(operation, "path").filter(|path| !path.is_null() && *path != "");
-            let pairs = match (path, schema::member(operation, "value"), verb) {
-                (None, _, Verb::Remove) => {
-                    return Err(Refusal::new("noTarget", "remove needs a path"));
-                }
-                (None, Some(Value::Object(members)), _) => members
-                    .iter()
-                    .map(|(path, value)| (path.as_str(), value))
-                    .filter(|(path, _)| !matches!(*path, "schemas" | "meta"))
-                    .collect(),
-                (Some(Value::String(path)), Some(value), _) => vec![(path.as_str(), value)],
-                (Some(Value::String(path)), None, Verb::Remove) => {
-                    vec![(path.as_str(), &Value::Null)]
-                }
-                _ => {
-                    return Err(Refusal::new(
-                        "invalidValue",
-                        "an operation needs a path and a value, or a value that is an object",
-                    ));
-                }
-            };
-            for (path, value) in pairs {
-                if operations.len() == MOST_OPERATIONS {
-                    return Err(Refusal::new(
-                        "tooMany",
-                        format!("a request can have {MOST_OPERATIONS} operations"),
-                    ));
-                }
+            let parsed = parts.into_iter().map(move |(verb, (path, value))| {
                 let target = filter::parse_target(resource, path)
                     .map_err(|problem| unknown(path, problem))?;
-                operations.push(Self { verb, target, value: value.clone() });
-            }
+                Ok(Self { verb, target, value: value.clone() })
+            });
+            parsed.chain(refusal)
+        })
+    }
+
+    pub(super) fn parse_all(resource: &'static Resource, body: &Value) -> Outcome<Vec<Self>> {
+        if listed(body).is_empty() {
+            return Err(Refusal::new("invalidSyntax", "Operations must be a list of at least one"));
+        }
+        let operations: Vec<_> =
+            Self::parse_each(resource, body).take(MOST_OPERATIONS + 1).collect::<Outcome<_>>()?;
+        if operations.len() > MOST_OPERATIONS {
+            return Err(Refusal::new(
+                "tooMany",
+                format!("a request can have {MOST_OPERATIONS} operations"),
+            ));
         }
         Ok(operations)
+    }
+
+    /// Does to a group's members what can be read of the operation, and passes over the rest.
+    pub(super) fn apply_to_members(self, members: &mut BTreeSet<UserId>) {
+        let Target { path, filter, part } = self.target;
+        if part.is_some() || path.first().is_none_or(|attribute| attribute.name != "members") {
+            return;
+        }
+        match (self.verb, filter, schema::readable_members(&self.value)) {
+            (Verb::Remove, Some(filter), _) => {
+                if let Ok(id) = schema::member_id(filter.example().unwrap_or_default().get("value"))
+                {
+                    members.remove(&id);
+                }
+            }
+            (Verb::Remove, None, _) if self.value.is_null() => members.clear(),
+            (Verb::Remove, None, Some(ids)) => {
+                for id in ids {
+                    members.remove(&id);
+                }
+            }
+            (Verb::Add, None, Some(ids)) => members.extend(ids),
+            (Verb::Replace, None, Some(ids)) => *members = ids,
+            _ => {}
+        }
     }
 
     pub(super) fn sets_active(&self) -> bool {

@@ -5,10 +5,10 @@ use lanyard_proto::identity::v1::{Address, User};
 use lanyard_types::text;
 use serde_json::{Value, json};
 
-use super::schema::Document;
+use super::schema::{Document, on_one_line};
 
 /// The fields of a profile that a document decides.
-pub(super) const FIELDS: [&str; 10] = [
+pub(super) const FIELDS: [&str; 11] = [
     "email",
     "external_id",
     "display_name",
@@ -19,12 +19,17 @@ pub(super) const FIELDS: [&str; 10] = [
     "locale",
     "time_zone",
     "address",
+    "avatar_url",
 ];
 
-/// The place in a list of the value that counts: the primary one, or else that for work, or else the first.
+/// The place in a list of the value that counts: the primary one, or else that for work or the full-size photo, or else
+/// the first.
 fn chosen(items: &[Value]) -> usize {
     let with = |name, value: Value| items.iter().position(|item| item.get(name) == Some(&value));
-    with("primary", true.into()).or_else(|| with("type", "work".into())).unwrap_or(0)
+    with("primary", true.into())
+        .or_else(|| with("type", "work".into()))
+        .or_else(|| with("type", "photo".into()))
+        .unwrap_or(0)
 }
 
 fn get(document: &Document, path: &[&str]) -> String {
@@ -39,32 +44,71 @@ fn get(document: &Document, path: &[&str]) -> String {
         .to_owned()
 }
 
+/// RFC 7643 §4.1.2 writes a number as an RFC 3966 URI, such as `tel:+1-201-555-0123;ext=1`.
+fn phone_in_uri(value: &str) -> Option<&str> {
+    let (scheme, rest) = value.split_once(':')?;
+    rest.split(';').next().filter(|_| scheme.eq_ignore_ascii_case("tel"))
+}
+
+/// `preferredLanguage` is written like `Accept-Language`, such as `da, en-gb;q=0.8`. The first of the best counts.
+fn best_language(value: &str) -> String {
+    let weighted = value.split(',').filter_map(|range| {
+        let (tag, weight) = range.split_once(';').unwrap_or((range, "q=1"));
+        let weight: f32 = weight.split_once('=')?.1.trim().parse().ok()?;
+        Some((text::locale(tag.trim().to_owned()).ok()?, weight)).filter(|_| weight > 0.0)
+    });
+    weighted.min_by(|a, b| b.1.total_cmp(&a.1)).map(|(tag, _)| tag).unwrap_or_default()
+}
+
 /// A phone number, language or zone that is not in the profile's form stays in the document alone. So does the end
 /// of a long name or address: Entra allows longer ones, and a refusal would also refuse a deactivation sent with it.
 pub(super) fn fields_of(document: &Document) -> User {
     let get = |path: &[&str]| get(document, path);
-    let start = |path: &[&str]| get(path).chars().take(text::LONGEST_NAME).collect::<String>();
-    let [street_address, locality, region, postal_code, country] =
+    let cut = |text: &str| text.chars().take(text::LONGEST_NAME).collect::<String>();
+    let start = |path: &[&str]| cut(&get(path));
+    // `formatted` counts only where the parts are missing.
+    let (mut display_name, given_name, family_name) =
+        (start(&["displayName"]), start(&["name", "givenName"]), start(&["name", "familyName"]));
+    if [&display_name, &given_name, &family_name].iter().all(|part| part.is_empty()) {
+        display_name = cut(&on_one_line(&get(&["name", "formatted"])));
+    }
+    let [mut street_address, locality, region, postal_code, country] =
         ["streetAddress", "locality", "region", "postalCode", "country"]
             .map(|part| start(&["addresses", part]));
-    let locales =
-        ["locale", "preferredLanguage"].map(|name| text::locale(get(&[name])).unwrap_or_default());
+    if [&street_address, &locality, &region, &postal_code, &country]
+        .iter()
+        .all(|part| part.is_empty())
+    {
+        street_address = start(&["addresses", "formatted"]);
+    }
+    let locales = [
+        text::locale(get(&["locale"])).unwrap_or_default(),
+        best_language(&get(&["preferredLanguage"])),
+    ];
+    let phone = get(&["phoneNumbers", "value"]);
     User {
         email: Some(get(&["emails", "value"]))
             .filter(|email| !email.is_empty())
             .unwrap_or_else(|| get(&["userName"])),
         external_id: get(&["externalId"]),
-        display_name: start(&["displayName"]),
-        given_name: start(&["name", "givenName"]),
+        display_name,
+        given_name,
         middle_name: start(&["name", "middleName"]),
-        family_name: start(&["name", "familyName"]),
-        phone: text::phone(get(&["phoneNumbers", "value"])).unwrap_or_default(),
+        family_name,
+        phone: text::phone(phone_in_uri(&phone).unwrap_or(&phone).to_owned()).unwrap_or_default(),
+        avatar_url: text::web_url(get(&["photos", "value"])).unwrap_or_default(),
         locale: locales.into_iter().find(|locale| !locale.is_empty()).unwrap_or_default(),
         time_zone: text::time_zone(get(&["timezone"])).unwrap_or_default(),
         address: Some(Address { street_address, locality, region, postal_code, country })
             .filter(|address| *address != Address::default()),
         ..User::default()
     }
+}
+
+/// Few directories have photos, so one replaces a user's own avatar only when it is new, and removing it leaves that.
+pub(super) fn new_avatar(before: &Document, after: &Document, avatar: &str) -> Option<String> {
+    let [old, new] = [before, after].map(|document| fields_of(document).avatar_url);
+    (avatar.is_empty() || avatar == old || !new.is_empty() && new != old).then_some(new)
 }
 
 fn put(document: &mut Document, path: &[&str], text: &str) {
@@ -119,7 +163,15 @@ pub(super) fn document_of(user: &User, stored: Option<Document>) -> Document {
         put(&mut document, &["emails", "value"], &user.email);
         document
     });
-    let said = fields_of(&document);
+    let mut said = fields_of(&document);
+    // Release 0.1.0 kept these forms out of the profile, so an empty field is no change that was made here.
+    if user.phone.is_empty() && phone_in_uri(&get(&document, &["phoneNumbers", "value"])).is_some()
+    {
+        said.phone.clear();
+    }
+    if user.locale.is_empty() && get(&document, &["preferredLanguage"]).contains([',', ';']) {
+        said.locale.clear();
+    }
     let [there, here] = [&said, user].map(|user| user.address.clone().unwrap_or_default());
     if said.locale != user.locale {
         document.remove("preferredLanguage");

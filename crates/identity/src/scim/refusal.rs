@@ -12,7 +12,7 @@ pub(super) type Outcome<T> = Result<T, Refusal>;
 
 #[derive(Debug)]
 pub(super) struct Refusal {
-    status: StatusCode,
+    pub(super) status: StatusCode,
     kind: Option<&'static str>,
     detail: String,
     retry_after: Option<u64>,
@@ -27,6 +27,10 @@ impl Refusal {
 
     pub(super) fn status(status: StatusCode, detail: impl Into<String>) -> Self {
         Self { status, kind: None, detail: detail.into(), retry_after: None, reason: None }
+    }
+
+    pub(super) fn adding(self, remark: &str) -> Self {
+        Self { detail: format!("{}; {remark}", self.detail), ..self }
     }
 
     pub(super) fn wrong_method() -> Self {

@@ -1,5 +1,7 @@
 //! The attributes of Users and Groups. Discovery, filters, paths and the reading of a body all go by these.
 
+use std::{collections::BTreeSet, slice};
+
 use lanyard_types::{UserId, text};
 use serde_json::{Map, Value};
 
@@ -65,6 +67,8 @@ const fn required(attribute: Attribute) -> Attribute {
     Attribute { required: true, ..attribute }
 }
 
+/// These are shown on one line, and directories send them with stray tabs and line breaks.
+const NAMES: [&str; 4] = ["displayName", "givenName", "middleName", "familyName"];
 const LONGEST_LIST: usize = 100;
 /// Every resource has these, and no schema lists them.
 pub(super) const COMMON: usize = 3;
@@ -212,6 +216,19 @@ pub(super) fn member_id(value: Option<&Value>) -> Outcome<UserId> {
     id.ok_or_else(no_such_member)
 }
 
+/// The ids in a list of members that may have faults. `None` if it has entries and none of them is an id.
+pub(super) fn readable_members(list: &Value) -> Option<BTreeSet<UserId>> {
+    let entries = list.as_array().map_or(slice::from_ref(list), Vec::as_slice);
+    let id = |entry: &Value| member(entry, "value").unwrap_or(entry).as_str()?.parse().ok();
+    let ids: BTreeSet<_> = entries.iter().filter_map(id).collect();
+    (entries.is_empty() || !ids.is_empty()).then_some(ids)
+}
+
+/// Puts a space in place of each run of tabs and line breaks, and drops those at the ends.
+pub(super) fn on_one_line(text: &str) -> String {
+    text.split(char::is_control).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
 impl Resource {
     pub(super) fn extensions(&self) -> impl Iterator<Item = &'static Attribute> + use<> {
         self.attributes.iter().filter(|attribute| attribute.name.starts_with("urn:"))
@@ -304,6 +321,7 @@ impl Attribute {
             (Kind::Complex, _) => return Err(wrong(&"must be an object")),
             (_, Value::String(text)) => {
                 Some(text::prose(text, 2048).map_err(|problem| wrong(&problem))?)
+                    .map(|text| if NAMES.contains(&self.name) { on_one_line(&text) } else { text })
                     .filter(|text| !text.is_empty())
                     .map(Into::into)
             }

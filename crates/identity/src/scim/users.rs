@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use lanyard_store::{Changes, Event, Mask, Tx};
-use lanyard_types::{Email, Error, Field, Permission, Result, UserId, UserRef};
+use lanyard_types::{Email, Error, Field, Metadata, Permission, Result, UserId};
 use prost_types::FieldMask;
 use serde_json::{Value, json};
 
@@ -18,7 +18,7 @@ use super::{
     store::{self, Of},
 };
 use crate::{
-    domains, members, roles, teams,
+    domains, invitations, members, roles, teams,
     users::{self, Newcomer, Patch, Profile, Status, Transition},
 };
 
@@ -45,6 +45,14 @@ async fn apply(tx: &mut Tx, profile: &mut Profile, mut patch: Patch) -> Result<C
         patch.external_id = None;
     }
     profile.apply(patch)
+}
+
+/// What directories have written of a user. It is empty if none has.
+pub(crate) async fn attributes_of(tx: &mut Tx, id: UserId) -> Result<Metadata> {
+    let mut document =
+        store::documents(tx, vec![id.into()]).await?.remove(&id.into()).unwrap_or_default();
+    document.remove(UNASSIGNED);
+    Metadata::new(document).trusted()
 }
 
 impl Scim<'_> {
@@ -178,6 +186,8 @@ impl Scim<'_> {
         let Wanted { document, user_name, email, active, patch } = self.wanted(document)?;
         self.identity.refuse_handle_address(&email, "emails")?;
         self.identity.cx.directory.require_no_guest(self.call).await?;
+        // The account has no password, so only the owner of the address gets what an invitation to it gives.
+        let invitation = self.identity.open_invitation_to(self.call.workspace()?, &email).await?;
         let mut profile = Profile::new(email);
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
         apply(&mut tx, &mut profile, patch).await?;
@@ -186,18 +196,30 @@ impl Scim<'_> {
         profile.email_verified =
             domains::store::is_verified(&mut tx, profile.email.domain()).await?;
         let disabled = (active == Some(false)).then(|| users::DEPROVISIONED.to_owned());
-        let (user, events) =
-            Newcomer { disabled, ..Newcomer::new(profile) }.insert(&mut tx).await?;
+        let newcomer = Newcomer { disabled, provisioned: true, ..Newcomer::new(profile) };
+        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
         self.store_document(&mut tx, user.id, &user_name, &document).await?;
         let created = self.user(&mut tx, user.id).await?;
         tx.commit(&self.call.author(), events).await?;
         Ok(created)
     }
 
+    /// Carries out only the deactivation of a request.
+    pub(super) async fn deactivate_user(&self, id: UserId) -> Outcome<Document> {
+        let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
+        let mut user = users::lock(&mut tx, id).await?;
+        self.check_version(&self.user(&mut tx, id).await?)?;
+        members::require_may_restrict(&mut tx, self.call, id).await?;
+        let events =
+            users::set_status(&mut tx, self.call, &mut user, Transition::Deprovision).await?;
+        let after = self.user(&mut tx, id).await?;
+        tx.commit_any(&self.call.author(), events).await?;
+        Ok(after)
+    }
+
     pub(super) async fn edit_user(&self, id: UserId, edit: Edit) -> Outcome<Document> {
         let (identity, call, home) = (self.identity, self.call, self.call.workspace()?);
-        let may_redirect_mail =
-            identity.cx.directory.require_stand_in(call, UserRef { id, home }).await;
+        let may_redirect_mail = identity.require_takeover(call, id).await;
         let may_enable = identity.cx.directory.require_no_guest(call).await;
         let mut tx = identity.cx.store.write(home).await?;
         let mut user = users::lock(&mut tx, id).await?;
@@ -206,7 +228,7 @@ impl Scim<'_> {
         let sets_active = !matches!(&edit, Edit::Patch(operations) if !operations.iter().any(Operation::sets_active));
         let is_patch = matches!(edit, Edit::Patch(_));
         let Some(mut document) = edit.apply(&USER, before.clone())? else {
-            members::require_peer(&mut tx, call, id).await?;
+            members::require_may_restrict(&mut tx, call, id).await?;
             // No directory can take a deleted user out of a team, and restoring them would bring its roles back.
             let mut events = Vec::new();
             for (team, _) in teams::store::of_user(&mut tx, id).await? {
@@ -220,7 +242,7 @@ impl Scim<'_> {
         if profile::is_entra_deletion(&before, &document) {
             profile::keep_email(&mut document, user.profile.email.as_typed());
         }
-        let Wanted { mut document, user_name, email, active, patch } = self.wanted(document)?;
+        let Wanted { mut document, user_name, email, active, mut patch } = self.wanted(document)?;
         let (mut said, mut events, old_email) =
             (USER.read(before.clone().into())?, Vec::new(), user.profile.email.clone());
         let unassigned = || (UNASSIGNED.to_owned(), Value::from(user.status == Status::Active));
@@ -228,11 +250,26 @@ impl Scim<'_> {
         if said.remove("active").is_none() {
             said.extend([unassigned()]);
         }
-        if document != said {
-            let mut changes = apply(&mut tx, &mut user.profile, patch).await?;
-            // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
-            if !old_email.as_typed().eq_ignore_ascii_case(email.as_typed()) {
+        // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
+        let is_new_email = !old_email.as_typed().eq_ignore_ascii_case(email.as_typed());
+        let is_unproven = user.has_unproven_holder(&mut tx).await?;
+        let is_adopted = is_unproven
+            && (is_new_email || active != Some(false))
+            && (document != said || !store::documents(&mut tx, vec![id.into()]).await?.is_empty());
+        if is_adopted {
+            events.extend(identity.adopt(&mut tx, &mut user).await?);
+        }
+        patch.avatar_url = profile::new_avatar(&said, &document, &user.profile.avatar_url);
+        let mut changes = match document != said || !is_patch {
+            true => apply(&mut tx, &mut user.profile, patch).await?,
+            false => Changes::default(),
+        };
+        if document != said || !changes.0.is_empty() {
+            user.provisioned |= !is_unproven;
+            if is_new_email {
                 may_redirect_mail?;
+                members::require_peer(&mut tx, call, id).await?;
+                user.note_email_setter(call.permissions_in(None));
             }
             if email.canonical() != old_email.canonical() {
                 identity.refuse_handle_address(&email, "emails")?;
@@ -254,7 +291,7 @@ impl Scim<'_> {
                     &mut tx,
                     call,
                     &mut user,
-                    if active { Transition::Enable } else { Transition::Deprovision },
+                    if active { Transition::Reprovision } else { Transition::Deprovision },
                 )
                 .await?,
             );
@@ -262,7 +299,7 @@ impl Scim<'_> {
         if events.is_empty() {
             return Ok(before);
         }
-        members::require_peer(&mut tx, call, id).await?;
+        members::require_may_restrict(&mut tx, call, id).await?;
         let after = self.user(&mut tx, id).await?;
         tx.commit(&call.author(), events).await?;
         Ok(after)

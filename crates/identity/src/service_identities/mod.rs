@@ -78,14 +78,14 @@ pub(crate) fn not_found() -> Error {
     Error::not_found("service identity")
 }
 
-/// Locks one that holds no more than the caller does.
+/// Locks one that holds no more of Lanyard's own permissions than the caller does.
 async fn lock_within_reach(
     tx: &mut Tx,
     call: &Call,
     id: ServiceIdentityId,
 ) -> Result<ServiceIdentity> {
     let found = store::lock(tx, id).await?.ok_or_else(not_found)?;
-    assignments::require_all_of(tx, call, vec![id.into()]).await.map(|()| found)
+    call.require_may_restrict(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| found)
 }
 
 async fn save(
@@ -179,6 +179,7 @@ impl Identity {
         let service = lock_within_reach(&mut tx, call, id).await?;
         if service.disabled && patch.disabled == Some(false) {
             may_enable?;
+            call.require_may_give(&assignments::all_held_by(&mut tx, vec![id.into()]).await?)?;
         }
         check_etag(etag, service.version)?;
         if !handle.is_empty() && handle != service.handle {

@@ -5,6 +5,7 @@ pub(crate) mod store;
 
 use diesel::prelude::*;
 use lanyard_interceptor::Principal;
+use lanyard_proto::admin::internal::v1::LookUpGranteeRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
@@ -87,9 +88,15 @@ pub(crate) fn not_found() -> Error {
 }
 
 /// Locks a team whose roles the caller could give.
-pub(crate) async fn lock_within_reach(tx: &mut Tx, call: &Call, id: TeamId) -> Result<Team> {
+pub(crate) async fn lock_to_give(tx: &mut Tx, call: &Call, id: TeamId) -> Result<Team> {
     let team = store::lock(tx, id).await?.ok_or_else(not_found)?;
-    assignments::require_all_of(tx, call, vec![id.into()]).await.map(|()| team)
+    call.require_may_give(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
+}
+
+/// Locks a team whose roles the caller could take away.
+pub(crate) async fn lock_to_restrict(tx: &mut Tx, call: &Call, id: TeamId) -> Result<Team> {
+    let team = store::lock(tx, id).await?.ok_or_else(not_found)?;
+    call.require_may_restrict(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
 }
 
 /// The user is locked, or new. Returns the event, unless they were in the team.
@@ -115,6 +122,22 @@ pub(crate) async fn leave(tx: &mut Tx, team: TeamId, user: UserId) -> Result<Opt
 }
 
 impl Identity {
+    /// Whether any of the teams has a grant. It asks admin, so call it outside a transaction.
+    pub(crate) async fn have_grants(
+        &self,
+        workspace: WorkspaceId,
+        teams: &[TeamId],
+    ) -> Result<bool> {
+        if teams.is_empty() {
+            return Ok(false);
+        }
+        let request = LookUpGranteeRequest {
+            workspace_id: workspace.to_string(),
+            ids: teams.iter().map(ToString::to_string).collect(),
+        };
+        Ok(self.cx.peers.admin().look_up_grantee(request).await?.into_inner().has_grants)
+    }
+
     /// Whoever is let into a team gets its grants, which admin keeps. Call it outside a transaction.
     pub(crate) async fn require_grants_of(&self, call: &Call, team: TeamId) -> Result<()> {
         let (workspace, directory) = (call.workspace()?, &self.cx.directory);
@@ -151,7 +174,7 @@ impl Identity {
 
     async fn delete_team(&self, call: &Call, id: TeamId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
-        let event = lock_within_reach(&mut tx, call, id).await?.delete(&mut tx).await?;
+        let event = lock_to_restrict(&mut tx, call, id).await?.delete(&mut tx).await?;
         tx.commit(&call.author(), [event]).await
     }
 
@@ -159,7 +182,7 @@ impl Identity {
         self.require_grants_of(call, team).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = members::lock(&mut tx, user).await?;
-        lock_within_reach(&mut tx, call, team).await?;
+        lock_to_give(&mut tx, call, team).await?;
         match join(&mut tx, team, user).await? {
             Some(event) => tx.commit(&call.author(), [event]).await,
             None => Ok(()),
@@ -167,11 +190,9 @@ impl Identity {
     }
 
     async fn remove_team_member(&self, call: &Call, team: TeamId, user: UserId) -> Result<()> {
-        // Or their password could be set while they are out, and a provider would put them back.
-        self.require_grants_of(call, team).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         members::lock(&mut tx, user).await?;
-        lock_within_reach(&mut tx, call, team).await?;
+        lock_to_restrict(&mut tx, call, team).await?;
         if let Some(event) = leave(&mut tx, team, user).await? {
             tx.commit(&call.author(), [event]).await?;
         }

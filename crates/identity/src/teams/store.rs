@@ -21,6 +21,15 @@ pub(crate) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<(TeamId, i6
     Ok(with_member(tx, user).select((teams::id, teams::version)).load(tx.conn()).await?)
 }
 
+/// Those of `ids` that have not been deleted.
+pub(crate) async fn existing(tx: &mut Tx, ids: &[TeamId]) -> Result<Vec<TeamId>> {
+    Ok(live(tx).filter(teams::id.eq_any(ids.to_vec())).select(teams::id).load(tx.conn()).await?)
+}
+
+pub(crate) async fn joined_by(tx: &mut Tx, user: UserId) -> Result<Vec<Team>> {
+    Ok(with_member(tx, user).order(teams::id).load(tx.conn()).await?)
+}
+
 /// Returns whether the user was not in the team yet.
 pub(super) async fn insert_member(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<bool> {
     let row = (

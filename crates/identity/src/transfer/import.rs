@@ -77,7 +77,7 @@ impl Identity {
         )?;
         let password = hash.map(|hash| (hash, record.require_password_change));
         Ok((
-            Newcomer { profile, password, terms, disabled, since },
+            Newcomer { password, terms, disabled, since, ..Newcomer::new(profile) },
             App::parse_all(record.totp_secrets).field("totp_secrets")?,
         ))
     }
@@ -122,7 +122,7 @@ impl Identity {
                 Ok((Some(user), _)) => result(ImportOutcome::Exists, Some(user)),
                 Ok((None, (newcomer, own))) => {
                     names.add(&newcomer.profile, None);
-                    newcomers.push(newcomer);
+                    newcomers.push(newcomer.made_by(call));
                     apps.push(own);
                     result(ImportOutcome::Created, None)
                 }

@@ -1,10 +1,11 @@
 //! Every way of making a user ends here.
 
 use lanyard_crypto::PasswordHash;
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Error, Result, Timestamp};
+use lanyard_types::{Error, Permissions, Result, Timestamp};
 
-use super::{Profile, Status, User, store};
+use super::{Disabled, Profile, Setters, Status, User, store};
 use crate::{
     invitations,
     members::{self, Kind, Terms},
@@ -20,11 +21,31 @@ pub(crate) struct Newcomer {
     pub(crate) disabled: Option<String>,
     /// When another system made them.
     pub(crate) since: Option<Timestamp>,
+    pub(crate) must_enroll_factor: bool,
+    /// A SCIM directory is making them.
+    pub(crate) provisioned: bool,
+    /// The permissions of whoever chose the password, unless that was the user.
+    pub(crate) password_setter: Option<Permissions>,
 }
 
 impl Newcomer {
     pub(crate) fn new(profile: Profile) -> Self {
-        Self { profile, password: None, terms: None, disabled: None, since: None }
+        Self {
+            profile,
+            password: None,
+            terms: None,
+            disabled: None,
+            since: None,
+            must_enroll_factor: false,
+            provisioned: false,
+            password_setter: None,
+        }
+    }
+
+    /// For a user whom the caller makes, and whose password the caller may therefore know.
+    pub(crate) fn made_by(self, call: &Call) -> Self {
+        let password_setter = self.password.as_ref().map(|_| call.permissions_in(None).clone());
+        Self { password_setter, ..self }
     }
 
     pub(crate) async fn insert(self, tx: &mut Tx) -> Result<(User, Vec<Event>)> {
@@ -48,13 +69,20 @@ pub(crate) async fn insert_all(
     newcomers: Vec<Newcomer>,
 ) -> Result<(Vec<User>, Vec<Event>)> {
     let (mut users, mut places, mut hashes) = (Vec::new(), Vec::new(), Vec::new());
-    for Newcomer { profile, password, terms, disabled, since } in newcomers {
+    for newcomer in newcomers {
+        let Newcomer { profile, password, terms, disabled, since, .. } = newcomer;
         let user = User {
             id: tx.new_id(),
             home: tx.tenant(),
             profile,
             status: if disabled.is_some() { Status::Disabled } else { Status::Active },
-            disabled_reason: disabled.unwrap_or_default(),
+            disabled: disabled.map(Disabled::from_reason),
+            must_enroll_factor: newcomer.must_enroll_factor,
+            provisioned: newcomer.provisioned,
+            setters: Setters {
+                password: newcomer.password_setter.map(|setter| (setter, tx.now())),
+                email: None,
+            },
             credential_epoch: 1,
             deletion_epoch: 0,
             email_epoch: 0,

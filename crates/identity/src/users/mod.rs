@@ -1,10 +1,15 @@
 //! Users: their profile and their life cycle.
 
 mod creation;
+mod details;
+mod legacy_metadata;
 mod profile;
+mod row;
 mod rpc;
 mod search;
+mod status;
 pub(crate) mod store;
+pub(crate) mod takeover;
 mod view;
 
 pub(crate) use creation::{Newcomer, insert, insert_all};
@@ -15,13 +20,15 @@ use lanyard_types::{
 };
 pub(crate) use profile::{Patch, Profile};
 pub(crate) use rpc::parse_patch;
+use status::Disabled;
+pub(crate) use status::{DEPROVISIONED, Status, Transition, set_status};
+use takeover::Setters;
 pub(crate) use view::STATUSES;
 
 use crate::{
     Identity,
     individuals::{self, HOME},
-    invitations, members,
-    roles::{self, assignments},
+    invitations, members, roles,
 };
 
 /// What users may change about themselves. Others rely on the rest: to find them, to reach them, or
@@ -37,27 +44,20 @@ const SELF_SERVICE: [&str; 8] = [
     "address",
 ];
 
-pub(crate) const DEPROVISIONED: &str = "Deactivated by SCIM";
-
-lanyard_types::text_enum! {
-    pub(crate) enum Status {
-        Active = "active",
-        Disabled = "disabled",
-        /// An individual whom a revocation holds.
-        Suspended = "suspended",
-        Deleted = "deleted",
-    }
-}
-
 pub(crate) struct User {
     pub(crate) id: UserId,
     home: WorkspaceId,
     pub(crate) profile: Profile,
     pub(crate) status: Status,
-    disabled_reason: String,
+    disabled: Option<Disabled>,
+    /// They had a second factor and lost it, so a password alone does not sign them in.
+    pub(crate) must_enroll_factor: bool,
+    /// A SCIM directory has created the account, or has taken it over.
+    pub(crate) provisioned: bool,
+    setters: Setters,
     /// Stamped on sessions, and raised with every change of password or status.
     pub(crate) credential_epoch: i64,
-    /// The epoch of the last deletion or deprovisioning, so that the API keys from before it stay dead.
+    /// The epoch of the last deletion, deprovisioning or change of holder, so that the API keys from before it stay dead.
     deletion_epoch: i64,
     /// Stamped on links, and raised with every change of address.
     pub(crate) email_epoch: i64,
@@ -67,17 +67,6 @@ pub(crate) struct User {
     pub(crate) created_at: Timestamp,
     pub(crate) updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
-}
-
-pub(crate) enum Transition {
-    Disable {
-        reason: String,
-    },
-    /// By their directory. Unlike disabling, it ends their API keys for good.
-    Deprovision,
-    Enable,
-    Delete,
-    Restore,
 }
 
 pub(crate) fn not_found() -> Error {
@@ -93,71 +82,10 @@ impl User {
     pub(crate) fn handle(&self) -> &str {
         self.profile.handle.as_ref().map_or("", Handle::as_str)
     }
+}
 
-    /// Stores a change of status that no rule stands against. Returns the event, if it was one.
-    pub(crate) async fn transition(
-        &mut self,
-        tx: &mut Tx,
-        transition: Transition,
-    ) -> Result<Option<Event>> {
-        let Some(action) = self.go_through(transition, tx.now())? else { return Ok(None) };
-        store::update(tx, self).await?;
-        Ok(Some(self.epoch_event(action)))
-    }
-
-    /// For a change that has raised the epoch, which ends the user's sessions.
-    pub(crate) fn epoch_event(&self, action: &'static str) -> Event {
-        let event = Event::new(action, self.id)
-            .version(self.version)
-            .with("credential_epoch", self.credential_epoch);
-        let is_deprovisioned =
-            self.status == Status::Disabled && self.deletion_epoch == self.credential_epoch;
-        if is_deprovisioned { event.with("deprovisioned", true) } else { event }
-    }
-
-    /// Returns the action, or `None` if there is nothing to do.
-    fn go_through(
-        &mut self,
-        transition: Transition,
-        now: Timestamp,
-    ) -> Result<Option<&'static str>> {
-        let ends_keys = matches!(transition, Transition::Delete | Transition::Deprovision);
-        let (status, reason, action) = match (self.status, transition) {
-            (Status::Active, Transition::Enable)
-            | (Status::Active | Status::Suspended, Transition::Restore) => return Ok(None),
-            (Status::Deleted, Transition::Restore) => {
-                (Status::Active, String::new(), "user.restored")
-            }
-            (Status::Deleted, _) => return Err(not_found()),
-            (Status::Disabled, Transition::Disable { reason })
-                if reason.is_empty() || reason == self.disabled_reason =>
-            {
-                return Ok(None);
-            }
-            (Status::Disabled | Status::Suspended, Transition::Enable | Transition::Restore) => {
-                (Status::Active, String::new(), "user.enabled")
-            }
-            (_, Transition::Disable { reason }) => (Status::Disabled, reason, "user.disabled"),
-            (Status::Disabled, Transition::Deprovision)
-                if self.deletion_epoch == self.credential_epoch =>
-            {
-                return Ok(None);
-            }
-            (_, Transition::Deprovision) => {
-                (Status::Disabled, DEPROVISIONED.to_owned(), "user.disabled")
-            }
-            (_, Transition::Delete) => {
-                (Status::Deleted, self.disabled_reason.clone(), "user.deleted")
-            }
-        };
-        (self.status, self.disabled_reason) = (status, reason);
-        self.credential_epoch += 1;
-        self.deleted_at = (status == Status::Deleted).then_some(now);
-        if ends_keys {
-            self.deletion_epoch = self.credential_epoch;
-        }
-        Ok(Some(action))
-    }
+fn not_self_service(field: &str) -> Error {
+    Error::invalid(&format!("user.{field}"), "can be changed only with UpdateUser")
 }
 
 /// Locks a user who is not deleted.
@@ -175,28 +103,6 @@ async fn save_profile(mut tx: Tx, call: &Call, mut user: User, changes: &Changes
         .await?;
     }
     Ok(user)
-}
-
-/// Returns the events, if it was a change.
-pub(crate) async fn set_status(
-    tx: &mut Tx,
-    call: &Call,
-    user: &mut User,
-    transition: Transition,
-) -> Result<Vec<Event>> {
-    let was = user.status;
-    let Some(action) = user.go_through(transition, tx.now())? else { return Ok(Vec::new()) };
-    if was == Status::Active {
-        assignments::require_another_owner(tx, user.id).await?;
-    } else if user.home == HOME && user.status == Status::Active {
-        individuals::readmit(tx, call, user, was).await?;
-    }
-    store::update(tx, user).await?;
-    let mut events = vec![user.epoch_event(action)];
-    if user.status == Status::Deleted {
-        events.extend(invitations::forget(tx, &user.profile.email).await?);
-    }
-    Ok(events)
 }
 
 async fn save_status(
@@ -241,9 +147,16 @@ impl Identity {
             )),
             None => None,
         };
+        let invitation = match profile.email_verified {
+            true => self.open_invitation_to(workspace, &profile.email).await?,
+            false => None,
+        };
+        // A caller who chooses the password would get what the invitation gives.
+        let invitation = invitation.filter(|it| password.is_none() || it.could_be_given_by(call));
         let mut tx = self.cx.store.write(workspace).await?;
         roles::require_defaults(&mut tx, call).await?;
-        let (user, events) = insert(&mut tx, profile, password, None).await?;
+        let newcomer = Newcomer { password, ..Newcomer::new(profile) }.made_by(call);
+        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
         tx.commit(&call.author(), events).await?;
         Ok(user)
     }
@@ -293,7 +206,7 @@ impl Identity {
         };
         let mut tx = self.cx.store.write(home).await?;
         let mut user = lock(&mut tx, id).await?;
-        members::require_peer(&mut tx, call, id).await?;
+        members::require_may_restrict(&mut tx, call, id).await?;
         check_etag(etag, user.version)?;
         let email = user.profile.email.clone();
         let changes = self.edit_profile(&mut user, patch)?;
@@ -301,20 +214,30 @@ impl Identity {
             self.refuse_handle_address(&user.profile.email, "user.email")?;
             may_redirect_mail?;
         }
+        // These decide who can sign in to the account, or whom applications take it for.
+        if ["email", "email_verified", "external_id"].iter().any(|name| changes.0.contains(name)) {
+            members::require_peer(&mut tx, call, id).await?;
+        }
+        match email.as_typed().eq_ignore_ascii_case(user.profile.email.as_typed()) {
+            true => {}
+            false if call.is_from(id) => user.note_own_email_change(),
+            false => user.note_email_setter(call.permissions_in(None)),
+        }
         self.note_new_email(&mut tx, &mut user, &email).await?;
         save_profile(tx, call, user, &changes).await
     }
 
     async fn update_me(&self, call: &Call, me: UserRef, patch: Patch, etag: &str) -> Result<User> {
+        // Refused even if it is no change, or the answer would confirm a guess.
+        if patch.private_metadata.is_some() {
+            return Err(not_self_service("private_metadata"));
+        }
         let mut tx = self.cx.store.write(me.home).await?;
         let mut user = lock(&mut tx, me.id).await?;
         check_etag(etag, user.version)?;
         let changes = self.edit_profile(&mut user, patch)?;
         if let Some(field) = changes.0.iter().find(|field| !SELF_SERVICE.contains(field)) {
-            return Err(Error::invalid(
-                &format!("user.{field}"),
-                "can be changed only with UpdateUser",
-            ));
+            return Err(not_self_service(field));
         }
         save_profile(tx, call, user, &changes).await
     }
@@ -325,7 +248,8 @@ impl Identity {
         id: UserId,
         transition: Transition,
     ) -> Result<User> {
-        if matches!(transition, Transition::Enable | Transition::Restore) {
+        let gives_access = matches!(transition, Transition::Enable | Transition::Restore);
+        if gives_access {
             self.cx.directory.require_no_guest(call).await?;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
@@ -333,14 +257,17 @@ impl Identity {
         if user.status == Status::Deleted && !matches!(transition, Transition::Restore) {
             return Err(not_found());
         }
-        members::require_peer(&mut tx, call, id).await?;
+        match gives_access {
+            true => members::require_peer(&mut tx, call, id).await?,
+            false => members::require_may_restrict(&mut tx, call, id).await?,
+        }
         save_status(tx, call, user, transition).await
     }
 
     async fn erase_user(&self, call: &Call, id: UserId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;
-        members::require_peer(&mut tx, call, id).await?;
+        members::require_may_restrict(&mut tx, call, id).await?;
         erase(tx, call, user).await
     }
 

@@ -14,12 +14,13 @@ pub(crate) struct Profile {
     pub(super) family_name: String,
     pub(crate) phone: String,
     pub(crate) phone_verified: bool,
-    pub(super) avatar_url: String,
+    pub(crate) avatar_url: String,
     pub(crate) locale: String,
     pub(super) time_zone: String,
     pub(super) address: Address,
     pub(crate) external_id: String,
     pub(super) metadata: Metadata,
+    pub(super) private_metadata: Metadata,
 }
 
 /// The fields that a creation or an update sets.
@@ -36,12 +37,13 @@ pub(crate) struct Patch {
     pub(crate) family_name: Option<String>,
     pub(super) phone: Option<String>,
     pub(super) phone_verified: Option<bool>,
-    pub(super) avatar_url: Option<String>,
+    pub(crate) avatar_url: Option<String>,
     pub(super) locale: Option<String>,
     pub(super) time_zone: Option<String>,
     pub(super) address: Option<Address>,
     pub(crate) external_id: Option<String>,
     pub(super) metadata: Option<Metadata>,
+    pub(super) private_metadata: Option<Metadata>,
 }
 
 impl Profile {
@@ -62,6 +64,7 @@ impl Profile {
             address: Address::default(),
             external_id: String::new(),
             metadata: Metadata::default(),
+            private_metadata: Metadata::default(),
         }
     }
 
@@ -113,6 +116,7 @@ impl Profile {
         changes.set("address", &mut self.address, patch.address);
         changes.set("external_id", &mut self.external_id, patch.external_id);
         changes.set("metadata", &mut self.metadata, patch.metadata);
+        changes.set("private_metadata", &mut self.private_metadata, patch.private_metadata);
         Ok(changes)
     }
 }

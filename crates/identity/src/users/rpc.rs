@@ -10,7 +10,7 @@ use lanyard_store::{Mask, PageRequest};
 use lanyard_types::{Email, Error, Field, Invalid, Permission, Result, text};
 use tonic::Request;
 
-use super::{Patch, Profile, STATUSES, Transition, not_found, store};
+use super::{Patch, Profile, STATUSES, Transition, not_found, store, view};
 use crate::Identity;
 
 #[tonic::async_trait]
@@ -39,13 +39,14 @@ impl UserService for Identity {
             time_zone: request.time_zone,
             external_id: request.external_id,
             metadata: request.metadata,
+            private_metadata: request.private_metadata,
             address: request.address,
             ..Default::default()
         };
         profile.apply(parse_patch(fields, Mask::whatever_is_set())?)?;
         let user =
             self.create_user(&call, profile, password, request.require_password_change).await?;
-        reply(pb::CreateUserResponse { user: Some(self.show_user(user)) })
+        reply(pb::CreateUserResponse { user: Some(self.show_user_to_admin(user)) })
     }
 
     async fn get_user(&self, request: Request<pb::GetUserRequest>) -> Reply<pb::GetUserResponse> {
@@ -54,21 +55,31 @@ impl UserService for Identity {
             .find_user(call.workspace()?, request.id.parse().field("id")?)
             .await?
             .ok_or_else(not_found)?;
-        reply(pb::GetUserResponse { user: Some(self.show_user(user)) })
+        reply(pb::GetUserResponse { user: Some(self.show_user_to(&call, user)) })
     }
 
     async fn get_me(&self, request: Request<pb::GetMeRequest>) -> Reply<pb::GetMeResponse> {
         let (call, _) = Call::split(request)?;
-        let me = match call.principal() {
+        let (me, sees_all) = match call.principal() {
             Principal::ApiKey { owner: Some(owner), .. } => {
-                call.require(&Permission::named("users:read")).map(|()| owner)?
+                call.require(&Permission::READ_USER_NAMES)?;
+                (owner, call.has(&Permission::READ_USERS))
             }
-            _ => call.session()?.0,
+            _ => (call.session()?.0, true),
         };
         let user = self.find_user(me.home, me.id).await?.ok_or_else(not_found)?;
+        let user = self.show_user_in(call.credential_workspace()?, user);
         reply(pb::GetMeResponse {
-            user: Some(self.show_user_in(call.credential_workspace()?, user)),
+            user: Some(if sees_all { user } else { view::names_only(user) }),
         })
+    }
+
+    async fn get_my_details(
+        &self,
+        request: Request<pb::GetMyDetailsRequest>,
+    ) -> Reply<pb::GetMyDetailsResponse> {
+        let (call, _) = Call::split(request)?;
+        reply(self.details(call.credential_workspace()?, call.session()?.0.id).await?)
     }
 
     async fn list_users(
@@ -84,6 +95,9 @@ impl UserService for Identity {
             external_id: external_id(request.external_id).field("external_id")?,
             name: super::search::fold(&text::name(request.name).field("name")?),
         };
+        if filter.status.is_some() || !filter.external_id.is_empty() {
+            call.require(&Permission::READ_USERS)?;
+        }
         let email = filter.email.as_ref().map(Email::canonical);
         let list = (
             "users",
@@ -97,7 +111,7 @@ impl UserService for Identity {
         let page = PageRequest::new(request.page_size, request.page_token, list)?;
         let page =
             store::list(&mut self.cx.store.read(call.workspace()?).await?, &filter, &page).await?;
-        let (users, next_page_token) = page.into_parts(|user| self.show_user(user));
+        let (users, next_page_token) = page.into_parts(|user| self.show_user_to(&call, user));
         reply(pb::ListUsersResponse { users, next_page_token })
     }
 
@@ -111,7 +125,7 @@ impl UserService for Identity {
         let (id, etag) = (fields.id.parse().field("user.id")?, mask.etag(&fields.etag)?);
         let patch = Patch { may_echo: mask.is_empty(), ..parse_patch(fields, mask)? };
         reply(pb::UpdateUserResponse {
-            user: Some(self.show_user(self.update_user(&call, id, patch, &etag).await?)),
+            user: Some(self.show_user_to_admin(self.update_user(&call, id, patch, &etag).await?)),
         })
     }
 
@@ -138,11 +152,9 @@ impl UserService for Identity {
         let (id, reason) =
             (request.id.parse().field("id")?, text::prose(request.reason, 500).field("reason")?);
         reply(pb::DisableUserResponse {
-            user: Some(
-                self.show_user(
-                    self.transition_user(&call, id, Transition::Disable { reason }).await?,
-                ),
-            ),
+            user: Some(self.show_user_to_admin(
+                self.transition_user(&call, id, Transition::Disable { reason }).await?,
+            )),
         })
     }
 
@@ -154,7 +166,7 @@ impl UserService for Identity {
         let user = self
             .transition_user(&call, request.id.parse().field("id")?, Transition::Enable)
             .await?;
-        reply(pb::EnableUserResponse { user: Some(self.show_user(user)) })
+        reply(pb::EnableUserResponse { user: Some(self.show_user_to_admin(user)) })
     }
 
     async fn delete_user(
@@ -183,7 +195,7 @@ impl UserService for Identity {
         let user = self
             .transition_user(&call, request.id.parse().field("id")?, Transition::Restore)
             .await?;
-        reply(pb::RestoreUserResponse { user: Some(self.show_user(user)) })
+        reply(pb::RestoreUserResponse { user: Some(self.show_user_to_admin(user)) })
     }
 
     async fn set_password(
@@ -318,6 +330,11 @@ pub(crate) fn parse_patch(fields: pb::User, mut mask: Mask) -> Result<Patch> {
         time_zone: mask.take("time_zone", fields.time_zone, text::time_zone)?,
         external_id: mask.take("external_id", fields.external_id, external_id)?,
         metadata: mask.take("metadata", fields.metadata, convert::parse_metadata)?,
+        private_metadata: mask.take(
+            "private_metadata",
+            fields.private_metadata,
+            convert::parse_metadata,
+        )?,
     };
     mask.finish()?;
     Ok(patch)

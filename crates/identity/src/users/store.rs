@@ -5,173 +5,40 @@ use diesel::{
     sql_types::{self, Array, Bytea, Text},
 };
 use diesel_async::RunQueryDsl;
-use lanyard_proto::identity::v1::Address;
 use lanyard_store::{Conflict, Event, Page, PageRequest, Tx};
-use lanyard_types::{
-    Domain, Email, Error, Field, Handle, Metadata, Result, Timestamp, UserId, WorkspaceId,
-};
+use lanyard_types::{Domain, Email, Handle, Result, UserId};
 
-use super::{Profile, Status, User, search};
+pub(crate) use super::row::email_hash;
+use super::{
+    Profile, Status, User,
+    row::{EMAIL_DOMAIN, EXTERNAL_ID, Joined, open, seal, seal_safeguards},
+    search,
+};
 use crate::{
     individuals::{HOME, affiliations},
-    schema::{members, users},
+    schema::{members, user_safeguards, users},
 };
 
-const EMAIL: &str = "users.email";
-const EMAIL_DOMAIN: &str = "users.email_domain";
-const PHONE: &str = "users.phone";
-const ADDRESS: &str = "users.address";
-const EXTERNAL_ID: &str = "users.external_id";
-const METADATA: &str = "users.metadata";
-const DISABLED_REASON: &str = "users.disabled_reason";
 const UNIQUE: &[(&str, &str)] =
     &[("users_email", "email"), ("users_handle", "handle"), ("users_external_id", "external_id")];
 
-#[derive(Queryable, Insertable, AsChangeset)]
-#[diesel(table_name = users, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
-struct Row {
-    tenant_id: WorkspaceId,
-    id: UserId,
-    email: Vec<u8>,
-    email_hash: Vec<u8>,
-    email_domain_hash: Vec<u8>,
-    email_verified: bool,
-    handle: Option<String>,
-    display_name: String,
-    given_name: String,
-    middle_name: String,
-    family_name: String,
-    phone: Option<Vec<u8>>,
-    phone_verified: bool,
-    avatar_url: String,
-    locale: String,
-    time_zone: String,
-    address: Option<Vec<u8>>,
-    external_id: Option<Vec<u8>>,
-    external_id_hash: Option<Vec<u8>>,
-    metadata: Option<Vec<u8>>,
-    status: Status,
-    disabled_reason: Option<Vec<u8>>,
-    credential_epoch: i64,
-    deletion_epoch: i64,
-    version: i64,
-    created_at: Timestamp,
-    updated_at: Timestamp,
-    deleted_at: Option<Timestamp>,
-    email_epoch: i64,
-    name_key: Option<String>,
-    last_name_key: Option<String>,
-}
-
-/// A user, with their last sign-in and count at home.
-type Joined = (Row, Option<Timestamp>, i64);
-
 macro_rules! users_with_sign_ins {
-    ($tx:expr) => {
+    ($tx:expr $(, $bound:expr)?) => {
         users::table
             .inner_join(
                 members::table.on(members::tenant_id
                     .eq(users::tenant_id)
                     .and(members::user_id.eq(users::id))),
             )
+            .left_join(
+                user_safeguards::table.on(user_safeguards::tenant_id
+                    .eq(users::tenant_id)
+                    .and(user_safeguards::id.eq(users::id))
+                    $(.and($bound))?),
+            )
             .filter(users::tenant_id.eq($tx.tenant()))
-            .select((users::all_columns, members::last_sign_in_at, members::sign_in_count))
+            .select((users::all_columns, user_safeguards::all_columns.nullable(), members::last_sign_in_at, members::sign_in_count))
     };
-}
-
-pub(crate) fn email_hash(tx: &Tx, email: &Email) -> Vec<u8> {
-    tx.blind_index(EMAIL, email.canonical())
-}
-
-fn seal(tx: &Tx, user: &User) -> Result<Row> {
-    let (id, profile) = (user.id, &user.profile);
-    let it = &profile.address;
-    let lines = [&it.street_address, &it.locality, &it.region, &it.postal_code, &it.country];
-    let address = (*it != Address::default())
-        .then(|| serde_json::to_vec(&lines))
-        .transpose()
-        .map_err(Error::internal)?;
-    let (name_key, last_name_key) = search::keys(profile);
-    Ok(Row {
-        name_key,
-        last_name_key,
-        tenant_id: user.home,
-        id,
-        email: tx.seal(EMAIL, id, profile.email.as_typed())?.unwrap_or_default(),
-        email_hash: email_hash(tx, &profile.email),
-        email_domain_hash: tx.blind_index(EMAIL_DOMAIN, profile.email.domain().as_str()),
-        email_verified: profile.email_verified,
-        handle: profile.handle.clone().map(String::from),
-        display_name: profile.display_name.clone(),
-        given_name: profile.given_name.clone(),
-        middle_name: profile.middle_name.clone(),
-        family_name: profile.family_name.clone(),
-        phone: tx.seal(PHONE, id, &profile.phone)?,
-        phone_verified: profile.phone_verified,
-        avatar_url: profile.avatar_url.clone(),
-        locale: profile.locale.clone(),
-        time_zone: profile.time_zone.clone(),
-        address: address
-            .map(|bytes| tx.keyring().cipher.seal(tx.binding(ADDRESS, id), &bytes))
-            .transpose()?,
-        external_id: tx.seal(EXTERNAL_ID, id, &profile.external_id)?,
-        external_id_hash: (!profile.external_id.is_empty())
-            .then(|| tx.blind_index(EXTERNAL_ID, &profile.external_id)),
-        metadata: tx.seal(METADATA, id, profile.metadata.as_json())?,
-        status: user.status,
-        disabled_reason: tx.seal(DISABLED_REASON, id, &user.disabled_reason)?,
-        credential_epoch: user.credential_epoch,
-        deletion_epoch: user.deletion_epoch,
-        version: user.version,
-        created_at: user.created_at,
-        updated_at: user.updated_at,
-        deleted_at: user.deleted_at,
-        email_epoch: user.email_epoch,
-    })
-}
-
-fn open(tx: &Tx, (row, last_sign_in_at, sign_in_count): Joined) -> Result<User> {
-    let open = |column, sealed: Option<Vec<u8>>| tx.open(column, row.id, sealed.as_deref());
-    let address = row
-        .address
-        .map(|sealed| tx.keyring().cipher.open(tx.binding(ADDRESS, row.id), &sealed))
-        .transpose()?;
-    let lines: Option<[String; 5]> =
-        address.map(|json| serde_json::from_slice(&json)).transpose().map_err(Error::internal)?;
-    let [street_address, locality, region, postal_code, country] = lines.unwrap_or_default();
-    let profile = Profile {
-        address: Address { street_address, locality, region, postal_code, country },
-        email: open(EMAIL, Some(row.email))?.parse().trusted()?,
-        email_verified: row.email_verified,
-        handle: row.handle.map(|handle| handle.parse()).transpose().trusted()?,
-        display_name: row.display_name,
-        given_name: row.given_name,
-        middle_name: row.middle_name,
-        family_name: row.family_name,
-        phone: open(PHONE, row.phone)?,
-        phone_verified: row.phone_verified,
-        avatar_url: row.avatar_url,
-        locale: row.locale,
-        time_zone: row.time_zone,
-        external_id: open(EXTERNAL_ID, row.external_id)?,
-        metadata: Metadata::from_stored(open(METADATA, row.metadata)?),
-    };
-    Ok(User {
-        id: row.id,
-        home: row.tenant_id,
-        profile,
-        status: row.status,
-        disabled_reason: open(DISABLED_REASON, row.disabled_reason)?,
-        credential_epoch: row.credential_epoch,
-        deletion_epoch: row.deletion_epoch,
-        last_sign_in_at,
-        sign_in_count,
-        version: row.version,
-        created_at: row.created_at,
-        updated_at: row.updated_at,
-        deleted_at: row.deleted_at,
-        email_epoch: row.email_epoch,
-    })
 }
 
 pub(super) async fn insert(tx: &mut Tx, new: &[User]) -> Result<()> {
@@ -180,6 +47,10 @@ pub(super) async fn insert(tx: &mut Tx, new: &[User]) -> Result<()> {
         .execute(tx.conn())
         .await
         .or_taken(UNIQUE)?;
+    diesel::insert_into(user_safeguards::table)
+        .values(new.iter().map(|user| seal_safeguards(tx, user)).collect::<Result<Vec<_>>>()?)
+        .execute(tx.conn())
+        .await?;
     Ok(())
 }
 
@@ -192,6 +63,14 @@ pub(crate) async fn update(tx: &mut Tx, user: &mut User) -> Result<()> {
         .execute(tx.conn())
         .await
         .or_taken(UNIQUE)?;
+    let safeguards = seal_safeguards(tx, user)?;
+    diesel::insert_into(user_safeguards::table)
+        .values(&safeguards)
+        .on_conflict((user_safeguards::tenant_id, user_safeguards::id))
+        .do_update()
+        .set(&safeguards)
+        .execute(tx.conn())
+        .await?;
     if user.home == HOME {
         affiliations::announce(tx, &[(user.id, user.version)]).await?;
     }
@@ -372,8 +251,8 @@ pub(crate) struct Filter {
 
 pub(crate) async fn list(tx: &mut Tx, filter: &Filter, page: &PageRequest) -> Result<Page<User>> {
     let after: UserId = page.after(tx)?;
-    // Postgres does not carry an inequality across a join, and would read members from the start.
-    let mut query = users_with_sign_ins!(tx)
+    // Postgres does not carry an inequality across a join, and would read the others from the start.
+    let mut query = users_with_sign_ins!(tx, user_safeguards::id.gt(after))
         .filter(users::id.gt(after))
         .filter(members::user_id.gt(after))
         .into_boxed();

@@ -1,8 +1,9 @@
-//! A user as the API shows them, which for an individual depends on who is looking.
+//! A user as the API shows them, which depends on who is looking.
 
 use lanyard_proto::{convert, identity::v1 as pb};
+use lanyard_runtime::Call;
 use lanyard_store::etag;
-use lanyard_types::WorkspaceId;
+use lanyard_types::{Permission, WorkspaceId};
 
 use super::{Status, User};
 use crate::{Identity, individuals::HOME};
@@ -24,7 +25,21 @@ impl Identity {
         }
     }
 
-    /// To their home workspace.
+    /// To an administrator of their home workspace. No other view has `private_metadata`.
+    pub(crate) fn show_user_to_admin(&self, user: User) -> pb::User {
+        let private_metadata = convert::metadata(&user.profile.private_metadata);
+        pb::User { private_metadata, ..self.show_user(user) }
+    }
+
+    /// To a caller who holds at least `users:read_names`.
+    pub(super) fn show_user_to(&self, call: &Call, user: User) -> pb::User {
+        match call.has(&Permission::READ_USERS) {
+            true => self.show_user_to_admin(user),
+            false => names_only(self.show_user(user)),
+        }
+    }
+
+    /// As they see themselves at home.
     pub(crate) fn show_user(&self, user: User) -> pb::User {
         let (is_individual, stored) = (user.home == HOME, as_stored(user));
         if !is_individual {
@@ -65,7 +80,22 @@ impl Identity {
     }
 }
 
+pub(super) fn names_only(user: pb::User) -> pb::User {
+    pb::User {
+        id: user.id,
+        home_workspace_id: user.home_workspace_id,
+        email: user.email,
+        handle: user.handle,
+        display_name: user.display_name,
+        given_name: user.given_name,
+        middle_name: user.middle_name,
+        family_name: user.family_name,
+        ..Default::default()
+    }
+}
+
 fn as_stored(user: User) -> pb::User {
+    let disabled_reason = user.disabled_reason().to_owned();
     let profile = user.profile;
     pb::User {
         id: user.id.to_string(),
@@ -84,10 +114,11 @@ fn as_stored(user: User) -> pb::User {
         time_zone: profile.time_zone,
         external_id: profile.external_id,
         metadata: convert::metadata(&profile.metadata),
+        private_metadata: None,
         status: convert::to_enum(&STATUSES, user.status),
         recovery_email: String::new(),
         recovery_email_verified: false,
-        disabled_reason: user.disabled_reason,
+        disabled_reason,
         last_sign_in_time: convert::time(user.last_sign_in_at),
         sign_in_count: user.sign_in_count,
         create_time: convert::time(user.created_at),

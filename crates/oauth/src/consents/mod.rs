@@ -97,6 +97,12 @@ pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<Delivered>) -> Result
         let id = &delivered.event.resource_id;
         let party = match delivered.event.action.as_str() {
             "user.deleted" | "member.removed" => store::Party::User(id.parse().trusted()?),
+            // Whoever held the account before its address was proved gave these.
+            "user.password_changed" | "user.signed_out"
+                if delivered.details.changes.contains_key("reclaimed") =>
+            {
+                store::Party::User(id.parse().trusted()?)
+            }
             "client.deleted" | "client.purged" => store::Party::Client(id.parse().trusted()?),
             _ => continue,
         };

@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use futures_util::future::join_all;
-use lanyard_testkit::{Deployment, Mail, Mailbox, PASSWORD, Passkey, Tenant};
+use lanyard_testkit::{Deployment, Mail, Mailbox, PASSWORD, Passkey, Tenant, until};
 use serde_json::json;
 
 use super::{ANN, NEW, drained};
@@ -158,12 +158,39 @@ async fn opening_a_link_uses_nothing_up_and_the_reset_signs_nobody_in() {
 }
 
 #[tokio::test]
-async fn a_reset_vouches_for_no_address_while_somebody_else_may_have_a_passkey() {
-    let (_deployment, acme, mailbox) = Deployment::with_mail().await;
-    let squatter = acme.user("ann", &[]).await;
+async fn a_reset_of_an_unproven_address_leaves_its_earlier_holder_no_way_in() {
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
+    let squatter = acme.user("ann", &["developer"]).await;
+    let (id, key) = squatter.api_key("theirs", &["workspace:read"]).await;
+    let app = deployment.app(&acme, json!({ "first_party": false })).await;
+    let mut browser = deployment.browser();
+    let asked = browser.visit(&app.request(&[]), ANN).await;
+    browser.submit(&asked, &[("decision", "allow")]).await;
+    let consents = async || acme.list("ListConsents", json!({ "user_id": squatter.id })).await;
+    assert_eq!(consents().await.len(), 1);
     let passkey = Passkey::enroll(&squatter).await;
-    let mail = link(&acme, &mailbox, ANN).await;
-    acme.door.ok("ResetPassword", json!({ "token": mail.token(), "new_password": NEW })).await;
-    let again = acme.signed_in(&passkey.login(&acme).await.unwrap());
-    assert_eq!(again.ok("GetMe", json!({})).await["user"]["email_verified"], false);
+
+    assert_eq!(reset(&acme, &link(&acme, &mailbox, ANN).await, NEW).await, "OK");
+    assert_eq!(key.outcome("GetWorkspace", json!({})).await, "CREDENTIAL_REVOKED");
+    assert!(passkey.login(&acme).await.is_err());
+    until("the consent's end", async || consents().await.is_empty()).await;
+    acme.audit(json!({ "action": "api_key.revoked", "resource_id": id }), 1).await;
+    // The mailbox alone does not get past a second factor, and so proves nothing yet.
+    assert!(acme.login(ANN, NEW).await.unwrap()["tokens"].is_null());
+    assert_eq!(
+        acme.ok("GetUser", json!({ "id": squatter.id })).await["user"]["email_verified"],
+        false
+    );
+}
+
+#[tokio::test]
+async fn a_reset_of_a_verified_address_keeps_its_keys_and_passkeys() {
+    let (_deployment, acme, mailbox) = Deployment::with_mail().await;
+    let ann = acme.user("ann", &["developer"]).await;
+    acme.ok("UpdateUser", json!({ "user": { "id": ann.id, "email_verified": true } })).await;
+    let (_, key) = ann.api_key("hers", &["workspace:read"]).await;
+    let passkey = Passkey::enroll(&ann).await;
+    assert_eq!(reset(&acme, &link(&acme, &mailbox, ANN).await, NEW).await, "OK");
+    key.ok("GetWorkspace", json!({})).await;
+    passkey.login(&acme).await.unwrap();
 }

@@ -10,7 +10,7 @@ const RESOURCE: (&str, &str) = ("resource", "urn:lanyard:control-plane");
 async fn a_client_that_was_given_the_control_plane_has_what_its_owner_and_its_scopes_both_allow() {
     let (deployment, acme) = Deployment::with_acme().await;
     let owner = acme.create("ServiceIdentity", json!({ "handle": "sync" })).await;
-    acme.ok("AssignRole", json!({ "service_identity_id": owner, "role_id": "member" })).await;
+    acme.ok("AssignRole", json!({ "service_identity_id": owner, "role_id": "viewer" })).await;
     let fields = json!({ "grant_types": ["client_credentials"], "scopes": ["users:*"], "service_identity_id": owner });
     let app = deployment.app(&acme, fields).await;
     let ask = async |more: &[(&str, &str)]| {

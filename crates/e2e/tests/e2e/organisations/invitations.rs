@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use futures_util::future::join_all;
-use lanyard_testkit::{Deployment, PASSWORD, Tenant, column};
+use lanyard_testkit::{Deployment, PASSWORD, Tenant, column, text};
 use serde_json::json;
 
 use super::in_minutes;
@@ -182,4 +182,55 @@ async fn a_link_outlasts_neither_an_account_at_its_address_nor_a_new_default_rol
     let late = accept("own@example.com").await;
     acme.ok("UpdateRole", json!({ "role": { "id": "developer", "is_default": true } })).await;
     assert_eq!(late(&acme).await, "LINK_INVALID");
+}
+
+#[tokio::test]
+async fn an_account_made_for_a_proven_address_gets_what_its_invitation_gives() {
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
+    acme.configure(json!({ "allow_sign_up": true })).await;
+    let invite = async |email: &str| {
+        acme.create("Invitation", json!({ "email": email, "role_ids": ["developer"] })).await
+    };
+    let result = async |invitation: &str, email: &str| {
+        let user = acme.list("ListUsers", json!({ "email": email })).await.remove(0);
+        let roles = acme.list("ListRoleAssignments", json!({ "user_id": user["id"] })).await;
+        let found = acme.ok("GetInvitation", json!({ "id": invitation })).await;
+        format!(
+            "{} {}",
+            text(&found["invitation"]["status"]),
+            column(&roles, "role_slug").join(" ")
+        )
+    };
+    let (accepted, revoked) =
+        ("INVITATION_STATUS_ACCEPTED developer", "INVITATION_STATUS_REVOKED ");
+
+    let id = invite(NEW).await;
+    acme.door.ok("SignUp", json!({ "email": NEW })).await;
+    let request =
+        json!({ "token": mailbox.take(NEW, "Finish").await.token(), "password": PASSWORD });
+    assert!(acme.signed_in(&acme.door.ok("CompleteSignUp", request).await).may("keys:issue").await);
+    assert_eq!(result(&id, NEW).await, accepted);
+
+    let id = invite("scim@example.com").await;
+    let directory = crate::scim::Directory::of(&deployment, &acme).await;
+    directory.create("Users", json!({ "userName": "scim@example.com" })).await;
+    assert_eq!(result(&id, "scim@example.com").await, accepted);
+
+    let ((_, weak), (_, strong)) =
+        (acme.api_key("weak", &["users:create"]).await, acme.api_key("strong", &["*"]).await);
+    for (name, creator, email_verified, expected) in [
+        ("a", &strong, true, accepted),
+        ("b", &strong, false, revoked),
+        ("c", &weak, true, revoked),
+    ] {
+        let email = format!("{name}@example.com");
+        let id = invite(&email).await;
+        creator
+            .ok(
+                "CreateUser",
+                json!({ "email": email, "email_verified": email_verified, "password": PASSWORD }),
+            )
+            .await;
+        assert_eq!(result(&id, &email).await, expected, "{name}");
+    }
 }

@@ -1,6 +1,7 @@
 //! Members, teams, invitations, subtenants, service identities and domains.
 
 pub(crate) mod domains;
+mod invitation_senders;
 mod invitations;
 pub(crate) mod isolation;
 mod members;

@@ -135,7 +135,7 @@ async fn a_flood_of_roles_locks_nobody_out() {
 }
 
 #[tokio::test]
-async fn taking_somebody_out_of_a_team_with_grants_is_no_way_to_their_password() {
+async fn taking_somebody_out_of_a_team_does_not_need_its_grants_and_putting_them_back_does() {
     let (_deployment, acme) = Deployment::with_acme().await;
     let (ann, team) =
         (acme.user("ann", &[]).await, acme.create("Team", json!({ "name": "Board" })).await);
@@ -144,5 +144,7 @@ async fn taking_somebody_out_of_a_team_with_grants_is_no_way_to_their_password()
     let grant = json!({ "resource": { "type": "post", "id": "1" }, "subject": { "team_id": team }, "mask": 1 });
     acme.ok("SetGrant", grant).await;
     let (_, helpdesk) = acme.api_key("helpdesk", &["teams:update", "users:set_password"]).await;
-    assert_eq!(helpdesk.outcome("RemoveTeamMember", place).await, "ESCALATION_REFUSED");
+    helpdesk.ok("RemoveTeamMember", place.clone()).await;
+    assert_eq!(helpdesk.outcome("AddTeamMember", place).await, "ESCALATION_REFUSED");
+    assert!(acme.list("ListMembers", json!({ "team_id": team })).await.is_empty());
 }

@@ -234,7 +234,7 @@ async fn a_directory_that_takes_over_a_user_changes_only_what_it_names() {
 }
 
 #[tokio::test]
-async fn grants_keep_a_user_in_their_team_but_do_not_stop_entra_deleting_them() {
+async fn grants_do_not_stop_entra_deleting_a_user() {
     let (_deployment, acme, entra) = start().await;
     let name = "somebody.with.a.rather.long.name.indeed@acme.example";
     let user = entra.create("Users", json!({ "userName": name })).await;
@@ -242,7 +242,6 @@ async fn grants_keep_a_user_in_their_team_but_do_not_stop_entra_deleting_them() 
     let group = entra.create("Groups", board).await;
     let grant = json!({ "resource": { "type": "post", "id": "1" }, "subject": { "team_id": id(&group) }, "mask": 1 });
     acme.ok("SetGrant", grant).await;
-    assert_eq!(entra.patch(&group, json!([{ "op": "remove", "path": "members" }])).await, "403");
 
     // A directory may take the address from the name.
     let short = "ann@acme.example";
@@ -258,4 +257,50 @@ async fn grants_keep_a_user_in_their_team_but_do_not_stop_entra_deleting_them() 
         let user = acme.ok("GetUser", json!({ "id": id(&user) })).await["user"].take();
         assert_eq!([&user["email"], &user["status"]], [name, "USER_STATUS_DISABLED"]);
     }
+}
+
+#[tokio::test]
+async fn values_in_the_forms_of_the_rfcs_examples_reach_the_profile() {
+    let (_deployment, acme, directory) = start().await;
+    let photo = "https://photos.example.com/ann/F";
+    let mut sent = json!({
+        "userName": "ann@acme.example", "name": { "formatted": "Ms. Ann J Lee, III" },
+        "phoneNumbers": [{ "value": "tel:+1-201-555-0123", "type": "work" }],
+        "preferredLanguage": "en;q=0.7, da, en-gb;q=0.8",
+        "photos": [{ "value": "https://photos.example.com/ann/T", "type": "thumbnail" }, { "value": photo, "type": "photo" }],
+        "addresses": [{ "type": "work", "formatted": "1 Main St\nSpringfield" }],
+    });
+    let ann = directory.create("Users", sent.clone()).await;
+    let user = super::user(&acme, id(&ann)).await;
+    assert_eq!(
+        ["display_name", "phone", "locale", "avatar_url"].map(|name| &user[name]),
+        ["Ms. Ann J Lee, III", "+12015550123", "da", photo]
+    );
+    assert_eq!(user["address"]["street_address"], "1 Main St\nSpringfield");
+    let shown = directory.get(&ann).await;
+    sent.as_object().unwrap().iter().for_each(|(name, value)| assert_eq!(&shown[name], value));
+
+    let own = "https://example.com/own.png";
+    acme.ok("UpdateUser", json!({ "user": { "id": id(&ann), "avatar_url": own } })).await;
+    (sent["photos"], sent["locale"]) = (Value::Null, json!("x-pig-latin"));
+    assert_eq!(directory.outcome(&format!("PUT {ann}"), sent).await, "200");
+    let user = super::user(&acme, id(&ann)).await;
+    assert_eq!([&user["avatar_url"], &user["locale"]], [own, "x-pig-latin"]);
+}
+
+#[tokio::test]
+async fn a_users_download_has_their_scim_attributes_roles_and_teams() {
+    let (deployment, acme, directory) = start().await;
+    let ann = super::verified(&acme, "ann", &["member"]).await;
+    let title = json!([{ "op": "add", "path": "title", "value": "Chief" }]);
+    assert_eq!(directory.patch(&format!("/Users/{}", ann.id), title).await, "200");
+    let team = directory
+        .create("Groups", json!({ "displayName": "Eng", "members": [{ "value": ann.id }] }))
+        .await;
+    acme.ok("AssignRole", json!({ "team_id": id(&team), "role_id": "billing" })).await;
+    let mut browser = deployment.browser();
+    let page = browser.visit("/account/acme/data", &ann.email).await;
+    let file = browser.act(&page, "export", &[]).await.0.json();
+    assert_eq!([&file["scim_attributes"]["title"], &file["teams"][0]["name"]], ["Chief", "Eng"]);
+    assert_eq!(column(file["roles"].as_array().unwrap(), "role_slug"), ["member", "billing"]);
 }

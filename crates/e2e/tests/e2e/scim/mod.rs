@@ -2,10 +2,14 @@
 
 mod directories;
 mod protocol;
+mod removals;
+mod takeovers;
 
 use std::net::SocketAddr;
 
-use lanyard_testkit::{Database, Deployment, Fleet, HttpResponse, Tenant, http, text, tools};
+use lanyard_testkit::{
+    Account, Database, Deployment, Fleet, HttpResponse, Tenant, http, text, tools,
+};
 use lanyard_types::Service;
 use lanyard_web::encode_form;
 use serde_json::{Value, json};
@@ -76,6 +80,21 @@ impl Directory {
     async fn patch(&self, path: &str, operations: Value) -> String {
         self.outcome(&format!("PATCH {path}"), json!({ "schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": operations })).await
     }
+}
+
+fn add_member(user: &str) -> Value {
+    json!([{ "op": "add", "path": "members", "value": [{ "value": user }] }])
+}
+
+async fn user(acme: &Tenant, id: &str) -> Value {
+    acme.ok("GetUser", json!({ "id": id })).await["user"].take()
+}
+
+/// A user with a password and a verified address.
+async fn verified(acme: &Tenant, name: &str, roles: &[&str]) -> Account {
+    let account = acme.user(name, roles).await;
+    acme.ok("UpdateUser", json!({ "user": { "id": account.id, "email_verified": true } })).await;
+    account
 }
 
 fn id(path: &str) -> &str {

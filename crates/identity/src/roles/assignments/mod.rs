@@ -2,10 +2,7 @@
 
 pub(crate) mod store;
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::Arc,
-};
+use std::{collections::HashMap, sync::Arc};
 
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -148,24 +145,20 @@ pub(crate) async fn slugs_of(tx: &mut Tx, user: UserId) -> Result<Vec<String>> {
     Ok(slugs)
 }
 
-/// Refuses unless the caller holds all that these do, in whatever subtenant.
-pub(crate) async fn require_all_of(tx: &mut Tx, call: &Call, holders: Vec<Uuid>) -> Result<()> {
-    let mut seen = HashSet::new();
-    holdings(tx, holders)
-        .await?
-        .iter()
-        .filter(|holding| seen.insert(holding.role.id))
-        .try_for_each(|holding| call.require_all(&holding.role.permissions))
+fn union<'a>(holdings: impl Iterator<Item = &'a Holding>) -> Permissions {
+    let roles: HashMap<_, _> = holdings.map(|holding| (holding.role.id, &holding.role)).collect();
+    roles.values().flat_map(|role| role.permissions.iter().cloned()).collect()
 }
 
-/// Whether a user holds all of `wanted` throughout the workspace.
-pub(crate) async fn holds(tx: &mut Tx, user: UserId, wanted: &Permissions) -> Result<bool> {
+/// All that these hold, in whatever subtenant.
+pub(crate) async fn all_held_by(tx: &mut Tx, holders: Vec<Uuid>) -> Result<Permissions> {
+    Ok(union(holdings(tx, holders).await?.iter()))
+}
+
+/// What a user holds throughout the workspace, by any route.
+pub(crate) async fn permissions_of(tx: &mut Tx, user: UserId) -> Result<Permissions> {
     let holders = with_teams(tx, user).await?;
-    let held = holdings(tx, holders).await?;
-    Ok(wanted.iter().all(|wanted| {
-        held.iter()
-            .any(|holding| holding.subtenant.is_none() && holding.role.permissions.allows(wanted))
-    }))
+    Ok(union(holdings(tx, holders).await?.iter().filter(|holding| holding.subtenant.is_none())))
 }
 
 /// The owner role, if the user is an owner of the workspace.
@@ -272,10 +265,12 @@ impl Identity {
             Some(name) => Some(subtenants::get(&mut tx, &name).await?.id),
             None => None,
         };
-        call.require_all(&role.permissions)?;
-        let event = match held {
-            true => assign(&mut tx, holder, &role, subtenant).await?,
-            false => unassign(&mut tx, holder, &role, subtenant).await?,
+        let event = if held {
+            call.require_may_give(&role.permissions)?;
+            assign(&mut tx, holder, &role, subtenant).await?
+        } else {
+            call.require_may_restrict(&role.permissions)?;
+            unassign(&mut tx, holder, &role, subtenant).await?
         };
         if event.is_some() { tx.commit(&call.author(), event).await } else { Ok(()) }
     }
