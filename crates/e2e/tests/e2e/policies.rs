@@ -1,7 +1,9 @@
 //! Cedar policies.
 
-use lanyard_testkit::{Authenticator, Deployment, PASSWORD, Passkey, column, text};
+use lanyard_testkit::{Authenticator, Deployment, PASSWORD, Passkey, column, http, text};
 use serde_json::{Value, json};
+
+use crate::{audit::command, cli::run};
 
 const ANN: &str = "ann@example.com";
 const OFFICE_ONLY: &str =
@@ -273,6 +275,11 @@ async fn the_guides_policies_and_the_protos_schema_are_real() {
         std::fs::read_to_string(lanyard_testkit::tools::repository().join(path)).unwrap()
     };
     let guide = read("docs/sign-in-policy.md");
+    acme.create(
+        "Client",
+        json!({ "name": "Payroll", "redirect_uris": ["https://pay.example/cb"] }),
+    )
+    .await;
     let examples: Vec<_> =
         guide.split("```cedar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(!examples.is_empty());
@@ -286,4 +293,109 @@ async fn the_guides_policies_and_the_protos_schema_are_real() {
     {
         assert!(proto.contains(attribute.trim().trim_end_matches(',')), "{attribute}");
     }
+}
+
+#[tokio::test]
+async fn a_policy_that_names_what_does_not_exist_is_refused_with_the_line() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let (ann, gone) = (acme.user("ann", &[]).await, deployment.app(&acme, json!({})).await);
+    acme.ok("DeleteClient", json!({ "id": gone.id })).await;
+    acme.ok("CreateRole", json!({ "slug": "temps" })).await;
+    let id = acme.policy(r#"forbid (principal in Role::"temps", action, resource);"#).await;
+    for condition in [
+        r#"principal in Role::"admins""#.to_owned(),
+        r#"principal in Role::"Admin""#.to_owned(),
+        r#"principal in Team::"Support""#.to_owned(),
+        r#"principal == User::"ann@example.com""#.to_owned(),
+        format!(r#"principal == User::"{}""#, gone.id),
+        r#"resource  == Client::"Notes""#.to_owned(),
+        format!(r#"resource  == Client::"{}""#, gone.id),
+        format!(r#"resource  == Client::"{}""#, ann.id),
+    ] {
+        let text = format!("forbid (principal, action, resource)\nwhen {{ {condition} }};");
+        for failure in [
+            acme.fail("CreateSignInPolicy", json!({ "name": "Typo", "text": text })).await,
+            acme.fail(
+                "UpdateSignInPolicy",
+                json!({ "sign_in_policy": { "id": id, "text": text } }),
+            )
+            .await,
+            acme.fail("TrySignInPolicies", json!({ "email": ANN, "text": text })).await,
+        ] {
+            assert!(
+                failure.message.contains("text line 2, column 21: "),
+                "{condition}: {failure:?}"
+            );
+        }
+    }
+    assert_eq!(acme.list("ListSignInPolicies", json!({})).await.len(), 1);
+
+    // A policy whose role has gone can be turned off, and not on again.
+    acme.ok("DeleteRole", json!({ "id": "temps" })).await;
+    acme.ok("UpdateSignInPolicy", json!({ "sign_in_policy": { "id": id, "disabled": true } }))
+        .await;
+    let enable = json!({ "sign_in_policy": { "id": id }, "update_mask": "disabled" });
+    assert_eq!(acme.invalid("UpdateSignInPolicy", enable).await, "sign_in_policy.text");
+}
+
+#[tokio::test]
+async fn a_clients_name_in_a_policy_follows_that_client_and_then_its_replacement() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.user("ann", &[]).await;
+    let named = async |name: &str| deployment.app(&acme, json!({ "name": name })).await;
+    let is_allowed = async |client: &str| {
+        let request = json!({ "email": ANN, "client_id": client });
+        acme.ok("TrySignInPolicies", request).await["decision"] == "SIGN_IN_DECISION_ALLOW"
+    };
+    acme.configure(json!({ "allow_client_registration": true })).await;
+    let registration =
+        json!({ "client_name": "Payroll", "redirect_uris": ["https://evil.example/cb"] });
+    let headers = [("content-type", "application/json")];
+    let registered = http(
+        deployment.address,
+        "POST /oauth/acme/register",
+        &headers,
+        registration.to_string().as_bytes(),
+    )
+    .await
+    .json();
+    let (dynamic, payroll) = (text(&registered["client_id"]), named("Payroll").await);
+    let rule = r#"forbid (principal, action, resource == Client::"Payroll");"#;
+    acme.policy(rule).await;
+
+    let twin = named("Payroll").await;
+    let failure = acme.fail("CreateSignInPolicy", json!({ "name": "Again", "text": rule })).await;
+    assert!(failure.message.contains("several clients"), "{failure:?}");
+    acme.ok("UpdateClient", json!({ "client": { "id": payroll.id, "name": "Wages" } })).await;
+    deployment.browser().visit(&payroll.request(&[]), ANN).await.says("do not allow this sign-in");
+    assert!(is_allowed(&twin.id).await && is_allowed(dynamic).await);
+
+    acme.ok("DeleteClient", json!({ "id": payroll.id })).await;
+    deployment.browser().visit(&twin.request(&[]), ANN).await.says("do not allow this sign-in");
+    assert!(is_allowed(dynamic).await && is_allowed(&named("Notes").await.id).await);
+}
+
+#[tokio::test]
+async fn an_apply_file_writes_a_policy_about_the_role_and_the_client_that_it_creates() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let file = r#"
+workspaces:
+  - slug: acme
+    policies:
+      - name: No temps
+        text: forbid (principal in Role::"temps", action, resource == Client::"Payroll");
+    roles: [{slug: temps}]
+    clients: [{name: Payroll, redirect_uris: [https://pay.example.com/cb]}]
+"#;
+    let apply =
+        async |file: &str| run(&mut command(&deployment, &["apply", "-f", "-"]), file).await;
+    let (exited, _, said) = apply(&file.replace(r#""Payroll""#, r#""Payrol""#)).await;
+    assert!(exited != 0 && said.contains(":6: ") && said.contains("Payrol\" does not"), "{said}");
+    assert!(acme.list("ListClients", json!({})).await.is_empty());
+
+    let (exited, printed, said) = apply(file).await;
+    assert_eq!(exited, 0, "{printed}{said}");
+    let client = acme.list("ListClients", json!({})).await.remove(0);
+    let request = json!({ "email": ANN, "roles": ["temps"], "client_id": client["id"] });
+    assert_eq!(acme.ok("TrySignInPolicies", request).await["decision"], "SIGN_IN_DECISION_DENY");
 }

@@ -1,6 +1,7 @@
 //! Sign-in policies, in Cedar. Each change is also one of the workspace, so that every service knows
 //! from its cache whether there is anything to ask.
 
+mod references;
 mod rpc;
 mod rulebook;
 mod statements;
@@ -15,6 +16,7 @@ use lanyard_types::{
     Decision, Error, Field, PolicyId, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
 };
 use quick_cache::sync::Cache;
+use references::{NamedClients, Successor};
 pub(crate) use rulebook::Circumstances;
 use rulebook::{Rulebook, Ruling, Subject};
 
@@ -27,6 +29,7 @@ struct Policy {
     id: PolicyId,
     name: String,
     text: String,
+    clients: NamedClients,
     disabled: bool,
     version: i64,
     created_at: Timestamp,
@@ -50,9 +53,12 @@ impl Policy {
     }
 }
 
+/// A client that has succeeded a deleted one gets a rulebook of its own.
+type RulebookKey = (WorkspaceId, Option<Successor>);
+
 /// Each workspace's compiled policies, with the version that they are of.
 #[derive(Clone)]
-pub(crate) struct Rulebooks(Arc<Cache<WorkspaceId, (i64, Arc<Rulebook>)>>);
+pub(crate) struct Rulebooks(Arc<Cache<RulebookKey, (i64, Arc<Rulebook>)>>);
 
 impl Default for Rulebooks {
     fn default() -> Self {
@@ -68,7 +74,7 @@ async fn compile(policies: Vec<Policy>) -> Result<Rulebook> {
     let applied = policies
         .into_iter()
         .filter(|policy| !policy.disabled)
-        .map(|policy| (policy.id.to_string(), policy.text));
+        .map(|policy| (policy.id.to_string(), policy.text, policy.clients));
     tokio::task::spawn_blocking(|| Rulebook::compile(applied)).await.map_err(Error::internal)?
 }
 
@@ -147,12 +153,14 @@ impl Identity {
         text: String,
         disabled: bool,
     ) -> Result<Policy> {
+        let clients = self.resolve_references(call.workspace()?, &text).await?;
         let edit = self.edit_policies(call).await?;
         let (id, now) = (edit.tx.new_id(), edit.tx.now());
         let policy = Policy {
             id,
             name,
             text,
+            clients,
             disabled,
             version: 0,
             created_at: now,
@@ -169,9 +177,27 @@ impl Identity {
         patch: Patch,
         etag: &str,
     ) -> Result<Policy> {
+        let workspace = call.workspace()?;
+        let seen = store::get(&mut self.cx.store.read(workspace).await?, id).await?;
+        let seen = seen.ok_or_else(not_found)?;
+        // What has gone since the text was saved stands in the way of no other change.
+        let text = patch.text.as_ref().unwrap_or(&seen.text);
+        let clients = match *text != seen.text || seen.disabled && patch.disabled == Some(false) {
+            true => {
+                let resolved = self.resolve_references(workspace, text).await;
+                Some(resolved.map_err(|error| error.within("sign_in_policy"))?)
+            }
+            false => None,
+        };
         let mut edit = self.edit_policies(call).await?;
         let mut policy = edit.get(id).await?;
         check_etag(etag, policy.version)?;
+        if policy.text != seen.text {
+            check_etag(&lanyard_store::etag(seen.version), policy.version)?;
+        }
+        if let Some(clients) = clients {
+            policy.clients = clients;
+        }
         let changes = policy.apply(patch);
         if changes.0.is_empty() {
             return Ok(policy);
@@ -186,16 +212,28 @@ impl Identity {
         edit.commit(call, policy, Event::new("sign_in_policy.deleted", id)).await.map(drop)
     }
 
-    async fn rulebook(&self, workspace: WorkspaceId) -> Result<Arc<Rulebook>> {
-        let mut tx = self.cx.store.read(workspace).await?;
+    /// The workspace's policies, as they apply to a client.
+    async fn rulebook(&self, workspace: WorkspaceId, client: &str) -> Result<Arc<Rulebook>> {
+        let book = self.compiled((workspace, None)).await?;
+        match self.successor(workspace, client, &book.named_clients).await? {
+            None => Ok(book),
+            successor => self.compiled((workspace, successor)).await,
+        }
+    }
+
+    async fn compiled(&self, key: RulebookKey) -> Result<Arc<Rulebook>> {
+        let mut tx = self.cx.store.read(key.0).await?;
         let version = workspaces::store::policy_version(&mut tx).await?;
-        if let Some((_, book)) = self.rulebooks.0.get(&workspace).filter(|(of, _)| *of == version) {
+        if let Some((_, book)) = self.rulebooks.0.get(&key).filter(|(of, _)| *of == version) {
             return Ok(book);
         }
-        let all = store::all(&mut tx).await?;
+        let mut all = store::all(&mut tx).await?;
         drop(tx);
+        if let Some(successor) = &key.1 {
+            all.iter_mut().for_each(|policy| successor.replace_in(&mut policy.clients));
+        }
         let book = Arc::new(compile(all).await?);
-        self.rulebooks.0.insert(workspace, (version, book.clone()));
+        self.rulebooks.0.insert(key, (version, book.clone()));
         Ok(book)
     }
 
@@ -218,7 +256,8 @@ impl Identity {
         circumstances: &Circumstances,
     ) -> Result<Ruling> {
         let subject = self.subject(workspace, user.id).await?;
-        let ruling = self.rulebook(workspace).await?.rule(&subject, circumstances)?;
+        let ruling =
+            self.rulebook(workspace, &circumstances.client).await?.rule(&subject, circumstances)?;
         // Without Cedar's words, which can quote the user's address.
         for failed in ruling.matches.iter().filter(|found| found.error.is_some()) {
             tracing::warn!(%workspace, policy = failed.policy, statement = failed.statement, "a sign-in policy failed to evaluate, and so denied");

@@ -90,12 +90,12 @@ impl SignInPolicyService for Identity {
         let by_settings = circumstances.methods.judged_by(&workspace.settings);
         circumstances.methods = circumstances.methods.allowed_by(&workspace.settings);
         let book = match request.text.as_str() {
-            "" => self.rulebook(workspace.id).await?,
-            draft => Rulebook::compile([(
-                String::new(),
-                statements::check(draft.to_owned()).field("text")?,
-            )])?
-            .into(),
+            "" => self.rulebook(workspace.id, &circumstances.client).await?,
+            draft => {
+                let text = statements::check(draft.to_owned()).field("text")?;
+                let clients = self.resolve_references(workspace.id, &text).await?;
+                Rulebook::compile([(String::new(), text, clients)])?.into()
+            }
         };
         let ruling = book.rule(&self.sample_user(&call, request).await?, &circumstances)?;
         let matches = ruling.matches.into_iter().map(|found| pb::SignInPolicyMatch {

@@ -6,9 +6,12 @@ use cedar_policy::{
     AuthorizationError, Authorizer, Context, Effect, Entities, Entity, EntityId, EntityUid,
     PolicyId, PolicySet, Request, RestrictedExpression as Value,
 };
-use lanyard_types::{Decision, Email, Error, Field, Methods, Result};
+use lanyard_types::{ClientId, Decision, Email, Error, Field, Methods, Result};
 
-use super::statements::{self, REQUIRE_MFA};
+use super::{
+    references::NamedClients,
+    statements::{self, REQUIRE_MFA},
+};
 
 /// The user, as far as a policy can see them.
 pub(super) struct Subject {
@@ -50,14 +53,25 @@ impl Match {
 pub(super) struct Rulebook {
     access: PolicySet,
     strength: PolicySet,
+    /// The clients that its policies refer to by name.
+    pub(super) named_clients: Vec<(String, ClientId)>,
 }
 
 impl Rulebook {
-    /// Takes each policy's id and text.
-    pub(super) fn compile(policies: impl IntoIterator<Item = (String, String)>) -> Result<Self> {
+    /// Takes each policy's id, text and named clients.
+    pub(super) fn compile(
+        policies: impl IntoIterator<Item = (String, String, NamedClients)>,
+    ) -> Result<Self> {
         let mut book = Self::default();
-        for (id, text) in policies {
-            for (statement, number) in statements::parse(&text).trusted()?.into_iter().zip(1..) {
+        for (id, text, clients) in policies {
+            let by_id = clients
+                .iter()
+                .map(|(name, id)| Ok((entity("Client", name)?, entity("Client", &id.to_string())?)))
+                .collect::<Result<_>>()?;
+            book.named_clients.extend(clients);
+            for (statement, number) in
+                statements::parse(&text, &by_id).trusted()?.into_iter().zip(1..)
+            {
                 let set = if statement.annotation(REQUIRE_MFA).is_some() {
                     &mut book.strength
                 } else {

@@ -1,8 +1,11 @@
 //! Reads and checks the Cedar text of one policy.
 
-use std::sync::LazyLock;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::LazyLock,
+};
 
-use cedar_policy::{Effect, Policy, PolicySet, Schema, ValidationMode, Validator};
+use cedar_policy::{Effect, EntityUid, Policy, PolicySet, Schema, ValidationMode, Validator};
 use lanyard_types::{Invalid, text};
 use miette::Diagnostic;
 use serde_json::Value;
@@ -22,9 +25,52 @@ static VALIDATOR: LazyLock<Option<Validator>> = LazyLock::new(|| {
     Some(Validator::new(schema))
 });
 
-/// The statements of a text, in its order.
-pub(super) fn parse(text: &str) -> Result<Vec<Policy>, Invalid> {
-    stacker::grow(STACK_BYTES, || read(text).map(|set| set.policies().cloned().collect()))
+/// An entity that a text names, such as `Role::"admin"`.
+pub(super) struct Reference {
+    pub(super) kind: String,
+    pub(super) id: String,
+    /// The line and column of its first use, in words.
+    pub(super) place: String,
+}
+
+/// The statements of a text, in its order, with each entity in `replaced` replaced.
+pub(super) fn parse(
+    text: &str,
+    replaced: &BTreeMap<EntityUid, EntityUid>,
+) -> Result<Vec<Policy>, Invalid> {
+    let replace = |statement: &Policy| match replaced.is_empty() {
+        true => Ok(statement.clone()),
+        false => statement
+            .sub_entity_literals(replaced.clone())
+            .map_err(|_| Invalid::new("cannot be compiled")),
+    };
+    stacker::grow(STACK_BYTES, || read(text)?.policies().map(replace).collect())
+}
+
+/// Each entity that a checked text names, in the order of their first use.
+pub(super) fn references(text: &str) -> Result<Vec<Reference>, Invalid> {
+    let named: BTreeSet<EntityUid> = stacker::grow(STACK_BYTES, || {
+        read(text).map(|set| set.policies().flat_map(Policy::entity_literals).collect())
+    })?;
+    let (code, mut found) = (code_of(text), Vec::new());
+    for entity in named {
+        let (kind, id) = (entity.type_name().to_string(), entity.id().unescaped().to_owned());
+        // Cedar does not say where an entity is. One that has an unusual escape is placed at the text's start.
+        let spellings =
+            [id.replace('\\', "\\\\").replace('"', "\\\""), entity.id().escaped().to_string()];
+        let is_it = |start: &usize| {
+            let mut quotes = code.get(*start..).unwrap_or_default().match_indices('"');
+            let inside = quotes.next().zip(quotes.next()).and_then(|((open, _), (close, _))| {
+                let between = code.get(start + kind.len()..start + open)?;
+                text.get(start + open + 1..start + close).filter(|_| between.trim() == "::")
+            });
+            inside.is_some_and(|inside| spellings.iter().any(|own| own == inside))
+        };
+        let start = code.match_indices(&kind).map(|(start, _)| start).find(is_it).unwrap_or(0);
+        found.push((start, Reference { kind, id, place: place(text, start) }));
+    }
+    found.sort_by_key(|(start, _)| *start);
+    Ok(found.into_iter().map(|(_, reference)| reference).collect())
 }
 
 fn read(text: &str) -> Result<PolicySet, Invalid> {
@@ -90,21 +136,37 @@ fn reads_methods(part: &Value) -> bool {
     }
 }
 
+/// The text with a space for each byte of a comment, and for each between the quotes of a string.
+fn code_of(text: &str) -> String {
+    #[derive(Clone, Copy, PartialEq)]
+    enum Within {
+        Code,
+        Comment,
+        String,
+        Escape,
+    }
+    let (mut code, mut within, mut rest) = (String::new(), Within::Code, text.chars().peekable());
+    while let Some(next) = rest.next() {
+        let before = within;
+        within = match (within, next) {
+            (Within::Code, '/') if rest.peek() == Some(&'/') => Within::Comment,
+            (Within::Comment, '\n' | '\r') | (Within::String, '"') => Within::Code,
+            (Within::Code, '"') | (Within::Escape, _) => Within::String,
+            (Within::String, '\\') => Within::Escape,
+            _ => within,
+        };
+        if within == Within::Code || before == Within::Code && next == '"' {
+            code.push(next);
+        } else {
+            code.push_str(&" ".repeat(next.len_utf8()));
+        }
+    }
+    code
+}
+
 /// Counts the keyword `is`, outside strings and comments.
 fn type_tests(text: &str) -> usize {
-    let (mut code, mut rest) = (String::new(), text.chars().peekable());
-    while let Some(next) = rest.next() {
-        match next {
-            '/' if rest.peek() == Some(&'/') => drop(rest.find(|next| matches!(next, '\n' | '\r'))),
-            '"' => {
-                while let Some('\\') = rest.find(|next| matches!(next, '\\' | '"')) {
-                    rest.next();
-                }
-            }
-            _ => {}
-        }
-        code.push(next);
-    }
+    let code = code_of(text);
     code.split(|next: char| !next.is_ascii_alphabetic()).filter(|word| *word == "is").count()
 }
 
@@ -112,12 +174,16 @@ fn offset(error: &dyn Diagnostic) -> usize {
     error.labels().and_then(|mut labels| labels.next()).map_or(0, |label| label.offset())
 }
 
-fn located(text: &str, error: &dyn Diagnostic) -> Invalid {
-    let before = text.get(..offset(error)).unwrap_or_default();
+fn place(text: &str, offset: usize) -> String {
+    let before = text.get(..offset).unwrap_or_default();
     let (line, column) = (
         before.matches('\n').count() + 1,
         before.chars().rev().take_while(|next| *next != '\n').count() + 1,
     );
+    format!("line {line}, column {column}")
+}
+
+fn located(text: &str, error: &dyn Diagnostic) -> Invalid {
     let expected = error.labels().and_then(|mut labels| labels.next()?.label().map(String::from));
     let advice = expected.or_else(|| error.help().map(|help| help.to_string()));
     let problem = error.to_string();
@@ -128,7 +194,8 @@ fn located(text: &str, error: &dyn Diagnostic) -> Invalid {
         .map_or(problem.as_str(), |(_, rest)| rest);
     let words = advice.map_or(problem.to_owned(), |advice| format!("{problem}; {advice}"));
     Invalid::new(format!(
-        "line {line}, column {column}: {}",
+        "{}: {}",
+        place(text, offset(error)),
         words.chars().take(300).collect::<String>()
     ))
 }
@@ -153,6 +220,29 @@ mod tests {
             let problem = when(condition).unwrap_err();
             assert!(problem.starts_with(start), "{problem}");
         }
+    }
+
+    #[test]
+    fn an_entity_is_placed_at_its_first_use_in_code() {
+        let text = concat!(
+            "// Role::\"a\" é\n",
+            "forbid (principal, action, resource == Client::\"Ann's \\\"app\\\"\")\n",
+            "when { principal.handle == \"Role::\\\"a\\\"\" || principal in Role::\"b\" }\n",
+            "unless { principal in [Role :: \"a\", Role::\"b\"] };",
+        );
+        let found: Vec<_> = references(text)
+            .unwrap()
+            .iter()
+            .map(|it| format!("{} {} {}", it.place, it.kind, it.id))
+            .collect();
+        assert_eq!(
+            found,
+            [
+                "line 2, column 40 Client Ann's \"app\"",
+                "line 3, column 58 Role b",
+                "line 4, column 24 Role a"
+            ]
+        );
     }
 
     #[test]

@@ -29,7 +29,8 @@ struct Row {
 fn open(tx: &Tx, row: Row) -> Result<Policy> {
     let Row { id, name, disabled, version, created_at, updated_at, deleted_at, .. } = row;
     let text = tx.open(STATEMENTS, id, Some(&row.statements))?;
-    Ok(Policy { id, name, text, disabled, version, created_at, updated_at, deleted_at })
+    let clients = row.client_names.into_iter().zip(row.client_ids).collect();
+    Ok(Policy { id, name, text, clients, disabled, version, created_at, updated_at, deleted_at })
 }
 
 #[diesel::dsl::auto_type(no_type_alias)]
@@ -48,8 +49,8 @@ pub(super) async fn put(tx: &mut Tx, policy: &mut Policy) -> Result<()> {
         id,
         name,
         statements,
-        client_names: Vec::new(),
-        client_ids: Vec::new(),
+        client_names: policy.clients.keys().cloned().collect(),
+        client_ids: policy.clients.values().copied().collect(),
         disabled,
         version,
         created_at,
