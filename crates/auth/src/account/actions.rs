@@ -62,7 +62,14 @@ impl Visit<'_> {
         Ok(self.done(action))
     }
 
+    /// Saves only what was edited in the form, which may be older than the profile.
     async fn save_profile(&self) -> Result<()> {
+        let is_edited =
+            |name: &&str| self.params.text(name) != self.params.text(&format!("shown_{name}"));
+        let paths: Vec<_> = NAMES.into_iter().filter(is_edited).map(String::from).collect();
+        if paths.is_empty() {
+            return Ok(());
+        }
         let [display_name, given_name, family_name, locale, time_zone] =
             NAMES.map(|name| self.field(name));
         let user = identity::User {
@@ -73,7 +80,7 @@ impl Visit<'_> {
             time_zone,
             ..Default::default()
         };
-        let update_mask = Some(FieldMask { paths: NAMES.map(String::from).into() });
+        let update_mask = Some(FieldMask { paths });
         self.users().update_me(identity::UpdateMeRequest { user: Some(user), update_mask }).await?;
         Ok(())
     }

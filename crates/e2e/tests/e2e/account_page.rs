@@ -234,3 +234,25 @@ async fn deleting_ones_account_needs_a_recent_sign_in_the_setting_and_another_ow
     })
     .await;
 }
+
+#[tokio::test]
+async fn saving_the_profile_from_an_older_tab_changes_only_what_was_edited_there() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let (ann, mut browser) = (acme.user("ann", &[]).await, deployment.browser());
+    ann.ok("UpdateMe", json!({ "user": { "display_name": "Ann", "locale": "en" } })).await;
+    let older = browser.visit("/account/acme/", ANN).await;
+    ann.ok("UpdateMe", json!({ "user": { "display_name": "Ann Lee", "family_name": "Lee" } }))
+        .await;
+
+    // A form that comes back with a fault still knows what it first showed.
+    let typed = |time_zone| {
+        [("display_name", "Ann"), ("family_name", ""), ("locale", ""), ("time_zone", time_zone)]
+    };
+    let faulty = browser.act(&older, "profile", &typed("not a zone")).await;
+    browser.act(faulty.says("aria-invalid"), "profile", &typed("Europe/Paris")).await;
+    let me = ann.ok("GetMe", json!({})).await["user"].take();
+    assert_eq!(
+        ["display_name", "family_name", "locale", "time_zone"].map(|name| text(&me[name])),
+        ["Ann Lee", "Lee", "", "Europe/Paris"]
+    );
+}
