@@ -12,6 +12,7 @@ diesel::table! {
         name_hash -> Bytea,
         methods -> Array<Text>,
         connection_id -> Nullable<Uuid>,
+        connection_version -> Int8,
         has_factors -> Bool,
         must_replace_password -> Bool,
         device_id -> Nullable<Uuid>,
@@ -36,6 +37,7 @@ diesel::table! {
         failures -> Int4,
         last_failure_at -> Timestamptz,
         locked_until -> Nullable<Timestamptz>,
+        on_device -> Bool,
     }
 }
 
@@ -84,6 +86,7 @@ diesel::table! {
         sign_on_url -> Text,
         certificates -> Array<Text>,
         allow_idp_initiated -> Bool,
+        saml_options -> Array<Text>,
         subject_attribute -> Text,
         email_attribute -> Text,
         display_name_attribute -> Text,

@@ -22,7 +22,7 @@ import saml2.entity
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
-from saml2 import BINDING_HTTP_REDIRECT, saml, sigver, xmldsig
+from saml2 import BINDING_HTTP_POST, BINDING_HTTP_REDIRECT, saml, sigver, xmldsig
 from saml2.config import IdPConfig
 from saml2.metadata import entity_descriptor
 from saml2.server import Server
@@ -50,8 +50,8 @@ def key_files(name):
     return [str(file) for file in files]
 
 
-def config(key, *others, issuer=None):
-    service = {"single_sign_on_service": [(f"{base}/sso", BINDING_HTTP_REDIRECT)]}
+def config(key, *others, issuer=None, binding=BINDING_HTTP_REDIRECT):
+    service = {"single_sign_on_service": [(f"{base}/sso", binding)]}
     policy = {"default": {"lifetime": {"minutes": 5}, "name_form": saml.NAME_FORMAT_URI}}
     settings = {
         "entityid": issuer or base,
@@ -73,8 +73,17 @@ def checked_request(server, url):
     return request
 
 
+def checked_post(posted):
+    """pysaml2 verifies a signature that is there."""
+    server = Server(config=config("current", binding=BINDING_HTTP_POST))
+    request = server.parse_authn_request(posted, BINDING_HTTP_POST).message
+    assert request.signature is not None
+    return request
+
+
 def respond(
     request=None,
+    posted=None,
     name_id="u-1",
     name_format="persistent",
     attributes=None,
@@ -87,8 +96,9 @@ def respond(
 ):
     server = Server(config=config(key, issuer=issuer))
     arguments = {"in_response_to": None}
-    if request:
-        asked = server.response_args(checked_request(server, request))
+    if request or posted:
+        checked = checked_post(posted) if posted else checked_request(server, request)
+        asked = server.response_args(checked)
         arguments = {
             name: asked[name] for name in ["in_response_to", "destination", "sp_entity_id"]
         }

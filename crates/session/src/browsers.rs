@@ -5,7 +5,7 @@ use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Result, Settings};
+use lanyard_types::{Actor, Author, Result, Service, Settings};
 
 use crate::{
     Sessions,
@@ -56,6 +56,16 @@ impl Sessions {
         Ok(Some(session))
     }
 
+    /// Revokes a cookie's session if single sign-on has ended it, so that a new sign-in cannot resume it.
+    pub(crate) async fn record_end_of(&self, cookie: &Secret) -> Result<()> {
+        let held = self.held_by(cookie).await?.filter(|session| session.revoked_at.is_none());
+        for id in self.refused_by_sso(cookie.workspace(), held.as_slice()).await? {
+            let author = Author::service(Service::Session);
+            self.revoke(&author, cookie.workspace(), Selection::One(id), Cause::Revoked).await?;
+        }
+        Ok(())
+    }
+
     pub(crate) async fn sign_browser_out(&self, call: &Call, cookie: &Secret) -> Result<()> {
         let Some(session) = self.held_by(cookie).await? else { return Ok(()) };
         let author = call.author_as(Actor::User(session.user()));
@@ -85,6 +95,8 @@ pub(crate) async fn resume(
     let cookie = Secret::generate(SecretKind::Cookie, session.tenant_id, session.id)?;
     (session.authenticated_at, session.methods) =
         (sign_in.authenticated_at.unwrap_or(tx.now()), sign_in.methods.to_strings());
+    (session.connection_id, session.connection_version) =
+        (sign_in.connection, sign_in.connection_version);
     (session.device_id, session.device_trusted_at) = (device.id, device.trusted_at);
     (session.cookie_hash, session.version) = (Some(cookie.hash().to_vec()), session.version + 1);
     session.touch(tx.now(), settings.browser_idle_timeout());

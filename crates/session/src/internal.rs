@@ -40,6 +40,8 @@ impl SessionService for Sessions {
             authenticated_at: convert::parse_time(request.authenticate_time)
                 .field("authenticate_time")?,
             home_session: text::optional(&request.home_session_id).field("home_session_id")?,
+            connection: text::optional(&request.connection_id).field("connection_id")?,
+            connection_version: request.connection_version,
         };
         let Started { session, secret, device } = self.start(&call, sign_in).await?;
         reply(pb::StartSessionResponse {
@@ -262,8 +264,8 @@ impl From<Session> for pb::SessionState {
             credential_epoch: session.credential_epoch,
             workspace_epoch: session.workspace_epoch,
             revoked: session.revoked_at.is_some(),
-            connection_id: String::new(),
-            connection_version: 0,
+            connection_id: text::or_empty(session.connection_id),
+            connection_version: session.connection_version,
             methods: session.methods,
             address: session.address,
             device_trust_time: convert::time(session.device_trusted_at),

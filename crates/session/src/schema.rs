@@ -30,6 +30,8 @@ diesel::table! {
         consent_id -> Nullable<Uuid>,
         device_id -> Uuid,
         device_trusted_at -> Nullable<Timestamptz>,
+        connection_id -> Nullable<Uuid>,
+        connection_version -> Int8,
     }
 }
 

@@ -4,8 +4,8 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Author, DeviceId, Error, Methods, Origin, Reason, Result, Service, SessionId, Settings,
-    Timestamp, UserRef, WorkspaceId,
+    Actor, Author, ConnectionId, DeviceId, Error, Methods, Origin, Reason, Result, Service,
+    SessionId, Settings, Timestamp, UserRef, WorkspaceId,
 };
 
 use crate::{
@@ -35,6 +35,9 @@ pub(crate) struct SignIn {
     pub(crate) authenticated_at: Option<Timestamp>,
     /// The session at an individual's home from which this was handed over.
     pub(crate) home_session: Option<SessionId>,
+    /// The SSO connection that they came through, and its version then.
+    pub(crate) connection: Option<ConnectionId>,
+    pub(crate) connection_version: i64,
 }
 
 pub(crate) struct Started {
@@ -92,6 +95,8 @@ async fn open(
         consent_id: None,
         device_id: device.id,
         device_trusted_at: device.trusted_at,
+        connection_id: sign_in.connection,
+        connection_version: sign_in.connection_version,
     };
     store::insert(tx, &session).await?;
     let secret = match cookie {
@@ -105,6 +110,9 @@ async fn open(
 impl Sessions {
     pub(crate) async fn start(&self, call: &Call, sign_in: SignIn) -> Result<Started> {
         let settings = &self.cx.directory.workspace(sign_in.workspace).await?.settings;
+        if let Some(previous) = &sign_in.previous_cookie {
+            self.record_end_of(previous).await?;
+        }
         let mut tx = self.cx.store.write(sign_in.workspace).await?;
         let limit = Some(settings.max_sessions()).filter(|limit| *limit > 0);
         if limit.is_some() {

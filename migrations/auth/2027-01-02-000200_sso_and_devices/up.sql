@@ -6,7 +6,5 @@ ALTER TABLE lockouts ADD COLUMN on_device boolean NOT NULL DEFAULT false;
 -- squawk-ignore require-concurrent-index-creation
 CREATE INDEX IF NOT EXISTS lockouts_on_device ON lockouts (tenant_id, user_id) WHERE on_device;
 
--- For SAML: the provider takes requests only by the HTTP-POST binding.
-ALTER TABLE sso_connections ADD COLUMN posts_requests boolean NOT NULL DEFAULT false;
--- For SAML: our metadata has an encryption key. It has for every connection that 0.1.0 makes.
-ALTER TABLE sso_connections ADD COLUMN offer_encryption boolean NOT NULL DEFAULT true;
+-- The optional parts of SAML that it uses. Every connection that 0.1.0 makes offers an encryption key.
+ALTER TABLE sso_connections ADD COLUMN saml_options text[] NOT NULL DEFAULT '{encryption}';

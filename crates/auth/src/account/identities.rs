@@ -48,9 +48,7 @@ impl Visit<'_> {
         // One that is neither listed nor for their domain may be another customer's, whose name is not theirs to see.
         let email = self.me().await?.email.parse::<lanyard_types::Email>().ok();
         let is_theirs = |connection: &Connection| {
-            email.as_ref().is_some_and(|email| {
-                connection.domains.iter().any(|domain| domain == email.domain().as_str())
-            })
+            email.as_ref().is_some_and(|email| connection.serves(&self.site.workspace, email))
         };
         connections.retain(|connection| {
             connection.is_usable() && (connection.listed || is_theirs(connection))

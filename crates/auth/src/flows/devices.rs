@@ -8,7 +8,7 @@ use lanyard_runtime::directory::Workspace;
 use lanyard_types::{DeviceId, Field, Identifier, Reason, Result, Timestamp, UserRef, WorkspaceId};
 
 use super::Entrance;
-use crate::Auth;
+use crate::{Auth, lockouts::KnownDevice};
 
 #[derive(Clone, Copy)]
 pub(super) struct Device {
@@ -16,6 +16,7 @@ pub(super) struct Device {
     pub(super) user: UserRef,
     /// Unless the trust has run out.
     trusted_at: Option<Timestamp>,
+    /// The user's credential epoch at their last sign-in on it.
     trust_epoch: i64,
 }
 
@@ -52,24 +53,24 @@ impl Auth {
         parsed.collect::<Result<_, _>>().trusted()
     }
 
-    /// The one of `devices` that is trusted by the user who has this name in `home`.
-    pub(super) async fn trusted_for(
+    /// The one of `devices` on which the user who has this name in `home` has signed in before.
+    pub(super) async fn known_device(
         &self,
         workspace: &Workspace,
         home: WorkspaceId,
         devices: &[Device],
         name: &Identifier,
-    ) -> Result<Option<DeviceId>> {
-        for device in
-            devices.iter().filter(|device| device.trusted_at.is_some() && device.user.home == home)
-        {
-            let member = self.cx.directory.member(workspace.id, device.user.id).await?;
-            if member.and_then(|member| device.trusted_at(member.credential_epoch)).is_none() {
+    ) -> Result<Option<KnownDevice>> {
+        for device in devices.iter().filter(|device| device.user.home == home) {
+            let Some(member) = self.cx.directory.member(workspace.id, device.user.id).await? else {
                 continue;
-            }
+            };
             match self.names_of(home, device.user.id).await {
                 Ok((_, names)) if names.iter().any(|own| own == name.canonical()) => {
-                    return Ok(Some(device.id));
+                    return Ok(Some(match device.trust_epoch < member.credential_epoch {
+                        true => KnownDevice::Outdated(device.user.id),
+                        false => KnownDevice::Current(device.id),
+                    }));
                 }
                 Err(error) if error.reason() != Reason::NotFound => return Err(error),
                 _ => {}

@@ -12,12 +12,17 @@ use lanyard_proto::identity::{
 use lanyard_runtime::directory::Workspace;
 use lanyard_store::Tx;
 use lanyard_types::{
-    ConnectionId, Email, Error, Field, FlowId, Identifier, Method, Password, Reason, Result,
-    Settings, UserRef, WorkspaceId,
+    Email, Error, Field, FlowId, Identifier, Method, Password, Reason, Result, Settings, UserRef,
+    WorkspaceId,
 };
 
 use super::{Entrance, Flow, Progress, devices::Device, invalid_passkey, refuse, refuse_locked};
-use crate::{Auth, lockouts, sign_ins::Outcome, sso::Admitted};
+use crate::{
+    Auth,
+    lockouts::{self, Counter},
+    sign_ins::Outcome,
+    sso::{Admitted, Connection},
+};
 
 pub(super) struct Proof {
     method: Method,
@@ -54,7 +59,7 @@ async fn fail(
     mut tx: Tx,
     entrance: &Entrance,
     settings: &Settings,
-    counter: &[u8],
+    counter: &Counter,
     verdict: Verdict,
     user: Option<UserRef>,
 ) -> Result<Progress> {
@@ -150,15 +155,14 @@ impl Auth {
             Some(handle) => (self.cx.directory.workspace(WorkspaceId::INDIVIDUALS).await?, handle),
             None => (workspace.clone(), name),
         };
-        let trusted = self.trusted_for(&workspace, home.id, &devices, counted).await?;
+        let known = self.known_device(&workspace, home.id, &devices, counted).await?;
 
         // A locked name costs no hash.
         let mut tx = self.cx.store.write(home.id).await?;
-        let shared = lockouts::name_hash(&tx, counted.canonical());
-        let counter = match lockouts::counter_for(&mut tx, shared, trusted, "password").await? {
-            Ok(counter) => counter,
-            Err(locked) => return refuse_locked(tx, entrance, locked).await,
-        };
+        let counter = Counter::of_passwords(&tx, counted, known);
+        if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
+            return refuse_locked(tx, entrance, locked).await;
+        }
         drop(tx);
 
         let request = VerifyPasswordRequest {
@@ -178,14 +182,14 @@ impl Auth {
                 return fail(tx, entrance, &home.settings, &counter, verdict, user).await;
             }
         };
-        if let Some(locked) = lockouts::find(&mut tx, &counter).await? {
+        if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
             return refuse_locked(tx, entrance, locked).await;
         }
         drop(tx);
         let proof = Proof {
             must_replace_password: checked.temporary,
             has_factors: checked.has_factors,
-            ..Proof::new(Method::Password, user, checked.credential_epoch, counter)
+            ..Proof::new(Method::Password, user, checked.credential_epoch, counter.hash)
         };
         self.open_flow(entrance, &workspace, &devices, proof).await
     }
@@ -231,7 +235,7 @@ impl Auth {
         &self,
         entrance: &Entrance,
         workspace: &Workspace,
-        connection: ConnectionId,
+        connection: &Connection,
         admitted: Admitted,
     ) -> Result<Progress> {
         let proof = Proof {
@@ -245,7 +249,12 @@ impl Auth {
         let authenticated_at = admitted.authenticated_at.map(|time| time.max(earliest));
         self.advance(
             entrance,
-            Flow { connection_id: Some(connection), authenticated_at, ..flow },
+            Flow {
+                connection_id: Some(connection.id),
+                connection_version: connection.version,
+                authenticated_at,
+                ..flow
+            },
             token,
         )
         .await
@@ -282,6 +291,7 @@ impl Auth {
             name_hash: proof.counter,
             methods: vec![proof.method],
             connection_id: None,
+            connection_version: 0,
             has_factors: proof.has_factors,
             must_replace_password: proof.must_replace_password,
             device_id: device.map(|device| device.id),

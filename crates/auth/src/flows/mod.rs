@@ -48,6 +48,8 @@ struct Flow {
     methods: Vec<Method>,
     /// Set if it began at an identity provider.
     connection_id: Option<ConnectionId>,
+    /// If the connection is disabled or deleted after this version, the session is born dead.
+    connection_version: i64,
     has_factors: bool,
     must_replace_password: bool,
     device_id: Option<DeviceId>,
@@ -325,7 +327,7 @@ impl Auth {
             authenticate_time: convert::time(flow.authenticated_at),
             home_session_id: text::or_empty(flow.home_session_id),
             connection_id: text::or_empty(flow.connection_id),
-            connection_version: 0,
+            connection_version: flow.connection_version,
             trust_device: flow.trust_device
                 && methods.passed_mfa()
                 && Method::TrustedDevice.is_allowed(&workspace.settings),

@@ -14,7 +14,11 @@ use lanyard_types::{Decision, Error, Field, Method, Password, Reason, Result, te
 use super::{
     Entrance, Flow, Progress, invalid_flow, invalid_passkey, refuse, refuse_locked, store,
 };
-use crate::{Auth, lockouts, sign_ins::Outcome};
+use crate::{
+    Auth,
+    lockouts::{self, Counter},
+    sign_ins::Outcome,
+};
 
 lanyard_types::text_enum! {
     /// Something that a user must do before they get a session.
@@ -292,9 +296,8 @@ impl Auth {
         let (workspace, user) =
             (self.cx.directory.workspace(flow.user_home_id).await?, Some(flow.user()));
         let mut tx = self.cx.store.write(workspace.id).await?;
-        let (shared, trusted) =
-            (lockouts::code_hash(&tx, flow.user_id), flow.device_trusted_at.and(flow.device_id));
-        let counter = match lockouts::counter_for(&mut tx, shared, trusted, "code").await? {
+        let trusted = flow.device_trusted_at.and(flow.device_id);
+        let counter = match Counter::of_codes(&mut tx, flow.user_id, trusted).await? {
             Ok(counter) => counter,
             Err(locked) => return refuse_locked(tx, entrance, locked).await,
         };
@@ -316,10 +319,10 @@ impl Auth {
             }
             passed => passed?,
         };
-        if let Some(locked) = lockouts::find(&mut tx, &counter).await? {
+        if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
             return refuse_locked(tx, entrance, locked).await;
         }
-        lockouts::store::delete(&mut tx, &[counter]).await?;
+        lockouts::store::delete(&mut tx, &[counter.hash]).await?;
         tx.commit_bookkeeping().await.map(|()| passed)
     }
 }

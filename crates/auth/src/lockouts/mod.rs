@@ -10,10 +10,13 @@ use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, DeviceId, Error, Field, Result, Settings, Timestamp, UserId, UserRef, WorkspaceId, text,
+    Author, DeviceId, Error, Field, Identifier, Result, Settings, Timestamp, UserId, UserRef,
+    WorkspaceId, text,
 };
 
 use crate::{Auth, schema::lockouts};
+
+const DEVICE: &str = "lockouts.device";
 
 #[derive(Queryable, Selectable, AsChangeset)]
 #[diesel(table_name = lockouts, treat_none_as_null = true)]
@@ -23,6 +26,7 @@ pub(crate) struct Lockout {
     failures: i32,
     last_failure_at: Timestamp,
     locked_until: Option<Timestamp>,
+    on_device: bool,
 }
 
 /// A lock that is in force.
@@ -52,7 +56,7 @@ pub(crate) fn name_hash(tx: &Tx, canonical_name: &str) -> Vec<u8> {
 }
 
 /// Stands in for a name where a user's wrong codes are counted. No name that is typed gives it.
-pub(crate) fn code_hash(tx: &Tx, user: UserId) -> Vec<u8> {
+fn code_hash(tx: &Tx, user: UserId) -> Vec<u8> {
     tx.blind_index("lockouts.codes", &user.to_string())
 }
 
@@ -61,21 +65,50 @@ pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>
     Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.lock(tx.now())))
 }
 
-/// What an attempt counts against, or the lock that refuses it. A trusted device has a counter of its
-/// own for each kind of secret, which strangers cannot touch. While that is locked, it is like any other.
-pub(crate) async fn counter_for(
-    tx: &mut Tx,
-    shared: Vec<u8>,
-    trusted: Option<DeviceId>,
-    secret: &str,
-) -> Result<Result<Vec<u8>, Locked>> {
-    if let Some(device) = trusted {
-        let own = tx.blind_index("lockouts.device", &format!("{device} {secret}"));
-        if find(tx, &own).await?.is_none() {
-            return Ok(Ok(own));
-        }
+/// A device on which a user has signed in before.
+pub(crate) enum KnownDevice {
+    Current(DeviceId),
+    /// The user's password or status has changed since.
+    Outdated(UserId),
+}
+
+/// What an attempt counts against.
+pub(crate) struct Counter {
+    pub(crate) hash: Vec<u8>,
+    /// It counts the wrong passwords from a known device.
+    on_device: bool,
+}
+
+impl Counter {
+    /// A known device has a counter that strangers cannot touch. A user's outdated devices share one, or whoever
+    /// once knew the password could have stored up any number of guesses at the next.
+    pub(crate) fn of_passwords(tx: &Tx, name: &Identifier, device: Option<KnownDevice>) -> Self {
+        let hash = match &device {
+            Some(KnownDevice::Current(id)) => tx.blind_index(DEVICE, &format!("{id} password")),
+            Some(KnownDevice::Outdated(user)) => {
+                tx.blind_index(DEVICE, &format!("{user} outdated"))
+            }
+            None => name_hash(tx, name.canonical()),
+        };
+        Self { hash, on_device: device.is_some() }
     }
-    Ok(find(tx, &shared).await?.map_or(Ok(shared), Err))
+
+    /// The inner error is the lock that refuses the attempt. A trusted device has a counter of its own, and while
+    /// that is locked it is like any other device.
+    pub(crate) async fn of_codes(
+        tx: &mut Tx,
+        user: UserId,
+        trusted: Option<DeviceId>,
+    ) -> Result<Result<Self, Locked>> {
+        if let Some(device) = trusted {
+            let hash = tx.blind_index(DEVICE, &format!("{device} code"));
+            if find(tx, &hash).await?.is_none() {
+                return Ok(Ok(Self { hash, on_device: false }));
+            }
+        }
+        let hash = code_hash(tx, user);
+        Ok(find(tx, &hash).await?.map_or(Ok(Self { hash, on_device: false }), Err))
+    }
 }
 
 /// Counts a failure, and returns the event if that locks the name. If the name was locked already,
@@ -83,10 +116,10 @@ pub(crate) async fn counter_for(
 pub(crate) async fn count_failure(
     tx: &mut Tx,
     settings: &Settings,
-    name_hash: &[u8],
+    counter: &Counter,
     user: Option<UserRef>,
 ) -> Result<Result<Option<Event>, Locked>> {
-    let (before, now) = (store::lock_or_insert(tx, name_hash).await?, tx.now());
+    let (before, now) = (store::lock_or_insert(tx, &counter.hash).await?, tx.now());
     if let Some(locked) = before.lock(now) {
         return Ok(Err(locked));
     }
@@ -94,8 +127,9 @@ pub(crate) async fn count_failure(
     let lock = settings.lock_after(failures);
     store::update(
         tx,
-        name_hash,
+        &counter.hash,
         &Lockout {
+            on_device: counter.on_device,
             user_id: user.map(|user| user.id),
             user_home_id: user.map(|user| user.home),
             failures,
@@ -130,7 +164,7 @@ impl Auth {
         let mut tx = self.cx.store.read(call.workspace()?).await?;
         let names: Vec<_> =
             names.iter().map(|name| name_hash(&tx, name)).chain([code_hash(&tx, user)]).collect();
-        let (lockouts, now) = (store::list(&mut tx, &names).await?, tx.now());
+        let (lockouts, now) = (store::list(&mut tx, user, &names).await?, tx.now());
         let failures = lockouts.iter().map(|lockout| lockout.remembered_failures(now)).sum();
         Ok((failures, lockouts.iter().filter_map(|lockout| lockout.locked_until(now)).max()))
     }
@@ -146,7 +180,7 @@ impl Auth {
             .member(workspace, user.id)
             .await?
             .ok_or_else(|| Error::not_found("user"))?;
-        call.require_all(&member.all_permissions())?;
+        call.require_may_give(&member.all_permissions())?;
         // Nor may a stolen credential clear the way to guessing its own user's codes.
         self.lift_lockouts(&call.author(), workspace, user.id, &names, !call.is_from(user.id)).await
     }
@@ -165,7 +199,9 @@ impl Auth {
             .map(|name| name_hash(&tx, name))
             .chain(and_codes.then(|| code_hash(&tx, user)))
             .collect();
-        if store::delete(&mut tx, &names).await? > 0 {
+        if store::delete(&mut tx, &names).await? + store::delete_on_devices(&mut tx, user).await?
+            > 0
+        {
             tx.commit(author, [Event::new("user.unlocked", user)]).await?;
         }
         Ok(())

@@ -3,10 +3,12 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
-use lanyard_types::{LockoutId, Result};
+use lanyard_types::{LockoutId, Result, UserId};
 
 use super::Lockout;
-use crate::schema::lockouts::{self, failures, last_failure_at, name_hash, tenant_id};
+use crate::schema::lockouts::{
+    self, failures, last_failure_at, name_hash, on_device, tenant_id, user_id,
+};
 
 pub(super) async fn lock(tx: &mut Tx, name: &[u8]) -> Result<Option<Lockout>> {
     let row = lockouts::table.filter(tenant_id.eq(tx.tenant()).and(name_hash.eq(name)));
@@ -39,9 +41,11 @@ pub(super) async fn update(tx: &mut Tx, name: &[u8], lockout: &Lockout) -> Resul
     Ok(())
 }
 
-pub(super) async fn list(tx: &mut Tx, names: &[Vec<u8>]) -> Result<Vec<Lockout>> {
+/// Those of some names, and those of a user's known devices.
+pub(super) async fn list(tx: &mut Tx, user: UserId, names: &[Vec<u8>]) -> Result<Vec<Lockout>> {
     Ok(lockouts::table
-        .filter(tenant_id.eq(tx.tenant()).and(name_hash.eq_any(names)))
+        .filter(tenant_id.eq(tx.tenant()))
+        .filter(user_id.eq(user).and(on_device).or(name_hash.eq_any(names)))
         .select(Lockout::as_select())
         .load(tx.conn())
         .await?)
@@ -53,4 +57,12 @@ pub(crate) async fn delete(tx: &mut Tx, names: &[Vec<u8>]) -> Result<usize> {
     )
     .execute(tx.conn())
     .await?)
+}
+
+pub(super) async fn delete_on_devices(tx: &mut Tx, user: UserId) -> Result<usize> {
+    let rows = lockouts::table
+        .filter(tenant_id.eq(tx.tenant()))
+        .filter(user_id.eq(user))
+        .filter(on_device);
+    Ok(diesel::delete(rows).execute(tx.conn()).await?)
 }

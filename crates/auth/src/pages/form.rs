@@ -118,7 +118,9 @@ impl Form<'_> {
 
     fn routes_names(&self) -> bool {
         !self.params.has(DIRECT)
-            && self.connections.iter().any(|connection| !connection.domains.is_empty())
+            && self.connections.iter().any(|connection| {
+                connection.verified_domains(&self.site.workspace).next().is_some()
+            })
     }
 
     /// The name is asked first where it may lead to a provider, and on a workspace's own host, which an
@@ -132,7 +134,8 @@ impl Form<'_> {
     fn asks_name_only(&self) -> bool {
         let leads_away = |name: Identifier| {
             self.site.workspace.has_own_host && super::is_individuals(self.site, &name)
-                || self.routes_names() && route_of(&self.connections, &name).is_some()
+                || self.routes_names()
+                    && route_of(&self.site.workspace, &self.connections, &name).is_some()
         };
         self.has_two_steps() && self.name().parse().ok().is_none_or(leads_away)
     }

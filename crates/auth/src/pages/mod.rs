@@ -182,8 +182,11 @@ impl Auth {
                         return Err(Error::home_session_required());
                     }
                     if !form.has(DIRECT)
-                        && let Some(connection) =
-                            sso::route_of(&self.usable_connections(workspace).await?, &name)
+                        && let Some(connection) = sso::route_of(
+                            &site.workspace,
+                            &self.usable_connections(workspace).await?,
+                            &name,
+                        )
                     {
                         return self.send_to(site, connection, Purpose::SignIn, form).await;
                     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use askama::Template;
 use axum::{
     Router,
     body::Bytes,
@@ -11,6 +12,7 @@ use axum::{
     routing::get,
 };
 use chrono::TimeDelta;
+use lanyard_runtime::directory::Workspace;
 use lanyard_types::{Error, Identifier, Result};
 use lanyard_web::{Notice, Params, Site, decode_component};
 
@@ -21,7 +23,7 @@ use super::{
 };
 use crate::{
     Auth,
-    sso::{Arrival, Connection, Provider, Purpose, Stop},
+    sso::{Arrival, Connection, Departure, Provider, Purpose, Stop},
 };
 
 /// The workspace's slug, and the connection's.
@@ -36,12 +38,29 @@ pub(super) fn routes() -> Router<Arc<Auth>> {
 
 /// The connection that a typed name leads to.
 pub(super) fn route_of<'a>(
+    workspace: &Workspace,
     connections: &'a [Connection],
     name: &Identifier,
 ) -> Option<&'a Connection> {
     let Identifier::Email(email) = name else { return None };
-    connections.iter().find(|connection| {
-        connection.domains.iter().any(|domain| domain == email.domain().as_str())
+    connections.iter().find(|connection| connection.serves(workspace, email))
+}
+
+#[derive(Template)]
+#[template(path = "saml_request.html")]
+struct SamlRequest<'a> {
+    provider: &'a str,
+    url: &'a str,
+    saml_request: &'a str,
+}
+
+fn depart(site: &Site, connection: &Connection, departure: &Departure) -> Response {
+    site.with_form_cookie(match departure {
+        Departure::Redirect(url) => site.redirect(url),
+        Departure::Post { url, saml_request } => {
+            let form = SamlRequest { provider: &connection.name, url, saml_request };
+            site.page(StatusCode::OK, "One moment", &form)
+        }
     })
 }
 
@@ -147,14 +166,14 @@ impl Auth {
             .into_iter()
             .find_map(|name| params.get(name))
             .filter(|hint| hint.len() <= 320);
-        let url = self
+        let departure = self
             .set_out(site, connection, purpose, onward(params), hint.unwrap_or_default(), max_age)
             .await;
         self.explain(
             site,
             connection,
             params,
-            url.map(|url| site.with_form_cookie(site.redirect(&url))),
+            departure.map(|departure| depart(site, connection, &departure)),
         )
         .await
     }
@@ -181,15 +200,10 @@ impl Auth {
             )));
         }
         let entrance = self.entrance(site, onward).await?;
-        Ok(
-            match self
-                .begin_with_identity(&entrance, &site.workspace, connection.id, admitted)
-                .await
-            {
-                Ok(progress) => self.show(site, onward, progress, &[], None).await?,
-                Err(error) => self.form(Kind::SignIn, site, onward, "", Some(error)).await,
-            },
-        )
+        Ok(match self.begin_with_identity(&entrance, &site.workspace, connection, admitted).await {
+            Ok(progress) => self.show(site, onward, progress, &[], None).await?,
+            Err(error) => self.form(Kind::SignIn, site, onward, "", Some(error)).await,
+        })
     }
 
     /// The page never has the cause, which could tell a stranger what a forgery lacks.

@@ -55,6 +55,12 @@ struct Attempt {
     answer: Option<(Vec<u8>, Person)>,
 }
 
+/// How a browser is sent to a provider.
+pub(crate) enum Departure {
+    Redirect(String),
+    Post { url: String, saml_request: String },
+}
+
 /// A browser that has come back.
 pub(crate) struct Arrival {
     attempt: Attempt,
@@ -122,7 +128,7 @@ impl Attempt {
 }
 
 impl Auth {
-    /// Returns the URL at the provider. The response that sends the browser there must set its form cookie.
+    /// The response that sends the browser to the provider must set its form cookie.
     pub(crate) async fn set_out(
         &self,
         site: &Site,
@@ -131,7 +137,7 @@ impl Auth {
         onward: String,
         hint: &str,
         max_age: Option<TimeDelta>,
-    ) -> Result<String, Stop> {
+    ) -> Result<Departure, Stop> {
         let (id, now, urls) = (
             self.cx.clock.new_id::<FlowId>(),
             self.cx.clock.now(),
@@ -156,29 +162,32 @@ impl Auth {
             redirect_uri: &urls.callback,
             verifier: &attempt.verifier,
         };
-        let url = match connection.provider {
-            Provider::Saml => saml::sign_in_url(
+        let departure = match connection.provider {
+            Provider::Saml => saml::request(
                 &self.idp_of(connection).await?,
                 &urls,
                 &self.secret_of(connection).await?,
+                &connection.own_certificate,
                 id,
                 afresh,
                 now,
             )?,
-            Provider::Github => github::sign_in_url(&trip, &id.to_string(), afresh),
-            _ => self.discovery_of(connection).await?.sign_in_url(
+            Provider::Github => {
+                Departure::Redirect(github::sign_in_url(&trip, &id.to_string(), afresh))
+            }
+            _ => Departure::Redirect(self.discovery_of(connection).await?.sign_in_url(
                 &trip,
                 &id.to_string(),
                 hint,
                 afresh,
-            ),
+            )),
         };
         let mut tx = self.cx.store.write(connection.tenant_id).await?;
         attempt
             .insert(&mut tx, id, connection, site.workspace.settings.sign_in_flow_lifetime())
             .await?;
         tx.commit_bookkeeping().await?;
-        Ok(url)
+        Ok(departure)
     }
 
     /// Sets `onward` as soon as that is known, so that a failure can lead back to it.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::Connection;
+use super::{Connection, entra};
 
 /// By name. A SAML NameID is `sub`.
 #[derive(Default)]
@@ -68,7 +68,7 @@ impl Claims {
     }
 
     /// Under the name that the connection gives, or else the first of the usual ones.
-    fn find(&self, configured: &str, usual: &[&str]) -> &[String] {
+    pub(super) fn find(&self, configured: &str, usual: &[&str]) -> &[String] {
         let by_usual_name = |wanted: &&str| {
             let is_it = |name: &str| {
                 [SOAP]
@@ -86,6 +86,15 @@ impl Claims {
             self.0.get(configured)
         };
         found.map(Vec::as_slice).unwrap_or_default()
+    }
+
+    fn email_verified(&self, connection: &Connection, email: &str) -> Option<bool> {
+        if entra::is_speaking(connection.provider, &connection.issuer, self) {
+            return entra::email_verified(connection.provider, self, email);
+        }
+        // The claim speaks of the claim `email` alone.
+        let said = self.get("email_verified").filter(|_| self.get("email") == Some(email));
+        said.map(|verified| verified == "true")
     }
 
     pub(super) fn into_person(self, connection: &Connection) -> Result<Person, String> {
@@ -135,11 +144,7 @@ impl Claims {
         Ok(Person {
             issuer: format!("{} {}", connection.issuer, connection.subject_attribute),
             subject,
-            // It speaks of the claim `email` alone.
-            email_verified: self
-                .get("email_verified")
-                .filter(|_| self.get("email") == Some(&email))
-                .map(|verified| verified == "true"),
+            email_verified: self.email_verified(connection, &email),
             email,
             display_name: first(
                 &connection.display_name_attribute,

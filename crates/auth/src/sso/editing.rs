@@ -9,7 +9,7 @@ use lanyard_types::{
 };
 
 use super::{
-    Connection, Provider, SECRET,
+    Connection, Provider, SECRET, SamlOption,
     oidc::Discovery,
     saml::metadata::{self, Idp},
     store,
@@ -32,6 +32,7 @@ pub(super) struct Patch {
     pub(super) idp_metadata: Option<Idp>,
     pub(super) idp_metadata_url: Option<String>,
     pub(super) allow_idp_initiated: Option<bool>,
+    pub(super) offer_encryption: Option<bool>,
     pub(super) subject_attribute: Option<String>,
     pub(super) email_attribute: Option<String>,
     pub(super) display_name_attribute: Option<String>,
@@ -147,6 +148,7 @@ impl Auth {
             create_users: false,
             listed: false,
             allow_idp_initiated: false,
+            saml_options: Vec::new(),
             secret: None,
             version: 0,
             created_at: now,
@@ -190,13 +192,8 @@ impl Auth {
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
         store::put(&mut tx, &mut connection).await?;
-        tx.commit(
-            &call.author(),
-            [Event::new("sso_connection.deleted", id)
-                .version(connection.version)
-                .without_invalidation()],
-        )
-        .await
+        let event = Event::new("sso_connection.deleted", id);
+        self.commit_connection(tx, call, &connection, event, true).await
     }
 
     async fn save(&self, call: &Call, before: Connection, mut patch: Patch) -> Result<Connection> {
@@ -245,24 +242,13 @@ impl Auth {
         }
         store::put(&mut tx, &mut connection).await?;
         store::require_at_most(&mut tx, MOST, "SSO connections").await?;
-        let required_for = if connection.required && connection.is_usable() {
-            connection.domains.join(" ")
-        } else {
-            String::new()
-        };
         let event = Event::new(
             if before.version == 0 { "sso_connection.created" } else { "sso_connection.updated" },
             connection.id,
         );
-        tx.commit(
-            &call.author(),
-            [event
-                .version(connection.version)
-                .without_invalidation()
-                .with_fields(&changes)
-                .with("required_for", required_for)],
-        )
-        .await?;
+        let ends_sessions = connection.ends_sessions_of(&before);
+        self.commit_connection(tx, call, &connection, event.with_fields(&changes), ends_sessions)
+            .await?;
         Ok(connection)
     }
 
@@ -300,6 +286,7 @@ impl Auth {
             ("idp_metadata", patch.idp_metadata.is_some()),
             ("idp_metadata_url", !connection.metadata_url.is_empty()),
             ("allow_idp_initiated", connection.allow_idp_initiated),
+            ("offer_encryption", patch.offer_encryption == Some(true)),
         ];
         refuse_any(&for_saml, "is only for SAML")?;
         let issuer = connection
@@ -369,14 +356,23 @@ impl Auth {
         let mut said = (
             connection.issuer.clone(),
             connection.sign_on_url.clone(),
+            connection.uses(SamlOption::PostBinding),
             connection.certificates.clone(),
         );
         changes.set(
             "idp_metadata",
             &mut said,
-            idp.map(|idp| (idp.entity_id, idp.sign_on_url, idp.certificates)),
+            idp.map(|idp| (idp.entity_id, idp.sign_on_url, idp.posts_requests, idp.certificates)),
         );
-        (connection.issuer, connection.sign_on_url, connection.certificates) = said;
+        let posts_requests;
+        (connection.issuer, connection.sign_on_url, posts_requests, connection.certificates) = said;
+        let mut offers_key = connection.uses(SamlOption::Encryption);
+        changes.set("offer_encryption", &mut offers_key, patch.offer_encryption);
+        connection.saml_options =
+            [(SamlOption::PostBinding, posts_requests), (SamlOption::Encryption, offers_key)]
+                .into_iter()
+                .filter_map(|(option, is_used)| is_used.then_some(option))
+                .collect();
         if connection.secret.is_some() {
             return Ok(None);
         }

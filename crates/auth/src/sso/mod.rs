@@ -1,8 +1,10 @@
 //! Single sign-on: a workspace's connections to identity providers, and the sign-ins that go through them.
 
+mod announcing;
 mod attempts;
 mod claims;
 mod editing;
+mod entra;
 mod failures;
 mod github;
 mod oidc;
@@ -12,12 +14,12 @@ mod rpc;
 mod saml;
 mod store;
 
-pub(crate) use attempts::{Admitted, Arrival, Purpose};
+pub(crate) use attempts::{Admitted, Arrival, Departure, Purpose};
 use diesel::prelude::*;
 pub(crate) use failures::Stop;
 use lanyard_proto::identity::internal::v1::{ConnectionRules, FindRequiredConnectionsRequest};
 use lanyard_runtime::directory::Workspace;
-use lanyard_types::{ConnectionId, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
+use lanyard_types::{ConnectionId, Email, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;
 
 use crate::{Auth, schema::sso_connections};
@@ -35,6 +37,15 @@ lanyard_types::text_enum! {
     }
 }
 
+lanyard_types::text_enum! {
+    pub(crate) enum SamlOption {
+        /// The provider takes requests only by the HTTP-POST binding.
+        PostBinding = "post_binding",
+        /// Our metadata has an encryption key.
+        Encryption = "encryption",
+    }
+}
+
 #[derive(Clone, Queryable, Insertable, AsChangeset)]
 #[diesel(table_name = sso_connections, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Connection {
@@ -44,7 +55,8 @@ pub(crate) struct Connection {
     pub(crate) name: String,
     pub(crate) provider: Provider,
     disabled: bool,
-    pub(crate) domains: Vec<String>,
+    /// Each counts only while the workspace has verified it.
+    domains: Vec<String>,
     required: bool,
     create_users: bool,
     pub(crate) listed: bool,
@@ -57,6 +69,7 @@ pub(crate) struct Connection {
     sign_on_url: String,
     certificates: Vec<String>,
     allow_idp_initiated: bool,
+    saml_options: Vec<SamlOption>,
     subject_attribute: String,
     email_attribute: String,
     display_name_attribute: String,
@@ -66,7 +79,7 @@ pub(crate) struct Connection {
     /// The team at each place is that of the group at the same place.
     group_names: Vec<String>,
     team_ids: Vec<TeamId>,
-    version: i64,
+    pub(crate) version: i64,
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
@@ -94,10 +107,31 @@ impl Connection {
         !self.disabled && !self.issuer.is_empty()
     }
 
+    fn uses(&self, option: SamlOption) -> bool {
+        self.provider == Provider::Saml && self.saml_options.contains(&option)
+    }
+
+    pub(crate) fn verified_domains<'a>(
+        &'a self,
+        workspace: &'a Workspace,
+    ) -> impl Iterator<Item = &'a String> {
+        self.domains.iter().filter(|domain| workspace.sso.verified_domains.contains(domain))
+    }
+
+    /// Whether an address leads to this connection.
+    pub(crate) fn serves(&self, workspace: &Workspace, email: &Email) -> bool {
+        self.verified_domains(workspace).any(|domain| domain == email.domain().as_str())
+    }
+
     /// Only a SAML connection has any.
     pub(crate) fn own_metadata(&self, workspace: &Workspace) -> Option<String> {
-        (self.provider == Provider::Saml)
-            .then(|| saml::metadata::ours(&self.urls(workspace), &self.own_certificate))
+        (self.provider == Provider::Saml).then(|| {
+            saml::metadata::ours(
+                &self.urls(workspace),
+                &self.own_certificate,
+                self.uses(SamlOption::Encryption),
+            )
+        })
     }
 
     fn rules(&self) -> ConnectionRules {

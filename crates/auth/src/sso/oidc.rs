@@ -309,16 +309,11 @@ fn with_habits_of(provider: Provider, mut claims: Claims) -> Claims {
             if let Some(object_id) = claims.get("oid").map(String::from) {
                 claims.set("sub", object_id);
             }
-            if let Some(verified) =
-                claims.get("xms_edov").map(|verified| matches!(verified, "true" | "1"))
-            {
-                claims.set("email_verified", verified);
-            }
             // A user without a mailbox has only their principal name.
             if let (None, Some(name)) =
                 (claims.get("email"), claims.get("preferred_username").map(String::from))
             {
-                claims.0.remove("email_verified");
+                claims.0.remove("xms_edov");
                 claims.set("email", name);
             }
         }
@@ -356,7 +351,7 @@ mod tests {
     }
 
     #[test]
-    fn google_vouches_only_for_its_own_addresses_and_entra_only_when_it_says_so() {
+    fn google_vouches_only_for_its_own_addresses() {
         for (provider, said, verified) in [
             (
                 Provider::Google,
@@ -372,17 +367,6 @@ mod tests {
                 Provider::Google,
                 json!({ "email": "a@gmail.com", "email_verified": true }),
                 Some("true"),
-            ),
-            (Provider::Entra, json!({ "email": "a@acme.example" }), None),
-            (
-                Provider::Entra,
-                json!({ "email": "a@acme.example", "xms_edov": false }),
-                Some("false"),
-            ),
-            (
-                Provider::Entra,
-                json!({ "preferred_username": "a@acme.example", "xms_edov": true }),
-                None,
             ),
         ] {
             let mut claims = Claims::default();

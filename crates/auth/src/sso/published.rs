@@ -5,7 +5,7 @@ use chrono::TimeDelta;
 use lanyard_types::{ConnectionId, Timestamp};
 use quick_cache::sync::Cache;
 
-use super::{Connection, oidc::Discovery, saml::metadata::Idp};
+use super::{Connection, SamlOption, oidc::Discovery, saml::metadata::Idp};
 use crate::Auth;
 
 const FRESH_FOR: TimeDelta = TimeDelta::hours(1);
@@ -57,6 +57,7 @@ impl Auth {
         let stored = Idp {
             entity_id: connection.issuer.clone(),
             sign_on_url: connection.sign_on_url.clone(),
+            posts_requests: connection.uses(SamlOption::PostBinding),
             certificates: connection.certificates.clone(),
         };
         if connection.metadata_url.is_empty() {

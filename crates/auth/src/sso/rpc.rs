@@ -11,7 +11,7 @@ use lanyard_types::{Domain, Error, Field, Invalid, Result, TeamId, text, uri};
 use tonic::Request;
 
 use super::{
-    Connection, Provider,
+    Connection, Provider, SamlOption,
     editing::{Patch, not_found},
     failures,
     saml::metadata::Idp,
@@ -54,6 +54,7 @@ impl SsoConnectionService for Auth {
             idp_metadata: request.idp_metadata,
             idp_metadata_url: request.idp_metadata_url,
             allow_idp_initiated: request.allow_idp_initiated,
+            offer_encryption: request.offer_encryption,
             attributes: request.attributes,
             groups: request.groups,
             ..Default::default()
@@ -185,6 +186,7 @@ fn parse_patch(fields: pb::SsoConnection, mut mask: Mask) -> Result<Patch> {
         create_users: mask.take("create_users", fields.create_users, Ok)?,
         listed: mask.take("listed", fields.listed, Ok)?,
         allow_idp_initiated: mask.take("allow_idp_initiated", fields.allow_idp_initiated, Ok)?,
+        offer_encryption: mask.take("offer_encryption", fields.offer_encryption, Ok)?,
         domains: mask.take("domains", fields.domains, |names| {
             text::list(names, |name| Ok(name.parse::<Domain>()?.as_str().to_owned()))
         })?,
@@ -215,6 +217,7 @@ fn parse_patch(fields: pb::SsoConnection, mut mask: Mask) -> Result<Patch> {
 }
 
 fn show(connection: Connection, workspace: &Workspace) -> pb::SsoConnection {
+    let offer_encryption = connection.uses(SamlOption::Encryption);
     let (urls, groups) =
         (connection.urls(workspace), connection.group_names.into_iter().zip(connection.team_ids));
     pb::SsoConnection {
@@ -231,7 +234,7 @@ fn show(connection: Connection, workspace: &Workspace) -> pb::SsoConnection {
         client_id: connection.client_id,
         scopes: connection.scopes,
         allow_idp_initiated: connection.allow_idp_initiated,
-        offer_encryption: connection.provider == Provider::Saml,
+        offer_encryption,
         client_secret: String::new(),
         idp_metadata: String::new(),
         idp_metadata_url: connection.metadata_url,

@@ -46,6 +46,7 @@ fn provider() -> Vec<Input> {
         input("Metadata URL", "idp_metadata_url", ""),
         input("Or metadata as XML", "idp_metadata", "").with(Widget::Lines),
         input("Accept sign-ins that the provider starts", "allow_idp_initiated", ""),
+        input("Offer a key for encrypting assertions", "offer_encryption", ""),
     ]
 }
 

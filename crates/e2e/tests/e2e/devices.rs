@@ -198,3 +198,44 @@ async fn a_sign_in_past_the_limit_ends_the_least_recently_used_session() {
     let left = acme.list("ListSessions", json!({ "user_id": oldest.id })).await;
     assert_eq!(left.iter().filter(|session| session["client_id"] == "").count(), 2);
 }
+
+#[tokio::test]
+async fn a_strangers_guesses_lock_nobody_out_of_a_device_that_they_have_signed_in_on() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let (ann, mut browser) = (acme.user("ann", &[]).await, deployment.browser());
+    let new_device = async || acme.door.ok("Login", login(&json!(""))).await["device_token"].take();
+    let (laptop, phone) = (new_device().await, new_device().await);
+    let page = browser.visit("/account/acme/", ANN).await;
+    browser.act(&page, "sign_out", &[]).await;
+    let attempt = async |name: &str, password: &str, device: &Value| {
+        let request = json!({ "identifier": name, "password": password, "device_token": device });
+        acme.door.outcome("Login", request).await
+    };
+    let guess_five_times = async |name: &str, device: &Value| {
+        for _ in 0..5 {
+            assert_eq!(attempt(name, "wrong", device).await, "SIGN_IN_FAILED");
+        }
+        assert_eq!(attempt(name, PASSWORD, device).await, "LOCKED_OUT");
+    };
+
+    guess_five_times(ANN, &json!("")).await;
+    assert_eq!(attempt(ANN, PASSWORD, &laptop).await, "OK");
+    assert_eq!(browser.visit("/account/acme/", ANN).await.heading(), "Your account");
+
+    // Her device answers alike for another's name and for nobody's, and has a limit for her own.
+    acme.user("bob", &[]).await;
+    for name in ["bob@example.com", "nobody@example.com", ANN] {
+        guess_five_times(name, &laptop).await;
+    }
+    assert_eq!(attempt(ANN, PASSWORD, &phone).await, "OK");
+    let user = json!({ "user_id": ann.id });
+    assert_eq!(acme.ok("GetLockout", user.clone()).await["lockout"]["failure_count"], 10);
+    acme.ok("UnlockUser", user).await;
+    assert_eq!(attempt(ANN, PASSWORD, &laptop).await, "OK");
+
+    // Devices from before a change of password share one count, however many they are.
+    let change = json!({ "current_password": PASSWORD, "new_password": "another long passphrase" });
+    ann.ok("ChangePassword", change).await;
+    guess_five_times(ANN, &laptop).await;
+    assert_eq!(attempt(ANN, "wrong", &phone).await, "LOCKED_OUT");
+}

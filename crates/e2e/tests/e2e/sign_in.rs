@@ -189,3 +189,21 @@ async fn attempts_are_counted_by_day_for_up_to_ninety() {
         assert_eq!(acme.invalid("CountSignIns", json!({ "days": days })).await, "days");
     }
 }
+
+#[tokio::test]
+async fn an_admin_unlocks_a_user_who_holds_an_applications_permission_but_not_an_owner() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    acme.ok("CreateRole", json!({ "slug": "reader", "permissions": ["posts:read"] })).await;
+    let (admin, owner) = (acme.user("admin", &["admin"]).await, acme.user("own", &["owner"]).await);
+    let ann = acme.user("ann", &["reader"]).await;
+    for _ in 0..5 {
+        acme.try_login(&ann.email, "wrong").await;
+    }
+    assert_eq!(acme.try_login(&ann.email, PASSWORD).await, "LOCKED_OUT");
+    admin.ok("UnlockUser", json!({ "user_id": ann.id })).await;
+    assert_eq!(acme.try_login(&ann.email, PASSWORD).await, "OK");
+    assert_eq!(
+        admin.outcome("UnlockUser", json!({ "user_id": owner.id })).await,
+        "ESCALATION_REFUSED"
+    );
+}

@@ -13,7 +13,9 @@ use lanyard_types::{
     Domain, DomainId, Error, Field, Permission, Reason, Result, Timestamp, WorkspaceId,
 };
 
-use crate::{Identity, codes::tidy, mail::About, quotas, schema::domains, workspaces};
+use crate::{
+    Identity, codes::tidy, identities, mail::About, quotas, roles, schema::domains, workspaces,
+};
 
 const MOST: i64 = 100;
 /// Each makes a request to somebody else's server.
@@ -211,7 +213,8 @@ impl Identity {
         }
 
         let mut tx = self.cx.store.write(claim.tenant_id).await?;
-        let mut claim = lock(&mut tx, id).await?;
+        let (mut workspace, mut claim) =
+            (workspaces::store::lock(&mut tx).await?, lock(&mut tx, id).await?);
         if claim.verified_at.is_none() {
             if !store::register(&mut tx, &claim.name).await? {
                 let holder = store::holder(&mut tx, &claim.name)
@@ -226,21 +229,32 @@ impl Identity {
             }
             (claim.proof, claim.verified_at, claim.code_hash) = (Some(proof), Some(tx.now()), None);
             store::put(&mut tx, &mut claim).await?;
-            tx.commit(&call.author(), [claim.event("domain.verified").with("proof", proof)])
-                .await?;
+            identities::invalidate_sso(&mut tx, &mut workspace).await?;
+            let mut event = claim.event("domain.verified").with("proof", proof);
+            if identities::requirements::is_required_for(&mut tx, &claim.name).await? {
+                event = event.with("ends_sessions", true);
+            }
+            tx.commit(&call.author(), [event]).await?;
         }
         Ok(claim)
     }
 
     async fn delete_domain(&self, call: &Call, id: DomainId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
-        let (workspace, mut claim) =
+        let (mut workspace, mut claim) =
             (workspaces::store::lock(&mut tx).await?, lock(&mut tx, id).await?);
         if claim.verified_at.is_some() && claim.is_host_of(&workspace.issuer) {
             return Err(Error::new(
                 Reason::WrongState,
                 "the workspace's issuer is on this domain; move it with SetIssuerDomain first",
             ));
+        }
+        if claim.verified_at.is_some() {
+            // Only an owner decides who can sign in without the connection.
+            if identities::lift_requirement(&mut tx, &claim.name).await? {
+                call.require_all(&roles::built_in::permissions(workspace.id, roles::OWNER))?;
+            }
+            identities::invalidate_sso(&mut tx, &mut workspace).await?;
         }
         store::release(&mut tx, &claim.name).await?;
         claim.deleted_at = Some(tx.now());

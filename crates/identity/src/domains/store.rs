@@ -48,3 +48,9 @@ pub(crate) async fn release_all(tx: &mut Tx) -> Result<()> {
 pub(crate) async fn is_verified(tx: &mut Tx, domain: &Domain) -> Result<bool> {
     Ok(holder(tx, domain.as_str()).await? == Some(tx.tenant()))
 }
+
+/// The names of those that the transaction's workspace has verified.
+pub(crate) async fn verified(tx: &mut Tx) -> Result<Vec<String>> {
+    let verified = live(tx).filter(domains::verified_at.is_not_null());
+    Ok(verified.select(domains::name).load(tx.conn()).await?)
+}

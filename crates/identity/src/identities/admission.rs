@@ -11,11 +11,11 @@ use lanyard_types::{
 };
 use uuid::Uuid;
 
-use super::{EMAIL, Link, SUBJECT, store, unlink};
+use super::{EMAIL, Link, SUBJECT, requirements, store, unlink};
 use crate::{
     Identity, domains, factors, individuals,
     mail::About,
-    passwords, permissions,
+    members, passwords, permissions,
     roles::assignments,
     teams,
     users::{self, Patch, Profile, Status, User},
@@ -50,20 +50,29 @@ struct Address {
 }
 
 impl Address {
-    fn of(identity: &UpstreamIdentity, rules: &ConnectionRules) -> Result<Option<Self>, Stop> {
+    /// A connection whose domains have all been deleted takes no address, and not every address.
+    fn of(
+        identity: &UpstreamIdentity,
+        rules: &ConnectionRules,
+        verified: &[String],
+    ) -> Result<Option<Self>, Stop> {
         let email: Option<Email> =
             text::optional(&identity.email).field("the email that the provider sent")?;
-        let is_own_domain = email
-            .as_ref()
-            .is_some_and(|email| rules.domains.iter().any(|name| name == email.domain().as_str()));
+        let is_own_domain =
+            email.as_ref().is_some_and(|email| is_at(email, &rules.domains, verified));
         let is_vouched_for = identity.email_verified.unwrap_or(is_own_domain);
         if !(rules.domains.is_empty() || is_own_domain && is_vouched_for) {
             return Err(unusable(
-                "the provider sent no email at one of the connection's domains, or says that it has not verified it",
+                "the provider sent no email at one of the connection's domains that the workspace has verified, or does not vouch for it. Entra vouches only for a principal name, or with the claim xms_edov",
             ));
         }
         Ok(email.map(|email| Self { email, is_vouched_for, is_own_domain }))
     }
+}
+
+/// A domain counts on a connection only while the workspace has verified it.
+fn is_at(email: &Email, domains: &[String], verified: &[String]) -> bool {
+    domains.iter().any(|name| name == email.domain().as_str() && verified.contains(name))
 }
 
 async fn has_way_in(tx: &mut Tx, user: &User) -> Result<bool> {
@@ -255,6 +264,11 @@ impl Identity {
                     created_at: now,
                     last_used_at: now,
                 };
+                // The link can bring the user under a requirement, which is part of their standing.
+                if requirements::in_force(&mut tx).await?.iter().any(|(id, _)| *id == connection_id)
+                {
+                    events.push(members::changed(&mut tx, "member.updated", user.id).await?);
+                }
                 events.push(link.event("linked_identity.created"));
                 (user, link)
             }
@@ -271,7 +285,8 @@ impl Identity {
         let link = Link { email, last_used_at: tx.now(), ..link };
         store::put(&mut tx, &link).await?;
         // A company's own directory decides on its people's names. Any other provider only suggests the first.
-        if !rules.domains.is_empty()
+        let verified = domains::store::verified(&mut tx).await?;
+        if rules.domains.iter().any(|name| verified.contains(name))
             && let changes = user.profile.apply(names(&identity))?
             && !changes.0.is_empty()
         {
@@ -300,19 +315,15 @@ impl Identity {
         identity: &UpstreamIdentity,
         events: &mut Vec<Event>,
     ) -> Result<User, Stop> {
-        let user = match (Address::of(identity, rules)?, &request.proven) {
+        let verified = domains::store::verified(tx).await?;
+        let user = match (Address::of(identity, rules, &verified)?, &request.proven) {
             (_, Some(proven)) if request.link => lock_proven(tx, proven).await?,
             (None, _) => {
                 return Err(unusable(
                     "the provider sent no email; name the attribute that has it as attributes.email",
                 ));
             }
-            (Some(address), _)
-                if request
-                    .reserved_domains
-                    .iter()
-                    .any(|name| name == address.email.domain().as_str()) =>
-            {
+            (Some(address), _) if is_at(&address.email, &request.reserved_domains, &verified) => {
                 return Err(unusable(
                     "the email is at a domain for which another connection is required",
                 ));

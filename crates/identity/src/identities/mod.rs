@@ -1,21 +1,21 @@
 //! Linked identities: the accounts at identity providers by which users sign in.
 
 mod admission;
+mod connections;
+pub(crate) mod requirements;
 mod rpc;
 mod store;
 
+pub(crate) use connections::{invalidate_sso, lift_requirement, sso_state};
 use diesel::prelude::*;
-use lanyard_proto::identity::internal::v1::ConnectionRules;
-use lanyard_runtime::{Call, Delivered};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ConnectionId, Error, Field, IdentityId, Permission, Reason, Result, Service, Timestamp, UserId,
-    UserRef, WorkspaceId,
+    ConnectionId, Error, IdentityId, Permission, Reason, Result, Timestamp, UserId, WorkspaceId,
 };
+pub(crate) use requirements::require_free_address;
 
-use crate::{
-    Identity, factors, members, passwords, roles::assignments, schema::linked_identities, users,
-};
+use crate::{Identity, factors, members, passwords, schema::linked_identities, users};
 
 const SUBJECT: &str = "linked_identities.subject";
 const EMAIL: &str = "linked_identities.email";
@@ -51,12 +51,6 @@ async fn unlink(tx: &mut Tx, links: &[Link]) -> Result<Vec<Event>> {
     Ok(gone.iter().map(|link| link.event("linked_identity.deleted")).collect())
 }
 
-pub(crate) async fn sso_state(
-    _: &mut Tx,
-) -> Result<lanyard_proto::identity::internal::v1::SsoState> {
-    Ok(Default::default())
-}
-
 /// The user is locked.
 pub(crate) async fn unlink_all(tx: &mut Tx, user: UserId) -> Result<Vec<Event>> {
     let links = store::of_user(tx, user).await?;
@@ -65,7 +59,7 @@ pub(crate) async fn unlink_all(tx: &mut Tx, user: UserId) -> Result<Vec<Event>> 
 
 async fn require_another_way_in(tx: &mut Tx, link: &Link) -> Result<()> {
     let user = link.user_id;
-    if store::required(tx).await?.iter().any(|(id, _)| *id == link.connection_id) {
+    if requirements::in_force(tx).await?.iter().any(|(id, _)| *id == link.connection_id) {
         return Err(Error::new(
             Reason::WouldLockOut,
             "the workspace requires this way of signing in",
@@ -81,22 +75,6 @@ async fn require_another_way_in(tx: &mut Tx, link: &Link) -> Result<()> {
         Reason::WouldLockOut,
         "this is your only way to sign in; add a passkey or another account first",
     ))
-}
-
-/// A user cannot leave a required connection by giving themselves another address.
-pub(crate) async fn require_free_address(tx: &mut Tx, user: &users::User) -> Result<()> {
-    let domain = user.profile.email.domain().as_str();
-    let is_bound = store::required(tx)
-        .await?
-        .iter()
-        .any(|(_, domains)| domains.iter().any(|name| name == domain));
-    if is_bound && assignments::ownership_of(tx, user.id).await?.is_none() {
-        return Err(Error::new(
-            Reason::SsoRequired,
-            "this address signs in through an identity provider, so only an administrator can change it",
-        ));
-    }
-    Ok(())
 }
 
 impl Identity {
@@ -122,64 +100,5 @@ impl Identity {
         }
         let events = unlink(&mut tx, &[link]).await?;
         tx.commit_any(&call.author(), events).await
-    }
-
-    /// That of their domain, or else those that they are linked to, so that changing their address frees nobody.
-    async fn required_connections(
-        &self,
-        user: UserRef,
-        connections: Vec<ConnectionRules>,
-    ) -> Result<Vec<String>> {
-        let mut tx = self.cx.store.read(user.home).await?;
-        let Some(found) = users::store::get(&mut tx, user.id).await? else { return Ok(Vec::new()) };
-        if assignments::ownership_of(&mut tx, user.id).await?.is_some() {
-            return Ok(Vec::new());
-        }
-        let domain = found.profile.email.domain();
-        if let Some(own) = connections
-            .iter()
-            .find(|connection| connection.domains.iter().any(|name| name == domain.as_str()))
-        {
-            return Ok(vec![own.id.clone()]);
-        }
-        let linked: Vec<_> = store::of_user(&mut tx, user.id)
-            .await?
-            .iter()
-            .map(|link| link.connection_id.to_string())
-            .collect();
-        Ok(connections
-            .into_iter()
-            .map(|connection| connection.id)
-            .filter(|id| linked.contains(id))
-            .collect())
-    }
-
-    /// Follows auth's feed.
-    pub(crate) async fn follow_connections(&self, batch: &[Delivered]) -> Result<()> {
-        for change in
-            batch.iter().filter(|delivered| delivered.event.action.starts_with("sso_connection."))
-        {
-            let (id, mut tx) = (
-                change.event.resource_id.parse().trusted()?,
-                self.cx.store.write(change.workspace).await?,
-            );
-            let domains = change.details.changes.get("required_for").map_or("", String::as_str);
-            let domains = domains.split_whitespace().collect();
-            store::set_required(&mut tx, id, change.event.resource_version, domains).await?;
-            tx.commit_bookkeeping().await?;
-            if change.event.action != "sso_connection.deleted" {
-                continue;
-            }
-            loop {
-                let mut tx = self.cx.store.write(change.workspace).await?;
-                let some = store::some_of_connection(&mut tx, id).await?;
-                if some.is_empty() {
-                    break;
-                }
-                let events = unlink(&mut tx, &some).await?;
-                tx.commit_any(&change.reaction_of(Service::Identity), events).await?;
-            }
-        }
-        Ok(())
     }
 }

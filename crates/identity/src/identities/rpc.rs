@@ -9,10 +9,10 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::PageRequest;
-use lanyard_types::{Field, Permission};
+use lanyard_types::{Actor, Field, Permission, Result, Service};
 use tonic::Request;
 
-use super::{EMAIL, SUBJECT, store};
+use super::{EMAIL, SUBJECT, connections::Change, requirements, store};
 use crate::{Identity, domains};
 
 #[tonic::async_trait]
@@ -68,8 +68,15 @@ impl FederationService for Identity {
     ) -> Reply<internal::FindRequiredConnectionsResponse> {
         let (_, request) = Call::split(request)?;
         let user = internal::UserRef::required(request.user.as_ref()).field("user")?;
+        let required = request
+            .connections
+            .into_iter()
+            .map(|rules| Ok((rules.id.parse().field("connections")?, rules.domains)))
+            .collect::<Result<_>>()?;
+        let mut tx = self.cx.store.read(user.home).await?;
+        let ids = requirements::for_sign_in(&mut tx, user.id, required).await?;
         reply(internal::FindRequiredConnectionsResponse {
-            ids: self.required_connections(user, request.connections).await?,
+            ids: ids.iter().map(ToString::to_string).collect(),
         })
     }
 
@@ -77,8 +84,19 @@ impl FederationService for Identity {
         &self,
         request: Request<internal::NoteConnectionRequest>,
     ) -> Reply<internal::NoteConnectionResponse> {
-        Call::split(request)?;
-        reply(internal::NoteConnectionResponse::default())
+        let (call, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let change = Change {
+            id: request.id.parse().field("id")?,
+            version: request.version,
+            required_for: request.required_for,
+            ends_sessions: request.ends_sessions,
+            deleted: request.deleted,
+        };
+        let author = call.author_as(Actor::Service(Service::Identity));
+        reply(internal::NoteConnectionResponse {
+            workspace_version: self.note_change(&author, workspace, change).await?,
+        })
     }
 
     async fn look_up_domain(

@@ -1,12 +1,12 @@
 //! Queries of linked identities.
 
-use diesel::{pg::Pg, prelude::*};
+use diesel::{dsl::exists, pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{ConnectionId, IdentityId, Result, UserId};
+use lanyard_types::{ConnectionId, IdentityId, Result, Timestamp, UserId};
 
-use super::Link;
-use crate::schema::{linked_identities as links, required_connections as required};
+use super::{Link, connections::Connection};
+use crate::schema::{linked_identities as links, required_connections as required, workspaces};
 
 fn all(tx: &Tx) -> links::BoxedQuery<'static, Pg> {
     links::table.filter(links::tenant_id.eq(tx.tenant())).into_boxed()
@@ -69,28 +69,49 @@ pub(super) async fn list(
     Ok(page.finish(tx, rows, |link: &Link| link.id))
 }
 
-/// Each with its domains.
-pub(super) async fn required(tx: &mut Tx) -> Result<Vec<(ConnectionId, Vec<String>)>> {
-    let own = required::table.filter(
-        required::tenant_id.eq(tx.tenant()).and(required::domains.ne(Vec::<String>::new())),
-    );
-    Ok(own.select((required::id, required::domains)).load(tx.conn()).await?)
+fn all_connections(tx: &Tx) -> required::BoxedQuery<'static, Pg> {
+    required::table.filter(required::tenant_id.eq(tx.tenant())).into_boxed()
 }
 
-/// With no domains it is not required. A slow replica can bring an older version, which changes nothing.
-pub(super) async fn set_required(
-    tx: &mut Tx,
-    id: ConnectionId,
-    version: i64,
-    domains: Vec<&str>,
-) -> Result<()> {
-    let state = (required::domains.eq(domains), required::version.eq(version));
-    let upsert = diesel::insert_into(required::table)
-        .values((required::tenant_id.eq(tx.tenant()), required::id.eq(id), state.clone()))
+/// Deleted or not.
+pub(super) async fn connection(tx: &mut Tx, id: ConnectionId) -> Result<Option<Connection>> {
+    let row = required::table.find((tx.tenant(), id)).select(Connection::as_select());
+    Ok(row.first(tx.conn()).await.optional()?)
+}
+
+/// Those that are not deleted.
+pub(super) async fn connections(tx: &mut Tx) -> Result<Vec<Connection>> {
+    let live = all_connections(tx).filter(required::deleted.eq(false));
+    Ok(live.select(Connection::as_select()).load(tx.conn()).await?)
+}
+
+/// Those that are required for a domain, or have been since a time.
+pub(super) async fn required_since(tx: &mut Tx, time: Timestamp) -> Result<Vec<Connection>> {
+    let is_or_was = required::lifted_at.gt(time).or(required::domains.ne(Vec::<String>::new()));
+    Ok(all_connections(tx)
+        .filter(is_or_was)
+        .select(Connection::as_select())
+        .load(tx.conn())
+        .await?)
+}
+
+/// Of the transaction's workspace.
+pub(super) async fn workspace_version(tx: &mut Tx) -> Result<i64> {
+    Ok(workspaces::table.find(tx.tenant()).select(workspaces::version).first(tx.conn()).await?)
+}
+
+pub(super) async fn has_ended_any(tx: &mut Tx) -> Result<bool> {
+    let ended = required::table
+        .filter(required::tenant_id.eq(tx.tenant()).and(required::ended_version.gt(0)));
+    Ok(diesel::select(exists(ended)).get_result(tx.conn()).await?)
+}
+
+pub(super) async fn put_connection(tx: &mut Tx, connection: &Connection) -> Result<()> {
+    diesel::insert_into(required::table)
+        .values(connection)
         .on_conflict((required::tenant_id, required::id))
         .do_update()
-        .set(state);
-    diesel::query_dsl::methods::FilterDsl::filter(upsert, required::version.lt(version))
+        .set(connection)
         .execute(tx.conn())
         .await?;
     Ok(())

@@ -12,7 +12,10 @@ use lanyard_types::{Result, ServiceIdentityId, UserId, WorkspaceId, text};
 use uuid::Uuid;
 
 use super::store;
-use crate::{Identity, roles::assignments, service_identities, teams, users::Status};
+use crate::{
+    Identity, identities::requirements, roles::assignments, service_identities, teams,
+    users::Status,
+};
 
 /// Adds the roles of `holders`, and each as a source.
 async fn with_roles(
@@ -54,7 +57,7 @@ impl Identity {
             ResourceVersion::new(workspace, "user", user, account.version),
             ResourceVersion::new(workspace, "member", user, member.version),
         ];
-        let state = MemberState {
+        let mut state = MemberState {
             active: account.status == Status::Active,
             credential_epoch: account.credential_epoch,
             deletion_epoch: account.deletion_epoch,
@@ -74,6 +77,11 @@ impl Identity {
             holdings: Vec::new(),
             sso_requirements: Vec::new(),
         };
+        // A workspace's connections never apply to an individual.
+        if member.user_home_id == workspace {
+            state.sources.push(requirements::source(&mut tx).await?);
+            state.sso_requirements = requirements::for_sessions(&mut tx, user).await?;
+        }
         with_roles(
             &mut tx,
             state,

@@ -6,8 +6,8 @@ use lanyard_types::{Error, Result, WorkspaceStatus};
 use super::{Directory, Known, Member, Session, Workspace};
 
 impl Directory {
-    /// Refuses a session that was revoked, whose guest has expired, or whose user or workspace has moved on
-    /// to a later epoch.
+    /// Refuses a session that was revoked, whose guest has expired, whose user or workspace has moved on
+    /// to a later epoch, or that single sign-on has ended.
     /// That holds from the moment of the change, whenever the session service gets to hear of it.
     pub async fn require_live(
         &self,
@@ -29,14 +29,23 @@ impl Directory {
         {
             member = self.fresh().member(session.workspace, session.user.id).await?;
         }
+        // So may a refusal for single sign-on: the connection can be new, or a requirement just lifted.
+        if workspace.sso.has_ended(session.sso) {
+            workspace = self.fresh().workspace(session.workspace).await?;
+        }
+        if member.as_ref().is_some_and(|member| member.requires_other_sso_than(session)) {
+            member = self.fresh().member(session.workspace, session.user.id).await?;
+        }
         let member = member.filter(|member| {
             member.active
                 && !member.has_expired(self.shared.clock.now())
                 && !member.has_left_since(session.id)
                 && member.credential_epoch == session.credential_epoch
+                && !member.requires_other_sso_than(session)
         });
         let in_force = workspace.status == WorkspaceStatus::Active
-            && workspace.epoch == session.workspace_epoch;
+            && workspace.epoch == session.workspace_epoch
+            && !workspace.sso.has_ended(session.sso);
         member
             .filter(|_| in_force)
             .map(|member| (workspace, member))

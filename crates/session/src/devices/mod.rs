@@ -33,6 +33,7 @@ pub(crate) struct Device {
     name: String,
     address: String,
     pub(crate) trusted_at: Option<Timestamp>,
+    /// The credential epoch of its last sign-in. Its trust ends with that epoch.
     pub(crate) trust_epoch: i64,
     created_at: Timestamp,
     last_sign_in_at: Timestamp,
@@ -85,7 +86,7 @@ pub(crate) async fn arrive(
         expires_at: now,
         revoked_at: None,
     });
-    // A sign-in from before the device's trust is dead, and must leave that trust alone.
+    // A sign-in from an earlier epoch than the device's last is dead, and must leave its trust alone.
     let is_outdated = sign_in.credential_epoch < device.trust_epoch;
     device.trusted_at =
         device.trusted_at.filter(|_| device.trust_epoch == sign_in.credential_epoch);
@@ -107,8 +108,9 @@ pub(crate) async fn arrive(
         device.token_hash = token.hash().to_vec();
     }
     if sign_in.trust_device {
-        (device.trusted_at, device.trust_epoch) = (Some(now), sign_in.credential_epoch);
+        device.trusted_at = Some(now);
     }
+    device.trust_epoch = sign_in.credential_epoch;
     (device.name, device.address) =
         (user_agent::describe(&origin.user_agent), origin.address_text());
     (device.last_sign_in_at, device.expires_at) =

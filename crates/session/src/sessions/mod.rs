@@ -1,6 +1,7 @@
 //! Sessions, and the ways in which they end.
 
 mod rpc;
+mod sso;
 pub(crate) mod store;
 
 use chrono::TimeDelta;
@@ -10,8 +11,8 @@ use diesel::prelude::*;
 use lanyard_runtime::{Call, Delivered, directory};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, ClientId, ConsentId, DeviceId, Error, Field, Permission, Result, Service, SessionId,
-    Timestamp, UserId, UserRef, WorkspaceId,
+    Author, ClientId, ConnectionId, ConsentId, DeviceId, Error, Field, Permission, Result, Service,
+    SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 use store::Selection;
 
@@ -82,6 +83,9 @@ pub(crate) struct Session {
     pub(crate) device_id: DeviceId,
     /// When the device became trusted, if it was at the sign-in.
     pub(crate) device_trusted_at: Option<Timestamp>,
+    /// The SSO connection that the sign-in came through, and its version then.
+    pub(crate) connection_id: Option<ConnectionId>,
+    pub(crate) connection_version: i64,
 }
 
 impl Session {
@@ -96,7 +100,11 @@ impl Session {
             user: self.user(),
             credential_epoch: self.credential_epoch,
             workspace_epoch: self.workspace_epoch,
-            sso: directory::SsoOrigin::new(&self.methods, None, 0),
+            sso: directory::SsoOrigin::new(
+                &self.methods,
+                self.connection_id,
+                self.connection_version,
+            ),
             revoked: self.revoked_at.is_some(),
         }
     }
@@ -239,6 +247,7 @@ impl Sessions {
     pub(crate) async fn end_outdated(self, batch: Vec<Delivered>) -> Result<()> {
         let signed_in = self.suspended_with_sessions(&batch).await?;
         for delivered in batch {
+            self.end_refused_by_sso(&delivered).await?;
             let of_user = || {
                 let user = delivered.event.resource_id.parse().trusted()?;
                 Ok::<_, Error>(Selection::UserBefore {
@@ -292,7 +301,10 @@ impl Sessions {
                 if let Selection::UserBefore { epoch, .. } = selection {
                     devices::store::end_trust(&mut tx, user, epoch).await?;
                 }
-                if matches!(cause, Cause::UserDeleted | Cause::MembershipEnded) {
+                // The devices of an account that its address's owner has reclaimed were somebody else's.
+                if matches!(cause, Cause::UserDeleted | Cause::MembershipEnded)
+                    || delivered.details.changes.contains_key("reclaimed")
+                {
                     devices::store::forget(&mut tx, user, delivered.time()?).await?;
                 }
                 tx.commit_bookkeeping().await?;

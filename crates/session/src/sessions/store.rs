@@ -98,6 +98,8 @@ pub(crate) async fn reauthenticate(tx: &mut Tx, session: &Session) -> Result<()>
         sessions::cookie_hash.eq(&session.cookie_hash),
         sessions::device_id.eq(session.device_id),
         sessions::device_trusted_at.eq(session.device_trusted_at),
+        sessions::connection_id.eq(session.connection_id),
+        sessions::connection_version.eq(session.connection_version),
         sessions::version.eq(session.version),
     );
     diesel::update(sessions::table.find((tx.tenant(), session.id)))
@@ -144,6 +146,26 @@ pub(super) async fn users_with_any(tx: &mut Tx, users: Vec<UserId>) -> Result<Ve
         .filter(sessions::user_id.eq_any(users))
         .select(sessions::user_id)
         .distinct()
+        .load(tx.conn())
+        .await?)
+}
+
+/// The next batch of a user's sessions, or with `None` of everybody's, in the order of ids.
+pub(super) async fn next_revocable(
+    tx: &mut Tx,
+    user: Option<UserId>,
+    after: Option<SessionId>,
+) -> Result<Vec<Session>> {
+    let mut query = revocable(tx);
+    if let Some(user) = user {
+        query = query.filter(sessions::user_id.eq(user));
+    }
+    if let Some(after) = after {
+        query = query.filter(sessions::id.gt(after));
+    }
+    Ok(query
+        .order(sessions::id)
+        .limit(BATCH.try_into().unwrap_or(i64::MAX))
         .load(tx.conn())
         .await?)
 }

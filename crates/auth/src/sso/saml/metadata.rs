@@ -20,6 +20,8 @@ const MOST_CERTIFICATES: usize = 10;
 pub(in crate::sso) struct Idp {
     pub(in crate::sso) entity_id: String,
     pub(in crate::sso) sign_on_url: String,
+    /// It has the HTTP-POST binding, and not the redirect binding.
+    pub(in crate::sso) posts_requests: bool,
     /// All are trusted, so that the provider can renew one.
     pub(in crate::sso) certificates: Vec<String>,
 }
@@ -62,11 +64,15 @@ impl Idp {
             .attr("entityID")
             .and_then(|id| text::line(id.to_owned(), 1024).ok())
             .filter(|id| !id.is_empty());
-        let service = children(role, "SingleSignOnService")
-            .find(|service| service.attr("Binding") == Some(Binding::Redirect.urn()));
-        let location = service
-            .and_then(|service| service.attr("Location"))
-            .ok_or("the metadata has no SingleSignOnService with the binding HTTP-Redirect")?;
+        let location_of = |binding: Binding| {
+            children(role, "SingleSignOnService")
+                .find(|service| service.attr("Binding") == Some(binding.urn()))
+                .and_then(|service| service.attr("Location"))
+        };
+        let redirect = location_of(Binding::Redirect);
+        let location = redirect.or_else(|| location_of(Binding::Post)).ok_or(
+            "the metadata has no SingleSignOnService with the binding HTTP-Redirect or HTTP-POST",
+        )?;
         let for_signing =
             children(role, "KeyDescriptor").filter(|key| key.attr("use") != Some("encryption"));
         let certificates: Vec<String> = for_signing
@@ -86,16 +92,18 @@ impl Idp {
             entity_id: entity_id.ok_or("the metadata has no entityID")?,
             sign_on_url: uri::endpoint(location.to_owned())
                 .map_err(|problem| format!("the metadata's SingleSignOnService {problem}"))?,
+            posts_requests: redirect.is_none(),
             certificates,
         })
     }
 }
 
-pub(in crate::sso) fn ours(urls: &Urls, certificate: &str) -> String {
+/// AD FS encrypts whenever it is offered a key, and by default in a way that cannot be accepted safely.
+pub(in crate::sso) fn ours(urls: &Urls, certificate: &str, offer_encryption: bool) -> String {
     generate_sp_metadata(&SpMetadataConfig {
         entity_id: urls.metadata.clone(),
         signing_certs: vec![certificate.to_owned()],
-        encrypt_certs: vec![certificate.to_owned()],
+        encrypt_certs: Vec::from_iter(offer_encryption.then(|| certificate.to_owned())),
         authn_requests_signed: true,
         want_assertions_signed: true,
         name_id_format: [name_id_format::PERSISTENT, name_id_format::EMAIL_ADDRESS]

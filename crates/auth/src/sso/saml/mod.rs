@@ -9,13 +9,13 @@ mod shape;
 use lanyard_types::{Error, FlowId, Result, Timestamp};
 use saml_rs::{
     SamlError,
-    binding::{append_signature, build_redirect_octet, xml_escape},
+    binding::{append_signature, base64_encode, build_redirect_octet, xml_escape},
     constants::{Binding, ParserType, namespace, signature_algorithm::RSA_SHA256},
-    crypto::{construct_message_signature, keys::load_private_key},
+    crypto::{construct_message_signature, construct_saml_signature, keys::load_private_key},
     xml::{XmlLimits, dom::Node},
 };
 
-use super::Urls;
+use super::{Departure, Urls};
 
 /// The claim that a NameID also is, if it has the form of an address.
 pub(super) const NAME_ID_AS_EMAIL: &str = "NameID";
@@ -41,16 +41,17 @@ fn request_id(attempt: FlowId) -> String {
     format!("_{attempt}")
 }
 
-/// A signed request, by the redirect binding. It asks for no format of name and no way of signing in, since
+/// A signed request. It asks for no format of name and no way of signing in, since
 /// a provider refuses whatever it does not use.
-pub(super) fn sign_in_url(
+pub(super) fn request(
     idp: &metadata::Idp,
     urls: &Urls,
     key: &str,
+    certificate: &str,
     attempt: FlowId,
     afresh: bool,
     now: Timestamp,
-) -> Result<String> {
+) -> Result<Departure> {
     let [destination, callback, issuer] =
         [&idp.sign_on_url, &urls.callback, &urls.metadata].map(|text| xml_escape(text));
     let request = format!(
@@ -62,10 +63,18 @@ pub(super) fn sign_in_url(
         Binding::Post.urn(),
     );
     let sign = || -> Result<_, SamlError> {
+        let key = load_private_key(key, None)?;
+        if idp.posts_requests {
+            let signed =
+                construct_saml_signature(&request, true, &key, certificate, RSA_SHA256, &[], None)?;
+            return Ok(Departure::Post {
+                url: idp.sign_on_url.clone(),
+                saml_request: base64_encode(signed.as_bytes()),
+            });
+        }
         let query = build_redirect_octet(ParserType::SamlRequest, &request, None, RSA_SHA256)?;
-        let signature =
-            construct_message_signature(&query, &load_private_key(key, None)?, RSA_SHA256)?;
-        Ok(append_signature(&idp.sign_on_url, &query, &signature))
+        let signature = construct_message_signature(&query, &key, RSA_SHA256)?;
+        Ok(Departure::Redirect(append_signature(&idp.sign_on_url, &query, &signature)))
     };
     sign().map_err(Error::internal)
 }

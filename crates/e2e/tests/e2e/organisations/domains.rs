@@ -220,6 +220,9 @@ async fn moving_the_issuer_says_what_it_will_do_and_then_does_that() {
     assert_eq!(acme.outcome("SetIssuerDomain", switch.clone()).await, "WRONG_STATE");
     acme.configure(json!({ "allow_passwords": true })).await;
     owner.ok("SetIssuerDomain", switch).await;
+    acme.configure(json!({ "allow_passwords": false })).await;
+    assert_eq!(acme.outcome("ResetIssuer", json!({})).await, "WRONG_STATE");
+    acme.configure(json!({ "allow_passwords": true })).await;
     assert_eq!(admin.me().await, "CREDENTIAL_INVALID");
     assert_eq!(
         jwt_part(text(&acme.refresh(&admin.refresh_token).await.unwrap()["access_token"]), 1)["iss"],

@@ -8,14 +8,14 @@ use super::{ANN, Company, DOMAIN, SIGNED_IN, Scripted};
 
 const SECURITY: &str = "/account/acme/security";
 
-async fn person(company: &Company, email: &str, verified: bool) -> Account {
+pub(super) async fn person(company: &Company, email: &str, verified: bool) -> Account {
     company
         .create("User", json!({ "email": email, "email_verified": verified, "password": PASSWORD }))
         .await;
     company.sign_in(email).await
 }
 
-fn vouched(email: &str) -> Value {
+pub(super) fn vouched(email: &str) -> Value {
     json!({ "sub": email, "email": email, "email_verified": true })
 }
 
@@ -172,7 +172,9 @@ async fn a_required_connection_is_the_only_way_in_for_all_but_owners() {
     let (ann, guest) =
         (person(&company, ANN, false).await, person(&company, "guest@example.com", true).await);
     let change = json!({ "email": "private@example.com", "current_password": PASSWORD });
-    ann.ok("ChangeEmail", change.clone()).await;
+    ann.ok("ChangeEmail", change).await;
+    company.ok("AssignRole", json!({ "user_id": ann.id, "role_id": "admin" })).await;
+    let (_, key) = ann.api_key("hers", &["users:update"]).await;
     let other = provider.connect(&company, json!({ "slug": "social" })).await;
     Scripted::sign_in(&mut company.deployment.browser(), &other, vouched("bob@acme.example"))
         .await
@@ -180,8 +182,6 @@ async fn a_required_connection_is_the_only_way_in_for_all_but_owners() {
     let connection =
         provider.connect(&company, json!({ "domains": [DOMAIN], "required": true })).await;
     assert_eq!(company.try_login(ANN, PASSWORD).await, "SSO_REQUIRED");
-    company.deployment.settle().await;
-    assert_eq!(ann.outcome("ChangeEmail", change).await, "SSO_REQUIRED");
     let token = company.mailbox.take("private@example.com", "Confirm").await.token().to_owned();
     assert_eq!(
         company
@@ -226,23 +226,18 @@ async fn a_required_connection_is_the_only_way_in_for_all_but_owners() {
     // Her password opens nothing, but proves that the account is hers to link.
     let away = browser.sign_in(&direct, ANN).await;
     assert_eq!(browser.clone().get(SECURITY).await.heading(), "Sign in");
-    browser.get(&Scripted::answer(&away, json!({ "claims": vouched(ANN) }))).await.says(ANN);
-    let link = ann.list("ListLinkedIdentities", json!({})).await.remove(0);
-    assert_eq!(
-        ann.outcome("DeleteLinkedIdentity", json!({ "id": link["id"] })).await,
-        "WOULD_LOCK_OUT"
-    );
-    company.ok("AssignRole", json!({ "user_id": ann.id, "role_id": "admin" })).await;
-    let (_, key) = ann.api_key("hers", &["users:update"]).await;
+    let profile = browser.get(&Scripted::answer(&away, json!({ "claims": vouched(ANN) }))).await;
+    let change = [("email", "private@example.com"), ("current_password", PASSWORD)];
+    browser.act(profile.says(ANN), "email", &change).await.says("only an administrator can change");
+    let security = browser.get(SECURITY).await;
+    browser.act(&security, "unlink", &[]).await.says("the workspace requires this way");
+    let link = company.list("ListLinkedIdentities", json!({ "user_id": ann.id })).await.remove(0);
     assert_eq!(
         key.outcome("DeleteLinkedIdentity", json!({ "id": link["id"] })).await,
         "SESSION_REQUIRED"
     );
 
-    company
-        .ok("DeleteDomain", json!({ "id": company.list("ListDomains", json!({})).await[0]["id"] }))
-        .await;
-    // Neither that, another provider nor another address gets around it.
+    // Neither another provider nor another address gets around it.
     let away =
         Scripted::sign_in(&mut company.deployment.browser(), &other, vouched("bob@acme.example"))
             .await;
@@ -257,7 +252,9 @@ async fn a_required_connection_is_the_only_way_in_for_all_but_owners() {
 async fn an_old_event_that_a_slow_replica_handles_last_changes_no_requirement() {
     for (required, outcome) in [(true, "SSO_REQUIRED"), (false, "OK")] {
         let (company, provider) = (Company::start().await, Scripted::start().await);
-        let ann = person(&company, ANN, true).await;
+        let change = json!({ "email": "private@example.com", "current_password": PASSWORD });
+        person(&company, ANN, true).await.ok("ChangeEmail", change).await;
+        let token = company.mailbox.take("private@example.com", "Confirm").await.token().to_owned();
         let connection =
             provider.connect(&company, json!({ "domains": [DOMAIN], "required": !required })).await;
         company.change(&connection, json!({ "required": required })).await;
@@ -274,7 +271,7 @@ async fn an_old_event_that_a_slow_replica_handles_last_changes_no_requirement() 
         let _replica = company.deployment.replica().await;
         company.deployment.settle().await;
 
-        let change = json!({ "email": "private@example.com", "current_password": PASSWORD });
-        assert_eq!(ann.outcome("ChangeEmail", change).await, outcome);
+        let confirm = json!({ "token": token, "current_password": PASSWORD });
+        assert_eq!(company.door.outcome("ConfirmEmail", confirm).await, outcome);
     }
 }

@@ -1,5 +1,6 @@
 //! Signing in through identity providers.
 
+mod endings;
 mod linking;
 mod oidc;
 mod pages;

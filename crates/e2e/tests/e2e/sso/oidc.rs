@@ -232,3 +232,24 @@ async fn a_provider_that_promises_iss_must_send_it_with_every_code() {
         company.assert_refused(&browser.get(&(url + more)).await, "iss is missing").await;
     }
 }
+
+#[tokio::test]
+async fn entras_email_opens_an_account_only_with_xms_edov_or_as_the_principal_name() {
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    company.create("User", json!({ "email": ANN, "email_verified": true })).await;
+    for (kind, proof) in [
+        ("SSO_PROVIDER_ENTRA", json!({ "xms_edov": true })),
+        ("SSO_PROVIDER_OIDC", json!({ "preferred_username": ANN })),
+    ] {
+        let connection =
+            provider.connect(&company, json!({ "provider": kind, "domains": [DOMAIN] })).await;
+        let claims = json!({
+            "sub": "u-1", "oid": "o-1", "tid": "t-1", "email": ANN, "preferred_username": "eve@acme.example",
+        });
+        let mut browser = company.deployment.browser();
+        let page = Scripted::sign_in(&mut browser, &connection, claims.clone()).await;
+        company.assert_refused(&page, "xms_edov").await;
+        Scripted::sign_in(&mut browser, &connection, merged(claims, proof)).await.says(ANN);
+        company.ok("DeleteSsoConnection", json!({ "id": connection["id"] })).await;
+    }
+}

@@ -30,7 +30,7 @@ impl Idp {
         process.wait_for_output("listening").await;
         let fields = json!({
             "slug": "corp", "name": "Corp", "provider": "SSO_PROVIDER_SAML", "domains": [DOMAIN], "create_users": true,
-            "idp_metadata_url": format!("http://{address}/metadata"),
+            "idp_metadata_url": format!("http://{address}/metadata"), "offer_encryption": true,
         });
         let connection =
             tenant.ok("CreateSsoConnection", merged(fields, more)).await["sso_connection"].take();
@@ -326,4 +326,46 @@ async fn every_certificate_in_the_metadata_is_trusted_until_it_is_taken_out() {
     company
         .assert_refused(&idp.sign_in(&company, json!({})).await, "not in the provider's metadata")
         .await;
+}
+
+#[tokio::test]
+async fn entras_email_attribute_counts_only_as_the_principal_name() {
+    let (company, idp) = start(json!({})).await;
+    let with_principal_name = |name: &str| {
+        json!({ "attributes": {
+            "http://schemas.microsoft.com/identity/claims/tenantid": ["t-1"],
+            "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/emailaddress": [ANN],
+            "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/name": [name],
+        } })
+    };
+    let page = idp.sign_in(&company, with_principal_name("eve@acme.example")).await;
+    company.assert_refused(&page, "principal name").await;
+    assert!(company.users().await.is_empty());
+    idp.sign_in(&company, with_principal_name(ANN)).await.says(ANN);
+}
+
+#[tokio::test]
+async fn a_provider_that_takes_only_posts_gets_a_signed_form_and_no_key_unless_asked() {
+    let (company, idp) = start(json!({ "offer_encryption": false })).await;
+    let offers_key = async || {
+        let path = "GET /login/acme/sso/corp/metadata";
+        http(company.deployment.address, path, &[], b"").await.body.contains(r#"use="encryption""#)
+    };
+    assert!(!offers_key().await);
+    let theirs = http(idp.address, "GET /metadata", &[], b"").await.body;
+    let only_posts = theirs.replace("HTTP-Redirect", "HTTP-POST");
+    company
+        .change(&idp.connection, json!({ "idp_metadata_url": "", "idp_metadata": only_posts }))
+        .await;
+
+    let mut browser = company.deployment.browser();
+    let form = set_out(&mut browser, &idp.connection).await;
+    assert_eq!(form.action(), format!("http://{}/sso", idp.address));
+    // Like AD FS, it encrypts with CBC whenever it has a key, and signs only the assertion.
+    let options = json!({ "posted": form.hidden()["SAMLRequest"], "encrypt": "cbc" });
+    let xml = idp.post("respond", options).await;
+    idp.deliver(&mut browser, &xml).await.says(ANN);
+
+    company.change(&idp.connection, json!({ "offer_encryption": true })).await;
+    assert!(offers_key().await);
 }

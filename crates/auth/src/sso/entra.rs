@@ -1,0 +1,116 @@
+//! When Microsoft Entra ID's word about an address counts. A tenant's admins, and often its users, can set `email`
+//! to anything. Only the principal name is held to a domain that the tenant has verified.
+
+use super::{Provider, claims::Claims};
+
+/// Those of its OpenID and SAML issuers, in the public and the national clouds. Their subdomains count too.
+const HOSTS: [&str; 8] = [
+    "login.microsoftonline.com",
+    "login.microsoftonline.us",
+    "login.partner.microsoftonline.cn",
+    "login.chinacloudapi.cn",
+    "login.windows.net",
+    "sts.windows.net",
+    "sts.chinacloudapi.cn",
+    "ciamlogin.com",
+];
+const SAML_EMAIL: &str = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/emailaddress";
+const SAML_TENANT: &str = "http://schemas.microsoft.com/identity/claims/tenantid";
+/// A NameID is not among them, since it can be set to the mail address.
+const SAML_PRINCIPAL_NAMES: [&str; 2] = [
+    "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/upn",
+    "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/name",
+];
+const OIDC_PRINCIPAL_NAMES: [&str; 2] = ["upn", "preferred_username"];
+
+/// Its own claims also give it away where the issuer is on a custom domain.
+pub(super) fn is_speaking(provider: Provider, issuer: &str, claims: &Claims) -> bool {
+    let host = issuer.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
+    let is_within = |own: &&str| {
+        host.strip_suffix(*own).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
+    };
+    provider == Provider::Entra
+        || HOSTS.iter().any(is_within)
+        || claims.get(SAML_TENANT).is_some()
+        || claims.get("tid").is_some() && claims.get("oid").is_some()
+}
+
+/// What stands for `email_verified`. For the principal name that is nothing, so the connection's domains decide.
+pub(super) fn email_verified(provider: Provider, claims: &Claims, email: &str) -> Option<bool> {
+    let (own_claim, principal_names) = match provider {
+        Provider::Saml => (SAML_EMAIL, SAML_PRINCIPAL_NAMES),
+        _ => ("email", OIDC_PRINCIPAL_NAMES),
+    };
+    let is_domain_verified = claims
+        .find("", &["xms_edov"])
+        .first()
+        .is_some_and(|said| said == "1" || said.eq_ignore_ascii_case("true"));
+    if is_domain_verified && claims.get(own_claim) == Some(email) {
+        return Some(true);
+    }
+    let principal_name = principal_names.into_iter().find_map(|name| claims.get(name));
+    if principal_name.is_some_and(|name| name.eq_ignore_ascii_case(email)) {
+        None
+    } else {
+        Some(false)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+
+    fn claims(said: &Value) -> Claims {
+        let mut claims = Claims::default();
+        claims.add("", said);
+        claims
+    }
+
+    #[test]
+    fn an_address_counts_only_with_xms_edov_or_as_the_principal_name() {
+        let (ann, eve, [upn, name]) =
+            ("ann@acme.example", "eve@acme.example", SAML_PRINCIPAL_NAMES);
+        let edov = "http://schemas.microsoft.com/identity/claims/xms_edov";
+        for (provider, said, verified) in [
+            (Provider::Entra, json!({ "email": ann }), Some(false)),
+            (Provider::Entra, json!({ "email": ann, "email_verified": true }), Some(false)),
+            (Provider::Entra, json!({ "email": ann, "xms_edov": false }), Some(false)),
+            (Provider::Entra, json!({ "email": ann, "xms_edov": true }), Some(true)),
+            (Provider::Entra, json!({ "email": eve, "xms_edov": true }), Some(false)),
+            (Provider::Entra, json!({ "preferred_username": ann, "xms_edov": true }), None),
+            (
+                Provider::Oidc,
+                json!({ "email": ann, "preferred_username": "Ann@acme.example" }),
+                None,
+            ),
+            (
+                Provider::Oidc,
+                json!({ "email": ann, "preferred_username": ann, "upn": eve }),
+                Some(false),
+            ),
+            (Provider::Oidc, json!({ "email": ann, "name": ann }), Some(false)),
+            (Provider::Saml, json!({ SAML_EMAIL: ann, name: ann }), None),
+            (Provider::Saml, json!({ SAML_EMAIL: ann, name: eve, "NameID": ann }), Some(false)),
+            (Provider::Saml, json!({ SAML_EMAIL: ann, name: ann, upn: eve }), Some(false)),
+            (Provider::Saml, json!({ SAML_EMAIL: ann, name: eve, edov: "True" }), Some(true)),
+        ] {
+            assert_eq!(email_verified(provider, &claims(&said), ann), verified, "{said}");
+        }
+    }
+
+    #[test]
+    fn entra_is_known_by_its_issuer_or_its_claims_without_the_preset() {
+        for (issuer, said, expected) in [
+            ("https://login.microsoftonline.com/a/v2.0", json!({}), true),
+            ("https://sts.windows.net/a/", json!({}), true),
+            ("https://a.ciamlogin.com/a/v2.0", json!({}), true),
+            ("https://login.acme.example", json!({ "tid": "a", "oid": "b" }), true),
+            ("urn:acme", json!({ SAML_TENANT: "a" }), true),
+            ("https://notciamlogin.com/sts.windows.net", json!({ "oid": "b" }), false),
+        ] {
+            assert_eq!(is_speaking(Provider::Oidc, issuer, &claims(&said)), expected, "{issuer}");
+        }
+    }
+}
