@@ -96,7 +96,7 @@ impl Identity {
         if is_own {
             require_another_way_in(&mut tx, &link).await?
         } else {
-            members::require_peer(&mut tx, call, owner).await?
+            members::require_may_restrict(&mut tx, call, owner).await?
         }
         let events = unlink(&mut tx, &[link]).await?;
         tx.commit_any(&call.author(), events).await
