@@ -8,7 +8,6 @@ use futures_util::{
     future::try_join_all,
     stream::{self, BoxStream},
 };
-use lanyard_crypto::{Secret, SecretKind};
 use lanyard_interceptor::{Loaded, Presented, Principal, Resolution};
 use lanyard_proto::{
     admin::v1::{
@@ -38,15 +37,20 @@ impl CredentialService for Admin {
         &self,
         request: Request<pb::ResolveCredentialRequest>,
     ) -> Reply<pb::ResolveCredentialResponse> {
-        let (call, pb::ResolveCredentialRequest { credential, workspace, subtenant }) =
+        let (call, pb::ResolveCredentialRequest { credential, workspace, subtenant, counts_uses }) =
             Call::split(request)?;
         let presented = Presented { credential, workspace, subtenant };
         // The caller keeps its own cache, from a stream that may be ahead of ours, so it gets the owners' answer.
-        let answer =
-            match self.cx.directory.fresh().resolve_within(call.workspace()?, &presented).await {
-                Ok(resolution) => Answer::Resolution(show(&resolution)),
-                Err(error) => Answer::Refusal(refusal(error)?),
-            };
+        let answer = match self
+            .cx
+            .directory
+            .fresh()
+            .resolve_for_service(call.workspace()?, &presented, counts_uses)
+            .await
+        {
+            Ok(resolution) => Answer::Resolution(show(&resolution)),
+            Err(error) => Answer::Refusal(refusal(error)?),
+        };
         reply(pb::ResolveCredentialResponse { result: Some(answer) })
     }
 
@@ -56,9 +60,11 @@ impl CredentialService for Admin {
     ) -> Reply<pb::UseCredentialResponse> {
         let (call, request) = Call::split(request)?;
         let (workspace, device) = (call.workspace()?, text::name(request.device).field("device")?);
-        let own = Secret::parse(SecretKind::ApiKey, &request.credential)
-            .filter(|secret| secret.workspace() == workspace);
-        let used = self.use_key(own.as_ref().map_or("", Secret::expose), &device).await;
+        let used = match self.presented_key(&request.credential).await {
+            Ok(key) if key.workspace == workspace => self.use_key(key, &device).await,
+            Err(error) if refusal_reason(&error).is_none() => Err(error),
+            _ => Err(Error::invalid_credential()),
+        };
         reply(pb::UseCredentialResponse { refusal: used.err().map(refusal).transpose()? })
     }
 
@@ -81,16 +87,20 @@ impl CredentialService for Admin {
     }
 }
 
+/// `None` for trouble of ours.
+fn refusal_reason(error: &Error) -> Option<Reason> {
+    Some(error.reason())
+        .filter(|it| !matches!(it, Reason::Unavailable | Reason::Overloaded | Reason::Internal))
+}
+
 /// A verdict on a credential is an answer. Trouble of ours stays an error.
 pub(crate) fn refusal(error: Error) -> Result<pb::Refusal> {
-    match error.reason() {
-        Reason::Unavailable | Reason::Overloaded | Reason::Internal => Err(error),
-        reason => Ok(pb::Refusal {
-            reason: reason.as_str().into(),
-            message: error.message().into(),
-            retry_delay: error.delay().and_then(|delay| delay.try_into().ok()),
-        }),
-    }
+    let Some(reason) = refusal_reason(&error) else { return Err(error) };
+    Ok(pb::Refusal {
+        reason: reason.as_str().into(),
+        message: error.message().into(),
+        retry_delay: error.delay().and_then(|delay| delay.try_into().ok()),
+    })
 }
 
 /// Makes one feed of several. It ends when any of them does, and the caller resumes it.

@@ -3,10 +3,11 @@
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_proto::{
     admin::internal::v1::{self as pb, admin_service_server::AdminService},
+    convert,
     identity::internal::v1::UserRef,
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Error, Field, WorkspaceId, parse_uuid};
+use lanyard_types::{Error, Field, WorkspaceId, parse_uuid, text};
 use tonic::Request;
 
 use crate::{Admin, grants};
@@ -35,8 +36,19 @@ impl AdminService for Admin {
         request: Request<pb::UseApiKeyRequest>,
     ) -> Reply<pb::UseApiKeyResponse> {
         let (_, request) = Call::split(request)?;
-        self.use_key(&request.secret, &request.device).await?;
-        reply(pb::UseApiKeyResponse {})
+        let key = self.presented_key(&request.secret).await?;
+        reply(pb::UseApiKeyResponse { remaining_uses: self.use_key(key, &request.device).await? })
+    }
+
+    async fn look_up_budget(
+        &self,
+        request: Request<pb::LookUpBudgetRequest>,
+    ) -> Reply<pb::LookUpBudgetResponse> {
+        let (_, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let key = text::optional(&request.api_key_id).field("api_key_id")?;
+        let (lifts_at, sources) = self.over_budget(workspace, key).await?;
+        reply(pb::LookUpBudgetResponse { lift_time: convert::time(lifts_at), sources })
     }
 
     async fn look_up_grantee(

@@ -56,8 +56,8 @@ struct Admin {
     cx: Context,
     uses: Arc<api_keys::Uses>,
     rates: Arc<api_keys::Rates>,
+    limits: Arc<api_keys::LimitsCache>,
     standings: Arc<access::Standings>,
-    allowances: Arc<budgets::Allowances>,
     intake: Arc<usage::Intake>,
     /// Saves this replica's own deliveries the wait for the next poll.
     deliveries_due: Arc<Notify>,
@@ -66,8 +66,8 @@ struct Admin {
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
     let admin = Admin {
         rates: Arc::new(api_keys::Rates::new(&cx)),
+        limits: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
         standings: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
-        allowances: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
         cx,
         uses: Arc::default(),
         intake: Arc::default(),
@@ -83,7 +83,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
     });
     admin.cx.tasks.spawn(admin.clone().deliver_webhooks());
     endpoints.add_sweep(&admin, Admin::trim_audit_logs);
-    endpoints.add_sweep(&admin, Admin::forget_rested_keys);
+    endpoints.add_sweep(&admin, Admin::forget_expired_leases);
     mount!(endpoints, admin => ApiKeyServiceServer, KeyGroupServiceServer, KeychainServiceServer);
     mount!(endpoints, admin => GrantServiceServer, AccessServiceServer, CredentialServiceServer);
     mount!(endpoints, admin => AuditServiceServer, WebhookServiceServer, PrivacyServiceServer, AdminServiceServer);

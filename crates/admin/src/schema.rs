@@ -33,6 +33,18 @@ diesel::table! {
         rotated_at -> Nullable<Timestamptz>,
         hold -> Nullable<Text>,
         revoked_at -> Nullable<Timestamptz>,
+        restricted_by -> Jsonb,
+    }
+}
+
+diesel::table! {
+    rate_leases (tenant_id, api_key_id, replica_id) {
+        tenant_id -> Uuid,
+        api_key_id -> Uuid,
+        replica_id -> Uuid,
+        spare -> Int4,
+        refilled_at -> Timestamptz,
+        expires_at -> Timestamptz,
     }
 }
 
@@ -198,6 +210,7 @@ diesel::table! {
         price -> Numeric,
         metadata -> Nullable<Bytea>,
         created_at -> Timestamptz,
+        set_by_operator -> Bool,
     }
 }
 
@@ -261,6 +274,7 @@ diesel::table! {
         created_at -> Timestamptz,
         updated_at -> Timestamptz,
         deleted_at -> Nullable<Timestamptz>,
+        set_by_operator -> Bool,
     }
 }
 

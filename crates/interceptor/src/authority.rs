@@ -87,6 +87,8 @@ pub struct Resolution {
     /// Whom an access token is meant for. An API key is good for anybody.
     pub audience: Option<String>,
     pub expires_at: Option<Timestamp>,
+    /// The session of a client's token for a user. Known only within Lanyard.
+    pub client_session: Option<SessionId>,
 }
 
 /// What else is known of a [`Principal::ApiKey`].
@@ -96,6 +98,8 @@ pub struct KeyFacts {
     pub root: ApiKeyId,
     /// Each call must be counted, for a limit on its uses, its devices or its rate.
     pub limited: bool,
+    /// It has had all its uses. The call that took the last one goes on. Known only within Lanyard.
+    pub exhausted: bool,
     /// Which of the key's secrets was presented, counting its rotations. Known only within Lanyard.
     pub secret_number: i64,
 }

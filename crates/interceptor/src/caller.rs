@@ -68,6 +68,11 @@ impl Caller {
         self.placed().map(|resolution| resolution.credential_workspace)
     }
 
+    /// Whether the caller is an operator who has entered another workspace.
+    pub fn has_entered(&self) -> bool {
+        self.resolution().is_some_and(|it| it.workspace != it.credential_workspace)
+    }
+
     /// The subtenant that the call named, or the workspace's default one.
     pub fn subtenant(&self) -> Result<SubtenantId> {
         self.placed().map(|resolution| resolution.subtenant)

@@ -139,8 +139,12 @@ pub(crate) fn outage(status: Status) -> Error {
 impl Authority for Remote {
     async fn resolve(&self, presented: &Presented) -> Result<Loaded<Resolution>> {
         let Presented { credential, workspace, subtenant } = presented.clone();
-        let request =
-            self.request(pb::ResolveCredentialRequest { credential, workspace, subtenant });
+        let request = self.request(pb::ResolveCredentialRequest {
+            credential,
+            workspace,
+            subtenant,
+            counts_uses: true,
+        });
         match self
             .credentials()
             .resolve_credential(request)
@@ -217,10 +221,12 @@ fn parse(resolution: pb::Resolution) -> Result<Loaded<Resolution>, Invalid> {
         key: text::optional(&resolution.root_api_key_id)?.map(|root| KeyFacts {
             root,
             limited: resolution.limited,
+            exhausted: false,
             secret_number: 0,
         }),
         audience: Some(resolution.audience).filter(|audience| !audience.is_empty()),
         expires_at: convert::parse_time(resolution.expire_time)?,
+        client_session: None,
     };
     Ok(Loaded {
         value,

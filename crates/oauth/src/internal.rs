@@ -92,6 +92,8 @@ impl OauthService for Oauth {
             epoch: client.epoch,
             service_identity_id: text::or_empty(client.owner),
             name: client.registration.name,
+            scopes: client.registration.scopes,
+            control_plane: client.registration.control_plane,
         });
         reply(pb::LookUpClientResponse { client })
     }
@@ -107,6 +109,17 @@ impl OauthService for Oauth {
         reply(pb::FindClientsByNameResponse {
             names: found.into_iter().map(|(id, name)| (id.to_string(), name)).collect(),
         })
+    }
+
+    async fn look_up_api_access(
+        &self,
+        request: Request<pb::LookUpApiAccessRequest>,
+    ) -> Reply<pb::LookUpApiAccessResponse> {
+        let (_, request) = Call::split(request)?;
+        let workspace = request.workspace_id.parse().field("workspace_id")?;
+        let client = request.client_id.parse().field("client_id")?;
+        let access = self.api_access(workspace, client, request.identifier).await?;
+        reply(pb::LookUpApiAccessResponse { access })
     }
 
     async fn look_up_verification_key(

@@ -52,6 +52,7 @@ struct Oauth {
     origins: Arc<Cache<(WorkspaceId, String), ()>>,
     /// By identifier.
     apis: Arc<Cache<(WorkspaceId, String), apis::Api>>,
+    api_indexes: Arc<Cache<WorkspaceId, apis::Index>>,
     published_keys: Arc<assertions::PublishedKeys>,
 }
 
@@ -72,6 +73,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
         clients: Arc::new(directory.new_cache(capacity)),
         origins: Arc::new(directory.new_cache(capacity)),
         apis: Arc::new(directory.new_cache(capacity)),
+        api_indexes: Arc::new(directory.new_cache(capacity)),
         published_keys: Arc::default(),
         cx,
     };

@@ -108,6 +108,8 @@ diesel::table! {
         created_at -> Timestamptz,
         updated_at -> Timestamptz,
         deleted_at -> Nullable<Timestamptz>,
+        removals -> Jsonb,
+        revision -> Int8,
     }
 }
 

@@ -24,6 +24,10 @@ pub struct Claims {
     pub workspace_id: WorkspaceId,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub scope: String,
+    /// The scopes that were granted but left out of `scope`, because they are permissions that the subject
+    /// did not hold throughout the workspace. Lanyard's own checks count one wherever it is held by then.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub withheld_scope: String,
     /// Absent in a token from `Login`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub client_epoch: Option<i64>,
@@ -67,6 +71,8 @@ pub struct Issue {
     pub client_id: String,
     pub client_epoch: i64,
     pub jti: TokenId,
+    #[serde(default)]
+    pub aud: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -107,6 +113,7 @@ impl Claims {
             client_id: self.client_id.clone(),
             client_epoch: self.client_epoch?,
             jti: self.jti,
+            aud: self.aud.clone(),
         })
     }
 

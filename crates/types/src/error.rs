@@ -5,10 +5,12 @@ use std::{borrow::Cow, collections::HashMap, fmt, time::Duration};
 use tonic::Status;
 use tonic_types::{ErrorDetails, StatusExt};
 
-use crate::Reason;
+use crate::{RECENT_SIGN_IN, Reason};
 
 /// The `domain` of every `google.rpc.ErrorInfo`.
 const DOMAIN: &str = "lanyard";
+/// In its `metadata`, with the meaning that it has in RFC 9470.
+const MAX_AGE: &str = "max_age";
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -62,12 +64,21 @@ pub struct Error {
     message: Cow<'static, str>,
     field: Option<Box<str>>,
     retry_after: Option<Duration>,
+    /// In seconds. Set if the call would work after a sign-in that is no older than this.
+    max_age: Option<i64>,
     cause: Option<Box<str>>,
 }
 
 impl Error {
     pub fn new(reason: Reason, message: impl Into<Cow<'static, str>>) -> Self {
-        Self { reason, message: message.into(), field: None, retry_after: None, cause: None }
+        Self {
+            reason,
+            message: message.into(),
+            field: None,
+            retry_after: None,
+            max_age: None,
+            cause: None,
+        }
     }
 
     pub fn invalid(field: &str, problem: impl fmt::Display) -> Self {
@@ -95,6 +106,22 @@ impl Error {
 
     pub fn expired_credential() -> Self {
         Self::new(Reason::CredentialExpired, "the credential has expired")
+    }
+
+    pub fn exhausted_credential() -> Self {
+        Self::new(Reason::CredentialExhausted, "the key has been used as often as it may be")
+    }
+
+    /// For a call that will work with the tokens of a new sign-in.
+    pub fn sign_in_again() -> Self {
+        let message = format!(
+            "this takes a sign-in of the last {} minutes; sign in again",
+            RECENT_SIGN_IN.num_minutes()
+        );
+        Self {
+            max_age: Some(RECENT_SIGN_IN.num_seconds()),
+            ..Self::new(Reason::RecentSignInRequired, message)
+        }
     }
 
     pub fn unknown_method() -> Self {
@@ -162,6 +189,11 @@ impl Error {
         self.retry_after
     }
 
+    /// Whether it is [`Self::sign_in_again`].
+    pub fn asks_for_sign_in(&self) -> bool {
+        self.max_age.is_some()
+    }
+
     /// The text that is safe to show to the caller.
     pub fn message(&self) -> &str {
         &self.message
@@ -189,8 +221,9 @@ impl std::error::Error for Error {}
 impl From<Error> for Status {
     fn from(error: Error) -> Self {
         error.log();
-        let mut details =
-            ErrorDetails::with_error_info(error.reason.as_str(), DOMAIN, HashMap::new());
+        let metadata: HashMap<_, _> =
+            error.max_age.iter().map(|age| (MAX_AGE.to_owned(), age.to_string())).collect();
+        let mut details = ErrorDetails::with_error_info(error.reason.as_str(), DOMAIN, metadata);
         if let Some(field) = error.field {
             details.add_bad_request_violation(field, error.message.clone());
         }
@@ -218,6 +251,7 @@ impl From<Status> for Error {
                     .and_then(|request| request.field_violations.first())
                     .map(|violation| violation.field.as_str().into()),
                 retry_after: details.retry_info().and_then(|info| info.retry_delay),
+                max_age: info.and_then(|info| info.metadata.get(MAX_AGE)?.parse().ok()),
                 ..Self::new(reason, status.message().to_owned())
             },
         }

@@ -43,6 +43,12 @@ pub fn endpoint(text: String) -> Result<String, Invalid> {
     }
 }
 
+/// Whether any program on the user's machine could receive what is sent to a redirect URI: it is on
+/// loopback, or has a private scheme (RFC 8252 §8.6).
+pub fn is_open_to_local_programs(redirect: &str) -> bool {
+    Url::parse(redirect).ok().is_none_or(|url| !url.is_special() || is_this_machine(&url))
+}
+
 fn is_this_machine(url: &Url) -> bool {
     match url.host() {
         Some(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),

@@ -96,17 +96,10 @@ impl Admin {
             .await?;
         let workspace = workspace.ok_or_else(|| Error::not_found("workspace"))?.id;
         let credential = bearer(headers)?;
-        let resolution = self.cx.directory.recall(workspace, part("subtenant"), credential).await?;
-        if resolution
-            .audience
-            .as_ref()
-            .is_some_and(|audience| audience != part("audience") || audience == NONE)
-        {
-            return Err(Error::new(
-                Reason::WrongAudience,
-                "the token is meant for another service",
-            ));
-        }
+        let (directory, audience) =
+            (&self.cx.directory, Some(part("audience")).filter(|it| *it != NONE));
+        let resolution =
+            directory.authenticate(workspace, part("subtenant"), credential, audience).await?;
         permission
             .iter()
             .try_for_each(|needed| resolution.subtenant_permissions.require(needed))?;
@@ -125,10 +118,8 @@ impl Admin {
             }
             held = Some(answer.mask.0);
         }
-        self.require_budget(workspace, Who::Presented(&resolution).api_key()).await?;
-        if resolution.key.is_some_and(|key| key.limited) {
-            self.use_key(credential, lanyard_interceptor::header(headers, DEVICE_HEADER)?).await?;
-        }
+        let device = lanyard_interceptor::header(headers, DEVICE_HEADER)?;
+        directory.admit(&resolution, credential, device).await?;
         let mut who = credentials::show(&resolution);
         // A key is never its owner: a service that went by the user's id would let it do all that they can.
         let owner = match resolution.key {

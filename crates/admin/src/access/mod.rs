@@ -1,5 +1,6 @@
 //! Access checks: a permission from roles, and bits from grants.
 
+mod check;
 pub(crate) mod forward;
 mod rpc;
 

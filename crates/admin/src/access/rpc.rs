@@ -3,13 +3,15 @@
 use lanyard_proto::admin::v1::{self as pb, access_service_server::AccessService};
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::PageRequest;
-use lanyard_types::{
-    AccessMask, Error, Field, Grantee, Invalid, Permission, Reason, Resource, Result, text,
-};
+use lanyard_types::{AccessMask, Error, Field, Invalid, Resource, text};
 use tonic::Request;
 
-use super::{Answer, Question, Who, subjects};
-use crate::{Admin, credentials::refusal, grants};
+use super::{
+    Answer, Question, Who,
+    check::{Counting, Decision, require_checker, who},
+    subjects,
+};
+use crate::{Admin, grants};
 
 const MOST_IN_A_BATCH: usize = 100;
 
@@ -17,7 +19,7 @@ const MOST_IN_A_BATCH: usize = 100;
 impl AccessService for Admin {
     async fn check(&self, request: Request<pb::CheckRequest>) -> Reply<pb::CheckResponse> {
         let (call, request) = Call::split(request)?;
-        reply(self.run(&call, &request).await?.2)
+        reply(self.decide(&call, &request, &mut Counting::new()).await?.response)
     }
 
     async fn get_caller(
@@ -48,13 +50,13 @@ impl AccessService for Admin {
             )
             .into());
         }
-        let mut results = Vec::new();
+        let (mut results, mut counting) = (Vec::new(), Counting::new());
         for (number, check) in request.checks.iter().enumerate() {
             results.push(
-                self.run(&call, check)
+                self.decide(&call, check, &mut counting)
                     .await
                     .map_err(|error| error.within(&format!("checks[{number}]")))?
-                    .2,
+                    .response,
             );
         }
         reply(pb::BatchCheckResponse { results })
@@ -66,8 +68,10 @@ impl AccessService for Admin {
     ) -> Reply<pb::ExplainAccessResponse> {
         let (call, request) = Call::split(request)?;
         let check = request.check.ok_or_else(Invalid::required).field("check")?;
-        let (question, answer, result) =
-            self.run(&call, &check).await.map_err(|error| error.within("check"))?;
+        let Decision { question, answer, response: result, refusal } = self
+            .decide(&call, &check, &mut Counting::Off)
+            .await
+            .map_err(|error| error.within("check"))?;
         let subtenant = question.subtenant;
         // A key may be a customer's, and its owner's roles are none of their business.
         let shows_roles =
@@ -96,11 +100,11 @@ impl AccessService for Admin {
             .filter(|grant| grant.holds_in(subtenant))
             .map(Into::into)
             .collect();
-        let by_budget =
-            if answer.allowed && !result.allowed { " A budget has been spent." } else { "" };
+        let by_limit =
+            refusal.map(|refusal| format!(" It is refused because {}.", refusal.message));
         reply(pb::ExplainAccessResponse {
             result: Some(result),
-            summary: summary(&question, &answer, &roles) + by_budget,
+            summary: summary(&question, &answer, &roles) + &by_limit.unwrap_or_default(),
             roles,
             grants,
         })
@@ -149,98 +153,6 @@ impl AccessService for Admin {
             pb::AccessibleResource { id, mask: mask.try_into().unwrap_or_default() }
         });
         reply(pb::ListAccessibleResourcesResponse { resources, next_page_token })
-    }
-}
-
-fn require_checker(call: &Call, whole_workspace: bool) -> Result<()> {
-    call.permissions_in(call.scope().filter(|_| !whole_workspace))
-        .require(&Permission::named("access:check"))
-}
-
-fn who<'a>(
-    call: &'a Call,
-    subject: Option<&pb::Subject>,
-    whole_workspace: bool,
-) -> Result<Who<'a>> {
-    match pb::Subject::parse(subject, "subject")? {
-        Some(Grantee::Team(_) | Grantee::KeyGroup(_)) => {
-            Err(Error::invalid("subject", "must be a user, an API key or a service identity"))
-        }
-        Some(subject) => require_checker(call, whole_workspace).map(|()| Who::Named(subject)),
-        None => Ok(call.resolution().map_or(Who::Nobody, Who::Presented)),
-    }
-}
-
-impl Admin {
-    async fn run(
-        &self,
-        call: &Call,
-        request: &pb::CheckRequest,
-    ) -> Result<(Question, Answer, pb::CheckResponse)> {
-        let question = Question {
-            workspace: call.workspace()?,
-            subtenant: Some(call.subtenant()?).filter(|_| !request.whole_workspace),
-            permission: text::optional(&request.permission).field("permission")?,
-            resource: pb::Resource::parse(request.resource.as_ref())?,
-            mask: AccessMask(request.mask).or_view(),
-        };
-        if question.resource.is_none() && (question.permission.is_none() || request.mask != 0) {
-            return Err(Error::invalid(
-                "resource",
-                "is required with a mask, or without a permission",
-            ));
-        }
-        let mut presented = None;
-        let who = match request.credential.as_str() {
-            "" => who(call, request.subject.as_ref(), request.whole_workspace)?,
-            _ if request.subject.is_some() => {
-                return Err(Error::invalid("credential", "excludes subject"));
-            }
-            credential => {
-                require_checker(call, request.whole_workspace)?;
-                let directory =
-                    if request.fresh { &self.cx.directory.fresh() } else { &self.cx.directory };
-                match directory
-                    .recall(question.workspace, &call.subtenant()?.to_string(), credential)
-                    .await
-                {
-                    Ok(resolution)
-                        if !request.audience.is_empty()
-                            && resolution
-                                .audience
-                                .as_ref()
-                                .is_some_and(|own| *own != request.audience) =>
-                    {
-                        Who::Nobody
-                    }
-                    Ok(resolution) => Who::Presented(presented.insert(resolution)),
-                    Err(error) => refusal(error).map(|_| Who::Nobody)?,
-                }
-            }
-        };
-        let answer = self.answer(&who, &question, request.fresh).await?;
-        // Only the answer about a named subject rests on nothing else.
-        let sources = answer
-            .standing
-            .iter()
-            .filter(|_| request.fresh && matches!(who, Who::Named(_)))
-            .flat_map(|standing| &standing.sources);
-        let reason = match (answer.allowed, answer.has_permission) {
-            (true, _) => self
-                .over_budget(question.workspace, who.api_key())
-                .await?
-                .map(|_| Reason::BudgetExceeded),
-            (false, true) => Some(Reason::GrantMissing),
-            (false, false) => Some(Reason::PermissionMissing),
-        };
-        let response = pb::CheckResponse {
-            allowed: reason.is_none(),
-            reason: text::or_empty(reason.map(Reason::as_str)),
-            has_permission: answer.has_permission,
-            mask: answer.mask.0,
-            sources: sources.map(|source| source.resource().clone()).collect(),
-        };
-        Ok((question, answer, response))
     }
 }
 

@@ -41,7 +41,7 @@ fn require_alive(key: &ApiKey, tx: &Tx) -> Result<()> {
 
 /// For a key that is not the caller's own, and that they could get to use, with its descendants.
 async fn require_peer(tx: &mut Tx, call: &Call, key: &ApiKey) -> Result<()> {
-    call.require_all(&Permissions::parse(&key.permissions).trusted()?)?;
+    call.require_may_give(&Permissions::parse(&key.permissions).trusted()?)?;
     if !call.has(&grants::WRITE) && store::tree_has_grants(tx, key).await? {
         return Err(Error::new(
             Reason::EscalationRefused,
@@ -60,6 +60,7 @@ impl Admin {
     ) -> Result<(ApiKey, Metadata, Secret)> {
         let caller = self.require_issuer(call).await?;
         let is_no_guest = self.cx.directory.require_no_guest(call).await;
+        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
         if key.is_own(call) {
@@ -75,6 +76,7 @@ impl Admin {
             caller.iter().try_for_each(|caller| caller.require_reach(key.expires_at))?;
         }
         require_alive(&key, &tx)?;
+        is_recent?;
         let secret = Secret::generate(SecretKind::ApiKey, key.tenant_id, id)?;
         key.previous_secret_hash =
             Some(std::mem::replace(&mut key.secret_hash, secret.hash().to_vec()));
@@ -111,8 +113,14 @@ impl Admin {
         }
         require_alive(&key, &tx)?;
         let metadata = key.metadata(&tx)?;
-        if key.hold.is_some() != paused {
-            key.hold = paused.then_some(Hold::Paused);
+        let (mut by, rank) = (key.restricted_by()?, key.rank_of(call));
+        if key.hold.is_some() && !paused {
+            by.pause.require_of(rank, "pause")?;
+        }
+        // Pausing it again makes the pause that of the higher rank.
+        if key.hold.is_some() != paused || paused && rank < by.pause {
+            (key.hold, by.pause) = (paused.then_some(Hold::Paused), rank);
+            key.set_restricted_by(&by)?;
             store::update(&mut tx, &mut key).await?;
             tx.commit(
                 &call.author(),
@@ -139,7 +147,15 @@ impl Admin {
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
         require_alive(&key, &tx)?;
         let metadata = key.metadata(&tx)?;
-        if std::mem::replace(&mut key.rate_limit, rate) != rate {
+        let (mut by, rank) = (key.restricted_by()?, key.rank_of(call));
+        let before = std::mem::replace(&mut key.rate_limit, rate);
+        let is_raised = before.is_some_and(|before| rate.is_none_or(|rate| before < rate));
+        if is_raised {
+            by.rate_limit.require_of(rank, "rate limit")?;
+        }
+        if before != rate || rate.is_some() && rank < by.rate_limit {
+            by.rate_limit = if before.is_none() { rank } else { rank.min(by.rate_limit) };
+            key.set_restricted_by(&by)?;
             store::update(&mut tx, &mut key).await?;
             let event = event("api_key.rate_limit_set", (id, key.version))
                 .with("rate_limit_per_minute", rate.unwrap_or_default());
@@ -164,7 +180,11 @@ impl Admin {
             ),
             // A revoked key cannot be resumed, so its pause passes to those that can.
             (true, Some(Hold::Paused)) => {
-                ("api_key.paused", store::pause_children(&mut tx, &key).await?)
+                let children = store::topmost_descendants(&mut tx, &key).await?;
+                (
+                    "api_key.paused",
+                    store::pause(&mut tx, children, key.restricted_by()?.pause).await?,
+                )
             }
             (true, _) => ("", Vec::new()),
         };

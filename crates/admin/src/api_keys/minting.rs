@@ -11,7 +11,8 @@ use lanyard_types::{
 };
 
 use super::{
-    ApiKey, ISSUE_FOR_SERVICE, ISSUE_FOR_WORKSPACE, Kind, METADATA, Status, issuer, store,
+    ApiKey, ISSUE_FOR_SERVICE, ISSUE_FOR_WORKSPACE, Kind, METADATA, Status, issuer,
+    restrictions::RestrictedBy, store,
 };
 use crate::{Admin, actor};
 
@@ -83,6 +84,7 @@ impl ApiKey {
             rotated_at: None,
             hold: None,
             revoked_at: None,
+            restricted_by: serde_json::json!({}),
         })
     }
 
@@ -202,8 +204,14 @@ impl Admin {
             || caller.as_ref().is_some_and(|caller| caller.subtenant_id.is_some());
         let subtenant = is_confined.then(|| call.subtenant()).transpose()?;
         call.permissions_in(subtenant).require(&Permission::named("keys:issue"))?;
-        call.permissions_in(subtenant).require_all(&new.permissions)?;
+        let held = call.permissions_in(subtenant);
+        held.require_may_give(&new.permissions)?;
         let origin = self.origin(call, caller.as_ref(), &new).await?;
+        // These get their permissions from the caller, and are not given them.
+        if matches!(origin, Origin::User { .. } | Origin::Parent { .. }) {
+            held.require_all(&new.permissions)?;
+        }
+        self.cx.directory.require_recent_sign_in(call).await?;
 
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let secret = Secret::generate(SecretKind::ApiKey, tx.tenant(), tx.new_id::<ApiKeyId>())?;
@@ -235,6 +243,10 @@ impl Admin {
             ));
         }
         key.expire(new.expiry)?;
+        key.set_restricted_by(&RestrictedBy {
+            rate_limit: key.rank_of(call),
+            ..RestrictedBy::default()
+        })?;
         if let Some(caller) = caller.filter(|_| key.kind == Kind::Primary) {
             caller.require_reach(key.expires_at)?;
         }

@@ -1,13 +1,16 @@
 //! API keys. Whatever mints, pauses or revokes one holds the lock of its whole tree, so no child slips past.
 
+mod counting;
 mod lifecycle;
 mod minting;
 mod presenting;
 mod rates;
+mod restrictions;
 mod rpc;
 pub(crate) mod store;
 mod uses;
 
+pub(crate) use counting::LimitsCache;
 use diesel::prelude::*;
 use lanyard_crypto::SecretHash;
 use lanyard_interceptor::Principal;
@@ -90,6 +93,8 @@ pub(crate) struct ApiKey {
     rotated_at: Option<Timestamp>,
     hold: Option<Hold>,
     revoked_at: Option<Timestamp>,
+    /// A [`restrictions::RestrictedBy`].
+    restricted_by: serde_json::Value,
 }
 
 impl ApiKey {
@@ -104,6 +109,10 @@ impl ApiKey {
             (None, _, Some(_)) => Status::Paused,
             (None, _, None) => Status::Active,
         }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.use_limit.is_some_and(|limit| self.use_count >= limit)
     }
 
     /// The number of the secret with this hash, if it is the present one or the one before.

@@ -1,8 +1,8 @@
-//! What happens when a key is presented: finding it, counting its use, verifying and exchanging it.
+//! What happens when a key is presented: finding it, and verifying and exchanging it.
 
 use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
-use lanyard_interceptor::{DEVICE_HEADER, Principal};
+use lanyard_interceptor::Principal;
 use lanyard_proto::{
     admin::{internal::v1::ApiKeyState, v1 as pb},
     convert,
@@ -10,10 +10,7 @@ use lanyard_proto::{
     oauth::internal::v1::MintKeyTokenRequest,
 };
 use lanyard_runtime::Call;
-use lanyard_store::Event;
-use lanyard_types::{
-    Actor, ApiKeyId, Error, Field, Permissions, Reason, Result, WorkspaceId, text,
-};
+use lanyard_types::{ApiKeyId, Error, Field, Permissions, Reason, Result, WorkspaceId, text};
 
 use super::{Hold, Status, store};
 use crate::{Admin, key_sets};
@@ -66,6 +63,7 @@ impl Admin {
                 || key.device_limit.is_some()
                 || key.rate_limit.is_some()
                 || ancestors.iter().any(|above| above.rate_limit.is_some()),
+            exhausted: key.is_exhausted(),
             secret_number: key.secret_number,
             previous_secret_expire_time: convert::time(key.previous_secret_expires_at),
             is_previous_secret: presented != key.secret_number,
@@ -74,59 +72,6 @@ impl Admin {
             permissions: key.permissions,
             name: key.name,
         }))
-    }
-
-    /// Counts one use of a key that has been admitted: its rate, and under its row's lock the rest.
-    /// Returns how many are left.
-    pub(crate) async fn use_key(&self, secret: &str, device: &str) -> Result<Option<i64>> {
-        let secret =
-            Secret::parse(SecretKind::ApiKey, secret).ok_or_else(Error::invalid_credential)?;
-        let limits = self.limits_of(&secret).await?;
-        if !limits.rates.is_empty() && !limits.is_counted {
-            return self.rates.admit(&limits.rates, self.cx.clock.now()).map(|()| None);
-        }
-        let (workspace, id) = (secret.workspace(), secret.record());
-        let mut tx = self.cx.store.write(workspace).await?;
-        let found =
-            store::lock(&mut tx, id).await?.filter(|key| key.has_secret(&secret.hash(), tx.now()));
-        let mut key = found.ok_or_else(Error::invalid_credential)?;
-        if key.status(tx.now()) != Status::Active {
-            return Err(Error::new(Reason::CredentialRevoked, "the key can no longer be used"));
-        }
-        if key.use_limit.is_none() && key.device_limit.is_none() {
-            return Ok(None);
-        }
-        if key.use_limit.is_some_and(|limit| key.use_count >= limit) {
-            return Err(Error::new(
-                Reason::CredentialExhausted,
-                "the key has been used as often as it may be",
-            ));
-        }
-        if let Some(limit) = key.device_limit {
-            text::required_name(device.to_owned()).map_err(|problem| {
-                Error::invalid(
-                    DEVICE_HEADER,
-                    format!("{problem}, since this key has a device limit"),
-                )
-            })?;
-            key.device_count += i32::from(store::insert_device(&mut tx, id, device).await?);
-            if key.device_count > limit {
-                return Err(Error::new(
-                    Reason::DeviceLimitReached,
-                    "the key is in use on as many devices as it may be",
-                ));
-            }
-        }
-        // Last, so that a key which is used up takes nothing from the rate that it shares.
-        self.rates.admit(&limits.rates, tx.now())?;
-        key.use_count += 1;
-        store::update_counts(&mut tx, &key).await?;
-        let event = Event::new("api_key.used", id)
-            .with("use_count", key.use_count)
-            .with("device_count", key.device_count);
-        tx.commit(&lanyard_runtime::origin().author(Actor::ApiKey { id, workspace }), [event])
-            .await?;
-        Ok(key.use_limit.map(|limit| limit - key.use_count))
     }
 
     /// From memory, unless the key's uses or devices are counted.
@@ -142,10 +87,10 @@ impl Admin {
             .ok_or_else(Error::invalid_credential)?
             .record();
         let resolution =
-            directory.recall(workspace, &call.subtenant()?.to_string(), secret).await?;
+            directory.authenticate(workspace, &call.subtenant()?.to_string(), secret, None).await?;
         wanted.iter().try_for_each(|wanted| resolution.subtenant_permissions.require(wanted))?;
         let key = directory.api_key(workspace, id).await?.ok_or_else(Error::invalid_credential)?;
-        self.require_budget(workspace, Some(id)).await?;
+        let remaining_uses = directory.admit(&resolution, secret, device).await?;
         Ok(pb::VerifyApiKeyResponse {
             valid: true,
             retry_delay: None,
@@ -156,7 +101,7 @@ impl Admin {
             permissions: resolution.subtenant_permissions.to_strings(),
             metadata: key.metadata.clone(),
             expire_time: convert::time(resolution.expires_at),
-            remaining_uses: if key.limited { self.use_key(secret, device).await? } else { None },
+            remaining_uses,
         })
     }
 
@@ -184,7 +129,7 @@ impl Admin {
                 "a limited key cannot be exchanged, since the token's uses would not be counted",
             ));
         }
-        self.require_budget(workspace.id, Some(id)).await?;
+        self.cx.directory.require_budget(workspace.id, Some(id)).await?;
         let longest = workspace.settings.access_token_lifetime();
         if ttl.is_some_and(|ttl| longest < ttl) {
             return Err(Error::invalid(

@@ -247,9 +247,7 @@ impl Admin {
             id: key.id.to_string(),
             prefix: SecretKind::ApiKey.public_part(key.tenant_id, key.id),
             status: match key.status(now) {
-                Status::Active if key.use_limit == Some(key.use_count) => {
-                    pb::ApiKeyStatus::Exhausted.into()
-                }
+                Status::Active if key.is_exhausted() => pb::ApiKeyStatus::Exhausted.into(),
                 status => convert::to_enum(&STATUSES, status),
             },
             kind: convert::to_enum(&KINDS, key.kind),

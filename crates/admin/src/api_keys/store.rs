@@ -2,15 +2,21 @@
 
 use std::collections::HashSet;
 
-use diesel::{dsl::exists, pg::Pg, prelude::*};
+use diesel::{
+    dsl::{exists, sql},
+    pg::Pg,
+    prelude::*,
+    sql_types::{Bool, Jsonb},
+};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
 use lanyard_types::{
     ApiKeyId, KeySetId, Result, ServiceIdentityId, SubtenantId, Timestamp, UserId,
 };
+use serde_json::json;
 use uuid::Uuid;
 
-use super::{ApiKey, Hold};
+use super::{ApiKey, Hold, restrictions::Rank};
 use crate::schema::{api_keys as keys, grants, key_devices, key_set_members as members};
 
 pub(super) async fn insert(tx: &mut Tx, key: &ApiKey) -> Result<()> {
@@ -44,19 +50,21 @@ pub(crate) async fn update(tx: &mut Tx, key: &mut ApiKey) -> Result<()> {
         keys::hold.eq(key.hold),
         keys::revoked_at.eq(key.revoked_at),
     );
+    let limits = (keys::rate_limit.eq(key.rate_limit), keys::restricted_by.eq(&key.restricted_by));
     diesel::update(keys::table.find((tx.tenant(), key.id)))
-        .set((secrets, times, keys::rate_limit.eq(key.rate_limit), keys::version.eq(key.version)))
+        .set((secrets, times, limits, keys::version.eq(key.version)))
         .execute(tx.conn())
         .await?;
     Ok(())
 }
 
-/// No cache holds these, so the version stays.
+/// Caches hold only whether the key is used up, so the version rises only then.
 pub(super) async fn update_counts(tx: &mut Tx, key: &ApiKey) -> Result<()> {
     let counts = (
         keys::use_count.eq(key.use_count),
         keys::device_count.eq(key.device_count),
         keys::last_used_at.eq(tx.now()),
+        keys::version.eq(key.version),
     );
     diesel::update(keys::table.find((tx.tenant(), key.id))).set(counts).execute(tx.conn()).await?;
     Ok(())
@@ -153,23 +161,35 @@ pub(super) async fn any(tx: &mut Tx) -> Result<bool> {
 }
 
 /// The topmost of its descendants that are not revoked.
-pub(super) async fn pause_children(tx: &mut Tx, key: &ApiKey) -> Result<Vec<(ApiKeyId, i64)>> {
+pub(super) async fn topmost_descendants(tx: &mut Tx, key: &ApiKey) -> Result<Vec<ApiKeyId>> {
     let alive: Vec<(ApiKeyId, Vec<ApiKeyId>)> = tree(tx, key)
         .filter(keys::revoked_at.is_null().and(keys::id.ne(key.id)))
         .select((keys::id, keys::ancestors))
         .load(tx.conn())
         .await?;
     let ids: HashSet<_> = alive.iter().map(|(id, _)| *id).collect();
-    let topmost: Vec<_> = alive
+    Ok(alive
         .into_iter()
         .filter(|(_, ancestors)| !ancestors.iter().any(|id| ids.contains(id)))
         .map(|(id, _)| id)
-        .collect();
+        .collect())
+}
+
+/// Pauses those that are running, or that a lower rank has paused. Returns their ids and new versions.
+pub(super) async fn pause(
+    tx: &mut Tx,
+    ids: Vec<ApiKeyId>,
+    by: Rank,
+) -> Result<Vec<(ApiKeyId, i64)>> {
+    let by_lower_rank = sql::<Bool>("restricted_by -> 'pause' > ").bind::<Jsonb, _>(json!(by));
     let running = keys::table
-        .filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.eq_any(topmost)))
-        .filter(keys::hold.is_null());
-    let paused = diesel::update(running)
-        .set((keys::hold.eq(Hold::Paused), keys::version.eq(keys::version + 1)));
+        .filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.eq_any(ids)))
+        .filter(keys::hold.is_null().or(by_lower_rank));
+    let paused = diesel::update(running).set((
+        keys::hold.eq(Hold::Paused),
+        keys::restricted_by.eq(keys::restricted_by.concat(json!({ "pause": by }))),
+        keys::version.eq(keys::version + 1),
+    ));
     Ok(paused.returning((keys::id, keys::version)).get_results(tx.conn()).await?)
 }
 
@@ -285,8 +305,7 @@ pub(crate) async fn anonymise(
         .load(tx.conn())
         .await?;
     // A name is unique among the keys that are not revoked yet.
-    let blank =
-        (keys::name.eq(diesel::dsl::sql("'erased ' || id")), keys::metadata.eq(None::<Vec<u8>>));
+    let blank = (keys::name.eq(sql("'erased ' || id")), keys::metadata.eq(None::<Vec<u8>>));
     let update = diesel::update(theirs.filter(keys::id.eq_any(batch))).set(blank);
     Ok(update.returning((keys::id, keys::parent_id.is_null())).get_results(tx.conn()).await?)
 }

@@ -8,13 +8,10 @@ use std::collections::HashMap;
 use bigdecimal::BigDecimal;
 use chrono::{Datelike, Months, NaiveDate, NaiveTime};
 use diesel::prelude::*;
-use lanyard_interceptor::{Cache, Loaded};
 use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_runtime::{Call, directory};
+use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{
-    ApiKeyId, BudgetId, Error, Reason, Result, Service, Timestamp, WorkspaceId, text,
-};
+use lanyard_types::{ApiKeyId, BudgetId, Error, Reason, Result, Timestamp, WorkspaceId, text};
 use uuid::Uuid;
 
 use crate::{
@@ -27,9 +24,6 @@ use crate::{
 };
 
 const ALL: i32 = 100;
-
-/// Until when a key, or a workspace's callers without one, are over a budget.
-pub(crate) type Allowances = Cache<(WorkspaceId, Option<ApiKeyId>), Option<Timestamp>>;
 
 lanyard_types::text_enum! {
     pub(crate) enum Period {
@@ -88,6 +82,7 @@ pub(crate) struct Budget {
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
+    set_by_operator: bool,
 }
 
 /// What cannot change.
@@ -175,6 +170,17 @@ impl Budget {
         changes
     }
 
+    /// For raising or deleting it.
+    fn require_may_lift(&self, call: &Call) -> Result<()> {
+        if self.set_by_operator && !call.has_entered() {
+            return Err(Error::new(
+                Reason::EscalationRefused,
+                "an operator has set this budget, so only an operator can raise or delete it",
+            ));
+        }
+        Ok(())
+    }
+
     async fn invalidate(&self, tx: &mut Tx) -> Result<()> {
         let version = store::raise_version(tx, self.scope_id).await?;
         tx.also_invalidate(version_of(self.tenant_id, self.scope_id, version));
@@ -235,51 +241,27 @@ async fn save(
 }
 
 impl Admin {
-    /// When the budget that has been spent starts again. It comes from memory.
+    /// When the budgets that have been spent start again, and the versions that this rests on.
     pub(crate) async fn over_budget(
         &self,
         workspace: WorkspaceId,
         key: Option<ApiKeyId>,
-    ) -> Result<Option<Timestamp>> {
-        let load = || async {
-            let mut tx = self.cx.store.read(workspace).await?;
-            let lineage = api_keys::store::lineages(&mut tx, key.into_iter().collect()).await?;
-            let keys = lineage.into_iter().flat_map(|(_, ancestors)| ancestors).chain(key);
-            let scopes: Vec<Uuid> = keys.map(Into::into).chain([workspace.into()]).collect();
-            let versions: HashMap<_, _> =
-                store::versions(&mut tx, &scopes).await?.into_iter().collect();
-            let source = |scope: &Uuid| {
-                directory::source(
-                    Service::Admin,
-                    version_of(workspace, *scope, versions.get(scope).copied().unwrap_or(1)),
-                )
-            };
-            let sources = scopes.iter().map(source).collect();
-            let budgets = if versions.is_empty() {
-                Vec::new()
-            } else {
-                store::of_scopes(&mut tx, scopes).await?
-            };
-            Ok(Some(Loaded {
-                value: budgets.iter().filter_map(Budget::refuses_until).max(),
-                sources,
-            }))
+    ) -> Result<(Option<Timestamp>, Vec<ResourceVersion>)> {
+        let mut tx = self.cx.store.read(workspace).await?;
+        let lineage = api_keys::store::lineages(&mut tx, key.into_iter().collect()).await?;
+        let keys = lineage.into_iter().flat_map(|(_, ancestors)| ancestors).chain(key);
+        let scopes: Vec<Uuid> = keys.map(Into::into).chain([workspace.into()]).collect();
+        let versions: HashMap<_, _> =
+            store::versions(&mut tx, &scopes).await?.into_iter().collect();
+        let source =
+            |scope: &Uuid| version_of(workspace, *scope, versions.get(scope).copied().unwrap_or(1));
+        let sources = scopes.iter().map(source).collect();
+        let budgets = if versions.is_empty() {
+            Vec::new()
+        } else {
+            store::of_scopes(&mut tx, scopes).await?
         };
-        let found = self.allowances.get_or_load(&(workspace, key), load).await?;
-        Ok(found.and_then(|until| until.value).filter(|until| self.cx.clock.now() < *until))
-    }
-
-    pub(crate) async fn require_budget(
-        &self,
-        workspace: WorkspaceId,
-        key: Option<ApiKeyId>,
-    ) -> Result<()> {
-        let Some(until) = self.over_budget(workspace, key).await? else { return Ok(()) };
-        let error = Error::new(
-            Reason::BudgetExceeded,
-            "a budget of the key or the workspace has been spent",
-        );
-        Err(error.retry_after((until - self.cx.clock.now()).to_std().unwrap_or_default()))
+        Ok((budgets.iter().filter_map(Budget::refuses_until).max(), sources))
     }
 
     async fn edit_budgets(&self, call: &Call) -> Result<Tx> {
@@ -310,6 +292,7 @@ impl Admin {
             created_at: tx.now(),
             updated_at: tx.now(),
             deleted_at: None,
+            set_by_operator: call.has_entered(),
         };
         let so_far = Selection {
             start: budget.period_starts_at,
@@ -345,7 +328,14 @@ impl Admin {
         if let Some((field, _)) = differences.iter().find(|(_, differs)| *differs) {
             return Err(Error::invalid(field, "cannot be changed").within("budget"));
         }
-        let changes = budget.apply(patch);
+        if patch.amount.as_ref().is_some_and(|amount| budget.amount < *amount)
+            || patch.warn_only == Some(true) && !budget.warn_only
+        {
+            budget.require_may_lift(call)?;
+        }
+        let claims_it = call.has_entered() && (patch.amount.is_some() || patch.warn_only.is_some());
+        let mut changes = budget.apply(patch);
+        changes.set("set_by_operator", &mut budget.set_by_operator, claims_it.then_some(true));
         if changes.0.is_empty() {
             Ok(budget)
         } else {
@@ -359,6 +349,7 @@ impl Admin {
             deleted_at: Some(tx.now()),
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
+        budget.require_may_lift(call)?;
         save(tx, call, budget, "budget.deleted", &Changes::default()).await.map(drop)
     }
 }

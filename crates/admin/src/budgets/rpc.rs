@@ -147,6 +147,7 @@ impl Admin {
             amount: decimal::show(&it.amount),
             warning_percents: it.warning_percents,
             warn_only: it.warn_only,
+            set_by_operator: it.set_by_operator,
             spent: decimal::show(&it.spent),
             exceeded: it.reached_percent == ALL,
             period_end_time: convert::time(it.period.end(now)),

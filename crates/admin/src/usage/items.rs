@@ -10,7 +10,7 @@ use lanyard_proto::{
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Event, PageRequest, Tx};
 use lanyard_types::{
-    Error, Field, ItemId, Metadata, Permission, Result, Timestamp, WorkspaceId, text,
+    Error, Field, ItemId, Metadata, Permission, Reason, Result, Timestamp, WorkspaceId, text,
 };
 use tonic::Request;
 
@@ -41,6 +41,7 @@ struct Item {
     price: BigDecimal,
     metadata: Option<Vec<u8>>,
     created_at: Timestamp,
+    set_by_operator: bool,
 }
 
 /// What an event needs of an item.
@@ -51,6 +52,8 @@ pub(super) struct Revision {
     pub(super) revision: i32,
     pub(super) is_global: bool,
     pub(super) price: BigDecimal,
+    pub(super) created_at: Timestamp,
+    pub(super) set_by_operator: bool,
 }
 
 type Query = items::BoxedQuery<'static, Pg>;
@@ -74,12 +77,20 @@ async fn whole(tx: &mut Tx, narrow: impl Fn(Query) -> Query) -> Result<Vec<Item>
 }
 
 async fn revisions(tx: &mut Tx, narrow: impl Fn(Query) -> Query) -> Result<Vec<Revision>> {
-    let columns = (items::id, items::name, items::revision, items::is_global, items::price);
+    let columns = (
+        items::id,
+        items::name,
+        items::revision,
+        items::is_global,
+        items::price,
+        items::created_at,
+        items::set_by_operator,
+    );
     let select = |query| narrow(query).select(columns);
     visible!(tx, select)
 }
 
-/// Also those of a global item that the workspace's own hides.
+/// The workspace's own and the global ones.
 pub(super) async fn named(tx: &mut Tx, names: &[String]) -> Result<Vec<Revision>> {
     revisions(tx, |query| query.filter(items::name.eq_any(names.to_vec()))).await
 }
@@ -116,6 +127,13 @@ impl MeteredItemService for Admin {
             }
         }
         let mut tx = self.cx.store.write(workspace).await?;
+        if !is_global
+            && !call.has_entered()
+            && named(&mut tx, std::slice::from_ref(&name)).await?.iter().any(|item| item.is_global)
+        {
+            let message = "a global item has this name, and only an operator can change its price";
+            return Err(Error::new(Reason::AlreadyExists, message).at("name").into());
+        }
         let id = tx.new_id();
         let metadata = tx.seal(METADATA, id, metadata.as_json())?;
         let mut item = Item {
@@ -129,6 +147,7 @@ impl MeteredItemService for Admin {
             price,
             metadata,
             created_at: tx.now(),
+            set_by_operator: call.has_entered(),
         };
         insert(&mut tx, &mut item).await?;
         let event = Event::new("metered_item.created", id)

@@ -2,6 +2,7 @@
 
 pub(crate) mod decimal;
 mod items;
+mod prices;
 mod rpc;
 pub(crate) mod store;
 
@@ -10,11 +11,11 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use bigdecimal::BigDecimal;
 use chrono::{NaiveDate, TimeDelta};
 use diesel::prelude::*;
-use items::Revision;
 use lanyard_runtime::Call;
 use lanyard_store::Event;
 use lanyard_types::{ApiKeyId, Error, ItemId, Result, Timestamp, WorkspaceId};
 use parking_lot::Mutex;
+use prices::Prices;
 use tokio::sync::Semaphore;
 use uuid::Uuid;
 
@@ -53,7 +54,7 @@ struct Report {
     time: Timestamp,
     api_key: Option<ApiKeyId>,
     item: String,
-    /// 0 for the latest.
+    /// 0 for the one in force at its time.
     revision: i32,
     quantity: i64,
     cost: Option<BigDecimal>,
@@ -83,17 +84,24 @@ fn at_fault(number: usize, field: &str, problem: &str) -> Error {
     Error::invalid(field, problem).within(&format!("events[{number}]"))
 }
 
-/// By name and revision, with the latest also under 0.
-fn index(items: &[Revision]) -> HashMap<(&str, i32), &Revision> {
-    let own: HashSet<_> =
-        items.iter().filter(|item| !item.is_global).map(|item| &item.name).collect();
-    let mut unhidden: Vec<_> =
-        items.iter().filter(|item| !item.is_global || !own.contains(&item.name)).collect();
-    unhidden.sort_by_key(|item| item.revision);
-    unhidden
-        .into_iter()
-        .flat_map(|item| [item.revision, 0].map(|revision| ((item.name.as_str(), revision), item)))
-        .collect()
+/// The revision that an event is charged at, and its cost.
+fn charge(call: &Call, prices: &Prices<'_>, event: &Report) -> Result<(ItemId, BigDecimal)> {
+    let due = prices.at(event.time).ok_or_else(|| {
+        Error::invalid("item", "is no metered item; add it with CreateMeteredItem")
+    })?;
+    let item = match event.revision {
+        0 => due,
+        number => prices
+            .numbered(due, number)
+            .ok_or_else(|| Error::invalid("item_revision", "is no revision of that item"))?,
+    };
+    let cost = event.cost.clone().unwrap_or_else(|| &item.price * event.quantity);
+    let is_operator = call.credential_workspace()? == WorkspaceId::SYSTEM;
+    if !is_operator && prices.is_operators(due) && cost < &due.price * event.quantity {
+        let field = if event.cost.is_some() { "cost" } else { "item_revision" };
+        return Err(Error::invalid(field, "must not go below the price that an operator has set"));
+    }
+    Ok((item.id, cost))
 }
 
 impl Admin {
@@ -129,22 +137,17 @@ impl Admin {
                 .into_iter()
                 .collect();
 
-        let items = index(&items);
+        let (mut prices, unknown) = (HashMap::<_, Prices<'_>>::new(), Prices::default());
+        for item in &items {
+            prices.entry(item.name.as_str()).or_default().add(item);
+        }
         let price = |(number, it): (usize, Report)| {
             if it.api_key.is_some_and(|key| !lineages.contains_key(&key)) {
                 return Err(at_fault(number, "api_key_id", "is no key of this workspace"));
             }
-            let find = |revision| {
-                items
-                    .get(&(it.item.as_str(), revision))
-                    .map(|item| (item.id, &item.price * it.quantity))
-            };
-            let (item_id, cost) = find(it.revision).ok_or_else(|| match find(0) {
-                Some(_) => at_fault(number, "item_revision", "is no revision of that item"),
-                None => {
-                    at_fault(number, "item", "is no metered item; add it with CreateMeteredItem")
-                }
-            })?;
+            let (item_id, cost) =
+                charge(call, prices.get(it.item.as_str()).unwrap_or(&unknown), &it)
+                    .map_err(|error| error.within(&format!("events[{number}]")))?;
             Ok(Usage {
                 _tenant_id: workspace,
                 occurred_at: it.time,
@@ -152,7 +155,7 @@ impl Admin {
                 api_key_id: it.api_key.map_or(Uuid::nil(), Into::into),
                 item_id,
                 quantity: it.quantity,
-                cost: it.cost.unwrap_or(cost),
+                cost,
                 latency_ms: it.latency_ms,
                 status: it.status,
                 error_code: it.error_code,

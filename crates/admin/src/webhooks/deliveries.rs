@@ -113,23 +113,30 @@ impl Endpoint {
 }
 
 /// Part of the transaction that adds the entries to the log, so each is queued once. Returns whether any was.
+///
+/// A disabled endpoint's deliveries have failed from the start, so that a replay finds them.
 pub(crate) async fn fan_out<'a>(
     tx: &mut Tx,
     entries: impl Iterator<Item = (&'a Entry, &'a Record)> + Clone + Send,
 ) -> Result<bool> {
     let mut any = false;
-    for endpoint in store::enabled(tx).await? {
+    for endpoint in store::all(tx).await? {
         let wanted = entries.clone().filter(|(entry, record)| endpoint.wants(entry, record));
-        let rows: Vec<_> = wanted
+        let mut rows: Vec<_> = wanted
             .map(|(entry, record)| {
                 Delivery::new(tx, endpoint.id, entry.id, &record.action, payload(record))
             })
             .collect();
-        if !rows.is_empty() {
-            store::wake(tx, endpoint.id).await?;
-            store::insert_deliveries(tx, &rows).await?;
-            any = true;
+        if rows.is_empty() {
+            continue;
         }
+        if endpoint.disabled_reason.is_none() {
+            store::wake(tx, endpoint.id).await?;
+            any = true;
+        } else {
+            rows.iter_mut().for_each(|row| (row.status, row.due_at) = (Status::Failed, None));
+        }
+        store::insert_deliveries(tx, &rows).await?;
     }
     Ok(any)
 }

@@ -128,7 +128,7 @@ impl Admin {
         secret: Option<String>,
     ) -> Result<(Opened, String)> {
         call.require(&READ_LOG)?;
-        self.cx.directory.require_no_guest(call).await?;
+        self.cx.directory.require_may_issue(call).await?;
         let workspace = call.workspace()?;
         if let Some(id) = client_id {
             self.cx
@@ -176,7 +176,9 @@ impl Admin {
         patch: Patch,
         etag: &str,
     ) -> Result<Opened> {
-        if patch.url.is_some() || patch.event_types.is_some() || patch.disabled == Some(false) {
+        if patch.url.is_some() {
+            self.cx.directory.require_may_issue(call).await?;
+        } else if patch.event_types.is_some() || patch.disabled == Some(false) {
             self.cx.directory.require_no_guest(call).await?;
         }
         let (tx, mut endpoint) = self.lock_endpoint(call, id).await?;
@@ -198,7 +200,7 @@ impl Admin {
         id: EndpointId,
         overlap: TimeDelta,
     ) -> Result<(Opened, String)> {
-        self.cx.directory.require_no_guest(call).await?;
+        self.cx.directory.require_may_issue(call).await?;
         let (tx, mut endpoint) = self.lock_endpoint(call, id).await?;
         let old = if overlap.is_zero() {
             String::new()

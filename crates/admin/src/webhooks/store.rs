@@ -16,9 +16,8 @@ const AT_ONCE: i64 = 10_000;
 lanyard_store::records!(Endpoint in webhook_endpoints by EndpointId, unique &[]);
 
 /// In the order in which they are locked.
-pub(super) async fn enabled(tx: &mut Tx) -> Result<Vec<Endpoint>> {
-    let enabled = live(tx).filter(webhook_endpoints::disabled_reason.is_null());
-    Ok(enabled.order(webhook_endpoints::id).load(tx.conn()).await?)
+pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Endpoint>> {
+    Ok(live(tx).order(webhook_endpoints::id).load(tx.conn()).await?)
 }
 
 /// Deleted or not.

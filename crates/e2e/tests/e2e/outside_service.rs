@@ -70,7 +70,7 @@ impl AuditService for Echo {
 }
 
 /// Returns the server's address, and the id of the key that it uses.
-async fn serve(
+pub(crate) async fn serve(
     tenant: &Tenant,
     lanyard: SocketAddr,
     audience: &str,
@@ -93,7 +93,7 @@ async fn serve(
     (address, key["api_key"]["id"].take())
 }
 
-async fn knock(caller: &Client) -> String {
+pub(crate) async fn knock(caller: &Client) -> String {
     caller.outcome("ListAuditEvents", json!({})).await
 }
 

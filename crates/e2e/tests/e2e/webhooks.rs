@@ -276,3 +276,27 @@ async fn a_name_that_resolves_to_a_private_address_is_never_dialled() {
     assert!(text(&refused["attempts"][0]["error"]).contains("not public"), "{refused}");
     assert!(tokio::time::timeout(Duration::ZERO, receiver.listener.accept()).await.is_err());
 }
+
+#[tokio::test]
+async fn a_replay_sends_what_happened_while_the_endpoint_was_disabled() {
+    let deployment = Deployment::start_with(&LOOPBACK).await;
+    let acme = deployment.tenant("acme").await;
+    let hook = Hook::create(&acme, json!({ "event_types": ["team.created"] })).await;
+    let switch = async |disabled: bool| {
+        let endpoint = json!({ "id": hook.id, "disabled": disabled });
+        acme.ok(
+            "UpdateWebhookEndpoint",
+            json!({ "webhook_endpoint": endpoint, "update_mask": "disabled" }),
+        )
+        .await
+    };
+    switch(true).await;
+    let team = acme.create("Team", json!({ "name": "Meanwhile" })).await;
+    let missed = delivery(&acme, &hook.id, has_attempts(0)).await;
+    assert_eq!(missed["status"], "DELIVERY_STATUS_FAILED");
+    switch(false).await;
+    let replayed = acme.ok("ReplayWebhookDeliveries", json!({ "endpoint_id": hook.id })).await;
+    assert_eq!(replayed["replayed_count"], 1);
+    let event = verified(&hook.secret, &hook.receiver.take(204).await).await.unwrap();
+    assert_eq!(event["data"]["resource_id"], team);
+}

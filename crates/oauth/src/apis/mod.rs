@@ -1,13 +1,15 @@
-//! The APIs that a workspace has registered, and which tokens a client can get for one (RFC 8707).
+//! The APIs that a workspace has registered, and their clients.
 
+mod audience;
 mod rpc;
 pub(crate) mod store;
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
 
+pub(crate) use audience::{Index, Reach};
 use diesel::prelude::*;
 use lanyard_interceptor::Loaded;
-use lanyard_proto::feed::v1::ResourceVersion;
+use lanyard_proto::{convert, feed::v1::ResourceVersion, oauth::internal::v1::ApiAccess};
 use lanyard_runtime::{
     Call,
     access_token::CONTROL_PLANE,
@@ -17,12 +19,13 @@ use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
     ApiId, ClientId, Error, Invalid, Reason, Result, Service, Timestamp, WorkspaceId, text,
 };
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 use uuid::Uuid;
 
 use crate::{
     Oauth,
     clients::{self, Client},
-    endpoints::Refusal,
     schema::apis,
     scopes,
 };
@@ -44,6 +47,19 @@ pub(crate) struct Api {
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
+    /// Its [`Removals`].
+    removals: Value,
+    revision: i64,
+}
+
+/// When clients last lost their place on an API, in microseconds. Giving it back revives none of their tokens.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Removals {
+    /// An earlier API with the same identifier was deleted.
+    all: Option<i64>,
+    dynamic: Option<i64>,
+    named: BTreeMap<ClientId, i64>,
 }
 
 struct Patch {
@@ -79,11 +95,6 @@ fn not_found() -> Error {
     Error::not_found("API")
 }
 
-/// With no API, any scope will do.
-pub(crate) fn has_scope(api: Option<&Known<Api>>, scope: &str) -> bool {
-    api.is_none_or(|api| scopes::is_standard(scope) || api.scopes.iter().any(|own| own == scope))
-}
-
 impl Api {
     fn new(tx: &Tx, identifier: String) -> Self {
         Self {
@@ -99,6 +110,8 @@ impl Api {
             created_at: tx.now(),
             updated_at: tx.now(),
             deleted_at: None,
+            removals: json!({}),
+            revision: 0,
         }
     }
 
@@ -117,7 +130,56 @@ impl Api {
             created_at: Timestamp::UNIX_EPOCH,
             updated_at: Timestamp::UNIX_EPOCH,
             deleted_at: None,
+            removals: json!({}),
+            revision: 0,
         }
+    }
+
+    fn has_scope(&self, scope: &str) -> bool {
+        scopes::is_standard(scope) || self.scopes.iter().any(|own| own == scope)
+    }
+
+    fn admits(&self, client: &Client) -> bool {
+        self.client_ids.contains(&client.id) || self.allow_dynamic_clients && client.is_dynamic()
+    }
+
+    fn removals(&self) -> Result<Removals> {
+        Removals::deserialize(&self.removals).map_err(Error::internal)
+    }
+
+    /// When the client last lost its place here.
+    pub(crate) fn removal_of(&self, client: &Client) -> Result<Option<Timestamp>> {
+        let Removals { all, dynamic, named } = self.removals()?;
+        let dynamic =
+            dynamic.filter(|_| client.is_dynamic() && !self.client_ids.contains(&client.id));
+        let last = all.max(dynamic).max(named.get(&client.id).copied());
+        Ok(last.and_then(Timestamp::from_timestamp_micros))
+    }
+
+    /// Notes who loses their place by a patch.
+    async fn note_removals(&mut self, tx: &mut Tx, patch: &Patch) -> Result<()> {
+        let (mut removals, now) = (self.removals()?, tx.now().timestamp_micros());
+        if self.version == 0 {
+            let deleted_at = store::last_deletion(tx, &self.identifier).await?;
+            removals.all = deleted_at.map(|time| time.timestamp_micros());
+        }
+        if self.allow_dynamic_clients && patch.allow_dynamic_clients == Some(false) {
+            removals.dynamic = Some(now);
+        }
+        if let Some(kept) = &patch.client_ids {
+            let removed = self.client_ids.iter().filter(|id| !kept.contains(id));
+            removals.named.extend(removed.map(|id| (*id, now)));
+        }
+        self.removals = serde_json::to_value(removals).map_err(Error::internal)?;
+        Ok(())
+    }
+
+    /// Writes it as its next version, in a transaction that has locked the tenant.
+    async fn put(&mut self, tx: &mut Tx) -> Result<()> {
+        // Going by the time keeps the revision rising after the API that had the highest one is purged.
+        self.revision = (store::revision(tx).await? + 1).max(tx.now().timestamp_micros());
+        tx.also_invalidate(Index::version(self.tenant_id, self.revision));
+        store::put(tx, self).await
     }
 
     fn event(&self, action: &'static str) -> Event {
@@ -144,6 +206,7 @@ impl Api {
                 ));
             }
         }
+        self.note_removals(&mut tx, &patch).await?;
         let mut changes = Changes::default();
         changes.set("name", &mut self.name, patch.name);
         changes.set("scopes", &mut self.scopes, patch.scopes);
@@ -155,7 +218,7 @@ impl Api {
         );
         changes.set("server_client_id", &mut self.server_client_id, patch.server_client_id);
         if !changes.0.is_empty() {
-            store::put(&mut tx, &mut self).await?;
+            self.put(&mut tx).await?;
             store::require_at_most(&mut tx, MOST, "APIs").await?;
             let event = if self.version == 1 {
                 self.event("api.created")
@@ -186,6 +249,31 @@ impl Oauth {
         Ok(())
     }
 
+    /// The API, if the client is among its clients.
+    pub(crate) async fn api_access(
+        &self,
+        workspace: WorkspaceId,
+        client: ClientId,
+        identifier: String,
+    ) -> Result<Option<ApiAccess>> {
+        let mut tx = self.cx.store.read(workspace).await?;
+        let api = store::identified_by(&mut tx, vec![identifier]).await?.pop();
+        let found = api.zip(clients::store::get(&mut tx, client).await?);
+        let Some((api, client)) = found.filter(|(api, client)| api.admits(client)) else {
+            return Ok(None);
+        };
+        Ok(Some(ApiAccess {
+            api_id: api.id.to_string(),
+            version: api.version,
+            remove_time: convert::time(api.removal_of(&client)?),
+            scopes: scopes::STANDARD
+                .iter()
+                .map(|(name, ..)| name.to_string())
+                .chain(api.scopes)
+                .collect(),
+        }))
+    }
+
     pub(crate) async fn api(
         &self,
         workspace: WorkspaceId,
@@ -208,30 +296,5 @@ impl Oauth {
             Ok(found.map(|value| Loaded { sources: vec![source(&value)], value }))
         };
         self.apis.get_or_load(&(workspace, identifier.clone()), load).await
-    }
-
-    /// The API that a client has asked for, if it has. One that it may not have is as good as unknown.
-    pub(crate) async fn api_for(
-        &self,
-        client: &Client,
-        resource: Option<&str>,
-    ) -> Result<Option<Known<Api>>, Refusal> {
-        if resource == Some(CONTROL_PLANE) && client.registration.control_plane {
-            return Ok(Some(Arc::new(Loaded {
-                value: Api::control_plane(client),
-                sources: Vec::new(),
-            })));
-        }
-        if client.id.is_built_in() {
-            return Err(Refusal::invalid_target("resource must be urn:lanyard:control-plane"));
-        }
-        let Some(resource) = resource else { return Ok(None) };
-        let admits = |api: &Known<Api>| {
-            api.client_ids.contains(&client.id) || api.allow_dynamic_clients && client.is_dynamic()
-        };
-        let api = self.api(client.workspace, resource).await?.filter(admits);
-        api.map(Some).ok_or_else(|| {
-            Refusal::invalid_target("resource is not an API that this client may ask for")
-        })
     }
 }

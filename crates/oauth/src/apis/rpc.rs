@@ -88,6 +88,7 @@ impl ApiService for Oauth {
         let patch = parse_patch(fields, mask)?;
         self.require_owners(&call, &patch).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
+        tx.lock_tenant().await?;
         let api = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;
         check_etag(&etag, api.version)?;
         if !identifier.is_empty() && identifier != api.identifier {
@@ -103,11 +104,12 @@ impl ApiService for Oauth {
         let (call, request) = Call::split(request)?;
         let (id, mut tx) =
             (request.id.parse().field("id")?, self.cx.store.write(call.workspace()?).await?);
+        tx.lock_tenant().await?;
         let mut api = Api {
             deleted_at: Some(tx.now()),
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
-        store::put(&mut tx, &mut api).await?;
+        api.put(&mut tx).await?;
         tx.commit(&call.author(), [api.event("api.deleted")]).await?;
         reply(pb::DeleteApiResponse {})
     }

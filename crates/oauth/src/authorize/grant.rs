@@ -4,7 +4,7 @@ use askama::Template;
 use axum::{http::StatusCode, response::Response};
 use lanyard_runtime::{access_token::CONTROL_PLANE, directory::SignIn};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Decision, Method as Proof, Result, SessionId};
+use lanyard_types::{Actor, Decision, Method as Proof, Result, SessionId, uri};
 use lanyard_web::{BrowserSession, Site};
 
 use super::request::{Prompt, Request};
@@ -51,6 +51,10 @@ pub(super) async fn make(
         () if agreed => Some(consents::give(tx, session.user, client, &needed).await?).unzip(),
         () if request.prompts.contains(&Prompt::Consent) => return Ok(None),
         () if client.registration.first_party => (None, None),
+        // Any program on the user's machine could be posing as it (RFC 8252 §8.6).
+        () if client.is_public() && uri::is_open_to_local_programs(&request.redirect_uri.0) => {
+            return Ok(None);
+        }
         () => match consents::store::hold(tx, session.user.id, client.id).await? {
             Some(consent) if consent.covers(&needed, tx.now()) && is_current(&consent) => {
                 (Some(consent), None)

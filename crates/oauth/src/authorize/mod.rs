@@ -27,7 +27,7 @@ use reply::Target;
 pub(crate) use reply::with_query;
 use request::{Prompt, Request};
 
-use crate::{Oauth, apis, clients::Client, codes, endpoints::Refusal, scopes};
+use crate::{Oauth, clients::Client, codes, endpoints::Refusal, scopes};
 
 pub(crate) fn routes() -> Router<Arc<Oauth>> {
     Router::new()
@@ -176,33 +176,24 @@ impl Oauth {
         }
     }
 
-    /// Checks the API and its scopes, and gives a request without scopes the default ones.
+    /// Settles the API and its scopes, and gives a request without scopes the default ones.
     async fn complete(&self, client: &Client, request: &mut Request) -> Result<(), Refusal> {
-        let api = self.api_for(client, request.resource.as_deref()).await?;
-        if let Some(scope) =
-            request.scopes.iter().find(|scope| !apis::has_scope(api.as_ref(), scope))
-        {
-            return Err(Refusal::scope_not_allowed(scope));
+        let (mut wanted, asked) = (request.scopes.clone(), !request.scopes.is_empty());
+        if !asked {
+            let mut tx = self.cx.store.read(client.workspace).await?;
+            let own = scopes::store::named(&mut tx, &client.registration.scopes).await?;
+            wanted.extend(own.into_iter().filter(|scope| scope.is_default).map(|scope| scope.name));
         }
-        if request.scopes.is_empty() {
-            let own = scopes::store::named(
-                &mut self.cx.store.read(client.workspace).await?,
-                &client.registration.scopes,
-            )
-            .await?;
-            request.scopes = own
-                .into_iter()
-                .filter(|scope| scope.is_default && apis::has_scope(api.as_ref(), &scope.name))
-                .map(|scope| scope.name)
-                .collect();
-        }
-        match (&request.scopes[..], api) {
-            ([], None) => Err(Refusal::new(
+        let reach = self.select_api(client, request.resource.as_deref(), wanted, asked).await?;
+        if reach.scopes.is_empty() && reach.api.is_none() {
+            return Err(Refusal::new(
                 "invalid_scope",
                 "scope is required, since this client has no default scope",
-            )),
-            _ => Ok(()),
+            ));
         }
+        request.resource = reach.api.map(|api| api.identifier.clone());
+        request.scopes = reach.scopes;
+        Ok(())
     }
 
     async fn read_request(

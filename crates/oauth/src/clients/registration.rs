@@ -45,6 +45,7 @@ macro_rules! registration {
         }
 
         /// The fields that a creation or an update sets.
+        #[derive(Default)]
         pub(super) struct Patch {
             $(pub(super) $field: Option<$kind>,)*
             pub(super) metadata: Option<Metadata>,

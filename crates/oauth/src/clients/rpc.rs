@@ -10,7 +10,7 @@ use lanyard_store::{Mask, PageRequest};
 use lanyard_types::{Field, Invalid, Result, text};
 use tonic::Request;
 
-use super::{Secrecy, Status, fields::parse_patch, store};
+use super::{Status, editing::Secrecy, fields::parse_patch, store};
 use crate::Oauth;
 
 #[tonic::async_trait]

@@ -9,8 +9,11 @@ use axum::{
 };
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{convert, session::internal::v1::RevokeAccessTokenRequest};
-use lanyard_runtime::directory::{Known, Token, Workspace};
-use lanyard_types::{Field, Result, Timestamp};
+use lanyard_runtime::{
+    access_token::CONTROL_PLANE,
+    directory::{Known, Powers, Token, Workspace},
+};
+use lanyard_types::{Field, Reason, Result, Timestamp};
 use lanyard_web::Params;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -30,8 +33,7 @@ fn token_of(form: &Params) -> Result<&str, Refusal> {
     form.get("token").ok_or_else(|| Refusal::invalid_request("token is required"))
 }
 
-/// Any confidential client may ask about any access token of its workspace, since an API is a client
-/// of its own. A dynamic client is a stranger, and a refresh token only ever its own client's business.
+/// A refresh token is only ever its own client's business.
 pub(super) async fn introspect(
     State(oauth): Shared,
     Issuer(workspace): Issuer,
@@ -52,21 +54,10 @@ pub(super) async fn introspect(
                 Json(Active { active: true, token_type: "refresh_token", claims }).into_response()
             })
         }
-        None => {
-            let token = oauth.live_access_token(&workspace, token).await?;
-            token
-                .filter(|token| {
-                    !client.is_dynamic() || token.claims.client_id == client.id.to_string()
-                })
-                .map(|token| {
-                    Json(Active {
-                        active: true,
-                        token_type: token.claims.token_type(),
-                        claims: &token.claims,
-                    })
-                    .into_response()
-                })
-        }
+        None => oauth.describe_access_token(&workspace, &client, token).await?.map(|token| {
+            let token_type = token.claims.token_type();
+            Json(Active { active: true, token_type, claims: &token.claims }).into_response()
+        }),
     };
     Ok((NO_STORE, active.unwrap_or_else(|| Json(json!({ "active": false })).into_response()))
         .into_response())
@@ -98,12 +89,48 @@ impl Oauth {
             .filter(|token| token.claims.workspace_id == workspace.id))
     }
 
+    /// Whether a token is any of the client's business (RFC 7662 §4).
+    async fn may_inspect(&self, client: &Client, token: &Token) -> Result<bool> {
+        let (audience, own_id) = (&token.claims.aud, client.id.to_string());
+        if client.is_dynamic() {
+            return Ok(token.claims.client_id == own_id);
+        }
+        if *audience == own_id {
+            return Ok(true);
+        }
+        Ok(match self.api_index(client.workspace).await?.served_by(client.id) {
+            [] => audience != CONTROL_PLANE || client.registration.control_plane,
+            apis => apis.iter().any(|api| api.identifier == *audience),
+        })
+    }
+
+    /// An answer that it is active counts as a call of a limited key.
+    async fn describe_access_token(
+        &self,
+        workspace: &Workspace,
+        client: &Client,
+        text: &str,
+    ) -> Result<Option<Known<Token>>> {
+        let Some(token) = self.live_access_token(workspace, text).await? else { return Ok(None) };
+        if !self.may_inspect(client, &token).await? {
+            return Ok(None);
+        }
+        match self.cx.directory.admit_token(&token, text).await {
+            Err(error)
+                if matches!(error.reason(), Reason::BudgetExceeded | Reason::RateLimited) =>
+            {
+                Ok(None)
+            }
+            admitted => Ok(unless_refused(admitted)?.map(|()| token)),
+        }
+    }
+
     async fn describe_refresh_token(
         &self,
         workspace: &Workspace,
         client: &Client,
         token: &Secret,
-    ) -> Result<Option<Value>> {
+    ) -> Result<Option<Value>, Refusal> {
         let Some(found) = self.find_refresh_token(token).await?.filter(|found| !found.spent) else {
             return Ok(None);
         };
@@ -113,12 +140,21 @@ impl Oauth {
             .application
             .filter(|granted| client.holds(granted) && self.cx.clock.now() < expires_at);
         let live = unless_refused(self.cx.directory.require_live(&found.session).await)?;
-        Ok(live.and(granted).map(|granted| {
-            json!({
-                "iss": workspace.issuer, "sub": found.session.user.id, "client_id": client.id, "scope": granted.scopes.join(" "),
-                "exp": expires_at.timestamp(), "sid": granted.parent_id, "workspace_id": workspace.id,
-            })
-        }))
+        let Some(((_, member), granted)) = live.zip(granted) else { return Ok(None) };
+        let (session, resource) =
+            (&found.session, Some(&*granted.resource).filter(|it| !it.is_empty()));
+        let mut scopes =
+            match self.reach_of_grant(client, session.id, resource, None, &granted.scopes).await {
+                Ok(reach) => reach.scopes,
+                Err(refusal) if refusal.error.starts_with("invalid_") => return Ok(None),
+                Err(trouble) => return Err(trouble),
+            };
+        let holder = Powers::of_user(session.user, member);
+        self.cx.directory.withhold_scopes(workspace.id, &holder, &mut scopes).await?;
+        Ok(Some(json!({
+            "iss": workspace.issuer, "sub": session.user.id, "client_id": client.id, "scope": scopes.join(" "),
+            "exp": expires_at.timestamp(), "sid": granted.parent_id, "workspace_id": workspace.id,
+        })))
     }
 
     /// A token that does not work is as good as revoked. A refresh token takes its access tokens along.

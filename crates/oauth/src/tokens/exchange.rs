@@ -62,8 +62,11 @@ impl Oauth {
                 "no token is exchanged for one of the control plane",
             ));
         }
-        let on_offer: Vec<_> = source.scopes().filter(|scope| *scope != scopes::OFFLINE).collect();
-        let reach = self.reach(client, Some(resource), form.get("scope"), &on_offer).await?;
+        let granted = source.scopes().chain(token.withheld_scopes.iter().map(String::as_str));
+        let on_offer: Vec<_> = granted.filter(|scope| *scope != scopes::OFFLINE).collect();
+        let mut reach = self.reach(client, Some(resource), form.get("scope"), &on_offer).await?;
+        let withheld: Vec<_> =
+            reach.scopes.extract_if(.., |scope| token.withheld_scopes.contains(scope)).collect();
         let request = LookUpSessionRequest {
             workspace_id: workspace.id.to_string(),
             id: user.grant_id.unwrap_or(user.sid).to_string(),
@@ -96,7 +99,7 @@ impl Oauth {
             self.key_set(workspace, client.registration.access_token_algorithm).await?,
             self.cx.clock.now(),
         );
-        let (own, has) = (self.client_claims(asking, &reach, now), |wanted| {
+        let (own, has) = (self.client_claims(asking, &reach, &withheld, now), |wanted| {
             reach.scopes.iter().any(|scope| scope == wanted)
         });
         let user = UserClaims {

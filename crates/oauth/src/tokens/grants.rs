@@ -7,14 +7,18 @@ use lanyard_proto::{
         Application, EndApplicationSessionsRequest, StartApplicationSessionRequest,
     },
 };
-use lanyard_runtime::{access_token::Claims, directory::Workspace};
+use lanyard_runtime::{
+    access_token::Claims,
+    directory::{Workspace, was_issued_after},
+};
 use lanyard_types::{Field, Result, SessionId, Timestamp, text};
 use lanyard_web::Params;
 use serde_json::{Map, Value};
 
-use super::mint::{Reach, token_response};
+use super::mint::token_response;
 use crate::{
-    Oauth, apis,
+    Oauth,
+    apis::Reach,
     assertions::dpop,
     clients::{Client, Grant},
     codes::{self, Code},
@@ -97,19 +101,33 @@ impl Oauth {
         asked: Option<&str>,
         on_offer: &[&str],
     ) -> Result<Reach, Refusal> {
-        let api = self.api_for(client, resource).await?;
-        let allowed = |scope: &&str| {
-            on_offer.contains(scope)
-                && client.registration.has_scope(scope)
-                && apis::has_scope(api.as_ref(), scope)
-        };
+        let allowed =
+            |scope: &&str| on_offer.contains(scope) && client.registration.has_scope(scope);
         let scopes = asked.map_or_else(
             || on_offer.iter().copied().filter(allowed).map(String::from).collect(),
             scopes::split,
         );
-        match scopes.iter().map(String::as_str).find(|scope| !allowed(scope)) {
-            Some(scope) => Err(Refusal::scope_not_allowed(scope)),
-            None => Ok(Reach { scopes, api }),
+        let beyond = scopes.iter().find(|scope| !allowed(&scope.as_str())).cloned();
+        let reach = self.select_api(client, resource, scopes, asked.is_some()).await?;
+        beyond.map_or(Ok(reach), |scope| Err(Refusal::scope_not_allowed(&scope)))
+    }
+
+    /// [`Self::reach`] for a code or a refresh token, which ends when its client loses its place on the API.
+    pub(crate) async fn reach_of_grant(
+        &self,
+        client: &Client,
+        grant: SessionId,
+        resource: Option<&str>,
+        asked: Option<&str>,
+        granted: &[String],
+    ) -> Result<Reach, Refusal> {
+        let granted: Vec<_> = granted.iter().map(String::as_str).collect();
+        let reach = self.reach(client, resource, asked, &granted).await?;
+        let removed_at = reach.api.as_ref().map(|api| api.removal_of(client)).transpose()?;
+        if was_issued_after(grant, removed_at.flatten()) {
+            Ok(reach)
+        } else {
+            Err(invalid_grant("the client has been taken off the API since the user allowed it"))
         }
     }
 
@@ -140,12 +158,18 @@ impl Oauth {
             .map(String::as_str)
             .filter(|scope| !scopes::is_standard(scope))
             .collect();
-        let reach = self.reach(client, form.get("resource"), form.get("scope"), &on_offer).await?;
+        let mut reach =
+            self.reach(client, form.get("resource"), form.get("scope"), &on_offer).await?;
+        let (directory, mut withheld) = (&self.cx.directory, Vec::new());
+        if let Some(owner) = client.owner {
+            let holder = directory.powers_of_service(workspace.id, owner).await?;
+            withheld = directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?;
+        }
         let (keys, now) =
             (self.key_set(workspace, own.access_token_algorithm).await?, self.cx.clock.now());
         let claims = Claims {
             workspace_epoch: Some(workspace.epoch),
-            ..self.client_claims(asking, &reach, now)
+            ..self.client_claims(asking, &reach, &withheld, now)
         };
         Ok(token_response(&keys, now, &claims)?)
     }
@@ -175,10 +199,9 @@ impl Oauth {
         }
         let (_, member) = self.cx.directory.require_live(&code.session()).await?;
         let resource = asking.same_resource(code.authorization.resource.as_deref())?;
-        let granted: Vec<_> = code.authorization.scopes.iter().map(String::as_str).collect();
-        let mint = self
-            .prepare(asking, code.user, member, self.reach(client, resource, None, &granted).await?)
-            .await?;
+        let granted = &code.authorization.scopes;
+        let reach = self.reach_of_grant(client, secret.record(), resource, None, granted).await?;
+        let mint = self.prepare(asking, code.user, member, reach).await?;
 
         let request = self.session_for(asking, secret.record(), &code);
         let started =
@@ -280,15 +303,10 @@ impl Oauth {
         let resource = asking.same_resource(
             Some(granted.resource.as_str()).filter(|resource| !resource.is_empty()),
         )?;
-        let on_offer: Vec<_> = granted.scopes.iter().map(String::as_str).collect();
-        let mint = self
-            .prepare(
-                asking,
-                found.session.user,
-                member,
-                self.reach(client, resource, form.get("scope"), &on_offer).await?,
-            )
+        let reach = self
+            .reach_of_grant(client, found.session.id, resource, form.get("scope"), &granted.scopes)
             .await?;
+        let mint = self.prepare(asking, found.session.user, member, reach).await?;
         let rotated = self
             .spend(&token, client.registration.lifetimes(&workspace.settings).refresh_idle)
             .await?;

@@ -3,7 +3,7 @@
 use lanyard_proto::session::internal::v1::SessionState;
 use lanyard_runtime::{
     access_token::{self, Claims, Confirmation},
-    directory::{Known, Member},
+    directory::{Known, Member, Powers},
 };
 use lanyard_types::{Methods, Result, Timestamp, UserRef};
 use serde_json::{Map, Value, json};
@@ -13,19 +13,14 @@ use super::{
     claims::{ID_TOKEN, Profile},
     for_session, present,
 };
-use crate::{Oauth, apis::Api, keys::KeySet, scopes};
-
-/// What an access token is good for.
-pub(super) struct Reach {
-    pub(super) scopes: Vec<String>,
-    pub(super) api: Option<Known<Api>>,
-}
+use crate::{Oauth, apis::Reach, keys::KeySet, scopes};
 
 /// All that minting a user's tokens needs, gathered before a code or refresh token is spent.
 pub(super) struct Mint<'a> {
     asking: Asking<'a>,
     member: Known<Member>,
     reach: Reach,
+    withheld: Vec<String>,
     access_keys: Known<KeySet>,
     id_keys: Option<Known<KeySet>>,
     profile: Option<Profile>,
@@ -37,9 +32,14 @@ pub(super) fn token_response(
     claims: &Claims,
 ) -> Result<Map<String, Value>> {
     let access_token = keys.sign(now, access_token::KIND, claims)?;
-    Ok(present(
+    let mut response = present(
         json!({ "access_token": access_token, "token_type": claims.token_type(), "expires_in": claims.exp - claims.iat, "scope": claims.scope }),
-    ))
+    );
+    // With no `scope`, the client would take it that it has all that it asked for (RFC 6749 §5.1).
+    if !claims.withheld_scope.is_empty() {
+        response.insert("scope".to_owned(), claims.scope.as_str().into());
+    }
+    Ok(response)
 }
 
 impl Oauth {
@@ -47,6 +47,7 @@ impl Oauth {
         &self,
         Asking { workspace, client, key, .. }: Asking<'_>,
         reach: &Reach,
+        withheld: &[String],
         now: Timestamp,
     ) -> Claims {
         let lifetime = client.registration.lifetimes(&workspace.settings).access_token;
@@ -54,6 +55,7 @@ impl Oauth {
         Claims {
             aud: reach.api.as_ref().map_or(own.aud, |api| api.identifier.clone()),
             scope: reach.scopes.join(" "),
+            withheld_scope: withheld.join(" "),
             client_epoch: Some(client.epoch),
             cnf: key.map(|key| Confirmation { jkt: key.to_owned() }),
             ..own
@@ -65,10 +67,13 @@ impl Oauth {
         asking: Asking<'a>,
         user: UserRef,
         member: Known<Member>,
-        reach: Reach,
+        mut reach: Reach,
     ) -> Result<Mint<'a>> {
         let Asking { workspace, client, .. } = asking;
         self.keep(workspace, client).await?;
+        let holder = Powers::of_user(user, member.clone());
+        let withheld =
+            self.cx.directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?;
         let has = |wanted: &str| reach.scopes.iter().any(|scope| scope == wanted);
         let own = &client.registration;
         let id_keys = if has(scopes::OPENID) {
@@ -88,6 +93,7 @@ impl Oauth {
             id_keys,
             profile,
             reach,
+            withheld,
         })
     }
 
@@ -112,7 +118,7 @@ impl Oauth {
                 .filter(|name| scopes::of_claim(name).is_some_and(|scope| own.has_scope(scope)))
                 .collect()
         };
-        let mut claims = self.client_claims(mint.asking, &mint.reach, now);
+        let mut claims = self.client_claims(mint.asking, &mint.reach, &mint.withheld, now);
         let mut user = for_session(&mut claims, state, &mint.member)?;
         user.userinfo = named("userinfo:").into_iter().map(String::from).collect();
         let released = |scope| mint.profile.as_ref().filter(|_| scopes.contains(&scope));

@@ -102,6 +102,7 @@ impl Oauth {
             jti: self.cx.clock.new_id(),
             workspace_id: workspace.id,
             scope: String::new(),
+            withheld_scope: String::new(),
             client_epoch: None,
             workspace_epoch: None,
             cnf: None,

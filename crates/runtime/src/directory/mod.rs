@@ -1,5 +1,7 @@
 //! What any service may need to know of the others' data, from caches that their feeds keep true.
 
+mod admission;
+mod clients;
 mod escalation;
 mod facts;
 mod judge;
@@ -7,6 +9,7 @@ mod liveness;
 mod member;
 mod powers;
 mod resolve;
+mod scopes;
 mod sso;
 mod token;
 
@@ -24,14 +27,18 @@ use lanyard_proto::{
         LookUpBrandingRequest, LookUpMemberRequest, LookUpServiceIdentityRequest,
         LookUpSubtenantRequest, LookUpWorkspaceRequest,
     },
-    oauth::internal::v1::{ClientState, LookUpClientRequest, LookUpVerificationKeyRequest},
+    oauth::internal::v1::{
+        ApiAccess, ClientState, LookUpClientRequest, LookUpVerificationKeyRequest,
+    },
     session::internal::v1::{LookUpSessionRequest, SessionState},
 };
 use lanyard_types::{
-    ApiKeyId, ClientId, Clock, Error, Field, IdOrSlug, Result, Service, ServiceIdentityId,
-    SessionId, SigningKeyId, SubtenantId, Timestamp, TokenId, UserId, WorkspaceId,
+    ApiKeyId, ClientId, Clock, Error, Field, IdOrSlug, Permissions, Result, Service,
+    ServiceIdentityId, SessionId, SigningKeyId, SubtenantId, Timestamp, TokenId, UserId,
+    WorkspaceId,
 };
 
+pub use clients::was_issued_after;
 pub use member::{Holding, Member};
 pub use powers::Powers;
 pub use sso::{SSO_REQUIREMENTS, SsoOrigin, SsoRequirement, SsoState};
@@ -78,6 +85,11 @@ struct Shared {
     tokens: Cache<SecretHash, Token>,
     /// Each client's revoked access tokens, unless they are too many.
     revocation_lists: Cache<(WorkspaceId, ClientId), Option<HashSet<TokenId>>>,
+    /// By the API's identifier.
+    api_access: Cache<(WorkspaceId, ClientId, String), ApiAccess>,
+    catalogues: Cache<WorkspaceId, Permissions>,
+    /// Until when a key, or a workspace's callers without one, are over a budget.
+    budgets: Cache<(WorkspaceId, Option<ApiKeyId>), Option<Timestamp>>,
     clock: Clock,
 }
 
@@ -101,6 +113,9 @@ impl Directory {
             brands: Cache::new(BRANDS, coherence.clone()),
             tokens: Cache::new(capacity, coherence.clone()),
             revocation_lists: Cache::new(capacity, coherence.clone()),
+            api_access: Cache::new(capacity, coherence.clone()),
+            catalogues: Cache::new(capacity, coherence.clone()),
+            budgets: Cache::new(capacity, coherence.clone()),
             peers,
             coherence,
             clock,

@@ -28,7 +28,7 @@ pub struct Powers {
 }
 
 impl Powers {
-    pub(super) fn of_user(user: UserRef, member: Known<Member>) -> Self {
+    pub fn of_user(user: UserRef, member: Known<Member>) -> Self {
         let groups = member.teams.iter().copied().map(Grantee::Team).collect();
         Self {
             expires_at: member.expires_at,
@@ -174,7 +174,8 @@ impl Directory {
             .map(|id| id.parse().map(Grantee::KeyGroup))
             .collect::<Result<_, _>>()
             .trusted()?;
-        powers.key = Some(KeyFacts { root, limited: key.limited, secret_number });
+        powers.key =
+            Some(KeyFacts { root, limited: key.limited, exhausted: key.exhausted, secret_number });
         sources.extend(key.sources.iter().cloned());
         self.confine(
             workspace,

@@ -6,7 +6,6 @@ use lanyard_interceptor::{
     Authority, Loaded, Presented, Principal, Resolution, SUBTENANT_HEADER, WORKSPACE_HEADER,
 };
 use lanyard_proto::{
-    admin::internal::v1::UseApiKeyRequest,
     convert,
     feed::{internal::v1::WatchInvalidationsRequest, v1::Invalidations},
     session::internal::v1::UseCookieRequest,
@@ -47,15 +46,7 @@ impl Authority for Directory {
     }
 
     async fn spend(&self, credential: &str, device: &str) -> Result<()> {
-        self.shared
-            .peers
-            .admin()
-            .use_api_key(UseApiKeyRequest {
-                secret: credential.to_owned(),
-                device: device.to_owned(),
-            })
-            .await?;
-        Ok(())
+        self.count_use(credential, device).await.map(drop)
     }
 
     async fn watch(
@@ -86,6 +77,7 @@ fn placed(workspace: &Known<Workspace>, principal: Principal) -> Loaded<Resoluti
         key: None,
         audience: None,
         expires_at: None,
+        client_session: None,
     };
     Loaded { value, sources: workspace.sources.clone() }
 }
@@ -107,7 +99,7 @@ fn empowered(
 
 impl Directory {
     /// For a service outside Lanyard, which may ask about one workspace only.
-    pub async fn resolve_within(
+    pub(super) async fn resolve_within(
         &self,
         workspace: WorkspaceId,
         presented: &Presented,
@@ -131,7 +123,7 @@ impl Directory {
     }
 
     /// The same from memory, for a credential that must be there. It counts no use.
-    pub async fn recall(
+    pub(super) async fn recall(
         &self,
         workspace: WorkspaceId,
         subtenant: &str,
@@ -187,6 +179,7 @@ impl Directory {
         let (mut resolution, powers) =
             empowered(&token.workspace, token.principal, Loaded { value: token.powers, sources });
         resolution.value.audience = Some(token.claims.aud);
+        resolution.value.client_session = token.claims.user.and_then(|user| user.grant_id);
         Ok((resolution, powers))
     }
 

@@ -1,22 +1,22 @@
 //! What makes an access token good. The interceptor, userinfo and introspection all ask here.
 
+use std::mem::take;
+
 use lanyard_crypto::{SecretHash, UnverifiedJwt};
 use lanyard_interceptor::{Loaded, Principal, Source};
-use lanyard_proto::{
-    feed::v1::ResourceVersion,
-    session::internal::v1::{LookUpAccessTokenRequest, LookUpRevocationListRequest},
-};
 use lanyard_types::{
-    ClientId, Error, Field, Permissions, Result, Service, ServiceIdentityId, Timestamp, TokenId,
-    WorkspaceId, WorkspaceStatus, text,
+    Error, Permissions, Result, ServiceIdentityId, Timestamp, WorkspaceId, WorkspaceStatus,
 };
 
-use super::{Directory, Known, Powers, Workspace, source};
-use crate::access_token::{self, Claims, Issue, KeyClaims};
+use super::{Directory, Known, Powers, Workspace};
+use crate::access_token::{self, Claims, KeyClaims};
 
 /// An access token that is in force.
 pub struct Token {
+    /// Its `scope` has only what holds now, and its `withheld_scope` is empty.
     pub claims: Claims,
+    /// The scopes that are permissions which the subject does not hold throughout the workspace.
+    pub withheld_scopes: Vec<String>,
     pub principal: Principal,
     pub(super) workspace: Known<Workspace>,
     pub(super) powers: Powers,
@@ -42,7 +42,7 @@ impl Directory {
             .verification_key(jwt.unverified_claims().workspace_id, key_id)
             .await?
             .ok_or_else(Error::invalid_credential)?;
-        let claims = jwt.verify(&key.key).ok_or_else(Error::invalid_credential)?;
+        let mut claims = jwt.verify(&key.key).ok_or_else(Error::invalid_credential)?;
         if key.revoked {
             return Err(Error::revoked_credential());
         }
@@ -58,6 +58,13 @@ impl Directory {
             }
             None => None,
         };
+        let [mut scopes, mut withheld_scopes] =
+            [take(&mut claims.scope), take(&mut claims.withheld_scope)].map(|list| {
+                let listed = list.split_whitespace().map(String::from);
+                let is_kept = |scope: &String| client.as_ref().is_none_or(|it| it.has_scope(scope));
+                listed.filter(is_kept).collect::<Vec<_>>()
+            });
+        let client = client.map(|client| (client.id, client.owner));
         if claims.act.is_some() {
             Box::pin(self.require_chain(
                 &claims,
@@ -113,8 +120,18 @@ impl Directory {
             _ => return Err(Error::invalid_credential()),
         };
         let Loaded { value: mut powers, sources: more } = powers;
+        let granted = scopes.iter().chain(&withheld_scopes).filter_map(|scope| scope.parse().ok());
+        let granted: Permissions = granted.collect();
+        if powers.key.is_some() {
+            let holds =
+                |scope: &String| scope.parse().is_ok_and(|it| powers.allow(powers.only_in, &it));
+            scopes.retain(holds);
+        } else if powers.roles.is_some() {
+            withheld_scopes.extend(self.withhold_scopes(workspace.id, &powers, &mut scopes).await?);
+        }
+        claims.scope = scopes.join(" ");
         if !matches!(principal, Principal::User { .. }) {
-            powers.narrow(claims.scopes().filter_map(|scope| scope.parse().ok()).collect());
+            powers.narrow(granted);
         }
         powers.end_by(Some(expires_at));
         if workspace.status != WorkspaceStatus::Active
@@ -126,7 +143,10 @@ impl Directory {
             return Err(Error::invalid_credential());
         }
         sources.extend(more.into_iter().chain(workspace.sources.iter().cloned()));
-        Ok(Loaded { value: Token { claims, principal, workspace, powers }, sources })
+        Ok(Loaded {
+            value: Token { claims, withheld_scopes, principal, workspace, powers },
+            sources,
+        })
     }
 
     /// A token that another was exchanged for needs all that each one before it did, and each client that acts
@@ -148,7 +168,7 @@ impl Directory {
                 .filter(|key| !key.revoked)
                 .ok_or_else(Error::revoked_credential)?;
             sources.extend(key.sources.iter().cloned());
-            (_, owner) = self.require_client(workspace, &delegate.source, sources).await?;
+            owner = self.require_client(workspace, &delegate.source, sources).await?.owner;
             next = delegate.act.as_deref();
         }
         Ok(())
@@ -171,71 +191,8 @@ impl Directory {
                 .ok_or_else(Error::revoked_credential)?;
         }
         let mut powers = self.powers_of_key(workspace, &key, claims.secret_number).await?;
-        // A limited key is never exchanged, so this is from before its rate limit, and runs out unlimited.
-        powers.value.key.iter_mut().for_each(|key| key.limited = false);
         self.confine(workspace, &mut powers.value, &mut powers.sources, claims.subtenant_id)
             .await?;
         Ok(powers)
-    }
-
-    /// A client's token also ends with the client's epoch, or by its own id. Returns it and its owner.
-    async fn require_client(
-        &self,
-        workspace: WorkspaceId,
-        issue: &Issue,
-        sources: &mut Vec<Source>,
-    ) -> Result<(ClientId, Option<ServiceIdentityId>)> {
-        let (id, epoch) =
-            (issue.client_id.parse().map_err(|_| Error::invalid_credential())?, issue.client_epoch);
-        let mut client = self.client(workspace, id).await?.ok_or_else(Error::revoked_credential)?;
-        if client.epoch < epoch {
-            client =
-                self.fresh().client(workspace, id).await?.ok_or_else(Error::revoked_credential)?;
-        }
-        if !client.active
-            || client.epoch != epoch
-            || self.is_revoked(workspace, id, issue.jti).await?
-        {
-            return Err(Error::revoked_credential());
-        }
-        sources.extend(client.sources.iter().cloned());
-        sources.push(source(
-            Service::Session,
-            ResourceVersion::new(workspace, "access_token", issue.jti, 1),
-        ));
-        Ok((id, text::optional(&client.service_identity_id).trusted()?))
-    }
-
-    /// From the client's list, so that a new token costs no query. If that is too long, or changes
-    /// faster than it loads, session is asked about the one token.
-    async fn is_revoked(
-        &self,
-        workspace: WorkspaceId,
-        client: ClientId,
-        id: TokenId,
-    ) -> Result<bool> {
-        let load = || async {
-            let request = LookUpRevocationListRequest {
-                workspace_id: workspace.to_string(),
-                client_id: client.to_string(),
-            };
-            let list =
-                self.shared.peers.session().look_up_revocation_list(request).await?.into_inner();
-            let ids = list.ids.iter().map(|id| id.parse()).collect::<Result<_, _>>().trusted()?;
-            let version = ResourceVersion::new(workspace, "revocation_list", client, list.version);
-            Ok(Some(Loaded {
-                value: (!list.too_long).then_some(ids),
-                sources: vec![source(Service::Session, version)],
-            }))
-        };
-        if let Ok(Some(list)) =
-            self.look_up(&self.shared.revocation_lists, &(workspace, client), load).await
-            && let Some(ids) = &list.value
-        {
-            return Ok(ids.contains(&id));
-        }
-        let request =
-            LookUpAccessTokenRequest { workspace_id: workspace.to_string(), id: id.to_string() };
-        Ok(self.shared.peers.session().look_up_access_token(request).await?.into_inner().revoked)
     }
 }

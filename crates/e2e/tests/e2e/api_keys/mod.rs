@@ -2,6 +2,7 @@
 
 mod lineage;
 mod presenting;
+mod restrictions;
 mod sets;
 
 use chrono::{DateTime, TimeDelta};

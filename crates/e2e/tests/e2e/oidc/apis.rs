@@ -4,16 +4,12 @@ use chrono::TimeDelta;
 use lanyard_testkit::{App, HttpResponse, jwt_part, text};
 use serde_json::{Value, json};
 
-use super::{ANN, Scene, signer::Signer};
+use super::{ANN, Scene, claims, signer::Signer};
 
 const NOTES: &str = "https://notes.example.com";
 const FILES: &str = "https://files.example.com";
 const ACCESS_TOKEN: &str = "urn:ietf:params:oauth:token-type:access_token";
 const EXCHANGE: &str = "urn:ietf:params:oauth:grant-type:token-exchange";
-
-fn claims(tokens: &Value) -> Value {
-    jwt_part(text(&tokens["access_token"]), 1)
-}
 
 #[tokio::test]
 async fn a_token_is_for_the_api_that_was_asked_for_and_agreed_to() {

@@ -134,3 +134,32 @@ async fn a_consent_that_expires_takes_its_tokens_along() {
     scene.allow(&[]).await;
     assert_eq!(scene.silently("openid email").await, "consent_required");
 }
+
+#[tokio::test]
+async fn a_public_client_that_any_local_program_could_pose_as_is_asked_for_each_time() {
+    let local =
+        ["http://127.0.0.1/callback", "http://localhost/callback", "org.example.notes:/done"];
+    let redirects = [&local[..], &[lanyard_testkit::CALLBACK]].concat();
+    let mut scene = Scene::with_client(
+        json!({ "first_party": false, "public": true, "redirect_uris": redirects }),
+    )
+    .await;
+    let page = scene.authorize(&[]).await;
+    scene.browser.submit(&page, &[("decision", "allow")]).await;
+    assert_ne!(scene.ask(&[]).await.param("code"), "");
+    for redirect in local {
+        let asked = scene.ask(&[("redirect_uri", redirect)]).await;
+        assert_eq!(asked.heading(), page.heading(), "{redirect}");
+        let silent = scene.app.request(&[("redirect_uri", redirect), ("prompt", "none")]);
+        let cookies: Vec<_> =
+            scene.browser.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        let answer = lanyard_testkit::http(
+            scene.app.oauth,
+            &format!("GET {silent}"),
+            &[("cookie", &cookies.join("; "))],
+            b"",
+        )
+        .await;
+        assert!(answer.headers["location"].contains("error=consent_required"), "{redirect}");
+    }
+}

@@ -2,6 +2,7 @@
 
 mod apis;
 mod assertions;
+mod audiences;
 mod authorize;
 mod basic_op;
 mod clients;
@@ -15,6 +16,7 @@ mod logout;
 mod outside_clients;
 mod pages;
 mod pushed;
+mod scopes;
 pub(crate) mod signer;
 mod tokens;
 
@@ -69,6 +71,11 @@ impl Scene {
     async fn tokens(&mut self, changes: &[(&str, &str)]) -> Value {
         self.app.tokens(&mut self.browser, ANN, changes).await
     }
+}
+
+/// Those of the access token.
+fn claims(tokens: &Value) -> Value {
+    jwt_part(text(&tokens["access_token"]), 1)
 }
 
 fn id_claims(tokens: &Value) -> Value {

@@ -52,7 +52,7 @@ async fn organisation(acme: &Company, ann: &Account) -> lanyard_testkit::ApiKey 
     let [team, _, _, _, group, ..] = &ids[..] else { unreachable!() };
     let key = ann.mint(json!({ "name": "main", "permissions": ["keys:issue", "users:read"], "metadata": { "plan": "pro" } })).await;
     let limited =
-        key.mint(json!({ "name": "use", "kind": "API_KEY_KIND_USE", "device_limit": 1 })).await;
+        key.mint(json!({ "name": "use", "kind": "API_KEY_KIND_USE", "device_limit": 1, "rate_limit_per_minute": 60 })).await;
     limited.with("lanyard-device", "laptop").ok("GetCaller", json!({})).await;
     let profile = json!({
         "email": "Zoë@example.com", "display_name": "Zoë Ångström", "handle": "zoe", "phone": "+14155550199", "external_id": "17",

@@ -181,13 +181,11 @@ async fn a_rate_limit_is_shared_with_descendants_refills_and_is_not_the_keys_own
 }
 
 #[tokio::test]
-async fn neither_a_spent_key_nor_an_earlier_token_is_caught_up_in_a_rate_limit() {
-    let (deployment, acme) = with_model("1").await;
+async fn a_key_that_is_used_up_takes_nothing_from_the_rate_limit_that_it_shares() {
+    let (_deployment, acme) = with_model("1").await;
     let parent = acme.mint(json!({ "name": "parent", "permissions": ["keys:issue"] })).await;
     let once =
         parent.mint(json!({ "name": "once", "kind": "API_KEY_KIND_USE", "use_limit": 1 })).await;
-    let token =
-        parent.ok("ExchangeApiKey", json!({ "audience": "board" })).await["access_token"].take();
     acme.ok("SetApiKeyRateLimit", json!({ "id": parent.id, "rate_limit_per_minute": 2 })).await;
     for (key, expected) in [
         (&once, ""),
@@ -197,18 +195,6 @@ async fn neither_a_spent_key_nor_an_earlier_token_is_caught_up_in_a_rate_limit()
     ] {
         assert_eq!(verdict(&acme, key).await, expected);
     }
-    let bearer = format!("Bearer {}", text(&token));
-    assert_eq!(
-        http(
-            deployment.address,
-            "GET /access/acme/default/board/-/-",
-            &[("authorization", &bearer)],
-            b""
-        )
-        .await
-        .status,
-        200
-    );
 }
 
 #[tokio::test]

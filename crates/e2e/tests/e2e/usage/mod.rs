@@ -1,6 +1,7 @@
 //! Metered items, usage events and their rollups.
 
 mod limits;
+mod prices;
 
 use std::collections::BTreeMap;
 

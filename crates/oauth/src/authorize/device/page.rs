@@ -9,8 +9,10 @@ use axum::{
     response::Response,
 };
 use chrono::TimeDelta;
-use lanyard_types::{Actor, ClientId, Error, Result, Timestamp, UserRef, WorkspaceId};
-use lanyard_web::{ASKED_AT, CONSOLE_IDLE, Notice, Params, Site};
+use lanyard_types::{
+    Actor, ClientId, Error, RECENT_SIGN_IN, Result, Timestamp, UserRef, WorkspaceId,
+};
+use lanyard_web::{ASKED_AT, Notice, Params, Site};
 
 use super::{Waiting, store, user_code};
 use crate::{
@@ -24,6 +26,8 @@ use crate::{
     codes,
 };
 
+/// In seconds: how recent a sign-in the command line asks of an individual's home or an identity provider.
+const ASKED_MAX_AGE: i64 = 60;
 const MOST_WRONG: i64 = 5;
 const WRONG_FOR: TimeDelta = TimeDelta::minutes(15);
 const UNKNOWN: (StatusCode, &str) =
@@ -94,7 +98,7 @@ impl Oauth {
         let tell = |status, title, text| {
             site.notice(status, &Notice { title, text, detail: "", link: None })
         };
-        let (now, max_age) = (self.cx.clock.now(), (CONSOLE_IDLE / 2).to_string());
+        let (now, max_age) = (self.cx.clock.now(), ASKED_MAX_AGE.to_string());
         let sign_in = |client: &str| {
             // For an individual's home, which would otherwise hand the old sign-in over again.
             let (max_age, asked_at) = (
@@ -135,9 +139,8 @@ impl Oauth {
         };
         let request =
             Request { scopes: waiting.scopes, resource: waiting.resource, ..Request::default() };
-        // Otherwise a browser that was left signed in would give what the console asks a password for.
-        if client.id.is_built_in() && (now - browser.authenticated_at).num_seconds() > CONSOLE_IDLE
-        {
+        // The command line comes here also when a command needs a recent sign-in, and must have time left to run it.
+        if client.id.is_built_in() && now - browser.authenticated_at > RECENT_SIGN_IN / 2 {
             return Ok(site.redirect(&sign_in(&client_id)));
         }
         match self.is_strong(site, &client, &request, &browser).await {

@@ -1,0 +1,1 @@
+ALTER TABLE apis DROP COLUMN revision, DROP COLUMN removals;
