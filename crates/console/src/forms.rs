@@ -8,6 +8,8 @@ use prost_reflect::{MessageDescriptor, MethodDescriptor};
 use serde_json::{Value, json};
 
 use crate::{
+    SIGN_IN_AGAIN,
+    drafts::{self, Draft},
     inputs::{self, Shown},
     pages,
     spec::{Action, Given, Section, Spot, Widget},
@@ -93,12 +95,18 @@ pub(crate) async fn answer(
     }
     let doing = Doing { visit, section, action, id, item };
     let Some(form) = form else {
+        if let Some(draft) =
+            drafts::find(visit.site, &doing.button().url, text(&visit.caller, "actor.id"))
+        {
+            return doing.resume(&draft).await.map(Answer::Page);
+        }
         let is_edit =
             action.spot == Spot::Card || dynamic::updated(&dynamic::method(action.rpc)?).is_some();
         let shown = if is_edit { &doing.item } else { &Value::Null };
         return doing.page(Shown::Item(shown), None, None).await.map(Answer::Page);
     };
     match doing.submit(form).await {
+        Err(error) if error.asks_for_sign_in() => doing.ask_for_sign_in(form, &error).await,
         Err(error) => doing.page(Shown::Typed(form), Some(&error), None).await.map(Answer::Page),
         answer => answer,
     }
@@ -109,8 +117,49 @@ impl Doing<'_> {
         self.visit.url(&[self.section.slug, self.id])
     }
 
+    /// The button that leads to its form, and that sends it.
+    fn button(&self) -> Button {
+        let Self { visit, section, action, id, .. } = self;
+        let row = action.given.iter().fold(json!({}), |mut row, (field, given)| {
+            if let Given::Row(path) = given {
+                dynamic::set(&mut row, path, visit.query.text(field).into());
+            }
+            row
+        });
+        button(visit, section, action, id, &row)
+    }
+
+    /// Keeps what was typed, but for secrets. What is too large for that stays on its page meanwhile.
+    async fn ask_for_sign_in(&self, form: &Params, error: &Error) -> Result<Answer> {
+        let is_secret = |name: &str| {
+            self.action
+                .inputs
+                .iter()
+                .any(|input| input.widget == Widget::Secret && input.path == name)
+        };
+        if let Some(draft) =
+            Draft::new(&self.button().url, form.pairs().filter(|(name, _)| !is_secret(name)))
+        {
+            return Ok(Answer::SignInAgain(draft));
+        }
+        let mut page = self.page(Shown::Typed(form), Some(error), None).await?;
+        let address =
+            format!("{}{}", self.visit.site.workspace.base_url(), self.visit.url(&[SIGN_IN_AGAIN]));
+        let step = ("Open this in another tab, and then send the form again", Cell::Copy(address));
+        page.blocks.insert(1, Block::facts("Sign in again", [step]));
+        Ok(Answer::Page(page))
+    }
+
+    async fn resume(&self, draft: &Params) -> Result<Page> {
+        let mut page = self.page(Shown::Typed(draft), None, None).await?;
+        let next = "Nothing has been changed yet. Type any password or secret once more, and send the form.";
+        page.blocks
+            .insert(0, Block::notice(Tone::Neutral, "You have signed in again", [next.to_owned()]));
+        Ok(page)
+    }
+
     pub(crate) async fn form(&self, shown: Shown<'_>, error: Option<&Error>) -> Result<Form> {
-        let Self { visit, section, action, id, item } = self;
+        let Self { visit, action, item, .. } = self;
         let (kind, mut groups) = (holder(&dynamic::method(action.rpc)?), vec![Group::default()]);
         for input in &action.inputs {
             if let Widget::Heading { folded } = input.widget {
@@ -131,13 +180,7 @@ impl Doing<'_> {
             }
             _ => text(item, "etag"),
         };
-        let row = action.given.iter().fold(json!({}), |mut row, (field, given)| {
-            if let Given::Row(path) = given {
-                dynamic::set(&mut row, path, visit.query.text(field).into());
-            }
-            row
-        });
-        let mut submit = button(visit, section, action, id, &row);
+        let mut submit = self.button();
         if action.spot == Spot::Card {
             "Save".clone_into(&mut submit.label);
         }

@@ -4,6 +4,7 @@
 //! `sections` declares each page by its RPCs, in the terms of `spec`. The other modules turn that into HTML.
 
 mod charts;
+mod drafts;
 mod forms;
 mod inputs;
 mod pages;
@@ -32,6 +33,9 @@ use visit::Visit;
 
 /// In `/console/system~acme`, an operator is signed in to `system` and acts in `acme`.
 const ENTERING: char = '~';
+
+/// The page, in place of a section, that asks for a new sign-in.
+const SIGN_IN_AGAIN: &str = "sign-in-again";
 
 pub fn routes(cx: Context) -> Router {
     Router::new()
@@ -65,6 +69,7 @@ async fn serve(
     let answer = async {
         match (section, &form) {
             ("callback", None) => return session::finish(&cx, &site, &query).await,
+            (SIGN_IN_AGAIN, None) => return session::start_afresh(&site, ""),
             ("sign-out", Some(form)) if site.is_own_form(form) => {
                 return session::end(&cx, &site).await;
             }

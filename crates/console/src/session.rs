@@ -82,6 +82,17 @@ impl Tokens {
 
 /// Sends the browser to sign in, and then back to `path`. Tabs that do so together share one verifier.
 pub(crate) fn start(site: &Site, path: &str) -> Result<Response> {
+    // Within the issuer's own limit.
+    authorize(site, path, CONSOLE_IDLE / 2)
+}
+
+/// [`start`], for a call that takes a recent sign-in.
+pub(crate) fn start_afresh(site: &Site, path: &str) -> Result<Response> {
+    authorize(site, path, 0)
+}
+
+/// `max_age` is in seconds. It also reaches an individual's home or an identity provider.
+fn authorize(site: &Site, path: &str, max_age: i64) -> Result<Response> {
     let verifier = site
         .kept(VERIFIER)
         .and_then(|kept| kept.parse().ok())
@@ -96,8 +107,7 @@ pub(crate) fn start(site: &Site, path: &str) -> Result<Response> {
         ("code_challenge", &challenge),
         ("code_challenge_method", "S256"),
         ("state", &format!("{challenge}.{}", if path.len() < 1024 { path } else { "" })),
-        // Within the issuer's own limit, and it also reaches an individual's home or an identity provider.
-        ("max_age", &(CONSOLE_IDLE / 2).to_string()),
+        ("max_age", &max_age.to_string()),
     ]);
     let response = site.redirect(&format!("{}/authorize?{query}", site.workspace.issuer));
     let response =

@@ -84,6 +84,7 @@ async fn others(visit: &Visit<'_>) -> Vec<Button> {
 pub(crate) async fn respond(visit: &Visit<'_>, current: &str, answer: Result<Answer>) -> Response {
     let page = match answer {
         Ok(Answer::Redirect(url)) => return visit.site.redirect(&url),
+        Ok(Answer::SignInAgain(draft)) => return visit.site.respond(draft.sign_in(visit.site)),
         Ok(Answer::Page(page)) => page,
         Err(error) => {
             let (status, title) = match error.reason() {
@@ -115,7 +116,7 @@ pub(crate) async fn respond(visit: &Visit<'_>, current: &str, answer: Result<Ans
         Shell { nonce, visit, page: &page, workspace, user, current, navigation, others, colors }
             .render()
     };
-    visit.site.with_form_cookie(guarded(page.status, render))
+    crate::drafts::discard(visit.site, visit.site.with_form_cookie(guarded(page.status, render)))
 }
 
 #[derive(Template)]

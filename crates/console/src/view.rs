@@ -9,6 +9,7 @@ use crate::charts::Chart;
 pub(crate) enum Answer {
     Page(Page),
     Redirect(String),
+    SignInAgain(crate::drafts::Draft),
 }
 
 #[derive(Default)]

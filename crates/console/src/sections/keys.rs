@@ -21,7 +21,7 @@ pub(super) fn section() -> Section {
     let rate_limit = input(
         "Calls a minute",
         "rate_limit_per_minute",
-        "With all keys below it, on each replica. Empty for no limit.",
+        "Together with all keys below it. Empty for no limit.",
     );
     let new = [
         required("Name", "name", ""),

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 use clap::{Args, Subcommand};
+use lanyard_crypto::UnverifiedJwt;
 use lanyard_proto::dynamic::{get, text};
-use lanyard_runtime::access_token::CONTROL_PLANE;
+use lanyard_runtime::access_token::{self, CONTROL_PLANE, Claims};
 use lanyard_types::{ClientId, Clock, Slug};
 use serde_json::{Value, json};
 use tonic::Status;
@@ -121,8 +122,8 @@ impl Credential {
     }
 }
 
-/// A profile's URL, and what to send there. Its tokens are refreshed if that is due.
-pub(super) async fn credential(name: Option<&str>) -> Result<(String, String)> {
+/// A profile's URL, what to send there, and its name if it is a sign-in. Its tokens are refreshed if that is due.
+pub(super) async fn credential(name: Option<&str>) -> Result<(String, String, Option<String>)> {
     let mut profiles = Profiles::open()?;
     let (name, mut profile) = profiles.named(name)?;
     if let Credential::Tokens { refresh, renew_at, .. } = &profile.credential
@@ -142,10 +143,41 @@ pub(super) async fn credential(name: Option<&str>) -> Result<(String, String)> {
             ))
         };
         profile.credential = tokens_in(&answer).ok_or_else(ended)?;
-        profiles.profiles.insert(name, profile.clone());
+        profiles.profiles.insert(name.clone(), profile.clone());
         profiles.save()?;
     }
-    Ok((profile.url, profile.credential.bearer().to_owned()))
+    let is_sign_in = matches!(profile.credential, Credential::Tokens { .. });
+    Ok((profile.url, profile.credential.bearer().to_owned(), is_sign_in.then_some(name)))
+}
+
+fn user_of(credential: &Credential) -> Option<String> {
+    let token = UnverifiedJwt::<Claims>::parse(access_token::KIND, credential.bearer())?;
+    Some(token.unverified_claims().sub.clone())
+}
+
+/// Replaces a profile's session with a new one of the same user. Returns its access token.
+pub(super) async fn sign_in_again(name: &str) -> Result<String> {
+    let (name, old) = Profiles::open()?.named(Some(name))?;
+    eprintln!("This needs a recent sign-in.");
+    let new = Profile { credential: ask_the_user(&old.url, &old.workspace).await?, ..old.clone() };
+    if user_of(&new.credential) != user_of(&old.credential) {
+        end_session(&new).await?;
+        bail!("another user signed in than that of the profile {name}");
+    }
+    let access_token = new.credential.bearer().to_owned();
+    keep(Profiles::open()?, name, new).await.map(|()| access_token)
+}
+
+/// Stores a profile, and ends the session of the one that it replaces.
+async fn keep(mut profiles: Profiles, name: String, profile: Profile) -> Result<()> {
+    let replaced = profiles.profiles.insert(name, profile);
+    profiles.save()?;
+    if let Some(old) = replaced
+        && let Err(error) = end_session(&old).await
+    {
+        eprintln!("warning: the session that this replaces was not ended: {error:#}");
+    }
+    Ok(())
 }
 
 async fn end_session(profile: &Profile) -> Result<()> {
@@ -179,17 +211,10 @@ impl Login {
         } else {
             workspace.clone()
         };
-        profiles.current = self.profile.unwrap_or(usual);
-        let replaced = profiles
-            .profiles
-            .insert(profiles.current.clone(), Profile { url, workspace, credential });
-        profiles.save()?;
-        if let Some(old) = replaced
-            && let Err(error) = end_session(&old).await
-        {
-            eprintln!("warning: the session that this replaces was not ended: {error:#}");
-        }
-        eprintln!("Signed in. Commands now use the profile {}.", profiles.current);
+        let name = self.profile.unwrap_or(usual);
+        profiles.current.clone_from(&name);
+        keep(profiles, name.clone(), Profile { url, workspace, credential }).await?;
+        eprintln!("Signed in. Commands now use the profile {name}.");
         Ok(())
     }
 }

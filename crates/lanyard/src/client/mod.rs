@@ -1,26 +1,24 @@
 //! How the commands that are clients of the public API reach it.
 
+mod connection;
 pub mod login;
 mod profiles;
 
-use std::{env, error::Error, time::Duration};
+use std::{env, error::Error, sync::Arc, time::Duration};
 
 use anyhow::{Context, Result, bail};
 use clap::{Args, builder::NonEmptyStringValueParser};
-use lanyard_interceptor::Resending;
+pub use connection::Connection;
+use connection::Credential;
 use lanyard_proto::dynamic;
 use serde_json::{Value, json};
 use tonic::{
     Code, Request, Status,
-    metadata::AsciiMetadataValue,
-    service::{Interceptor, interceptor::InterceptedService},
     transport::{Channel, ClientTlsConfig, Endpoint},
 };
 
 /// The server gives a call 15 s.
 const PATIENCE: Duration = Duration::from_secs(30);
-
-pub type Connection = InterceptedService<Resending, Credentials>;
 
 /// Which deployment and workspace a command is for.
 #[derive(Args, Clone, Default)]
@@ -41,7 +39,7 @@ impl Target {
             let url = variable("LANYARD_URL").context("LANYARD_URL is not set; `lanyard dev` writes it to the file env in its data directory")?;
             return Client::connect(&url, &key).await;
         }
-        let (url, credential) = login::credential(self.profile.as_deref()).await?;
+        let (url, credential, signed_in) = login::credential(self.profile.as_deref()).await?;
         // Somebody who has set this means that deployment, and must not act on another.
         if let Some(meant) = variable("LANYARD_URL")
             .filter(|meant| self.profile.is_none() && meant.trim_end_matches('/') != url)
@@ -50,7 +48,7 @@ impl Target {
                 "LANYARD_API_KEY is not set, and the profile in use is not for LANYARD_URL, {meant}; name one with --profile"
             );
         }
-        Client::connect(&url, &credential).await
+        Client::connect_as(&url, Credential::new(&credential, signed_in)?).await
     }
 
     pub async fn open(&self) -> Result<Connection> {
@@ -58,25 +56,9 @@ impl Target {
     }
 }
 
-#[derive(Clone)]
-pub struct Credentials {
-    authorization: AsciiMetadataValue,
-    workspace: Option<AsciiMetadataValue>,
-}
-
-impl Interceptor for Credentials {
-    fn call(&mut self, mut request: Request<()>) -> Result<Request<()>, Status> {
-        request.metadata_mut().insert("authorization", self.authorization.clone());
-        if let Some(workspace) = &self.workspace {
-            request.metadata_mut().insert("lanyard-workspace", workspace.clone());
-        }
-        Ok(request)
-    }
-}
-
 pub struct Client {
     channel: Channel,
-    authorization: AsciiMetadataValue,
+    credential: Arc<Credential>,
 }
 
 /// With the reason at the root, which is the one that says something.
@@ -88,6 +70,10 @@ fn unreachable(url: &str, error: &(dyn Error + 'static)) -> Status {
 
 impl Client {
     pub async fn connect(url: &str, key: &str) -> Result<Self> {
+        Self::connect_as(url, Credential::new(key, None)?).await
+    }
+
+    async fn connect_as(url: &str, credential: Credential) -> Result<Self> {
         let endpoint = Endpoint::from_shared(url.to_owned())
             .ok()
             .filter(|endpoint| matches!(endpoint.uri().scheme_str(), Some("http" | "https")));
@@ -98,34 +84,32 @@ impl Client {
         if url.starts_with("https:") {
             endpoint = endpoint.tls_config(ClientTlsConfig::new().with_native_roots())?;
         }
-        let mut authorization: AsciiMetadataValue =
-            format!("Bearer {}", key.trim()).parse().context("LANYARD_API_KEY is not a key")?;
-        authorization.set_sensitive(true);
         // tonic's own limit leaves out the TLS handshake.
         let channel = tokio::time::timeout(PATIENCE, endpoint.connect())
             .await
             .map_err(|late| unreachable(url, &late))?
             .map_err(|error| unreachable(url, &error))?;
-        Ok(Self { channel, authorization })
+        Ok(Self { channel, credential: Arc::new(credential) })
     }
 
     /// With `None`, in the key's own workspace.
     pub fn within(&self, workspace: Option<&str>) -> Result<Connection> {
         let workspace =
             workspace.map(str::parse).transpose().context("--workspace must be a slug or an id")?;
-        Ok(InterceptedService::new(
-            Resending(self.channel.clone()),
-            Credentials { authorization: self.authorization.clone(), workspace },
-        ))
+        Ok(Connection::new(self.channel.clone(), self.credential.clone(), workspace))
     }
 }
 
-/// Any unary RPC, by its short name.
+/// Any unary RPC, by its short name. If it needs a more recent sign-in, the user is asked for one.
 pub(crate) async fn call(
     connection: &Connection,
     rpc: &str,
     request: Value,
 ) -> Result<Value, Status> {
+    connection.signing_in_if_asked(|| call_once(connection, rpc, request.clone())).await
+}
+
+async fn call_once(connection: &Connection, rpc: &str, request: Value) -> Result<Value, Status> {
     let method = dynamic::method(rpc)?;
     let answer = tokio::time::timeout(
         PATIENCE,

@@ -2,7 +2,8 @@
 
 use std::{fs, os::unix::fs::PermissionsExt, path::Path};
 
-use lanyard_testkit::{Child, Deployment, tools};
+use chrono::TimeDelta;
+use lanyard_testkit::{Child, Deployment, column, tools};
 use serde_json::{Value, json};
 use tokio::process::Command;
 
@@ -20,9 +21,16 @@ async fn log_in(deployment: &Deployment, home: &Path, decision: &str) -> bool {
         home,
         &["login", &format!("http://{}", deployment.address), "-w", "acme"],
     ));
+    answer(deployment, &mut login, "ann@example.com", decision).await
+}
+
+/// Opens the address that a command prints, and returns whether the command then succeeded.
+async fn answer(deployment: &Deployment, login: &mut Child, email: &str, decision: &str) -> bool {
     login.wait_for_output("shows the code").await;
     let (mut browser, said) = (deployment.browser(), login.output());
-    let page = browser.visit(said.split_whitespace().nth(1).unwrap(), "ann@example.com").await;
+    let page = browser
+        .visit(said.split_whitespace().find(|word| word.contains("user_code=")).unwrap(), email)
+        .await;
     page.says("Lanyard CLI").says("Administer this workspace as you");
     browser.submit(&page, &[("decision", decision)]).await;
     login.wait().await.success()
@@ -78,4 +86,24 @@ async fn a_sign_in_is_the_users_own_renews_itself_and_ends_with_logout() {
         "CREDENTIAL_REVOKED"
     );
     assert_eq!(cli(&["profiles", "list"]).await.1.lines().count(), 2);
+}
+
+#[tokio::test]
+async fn a_command_that_takes_a_recent_sign_in_asks_its_user_for_one_and_carries_on() {
+    let ((deployment, acme), home) = (Deployment::with_acme().await, tempfile::tempdir().unwrap());
+    let (ann, home) = (acme.user("ann", &["developer"]).await, home.path());
+    acme.user("bob", &["developer"]).await;
+    assert!(log_in(&deployment, home, "allow").await);
+    deployment.advance(TimeDelta::minutes(11));
+    for (email, succeeds) in [("bob@example.com", false), ("ann@example.com", true)] {
+        let mut command = Child::spawn(&mut lanyard(home, &["keys", "create", "first"]));
+        assert_eq!(
+            answer(&deployment, &mut command, email, "allow").await,
+            succeeds,
+            "{}",
+            command.output()
+        );
+    }
+    assert_eq!(run(&mut lanyard(home, &["keys", "create", "second"]), "").await.0, 0);
+    assert_eq!(column(&acme.list("ListApiKeys", json!({})).await, "owner_user_id"), [&ann.id; 2]);
 }

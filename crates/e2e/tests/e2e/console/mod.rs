@@ -141,3 +141,28 @@ async fn it_works_across_five_processes_and_an_outage_signs_nobody_out() {
     })
     .await;
 }
+
+#[tokio::test]
+async fn a_form_that_takes_a_recent_sign_in_asks_for_one_and_keeps_what_was_typed() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.user("ann", &["admin"]).await;
+    let mut browser = deployment.browser();
+    let form = browser.visit("/console/acme/keys/-/new", "ann@example.com").await;
+    deployment.advance(TimeDelta::minutes(11));
+    let typed = [("name", "Deploy; São Paulo & co")];
+    let asked = post(&mut browser, &form, &typed).await;
+    assert_eq!((asked.heading(), acme.list("ListApiKeys", json!({})).await.len()), ("Sign in", 0));
+    let resumed = browser.sign_in(&asked, "ann@example.com").await;
+    resumed.says("You have signed in again").says("Deploy; São Paulo &#38; co");
+    post(&mut browser, &resumed, &typed).await.says("lyk_");
+    assert_eq!(column(&acme.list("ListApiKeys", json!({})).await, "name"), [typed[0].1]);
+
+    // What is too large for a cookie stays on its page, while the user signs in beside it.
+    deployment.advance(TimeDelta::minutes(11));
+    let metadata = json!({ "note": "x".repeat(5000) }).to_string();
+    let typed = [("name", "Large"), ("metadata", &metadata)];
+    let kept = post(&mut browser, &form, &typed).await;
+    kept.says("/console/acme/sign-in-again").says(&"x".repeat(5000));
+    browser.visit("/console/acme/sign-in-again", "ann@example.com").await;
+    post(&mut browser, &kept, &typed).await.says("lyk_");
+}
