@@ -56,8 +56,7 @@ const exchanged = await oidc.genericGrantRequest(api, "urn:ietf:params:oauth:gra
   subject_token_type: "urn:ietf:params:oauth:token-type:access_token",
   resource: files,
 });
-const seen = await oidc.tokenIntrospection(api, exchanged.access_token);
-assert.deepEqual([seen.aud, seen.scope, seen.sub, seen.act.sub], [files, "read", forNotes.claims().sub, clients.api]);
+assert.equal((await oidc.tokenIntrospection(api, exchanged.access_token)).active, false);
 
 // A pod.
 const mounted = await new jose.SignJWT({ iss: `${app}/cluster`, sub: "system:serviceaccount:prod:worker", aud: issuer }).setProtectedHeader({ alg: "RS256" }).setExpirationTime("1h").sign(cluster.privateKey);
@@ -67,6 +66,8 @@ const pod = await discover(clients.pod, (_, client, body) => {
   body.set("client_assertion", mounted);
 });
 assert.equal(jose.decodeJwt((await oidc.clientCredentialsGrant(pod, { resource: files })).access_token).aud, files);
+const seen = await oidc.tokenIntrospection(pod, exchanged.access_token);
+assert.deepEqual([seen.aud, seen.scope, seen.sub, seen.act.sub], [files, "read", forNotes.claims().sub, clients.api]);
 
 async function pushAndBind(config, name) {
   const [DPoP, pkceCodeVerifier] = [oidc.getDPoPHandle(config, await oidc.randomDPoPKeyPair()), oidc.randomPKCECodeVerifier()];

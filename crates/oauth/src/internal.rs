@@ -93,7 +93,7 @@ impl OauthService for Oauth {
             service_identity_id: text::or_empty(client.owner),
             name: client.registration.name,
             scopes: client.registration.scopes,
-            control_plane: client.registration.control_plane,
+            control_plane: Some(client.registration.control_plane),
         });
         reply(pb::LookUpClientResponse { client })
     }

@@ -13,10 +13,16 @@ ALTER TABLE metered_items NO FORCE ROW LEVEL SECURITY;
 
 UPDATE api_keys AS k SET restricted_by = (
     SELECT coalesce(jsonb_object_agg(last.restriction, CASE
+        -- A pause that a revoked key passed down names whoever revoked that key.
+        WHEN last.restriction = 'pause' AND EXISTS (
+            SELECT FROM audit_events AS r
+            WHERE r.tenant_id = k.tenant_id AND r.resource_id = ANY (k.ancestors)
+                AND r.action = 'api_key.revoked' AND r.trace_id = last.trace_id) THEN 0
         WHEN last.actor_id = k.owner_id::text THEN 1
         ELSE coalesce(array_position((k.ancestors || k.id)::text[], last.actor_id) + 1, 0) END), '{}')
     FROM (
-        SELECT DISTINCT ON (1) CASE e.action WHEN 'api_key.paused' THEN 'pause' ELSE 'rate_limit' END AS restriction, e.actor_id
+        SELECT DISTINCT ON (1) CASE e.action WHEN 'api_key.paused' THEN 'pause' ELSE 'rate_limit' END AS restriction,
+            e.actor_id, e.trace_id
         FROM audit_events AS e
         WHERE e.tenant_id = k.tenant_id AND e.resource_id = k.id
             AND e.action IN ('api_key.created', 'api_key.paused', 'api_key.rate_limit_set')

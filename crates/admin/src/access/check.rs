@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use lanyard_interceptor::Principal;
 use lanyard_proto::admin::v1 as pb;
 use lanyard_runtime::{Call, access_token::CONTROL_PLANE};
 use lanyard_types::{AccessMask, Error, Field, Grantee, Permission, Reason, Result, text};
@@ -145,6 +146,14 @@ impl Admin {
             directory.authenticate(question.workspace, &subtenant, credential, Some(audience)).await
         };
         let resolution = match authenticated {
+            // Its scopes were given for Lanyard's API, whatever another API's scopes are called.
+            Ok(it)
+                if request.audience.is_empty()
+                    && matches!(it.principal, Principal::Client { .. }) =>
+            {
+                let error = Error::new(Reason::WrongAudience, "a client's token needs an audience");
+                return Ok((Answer::default(), Some(refusal(error)?)));
+            }
             Ok(resolution) => resolution,
             // It is good, but only in another subtenant.
             Err(error) if error.reason() == Reason::NotFound => {

@@ -97,9 +97,9 @@ fn charge(call: &Call, prices: &Prices<'_>, event: &Report) -> Result<(ItemId, B
     };
     let cost = event.cost.clone().unwrap_or_else(|| &item.price * event.quantity);
     let is_operator = call.credential_workspace()? == WorkspaceId::SYSTEM;
-    if !is_operator && prices.is_operators(due) && cost < &due.price * event.quantity {
-        let field = if event.cost.is_some() { "cost" } else { "item_revision" };
-        return Err(Error::invalid(field, "must not go below the price that an operator has set"));
+    let operators_cost = &due.price * event.quantity;
+    if !is_operator && prices.is_operators(due) && cost < operators_cost {
+        return Ok((due.id, operators_cost));
     }
     Ok((item.id, cost))
 }

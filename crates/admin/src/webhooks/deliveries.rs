@@ -130,7 +130,12 @@ pub(crate) async fn fan_out<'a>(
         if rows.is_empty() {
             continue;
         }
-        if endpoint.disabled_reason.is_none() {
+        // A replay that follows an enabling must not miss these.
+        if endpoint.disabled_reason.is_none()
+            || store::lock_any(tx, endpoint.id)
+                .await?
+                .is_some_and(|now| now.disabled_reason.is_none())
+        {
             store::wake(tx, endpoint.id).await?;
             any = true;
         } else {

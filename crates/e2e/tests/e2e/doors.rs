@@ -51,7 +51,8 @@ impl Doors {
     }
 
     async fn intercept(&self, credential: &str) -> String {
-        knock(&self.acme.nobody().bearing(credential).at(self.service)).await.replace("OK", "")
+        let outcome = knock(&self.acme.nobody().bearing(credential).at(self.service)).await;
+        if outcome == "OK" { String::new() } else { outcome }
     }
 
     async fn verify(&self, secret: &str) -> String {

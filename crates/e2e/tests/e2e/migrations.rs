@@ -219,3 +219,54 @@ async fn a_later_releases_schema_is_served_until_it_says_that_this_one_is_too_ol
         );
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_audit_log_tells_an_upgrade_who_paused_each_key_and_set_each_limit() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let (admin, ann) =
+        (acme.user("admin", &["admin"]).await, acme.user("ann", &["developer"]).await);
+    let mut keys = Vec::new();
+    for (name, pauser) in [("own", &ann), ("imposed", &admin), ("inherited", &admin)] {
+        let key = ann
+            .mint(
+                json!({ "name": name, "permissions": ["keys:issue"], "rate_limit_per_minute": 60 }),
+            )
+            .await;
+        let child = key.mint(json!({ "name": "child" })).await;
+        pauser.ok("PauseApiKey", json!({ "id": key.id })).await;
+        keys.push((key, child));
+    }
+    admin
+        .ok("SetApiKeyRateLimit", json!({ "id": keys[1].0.id, "rate_limit_per_minute": 30 }))
+        .await;
+    ann.ok("RevokeApiKey", json!({ "id": keys[2].0.id, "keep_descendants": true })).await;
+    let operators = acme.create("Budget", json!({ "amount": "1" })).await;
+    let own =
+        admin.create("Budget", json!({ "amount": "1", "period": "BUDGET_PERIOD_YEAR" })).await;
+    deployment.settle().await;
+
+    let blueprint = BLUEPRINTS.iter().find(|it| it.store.service.as_str() == "admin").unwrap();
+    let since = std::fs::read_dir(tools::repository().join("migrations/admin")).unwrap();
+    let mut since: Vec<_> =
+        since.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    since.sort();
+    for name in
+        since.iter().rev().take_while(|name| name.as_str() >= "2027-01-02-000100_who_set_limits")
+    {
+        lanyard::migrate::revert(&deployment.config, blueprint, name, false).await.unwrap();
+    }
+    lanyard::migrate::run(&deployment.config, &BLUEPRINTS).await.unwrap();
+
+    for (rpc, id, outcome) in [
+        ("ResumeApiKey", &keys[0].0.id, "OK"),
+        ("SetApiKeyRateLimit", &keys[0].0.id, "OK"),
+        ("ResumeApiKey", &keys[1].0.id, "PERMISSION_MISSING"),
+        ("SetApiKeyRateLimit", &keys[1].0.id, "PERMISSION_MISSING"),
+        ("ResumeApiKey", &keys[2].1.id, "PERMISSION_MISSING"),
+    ] {
+        assert_eq!(ann.outcome(rpc, json!({ "id": id })).await, outcome, "{rpc}");
+    }
+    for (id, outcome) in [(operators, "ESCALATION_REFUSED"), (own, "OK")] {
+        assert_eq!(admin.outcome("DeleteBudget", json!({ "id": id })).await, outcome);
+    }
+}

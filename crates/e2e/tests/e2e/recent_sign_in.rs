@@ -30,7 +30,7 @@ async fn whatever_outlives_a_session_takes_a_recent_sign_in_which_a_refresh_is_n
         ("RotateClientSecret", json!({ "id": app.id })),
         (
             "UpdateClient",
-            json!({ "client": { "client_id": app.id, "token_endpoint_auth_method": "private_key_jwt", "jwks_uri": "https://keys.example.com/" } }),
+            json!({ "client": { "id": app.id, "token_endpoint_auth_method": "private_key_jwt", "jwks_uri": "https://keys.example.com/" } }),
         ),
         ("CreateWebhookEndpoint", json!({ "url": url, "event_types": ["master_key.added"] })),
         ("UpdateWebhookEndpoint", json!({ "webhook_endpoint": { "id": hook, "url": url } })),
@@ -48,9 +48,7 @@ async fn whatever_outlives_a_session_takes_a_recent_sign_in_which_a_refresh_is_n
         assert_eq!(refreshed.outcome(rpc, request.clone()).await, TOO_OLD, "{rpc}");
     }
     assert_eq!(key.outcome("GetCaller", json!({})).await, "OK");
-    refreshed
-        .ok("UpdateClient", json!({ "client": { "client_id": app.id, "name": "Renamed" } }))
-        .await;
+    refreshed.ok("UpdateClient", json!({ "client": { "id": app.id, "name": "Renamed" } })).await;
     for rpc in ["PauseApiKey", "ResumeApiKey"] {
         refreshed.ok(rpc, json!({ "id": key.id })).await;
     }

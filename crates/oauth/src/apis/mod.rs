@@ -17,7 +17,7 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
-    ApiId, ClientId, Error, Invalid, Reason, Result, Service, Timestamp, WorkspaceId, text,
+    ApiId, ClientId, Clock, Error, Invalid, Reason, Result, Service, Timestamp, WorkspaceId, text,
 };
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -70,6 +70,18 @@ struct Patch {
     server_client_id: Option<Option<ClientId>>,
 }
 
+impl Patch {
+    /// The clients that it names and that an API does not have yet, each with its field.
+    fn added_to(&self, api: &Api) -> Vec<(&'static str, ClientId)> {
+        let clients = self.client_ids.iter().flatten().filter(|id| !api.client_ids.contains(id));
+        let server = self.server_client_id.flatten().filter(|id| Some(*id) != api.server_client_id);
+        clients
+            .map(|id| ("client_ids", *id))
+            .chain(server.map(|id| ("server_client_id", id)))
+            .collect()
+    }
+}
+
 /// It has a scheme, and so is never a client's id.
 fn identifier(text: String) -> Result<String, Invalid> {
     let text = text::line(text, 512)?;
@@ -96,10 +108,11 @@ fn not_found() -> Error {
 }
 
 impl Api {
-    fn new(tx: &Tx, identifier: String) -> Self {
+    fn new(tenant_id: WorkspaceId, clock: &Clock, identifier: String) -> Self {
+        let now = clock.now();
         Self {
-            tenant_id: tx.tenant(),
-            id: tx.new_id(),
+            tenant_id,
+            id: clock.new_id(),
             identifier,
             name: String::new(),
             scopes: Vec::new(),
@@ -107,8 +120,8 @@ impl Api {
             allow_dynamic_clients: false,
             server_client_id: None,
             version: 0,
-            created_at: tx.now(),
-            updated_at: tx.now(),
+            created_at: now,
+            updated_at: now,
             deleted_at: None,
             removals: json!({}),
             revision: 0,
@@ -187,18 +200,7 @@ impl Api {
     }
 
     async fn save(mut self, mut tx: Tx, call: &Call, patch: Patch) -> Result<Self> {
-        let added = patch
-            .client_ids
-            .iter()
-            .flatten()
-            .filter(|id| !self.client_ids.contains(id))
-            .map(|id| ("client_ids", *id));
-        let server = patch
-            .server_client_id
-            .flatten()
-            .filter(|id| Some(*id) != self.server_client_id)
-            .map(|id| ("server_client_id", id));
-        for (field, id) in added.chain(server).collect::<Vec<_>>() {
+        for (field, id) in patch.added_to(&self) {
             if id.is_built_in() || clients::store::get(&mut tx, id).await?.is_none() {
                 return Err(Error::invalid(
                     &if self.version == 0 { field.to_owned() } else { format!("api.{field}") },
@@ -233,15 +235,9 @@ impl Api {
 
 impl Oauth {
     /// Opening an API to a service identity's client is a change to what that client can do.
-    async fn require_owners(&self, call: &Call, patch: &Patch) -> Result<()> {
-        for id in patch
-            .client_ids
-            .iter()
-            .flatten()
-            .copied()
-            .chain(patch.server_client_id.flatten())
-            .collect::<Vec<_>>()
-        {
+    /// Taking a client off one needs no say over any client.
+    async fn require_owners(&self, call: &Call, added: &[(&str, ClientId)]) -> Result<()> {
+        for &(_, id) in added {
             self.require_owner_of(call, id).await.or_else(|error| {
                 if error.reason() == Reason::NotFound { Ok(()) } else { Err(error) }
             })?;

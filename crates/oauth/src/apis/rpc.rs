@@ -6,7 +6,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Mask, PageRequest, check_etag, etag};
-use lanyard_types::{Error, Field, Invalid, Result, text};
+use lanyard_types::{Error, Field, Invalid, Reason, Result, text};
 use tonic::Request;
 
 use super::{Api, Patch, not_found, store};
@@ -41,12 +41,11 @@ impl ApiService for Oauth {
             super::identifier(identifier).field("identifier")?,
             parse_patch(fields, Mask::whatever_is_set())?,
         );
-        self.require_owners(&call, &patch).await?;
+        let api = Api::new(call.workspace()?, &self.cx.clock, identifier);
+        self.require_owners(&call, &patch.added_to(&api)).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         tx.lock_tenant().await?;
-        reply(pb::CreateApiResponse {
-            api: Some(Api::new(&tx, identifier).save(tx, &call, patch).await?.into()),
-        })
+        reply(pb::CreateApiResponse { api: Some(api.save(tx, &call, patch).await?.into()) })
     }
 
     async fn get_api(&self, request: Request<pb::GetApiRequest>) -> Reply<pb::GetApiResponse> {
@@ -86,11 +85,17 @@ impl ApiService for Oauth {
             mask.etag(&fields.etag)?,
         );
         let patch = parse_patch(fields, mask)?;
-        self.require_owners(&call, &patch).await?;
+        let before = store::get(&mut self.cx.store.read(call.workspace()?).await?, id).await?;
+        let added = patch.added_to(&before.ok_or_else(not_found)?);
+        self.require_owners(&call, &added).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         tx.lock_tenant().await?;
         let api = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;
         check_etag(&etag, api.version)?;
+        if patch.added_to(&api).iter().any(|client| !added.contains(client)) {
+            let message = "a client was taken off the API meanwhile; read it again";
+            return Err(Error::new(Reason::EtagMismatch, message).into());
+        }
         if !identifier.is_empty() && identifier != api.identifier {
             return Err(Error::invalid("api.identifier", "cannot be changed").into());
         }

@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use lanyard_crypto::SecretHash;
 use lanyard_runtime::{Call, directory::Workspace};
 use lanyard_store::{Changes, check_etag};
-use lanyard_types::{ClientId, Error, Grantee, Permission, Result, ServiceIdentityId};
+use lanyard_types::{ClientId, Error, Grantee, Permission, Reason, Result, ServiceIdentityId};
 
 use super::{Client, Grant, Patch, Registration, Status, get, lock, store};
 use crate::Oauth;
@@ -14,6 +14,10 @@ pub(super) enum Secrecy {
     Public,
     Generated,
     Given(String),
+}
+
+fn changed_meanwhile() -> Error {
+    Error::new(Reason::EtagMismatch, "the client was changed meanwhile; try again")
 }
 
 fn require_everything(call: &Call) -> Result<()> {
@@ -53,7 +57,7 @@ impl Client {
         call.require_may_give(&scopes.filter_map(|scope| scope.parse().ok()).collect())
     }
 
-    /// Whether a patch changes how the client authenticates, or widens what it can do by itself.
+    /// Whether a patch changes how the client authenticates, or widens what it can do by itself or with Lanyard's API.
     fn gains_access_by(&self, patch: &Patch) -> bool {
         fn differs<T: PartialEq>(new: Option<&T>, old: &T) -> bool {
             new.is_some_and(|new| new != old)
@@ -69,6 +73,10 @@ impl Client {
             || differs(patch.jwks_uri.as_ref(), &own.jwks_uri)
             || differs(patch.workload_trust.as_ref(), &own.workload_trust)
             || patch.control_plane == Some(true) && !own.control_plane
+            || own.control_plane
+                && (adds_scope
+                    || differs(patch.redirect_uris.as_ref(), &own.redirect_uris)
+                    || differs(patch.first_party.as_ref(), &own.first_party))
             || acts_alone && (adds_scope || !own.may(Grant::ClientCredentials))
     }
 }
@@ -102,7 +110,7 @@ impl Oauth {
         if owner.is_none() && grants.contains(&Grant::ClientCredentials) {
             let scopes = patch.scopes.as_ref().unwrap_or(&own.scopes);
             call.require_may_give(
-                &self.cx.directory.permissions_among(call.workspace()?, scopes).await?,
+                &self.cx.directory.permissions_among(call.workspace()?, scopes).await?.value,
             )?;
         }
         self.cx.directory.require_recent_sign_in(call).await
@@ -171,6 +179,10 @@ impl Oauth {
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut client = lock(&mut tx, id).await?;
         check_etag(etag, client.version)?;
+        // What another call has changed meanwhile may combine with this patch into what neither could give.
+        if client.version != before.version && client.gains_access_by(&patch) {
+            return Err(changed_meanwhile());
+        }
         if says_public && !client.is_public() {
             return Err(Error::invalid("client.public", "cannot be changed"));
         }
@@ -197,6 +209,11 @@ impl Oauth {
         self.require_may_equip(call, before.owner, &before.registration, &Patch::default()).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut client = lock(&mut tx, id).await?;
+        if client.registration.scopes != before.registration.scopes
+            || client.registration.grant_types != before.registration.grant_types
+        {
+            return Err(changed_meanwhile());
+        }
         client.require_scopes(call)?;
         let secret = client.new_secret()?;
         let previous = client.secret_hash.replace(SecretHash::of(&secret).to_vec());

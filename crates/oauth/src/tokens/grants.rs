@@ -163,7 +163,8 @@ impl Oauth {
         let (directory, mut withheld) = (&self.cx.directory, Vec::new());
         if let Some(owner) = client.owner {
             let holder = directory.powers_of_service(workspace.id, owner).await?;
-            withheld = directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?;
+            withheld =
+                directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?.value;
         }
         let (keys, now) =
             (self.key_set(workspace, own.access_token_algorithm).await?, self.cx.clock.now());

@@ -72,8 +72,12 @@ impl Oauth {
         let Asking { workspace, client, .. } = asking;
         self.keep(workspace, client).await?;
         let holder = Powers::of_user(user, member.clone());
-        let withheld =
-            self.cx.directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?;
+        let withheld = self
+            .cx
+            .directory
+            .withhold_scopes(workspace.id, &holder, &mut reach.scopes)
+            .await?
+            .value;
         let has = |wanted: &str| reach.scopes.iter().any(|scope| scope == wanted);
         let own = &client.registration;
         let id_keys = if has(scopes::OPENID) {

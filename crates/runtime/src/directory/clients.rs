@@ -52,7 +52,7 @@ impl Directory {
             (issue.client_id.parse().map_err(|_| Error::invalid_credential())?, issue.client_epoch);
         let mut state = self.client(workspace, id).await?.ok_or_else(Error::revoked_credential)?;
         let lacks_audience =
-            |state: &ClientState| issue.aud == CONTROL_PLANE && !state.control_plane;
+            |state: &ClientState| issue.aud == CONTROL_PLANE && !state.control_plane();
         if state.epoch < epoch || lacks_audience(&state) {
             state =
                 self.fresh().client(workspace, id).await?.ok_or_else(Error::revoked_credential)?;

@@ -293,6 +293,9 @@ impl Directory {
                 LookUpClientRequest { workspace_id: workspace.to_string(), id: id.to_string() };
             let found =
                 self.shared.peers.oauth().look_up_client(request).await?.into_inner().client;
+            if found.as_ref().is_some_and(|client| client.control_plane.is_none()) {
+                return Err(Error::unavailable("oauth did not say what a client may have"));
+            }
             Ok(found.map(|value| Loaded {
                 sources: vec![source(
                     Service::Oauth,

@@ -21,23 +21,25 @@ impl Directory {
         found.ok_or_else(|| Error::not_found("workspace"))
     }
 
-    /// Those of `scopes` that are Lanyard's permissions, or that overlap the workspace's catalogue. The
-    /// answer holds for as long as the workspace's version does.
+    /// Those of `scopes` that are Lanyard's permissions, or that overlap the workspace's catalogue.
     pub async fn permissions_among(
         &self,
         workspace: WorkspaceId,
         scopes: &[String],
-    ) -> Result<Permissions> {
+    ) -> Result<Loaded<Permissions>> {
         let named: Vec<Permission> = scopes.iter().filter_map(|scope| scope.parse().ok()).collect();
         if named.is_empty() {
-            return Ok(Permissions::NONE);
+            return Ok(Loaded { value: Permissions::NONE, sources: Vec::new() });
         }
         let catalogue = self.catalogue(workspace).await?;
         let is_used = |scope: &Permission| {
             catalogue.iter().any(|entry| entry.covers(scope) || scope.covers(entry))
                 || scope.is_built_in()
         };
-        Ok(named.into_iter().filter(is_used).collect())
+        Ok(Loaded {
+            value: named.into_iter().filter(is_used).collect(),
+            sources: catalogue.sources.clone(),
+        })
     }
 
     /// Takes the scopes that are permissions which `holder` lacks out of `scopes`, and returns them.
@@ -46,11 +48,12 @@ impl Directory {
         workspace: WorkspaceId,
         holder: &Powers,
         scopes: &mut Vec<String>,
-    ) -> Result<Vec<String>> {
-        let permissions = self.permissions_among(workspace, scopes).await?;
+    ) -> Result<Loaded<Vec<String>>> {
+        let Loaded { value: permissions, sources } =
+            self.permissions_among(workspace, scopes).await?;
         let lacking = permissions.iter().filter(|it| !holder.allow(holder.only_in, it));
         let withheld: Vec<_> = lacking.map(ToString::to_string).collect();
         scopes.retain(|scope| !withheld.contains(scope));
-        Ok(withheld)
+        Ok(Loaded { value: withheld, sources })
     }
 }

@@ -127,7 +127,9 @@ impl Directory {
                 |scope: &String| scope.parse().is_ok_and(|it| powers.allow(powers.only_in, &it));
             scopes.retain(holds);
         } else if powers.roles.is_some() {
-            withheld_scopes.extend(self.withhold_scopes(workspace.id, &powers, &mut scopes).await?);
+            let lacking = self.withhold_scopes(workspace.id, &powers, &mut scopes).await?;
+            withheld_scopes.extend(lacking.value);
+            sources.extend(lacking.sources);
         }
         claims.scope = scopes.join(" ");
         if !matches!(principal, Principal::User { .. }) {

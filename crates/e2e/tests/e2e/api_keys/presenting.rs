@@ -123,7 +123,11 @@ async fn an_exchanged_token_is_narrower_and_shorter_than_its_key_and_dies_with_i
             .take()
     };
     let allows = async |token: &Value, permission: &str| {
-        acme.ok("Check", json!({ "credential": token, "permission": permission })).await["allowed"]
+        acme.ok(
+            "Check",
+            json!({ "credential": token, "audience": "board", "permission": permission }),
+        )
+        .await["allowed"]
             == true
     };
 

@@ -70,7 +70,7 @@ async fn an_action_needs_the_permission_and_the_bit_and_the_explanation_names_bo
 #[tokio::test]
 async fn asking_about_others_needs_a_permission_and_a_batch_names_its_bad_item() {
     let (_deployment, acme) = Deployment::with_acme().await;
-    let (ann, bob) = (acme.user("ann", &[]).await, acme.user("bob", &["member"]).await);
+    let (ann, bob) = (acme.user("ann", &[]).await, acme.user("bob", &["viewer"]).await);
     let about_bob = json!({ "subject": { "user_id": bob.id }, "permission": "users:read" });
     for (rpc, request) in [
         ("Check", about_bob.clone()),

@@ -15,6 +15,8 @@ pub(super) const PERMISSIONS: [&str; 9] = [
     "teams:update",
 ];
 const POSTS: u32 = 0b111;
+/// Lanyard's own. Taking the others away does not require holding them.
+const BUILT_IN: u32 = !0b1111;
 const ISSUE: u32 = 1 << 4;
 const SHARE: u32 = 1 << 5;
 const ASSIGN: u32 = 1 << 6;
@@ -97,7 +99,8 @@ pub(super) struct Key {
     permissions: u32,
     scope: Scope,
     is_use: bool,
-    paused: bool,
+    /// The rank of whoever paused it. The lowest number is the highest rank.
+    paused: Option<usize>,
     pub(super) revoked: bool,
 }
 
@@ -124,9 +127,25 @@ impl Model {
     }
 
     fn is_admitted(&self, who: Who) -> bool {
-        let Who::Key(number) = who else { return true };
-        let key = &self.keys[number];
-        !key.revoked && !key.paused && key.ancestors.iter().all(|above| !self.keys[*above].paused)
+        self.refusal(who).is_none()
+    }
+
+    /// Why its credential is refused, if it is.
+    pub(super) fn refusal(&self, who: Who) -> Option<&'static str> {
+        let Who::Key(number) = who else { return None };
+        let mut lineage = self.keys[number].ancestors.iter().chain([&number]);
+        if self.keys[number].revoked {
+            return Some("CREDENTIAL_REVOKED");
+        }
+        lineage.any(|key| self.keys[*key].paused.is_some()).then_some("CREDENTIAL_PAUSED")
+    }
+
+    fn rank(&self, actor: Who) -> usize {
+        match actor {
+            Who::User(_) => 1,
+            Who::Key(key) => 2 + self.keys[key].ancestors.len(),
+            _ => 0,
+        }
     }
 
     fn is_in_force(&self, who: Who, scope: Scope) -> bool {
@@ -182,19 +201,22 @@ impl Model {
         let is_operator = actor == Who::Operator;
         self.is_admitted(actor)
             && match step {
-                Move::EditRole { role, permissions } => {
-                    holds(EDIT | self.role(role) | permissions, None)
-                }
-                Move::Assign { role, .. } => holds(ASSIGN | self.role(role), None),
+                Move::EditRole { role, permissions } => holds(
+                    EDIT | self.role(role) & BUILT_IN | closed(permissions & !self.role(role)),
+                    None,
+                ),
+                Move::Assign { role, on: true, .. } => holds(ASSIGN | self.role(role), None),
+                Move::Assign { role, .. } => holds(ASSIGN | self.role(role) & BUILT_IN, None),
                 Move::Join { set: Who::Group(_), .. } => is_operator,
-                Move::Join { set, .. } => {
+                Move::Join { set, on, .. } => {
                     let of_team = self.assignments.iter().filter(|(holder, ..)| *holder == set);
                     let has_grants = self
                         .grants
                         .iter()
                         .any(|((_, holder, _), mask)| *holder == set && *mask != 0);
-                    holds(of_team.fold(TEAMS, |all, (_, role, _)| all | self.role(*role)), None)
-                        && (!has_grants || is_operator || self.counts_for(set, actor))
+                    let needed = of_team.fold(TEAMS, |all, (_, role, _)| all | self.role(*role));
+                    holds(if on { needed } else { needed & BUILT_IN }, None)
+                        && (!on || !has_grants || is_operator || self.counts_for(set, actor))
                 }
                 Move::Grant { resource, subject, scope, mask } => {
                     let old =
@@ -212,7 +234,11 @@ impl Model {
                     makes_secrets && self.manages(actor, key) && !self.keys[key].revoked
                 }
                 Move::Pause { key, on } => {
-                    (on || makes_secrets) && self.manages(actor, key) && !self.keys[key].revoked
+                    let outranks =
+                        self.keys[key].paused.is_none_or(|rank| self.rank(actor) <= rank);
+                    (on || makes_secrets && outranks)
+                        && self.manages(actor, key)
+                        && !self.keys[key].revoked
                 }
                 Move::Revoke { key, .. } => self.manages(actor, key),
             }
@@ -248,7 +274,10 @@ impl Model {
                 });
             }
             Move::Rotate { .. } => {}
-            Move::Pause { key, on } => self.keys[key].paused = on,
+            Move::Pause { key, on } => {
+                let ranks = self.keys[key].paused.into_iter().chain([self.rank(actor)]);
+                self.keys[key].paused = ranks.min().filter(|_| on);
+            }
             Move::Revoke { key, keep_descendants } => {
                 let was_paused = std::mem::take(&mut self.keys[key].paused);
                 self.keys[key].revoked = true;
@@ -265,7 +294,9 @@ impl Model {
                     };
                     let descendant = &mut self.keys[number];
                     descendant.revoked |= !keep_descendants;
-                    descendant.paused |= was_paused && is_topmost && !descendant.revoked;
+                    if is_topmost && !descendant.revoked {
+                        descendant.paused = descendant.paused.into_iter().chain(was_paused).min();
+                    }
                 }
             }
         }

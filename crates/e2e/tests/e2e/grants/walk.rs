@@ -230,7 +230,10 @@ impl World {
                     within(1 << place, self.model.permissions(*who, scope)),
                     self.model.mask(*who, place % RESOURCES, scope),
                 );
-                let expected = super::answer(has_permission, within(3, mask), mask);
+                let mut expected = super::answer(has_permission, within(3, mask), mask);
+                if let Some(reason) = self.model.refusal(*who).filter(|_| subtenant != by_name) {
+                    expected["reason"] = json!(reason);
+                }
                 assert_eq!(*answer, expected, "{who:?}, {} in {slug}", PERMISSIONS[*place]);
                 let held = seen.entry((*who, subtenant)).or_default();
                 held[0] |= u32::from(answer["has_permission"] == true) << place;

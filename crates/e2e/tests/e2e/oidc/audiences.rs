@@ -118,7 +118,23 @@ async fn taking_the_control_plane_from_a_client_ends_its_tokens_for_that() {
     let tokens = scene.tokens(&[("resource", CONTROL_PLANE)]).await;
     let bearer = scene.acme.signed_in(&json!({ "tokens": tokens }));
     bearer.ok("GetCaller", json!({})).await;
-    let change = json!({ "client": { "client_id": scene.app.id }, "update_mask": "controlPlane" });
+    let check = json!({ "credential": tokens["access_token"], "permission": "notes:read" });
+    assert_eq!(scene.acme.ok("Check", check).await["reason"], "WRONG_AUDIENCE");
+    let change = json!({ "client": { "id": scene.app.id }, "update_mask": "controlPlane" });
     scene.acme.ok("UpdateClient", change).await;
     assert_eq!(bearer.outcome("GetCaller", json!({})).await, "CREDENTIAL_REVOKED");
+}
+
+#[tokio::test]
+async fn taking_a_client_off_an_api_needs_no_say_over_the_clients_that_stay() {
+    let (scene, notes, _) = with_apis().await;
+    let owner = scene.acme.create("ServiceIdentity", json!({ "handle": "sync" })).await;
+    let job = scene.other_app(json!({ "service_identity_id": owner })).await;
+    let with = |clients: Value| json!({ "api": { "id": notes, "client_ids": clients } });
+    let developer = scene.acme.user("dev", &["developer"]).await;
+    let both = with(json!([scene.app.id, job.id]));
+    assert_eq!(developer.outcome("UpdateApi", both.clone()).await, "PERMISSION_MISSING");
+    scene.acme.ok("UpdateApi", both).await;
+    let api = developer.ok("UpdateApi", with(json!([job.id]))).await;
+    assert_eq!(api["api"]["client_ids"], json!([job.id]));
 }

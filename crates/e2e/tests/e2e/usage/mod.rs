@@ -104,9 +104,10 @@ async fn rollups_equal_the_raw_sums_under_duplicate_late_and_concurrent_events()
 }
 
 #[tokio::test]
-async fn an_event_is_priced_exactly_by_its_revision_and_an_own_item_hides_a_global_one() {
+async fn an_event_is_priced_exactly_by_its_revision_and_an_operators_price_for_a_workspace_replaces_the_global_one()
+ {
     let (deployment, acme) = Deployment::with_acme().await;
-    let (rival, now) = (deployment.tenant("rival").await, deployment.clock.now());
+    let rival = deployment.tenant("rival").await;
     let global = json!({ "name": "model", "price": "0.1", "global": true });
     assert_eq!(acme.invalid("CreateMeteredItem", global.clone()).await, "global");
     deployment.operator.create("MeteredItem", global).await;
@@ -123,6 +124,7 @@ async fn an_event_is_priced_exactly_by_its_revision_and_an_own_item_hides_a_glob
         [3, 1]
     );
 
+    let now = deployment.clock.now();
     let mut events = [1, 2, 3].map(|id| event(id, now, "", 3));
     rival.ok("RecordUsage", json!({ "events": events })).await;
     (events[0]["item_revision"], events[1]["cost"]) = (json!(1), json!("0.50"));

@@ -37,13 +37,10 @@ async fn only_an_operator_can_undercut_a_global_item() {
     let now = |id| event(id, deployment.clock.now(), "", 3);
     assert_eq!(cost_of(&ann, now(1)).await, "6");
     assert_eq!(ann.outcome("CreateMeteredItem", free).await, "ALREADY_EXISTS");
-    for (field, value) in [("cost", json!("0")), ("item_revision", json!(1))] {
-        let mut cheap = now(2);
+    for (id, field, value) in [(4, "cost", json!("0")), (5, "item_revision", json!(1))] {
+        let mut cheap = now(id);
         cheap[field] = value;
-        assert_eq!(
-            ann.invalid("RecordUsage", json!({ "events": [cheap] })).await,
-            format!("events[0].{field}")
-        );
+        assert_eq!(cost_of(&ann, cheap).await, "6", "{field}");
     }
     acme.create("MeteredItem", json!({ "name": "model", "price": "0.5" })).await;
     assert_eq!(cost_of(&ann, now(3)).await, "1.5");
