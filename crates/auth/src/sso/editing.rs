@@ -197,9 +197,21 @@ impl Auth {
     }
 
     async fn save(&self, call: &Call, before: Connection, mut patch: Patch) -> Result<Connection> {
-        self.cx.directory.require_no_guest(call).await?;
         let mut connection = before.clone();
         let mut changes = connection.apply(&mut patch);
+        // A connection is a lasting way into accounts. Only turning one off needs no recent sign-in.
+        let only_disables = connection.disabled
+            && changes.0.iter().all(|field| *field == "disabled")
+            && patch.issuer.is_none()
+            && patch.client_secret.is_none()
+            && patch.idp_metadata.is_none()
+            && patch.idp_metadata_url.is_none()
+            && patch.offer_encryption.is_none();
+        if only_disables {
+            self.cx.directory.require_no_guest(call).await?;
+        } else {
+            self.cx.directory.require_may_issue(call).await?;
+        }
         refuse_any(
             &[
                 ("name", connection.name.is_empty()),

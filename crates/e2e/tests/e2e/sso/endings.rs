@@ -184,3 +184,27 @@ async fn a_deleted_domain_counts_for_nothing_on_its_connection_and_lets_in_no_ot
     let away = browser.submit(&page, &[("identifier", ANN)]).await;
     assert_eq!(away.param("redirect_uri"), text(&connection["redirect_uri"]));
 }
+
+#[tokio::test]
+async fn an_owners_old_sign_in_can_turn_a_connection_off_and_change_nothing_else() {
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    let owner = company.user("owner", &["owner"]).await;
+    let id = provider.connect(&owner, json!({})).await["id"].take();
+    company.deployment.advance(chrono::TimeDelta::minutes(11));
+    for (rpc, request) in [
+        ("CreateSsoConnection", provider.connection(json!({ "slug": "mine" }))),
+        (
+            "UpdateSsoConnection",
+            json!({ "sso_connection": { "id": id, "disabled": true, "client_secret": "new" } }),
+        ),
+    ] {
+        assert_eq!(owner.outcome(rpc, request).await, "RECENT_SIGN_IN_REQUIRED");
+    }
+    owner
+        .ok("UpdateSsoConnection", json!({ "sso_connection": { "id": id, "disabled": true } }))
+        .await;
+    let enable = json!({ "sso_connection": { "id": id }, "update_mask": "disabled" });
+    assert_eq!(owner.outcome("UpdateSsoConnection", enable).await, "RECENT_SIGN_IN_REQUIRED");
+    let stored = company.ok("GetSsoConnection", json!({ "id": id })).await;
+    assert_eq!(stored["sso_connection"]["disabled"], true);
+}
