@@ -177,6 +177,8 @@ async fn only_a_factor_or_a_device_that_one_made_trusted_changes_the_password_or
         acme.configure(json!({ "require_mfa": false })).await;
         let (user, mut browser) =
             (acme.user(&format!("user{case}"), &[]).await, deployment.browser());
+        // Or a reset by mail would take the passkey for an earlier holder's, and suspend it.
+        acme.ok("UpdateUser", json!({ "user": { "id": user.id, "email_verified": true } })).await;
         let granted = client.tokens(&mut browser, &user.email, &[]).await;
         let passkey = Passkey::enroll(&user).await;
         let strong = acme.signed_in(&passkey.login(&acme).await.unwrap());
