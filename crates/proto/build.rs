@@ -22,12 +22,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::write(out.join("all.bin"), compile(&all, false)?.encode_file_descriptor_set())?;
     fs::write(out.join("public.bin"), compile(&public, true)?.encode_file_descriptor_set())?;
 
+    let mut config = tonic_prost_build::Config::new();
+    config.enable_type_names();
     tonic_prost_build::configure()
         .build_transport(false)
         .btree_map(".")
         .codec_path("crate::codec::Codec")
         .include_file("packages.rs")
-        .compile_fds(compile(&all, true)?.file_descriptor_set())?;
+        .compile_fds_with_config(compile(&all, true)?.file_descriptor_set(), config)?;
     Ok(())
 }
 

@@ -273,6 +273,9 @@ pub(crate) async fn read(
     let mut values = Vec::new();
     for input in inputs.iter().filter(|input| is_asked(visit, input)) {
         let (field, typed) = (Field::of(kind, input.path)?, typed(input, form));
+        if typed.lines().nth(lanyard_proto::size::MOST_ITEMS).is_some() {
+            return Err(Error::invalid(input.path, "has too many lines"));
+        }
         let lines: Vec<_> = typed.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let value = match input.widget {
             _ if typed.is_empty() && input.required => {

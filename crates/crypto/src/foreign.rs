@@ -39,7 +39,7 @@ fn decoding_key(jwk: &Jwk) -> Option<DecodingKey> {
 }
 
 fn json_part(part: &str) -> Option<Map<String, Value>> {
-    serde_json::from_slice(&BASE64.decode(part).ok()?).ok()
+    lanyard_types::json::parse(&BASE64.decode(part).ok()?).ok()
 }
 
 impl PublicKeys {

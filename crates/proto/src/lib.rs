@@ -4,6 +4,7 @@ mod codec;
 pub mod convert;
 pub mod dynamic;
 mod shared;
+pub mod size;
 
 #[expect(
     clippy::allow_attributes,

@@ -15,7 +15,10 @@ use futures_util::{StreamExt, stream};
 use http::{HeaderMap, HeaderValue, Method, StatusCode, Version, header};
 use http_body_util::{BodyExt, Limited};
 use lanyard_proto::dynamic;
-use lanyard_types::{Error, Reason};
+use lanyard_types::{
+    Error, Reason,
+    json::{Counts, MOST_VALUES},
+};
 use prost::Message;
 use prost_reflect::{DynamicMessage, MethodDescriptor};
 use serde_json::{Value, json};
@@ -27,8 +30,6 @@ use crate::deadline;
 
 const JSON: &str = "application/json";
 const PROTO: &str = "application/proto";
-/// JSON is parsed before the caller is known, and each value takes far more memory than its text.
-const MOST_VALUES: usize = 20_000;
 const LONGEST_UPLOAD: Duration = Duration::from_secs(30);
 const READ_FIRST: Duration = Duration::from_secs(1);
 const TIMEOUT_HEADER: &str = "connect-timeout-ms";
@@ -80,15 +81,14 @@ pub(crate) async fn translate(
     }
 }
 
-/// Near enough, and without parsing.
-fn count_values(json: &[u8]) -> usize {
-    let (mut in_string, mut is_escaped) = (false, false);
-    let begins_value = |byte: &&u8| {
-        in_string ^= **byte == b'"' && !is_escaped;
-        is_escaped = **byte == b'\\' && !is_escaped;
-        !in_string && b",[{".contains(byte)
-    };
-    json.iter().filter(begins_value).count()
+/// An `update_mask` is one string in JSON, and becomes a value for each of its commas, which may be escaped.
+fn count_values(method: &MethodDescriptor, json: &[u8]) -> usize {
+    if dynamic::updated(method).is_none() {
+        return Counts::of(json).values;
+    }
+    let escaped = json.windows(6).filter(|bytes| bytes.eq_ignore_ascii_case(br"\u002c")).count();
+    let commas = json.iter().filter(|byte| **byte == b',').count();
+    Counts::of(json).values.max(commas + escaped)
 }
 
 /// An HTTP/1 connection is closed if its request is refused before it has been read, and a client that is
@@ -151,7 +151,8 @@ async fn call(
         };
         let mut message = Limited::new(body, limit).collect().await.map_err(too_large)?.to_bytes();
         if kind == JSON {
-            if count_values(&message) > MOST_VALUES {
+            // JSON is parsed before the caller is known, so its limit is fixed.
+            if count_values(method, &message) > MOST_VALUES {
                 return Err(Error::new(
                     Reason::RequestTooLarge,
                     format!("a JSON request must have at most {MOST_VALUES} values"),

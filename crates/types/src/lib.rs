@@ -10,6 +10,7 @@ pub mod color;
 mod email;
 mod error;
 mod id;
+pub mod json;
 mod metadata;
 mod names;
 mod password;

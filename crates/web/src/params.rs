@@ -10,6 +10,7 @@ use axum::{
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const MAX_BYTES: usize = 32 * 1024;
+const MAX_PARAMETERS: usize = 2000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 /// The query of a GET, or the body of a POST. Reading never fails, since where to report a fault can
@@ -31,6 +32,9 @@ impl Params {
 
     /// For a form that can hold a file, and that only the limit on requests bounds.
     pub fn parse_any_size(text: &str) -> Self {
+        if text.split('&').nth(MAX_PARAMETERS).is_some() {
+            return Self::faulty("there are over 2,000 parameters");
+        }
         let mut params = Self::default();
         // One without a value counts as not sent.
         for (name, value) in text

@@ -38,7 +38,7 @@ pub(super) fn json(
     answer: lanyard_types::Result<(StatusCode, Vec<u8>)>,
 ) -> Result<Value, String> {
     let (status, body) = answer.map_err(|error| format!("{what} could not be reached: {error}"))?;
-    let body = serde_json::from_slice::<Value>(&body).ok();
+    let body = lanyard_types::json::parse::<Value>(&body).ok();
     let text = |name| body.as_ref().and_then(|body| body.get(name)?.as_str());
     match (text("error"), &body) {
         (Some(error), _) => Err(format!(

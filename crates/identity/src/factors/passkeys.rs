@@ -53,7 +53,7 @@ fn to_json(value: &impl Serialize) -> Result<Value> {
 }
 
 pub(super) fn credential<T: DeserializeOwned>(answer: &PasskeyAnswer) -> Result<T> {
-    serde_json::from_str(&answer.credential).map_err(|_| {
+    lanyard_types::json::parse(answer.credential.as_bytes()).map_err(|_| {
         Error::invalid(
             "passkey.credential",
             "must be the PublicKeyCredential of this challenge, as JSON",

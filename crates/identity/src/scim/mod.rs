@@ -126,9 +126,10 @@ fn respond(status: StatusCode, body: &Value) -> Response {
 }
 
 fn parse(body: &[u8]) -> Outcome<Value> {
-    match serde_json::from_slice(body.strip_prefix(b"\xef\xbb\xbf").unwrap_or(body)) {
+    match lanyard_types::json::parse(body.strip_prefix(b"\xef\xbb\xbf").unwrap_or(body)) {
         Ok(object @ Value::Object(_)) => Ok(object),
-        _ => Err(Refusal::new("invalidSyntax", "the body must be a JSON object")),
+        Ok(_) => Err(Refusal::new("invalidSyntax", "the body must be a JSON object")),
+        Err(problem) => Err(Refusal::new("invalidSyntax", format!("the body {problem}"))),
     }
 }
 

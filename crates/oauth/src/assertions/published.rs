@@ -94,5 +94,6 @@ async fn fetch(outbound: &Outbound, mut url: String, issuer: Option<String>) -> 
 
 async fn get(outbound: &Outbound, url: &str) -> Option<Value> {
     let (status, body) = outbound.call(url, None, None).await.ok()?;
-    serde_json::from_slice(&body).ok().filter(|_| status.is_success() && body.len() <= LARGEST)
+    (status.is_success() && body.len() <= LARGEST)
+        .then(|| lanyard_types::json::parse(&body).ok())?
 }

@@ -95,9 +95,10 @@ impl Field {
                 parse_time(text).map(Value::from),
                 "a date or time, such as 2030-01-31 or 2030-01-31T09:00:00Z".into(),
             ),
-            Shape::Json | Shape::Message(_) => {
-                (serde_json::from_str(text).ok().filter(Value::is_object), "a JSON object".into())
-            }
+            Shape::Json | Shape::Message(_) => (
+                lanyard_types::json::parse(text.as_bytes()).ok().filter(Value::is_object),
+                "a JSON object".into(),
+            ),
             Shape::Choice(names) => {
                 let name = self.short(&text.to_uppercase().replace(['-', ' '], "_"));
                 (
