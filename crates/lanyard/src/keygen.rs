@@ -8,6 +8,10 @@ use std::{
 use anyhow::Result;
 use lanyard_crypto::{Key, SigningKey};
 use lanyard_types::Service;
+use rcgen::{
+    BasicConstraints, CertificateParams, DnType, ExtendedKeyUsagePurpose, IsCa, Issuer, KeyPair,
+    KeyUsagePurpose,
+};
 
 use crate::private_file;
 
@@ -42,4 +46,42 @@ pub fn ensure(directory: &Path) -> Result<(PathBuf, bool)> {
     }
     private_file::write(&file, &config)?;
     Ok((file, true))
+}
+
+fn key_pair(file: &Path) -> Result<KeyPair> {
+    let pem = private_file::read_or_create(file, || Ok(KeyPair::generate()?.serialize_pem()))?;
+    Ok(KeyPair::from_pem(&pem)?)
+}
+
+/// Writes an authority, and a certificate for each service's internal listener, unless they exist. Returns whether
+/// any was missing. They do not expire, since only this deployment trusts them and nothing would renew them.
+pub fn ensure_certificates(directory: &Path) -> Result<bool> {
+    let (mut authority, key) = (CertificateParams::default(), key_pair(&directory.join("ca.key"))?);
+    authority.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
+    authority.key_usages = vec![KeyUsagePurpose::KeyCertSign];
+    authority.distinguished_name.push(DnType::CommonName, "Lanyard internal authority");
+    let mut was_missing = false;
+    private_file::read_or_create(&directory.join("ca.crt"), || {
+        was_missing = true;
+        Ok(authority.self_signed(&key)?.pem())
+    })?;
+    let issuer = Issuer::new(authority, key);
+    for service in Service::ALL {
+        let own = directory.join(service.as_str());
+        private_file::create_directory(&own)?;
+        let key = key_pair(&own.join("tls.key"))?;
+        private_file::read_or_create(&own.join("tls.crt"), || {
+            was_missing = true;
+            // The name in the Kubernetes manifests, the plain one, and that of a forwarded port.
+            let names =
+                [format!("lanyard-internal-{service}"), service.to_string(), "localhost".into()];
+            let mut certificate = CertificateParams::new(names)?;
+            certificate.distinguished_name.push(DnType::CommonName, service.as_str());
+            certificate.use_authority_key_identifier_extension = true;
+            certificate.extended_key_usages =
+                vec![ExtendedKeyUsagePurpose::ServerAuth, ExtendedKeyUsagePurpose::ClientAuth];
+            Ok(certificate.signed_by(&key, &issuer)?.pem())
+        })?;
+    }
+    Ok(was_missing)
 }

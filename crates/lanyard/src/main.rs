@@ -94,7 +94,7 @@ enum Command {
         #[arg(long, value_name = "FILE")]
         password_file: PathBuf,
     },
-    /// Generate a deployment's keys and database passwords, and a config file that names them
+    /// Generate a deployment's keys, internal certificates and database passwords, and a config file that names them
     Keygen {
         /// Where to write keys.toml and the secrets. Nothing is overwritten
         dir: PathBuf,
@@ -258,12 +258,17 @@ async fn run(Cli { config, command }: Cli) -> Result<()> {
         }
         Command::Keygen { dir } => {
             let (file, created) = keygen::ensure(&dir)?;
-            match created {
-                true => println!(
+            match (created, keygen::ensure_certificates(&dir)?) {
+                (true, _) => println!(
                     "Wrote {}. Pass it as --config. Back up the master keys: the data is lost without them.",
                     file.display()
                 ),
-                false => println!("{} exists already. Nothing was changed.", file.display()),
+                (false, true) => {
+                    println!("{} exists already. Added the missing certificates.", file.display())
+                }
+                (false, false) => {
+                    println!("{} exists already. Nothing was changed.", file.display())
+                }
             }
             Ok(())
         }

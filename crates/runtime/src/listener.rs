@@ -10,7 +10,10 @@ use axum::{
     routing::get,
 };
 use futures_util::{FutureExt, future::OptionFuture};
-use http::{HeaderName, Method, StatusCode, Version, header::CONTENT_TYPE};
+use http::{
+    HeaderName, HeaderValue, Method, StatusCode, Version,
+    header::{CONTENT_TYPE, STRICT_TRANSPORT_SECURITY},
+};
 use hyper::body::Incoming;
 use lanyard_interceptor::{Intercepted, Interceptor};
 use lanyard_types::{Error, Service};
@@ -120,10 +123,18 @@ pub(crate) fn public(rpcs: Rpcs, http: Router, health: &Health, config: &Config)
         .layer(connect)
         .layer(cors)
         .reset_fallback();
-    Front {
-        router: translated.merge(http).merge(health.http()).fallback(not_found).with_state(()),
-        direct: rpcs,
+    let mut router = translated.merge(http).merge(health.http()).fallback(not_found);
+    if config.public_url().is_ok_and(|url| url.starts_with("https:")) {
+        router = router.layer(middleware::map_response(add_hsts));
     }
+    Front { router: router.with_state(()), direct: rpcs }
+}
+
+/// For a year, and for this host only: its subdomains may serve other things.
+async fn add_hsts(mut response: Response) -> Response {
+    let policy = HeaderValue::from_static("max-age=31536000");
+    response.headers_mut().insert(STRICT_TRANSPORT_SECURITY, policy);
+    response
 }
 
 /// Everything on the internal listener. Each service has a feed under the same path, so the caller

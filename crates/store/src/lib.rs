@@ -24,6 +24,7 @@ mod statistics;
 mod store;
 mod sweep;
 mod tx;
+mod unverified_tls;
 
 pub use event::Event;
 pub use examine::Examination;

@@ -7,13 +7,13 @@ use diesel_async::{AsyncConnection, AsyncPgConnection, RunQueryDsl, SimpleAsyncC
 use lanyard_types::{Error, Invalid, Service};
 use tokio::time::timeout;
 use tokio_postgres::{
-    Client, Connection, NoTls, Socket,
+    Client, Connection, Socket,
     config::{SslMode, TargetSessionAttrs},
     tls::TlsStream,
 };
 use tokio_postgres_rustls::MakeRustlsConnect;
 
-use crate::hosts;
+use crate::{hosts, unverified_tls};
 
 /// For a connection that is made outside a pool, which has a shorter limit of its own.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -42,6 +42,7 @@ pub struct Passwords {
 pub struct Database {
     server: tokio_postgres::Config,
     role_prefix: String,
+    /// Without it, TLS is used if the server offers it and `sslmode` allows, and no certificate is verified.
     trust: Option<Trust>,
     pub(crate) prepares: bool,
 }
@@ -117,13 +118,11 @@ impl Database {
     async fn connect_to(&self, login: tokio_postgres::Config) -> Result<AsyncPgConnection, Error> {
         let failed =
             |error: tokio_postgres::Error| Error::unavailable(error.source().unwrap_or(&error));
-        let mut connection = match &self.trust {
-            Some(trust) => {
-                let tls = MakeRustlsConnect::new(Arc::unwrap_or_clone(trust()));
-                set_up(login.connect(tls).await.map_err(failed)?).await?
-            }
-            None => set_up(login.connect(NoTls).await.map_err(failed)?).await?,
-        };
+        let tls = MakeRustlsConnect::new(match &self.trust {
+            Some(trust) => Arc::unwrap_or_clone(trust()),
+            None => unverified_tls::config()?,
+        });
+        let mut connection = set_up(login.connect(tls).await.map_err(failed)?).await?;
         if !self.prepares {
             connection.set_prepared_statement_cache_size(CacheSize::Disabled);
         }

@@ -145,6 +145,8 @@ async fn each_hot_path_runs_only_its_own_few_statements() {
     let (mut url, log) = (database.url().parse::<Url>().unwrap(), statements.clone());
     let server = url.socket_addrs(|| Some(5432)).unwrap()[0];
     url.set_host(Some("127.0.0.1")).unwrap();
+    // The tap reads the protocol in the clear.
+    url.query_pairs_mut().append_pair("sslmode", "disable");
     url.set_port(Some(tap.local_addr().unwrap().port())).unwrap();
     tokio::spawn(async move {
         while let Ok((client, _)) = tap.accept().await {

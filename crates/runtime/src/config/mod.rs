@@ -259,7 +259,7 @@ impl Config {
                 .parse::<tokio_postgres::Config>()
                 .ok()
                 .filter(|server| !server.get_hosts().is_empty());
-            server.ok_or("must be a URL such as postgres://user:password@host:5432/lanyard, with an sslmode of disable, require or verify-full if any")
+            server.ok_or("must be a URL such as postgres://user:password@host:5432/lanyard, with an sslmode of disable, prefer, require or verify-full if any")
         };
         let server = self.source.require("database.url", parse)?;
         let prefixed = self

@@ -24,25 +24,39 @@ configMapGenerator:
       - LANYARD_SERVER_TRUSTED_PROXIES=10.0.0.0/8
       - LANYARD_DATABASE_URL=postgres://lanyard-db-rw/lanyard?sslmode=verify-full
       - LANYARD_DATABASE_CA_CERTIFICATE_FILE=/etc/lanyard/database/ca.crt
-      - LANYARD_IDENTITY_URL=http://lanyard-internal-identity:8081
-      - LANYARD_AUTH_URL=http://lanyard-internal-auth:8081
-      - LANYARD_OAUTH_URL=http://lanyard-internal-oauth:8081
-      - LANYARD_SESSION_URL=http://lanyard-internal-session:8081
-      - LANYARD_ADMIN_URL=http://lanyard-internal-admin:8081
+      - LANYARD_INTERNAL_TLS_CA_CERTIFICATE_FILE=/etc/lanyard/ca.crt
+      - LANYARD_IDENTITY_URL=https://lanyard-internal-identity:8081
+      - LANYARD_AUTH_URL=https://lanyard-internal-auth:8081
+      - LANYARD_OAUTH_URL=https://lanyard-internal-oauth:8081
+      - LANYARD_SESSION_URL=https://lanyard-internal-session:8081
+      - LANYARD_ADMIN_URL=https://lanyard-internal-admin:8081
   - name: lanyard-keys
-    files: [keys/keys.toml]
+    files: [keys/keys.toml, keys/ca.crt]
 secretGenerator:
   - name: lanyard-identity
-    files: [keys/identity/private_key, keys/identity/master_key, keys/identity/database_password, keys/identity/worker_password]
+    files: [keys/identity/private_key, keys/identity/master_key, keys/identity/database_password, keys/identity/worker_password,
+      keys/identity/tls.crt, keys/identity/tls.key]
   - name: lanyard-auth
-    files: [keys/auth/private_key, keys/auth/master_key, keys/auth/database_password, keys/auth/worker_password]
+    files: [keys/auth/private_key, keys/auth/master_key, keys/auth/database_password, keys/auth/worker_password,
+      keys/auth/tls.crt, keys/auth/tls.key]
   - name: lanyard-oauth
-    files: [keys/oauth/private_key, keys/oauth/master_key, keys/oauth/database_password, keys/oauth/worker_password]
+    files: [keys/oauth/private_key, keys/oauth/master_key, keys/oauth/database_password, keys/oauth/worker_password,
+      keys/oauth/tls.crt, keys/oauth/tls.key]
   - name: lanyard-session
-    files: [keys/session/private_key, keys/session/master_key, keys/session/database_password, keys/session/worker_password]
+    files: [keys/session/private_key, keys/session/master_key, keys/session/database_password, keys/session/worker_password,
+      keys/session/tls.crt, keys/session/tls.key]
   - name: lanyard-admin
-    files: [keys/admin/private_key, keys/admin/master_key, keys/admin/database_password, keys/admin/worker_password]
+    files: [keys/admin/private_key, keys/admin/master_key, keys/admin/database_password, keys/admin/worker_password,
+      keys/admin/tls.crt, keys/admin/tls.key]
 patches:
+  - target: {kind: Deployment}
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/env/-
+        value: {name: LANYARD_INTERNAL_TLS_CERTIFICATE_FILE, value: /etc/lanyard/$(SERVICE)/tls.crt}
+      - op: add
+        path: /spec/template/spec/containers/0/env/-
+        value: {name: LANYARD_INTERNAL_TLS_PRIVATE_KEY_FILE, value: /etc/lanyard/$(SERVICE)/tls.key}
   - target: {kind: Deployment|Job}
     patch: |
       - op: add

@@ -18,3 +18,5 @@ patches:
               - {key: master_key, path: admin/master_key}
               - {key: database_password, path: admin/database_password}
               - {key: worker_password, path: admin/worker_password}
+              - {key: tls.crt, path: admin/tls.crt}
+              - {key: tls.key, path: admin/tls.key}

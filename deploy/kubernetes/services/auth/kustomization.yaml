@@ -18,3 +18,5 @@ patches:
               - {key: master_key, path: auth/master_key}
               - {key: database_password, path: auth/database_password}
               - {key: worker_password, path: auth/worker_password}
+              - {key: tls.crt, path: auth/tls.crt}
+              - {key: tls.key, path: auth/tls.key}

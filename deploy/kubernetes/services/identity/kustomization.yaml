@@ -18,3 +18,5 @@ patches:
               - {key: master_key, path: identity/master_key}
               - {key: database_password, path: identity/database_password}
               - {key: worker_password, path: identity/worker_password}
+              - {key: tls.crt, path: identity/tls.crt}
+              - {key: tls.key, path: identity/tls.key}

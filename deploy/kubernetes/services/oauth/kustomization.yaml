@@ -18,3 +18,5 @@ patches:
               - {key: master_key, path: oauth/master_key}
               - {key: database_password, path: oauth/database_password}
               - {key: worker_password, path: oauth/worker_password}
+              - {key: tls.crt, path: oauth/tls.crt}
+              - {key: tls.key, path: oauth/tls.key}

@@ -18,3 +18,5 @@ patches:
               - {key: master_key, path: session/master_key}
               - {key: database_password, path: session/database_password}
               - {key: worker_password, path: session/worker_password}
+              - {key: tls.crt, path: session/tls.crt}
+              - {key: tls.key, path: session/tls.key}

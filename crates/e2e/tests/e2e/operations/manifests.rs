@@ -30,6 +30,13 @@ pub(super) fn items(list: &Value) -> &[Value] {
     list.as_array().map_or(&[], Vec::as_slice)
 }
 
+/// Puts in the variables that an argument or a later variable names, as Kubernetes does.
+fn expand(written: &Value, variables: &BTreeMap<String, String>) -> String {
+    variables.iter().fold(text(written).to_owned(), |written, (name, value)| {
+        written.replace(&format!("$({name})"), value)
+    })
+}
+
 struct Rendered {
     objects: Vec<Value>,
     /// The pods' addresses, by the Deployment's name and the port's.
@@ -128,6 +135,7 @@ impl Rendered {
                 &variable["valueFrom"]["fieldRef"]["fieldPath"],
             );
             let value = match field.as_str() {
+                _ if variable["value"].is_string() => expand(&variable["value"], &variables),
                 Some(path) => {
                     text(&pod["metadata"]["labels"][path.split('\'').nth(1).unwrap()]).to_owned()
                 }
@@ -150,19 +158,16 @@ impl Rendered {
             let (name, port) = (&service["metadata"]["name"], &service["spec"]["ports"][0]["port"]);
             changes.push((
                 format!("//{}:{port}", text(name)),
-                format!("//{}", self.behind(name, port)),
+                format!("//localhost:{}", self.behind(name, port).port()),
             ));
         }
         variables.values_mut().for_each(|value| {
             *value = changes.iter().fold(value.clone(), |value, (from, to)| value.replace(from, to))
         });
-        let expand = |argument: &Value| {
-            variables.iter().fold(text(argument).to_owned(), |argument, (name, value)| {
-                argument.replace(&format!("$({name})"), value)
-            })
-        };
         let mut command = tools::lanyard();
-        command.args(items(&container["args"]).iter().map(expand)).envs(&variables);
+        command
+            .args(items(&container["args"]).iter().map(|it| expand(it, &variables)))
+            .envs(&variables);
         command
     }
 }
@@ -250,17 +255,39 @@ async fn run(overlay: &str) -> BTreeMap<String, Vec<String>> {
         }
     }
 
+    let keys = root.join(format!("kubernetes/overlays/{overlay}/keys"));
     let mut bootstrap = tools::lanyard();
+    if overlay == "production" {
+        bootstrap.env("LANYARD_INTERNAL_TLS_CA_CERTIFICATE_FILE", keys.join("ca.crt"));
+        // Each internal listener has a certificate for the name by which the others call it.
+        for name in Service::ALL.map(|service| format!("lanyard-internal-{service}")) {
+            let address = rendered.behind(&json!(name), &json!(8081));
+            let mut curl = Command::new(tools::system("curl"));
+            curl.args([
+                "-sSf",
+                "--noproxy",
+                "*",
+                "--connect-to",
+                &format!("::{address}"),
+                "--cacert",
+            ]);
+            tools::succeed(
+                curl.arg(keys.join("ca.crt")).arg(format!("https://{name}:8081/readyz")),
+            )
+            .await;
+        }
+    }
     bootstrap
         .args(["bootstrap", "--email", "operator@example.com", "--password-file", "-", "--config"])
-        .arg(root.join(format!("kubernetes/overlays/{overlay}/keys/keys.toml")));
+        .arg(keys.join("keys.toml"));
     for service in ["identity", "admin"] {
-        let name = if overlay == "all-in-one" { "all" } else { service };
+        let (scheme, name) =
+            if overlay == "all-in-one" { ("http", "all") } else { ("https", service) };
         bootstrap.env(
             tools::variable(&format!("{service}.url")),
             format!(
-                "http://{}",
-                rendered.behind(&json!(format!("lanyard-internal-{name}")), &json!(8081))
+                "{scheme}://localhost:{}",
+                rendered.behind(&json!(format!("lanyard-internal-{name}")), &json!(8081)).port()
             ),
         );
     }
@@ -325,13 +352,14 @@ async fn run(overlay: &str) -> BTreeMap<String, Vec<String>> {
 }
 
 #[tokio::test]
-async fn production_runs_as_rendered_and_each_pod_has_only_its_own_secrets() {
+async fn production_runs_as_rendered_with_tls_between_services_and_each_pod_has_only_its_own_secrets()
+ {
     let files = run("production").await;
     assert_eq!(files.len(), 6);
     for (pod, files) in files {
         let secrets: Vec<_> = files
             .iter()
-            .filter(|file| !["keys.toml", "database/ca.crt"].contains(&file.as_str()))
+            .filter(|file| !["keys.toml", "ca.crt", "database/ca.crt"].contains(&file.as_str()))
             .collect();
         match pod.strip_prefix("lanyard-").unwrap() {
             "migrate" => {

@@ -2,7 +2,9 @@
 
 use std::{fs, path::Path};
 
-use lanyard_testkit::{Authority, Child, Database, Fleet, PASSWORD, free_port, tools, until};
+use lanyard_testkit::{
+    Authority, Child, Database, Deployment, Fleet, PASSWORD, free_port, http, tools, until,
+};
 use lanyard_types::Service;
 use tokio::process::Command;
 
@@ -148,7 +150,7 @@ async fn services_need_each_others_certificates_and_a_new_one_is_used_without_a_
 }
 
 #[tokio::test]
-async fn postgres_must_have_a_certificate_of_the_given_authority_for_its_name() {
+async fn postgres_gets_tls_if_it_offers_it_and_is_verified_on_request() {
     let (authority, other, keys) =
         (Authority::default(), Authority::default(), tempfile::tempdir().unwrap());
     let (cluster, config) =
@@ -167,7 +169,7 @@ async fn postgres_must_have_a_certificate_of_the_given_authority_for_its_name() 
         format!("postgres://lanyard:owner@{host}:{}/lanyard{query}", cluster.port())
     };
     for (url, trusted, words) in [
-        (at("localhost", ""), None, "no encryption"),
+        (at("localhost", "?sslmode=disable"), None, "no encryption"),
         (at("localhost", "?sslmode=require"), None, "certificate"),
         (at("localhost", "?sslmode=verify-full"), Some(&other), "certificate"),
         (at("127.0.0.1", ""), Some(&authority), "not valid for name"),
@@ -178,4 +180,31 @@ async fn postgres_must_have_a_certificate_of_the_given_authority_for_its_name() 
         assert!(exited == 1 && said.contains(words), "{words}: {said}");
     }
     assert_eq!(migrate(at("localhost", "?sslmode=verify-full"), Some(&authority)).await.0, 0);
+    // This server takes nothing in the clear, and has a certificate of an unknown authority for another name.
+    for query in ["", "?sslmode=prefer"] {
+        let (exited, _, said) = migrate(at("127.0.0.1", query), None).await;
+        assert_eq!(exited, 0, "{said}");
+    }
+}
+
+#[tokio::test]
+async fn every_http_answer_has_hsts_if_the_public_url_is_https() {
+    for (url, expected) in
+        [("https://id.example.com", Some("max-age=31536000")), ("http://localhost:8080", None)]
+    {
+        let deployment = Deployment::start_with(&[("public_url", url)]).await;
+        for request in [
+            "GET /login/system",
+            "GET /oauth/system/jwks",
+            "GET /console",
+            "GET /scim/system/v2/Users",
+            "GET /healthz",
+            "GET /nowhere",
+            "POST /lanyard.identity.v1.UserService/GetMe",
+        ] {
+            let answer = http(deployment.address, request, &[], b"").await;
+            let policy = answer.headers.get("strict-transport-security");
+            assert_eq!(policy.map(String::as_str), expected, "{request}");
+        }
+    }
 }
