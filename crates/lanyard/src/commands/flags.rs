@@ -59,10 +59,10 @@ impl Flag {
 
     pub(super) fn name(&self) -> String {
         let path = self.path.trim_start_matches("settings.");
-        let name = if self.noun().is_some() {
-            path.replace("_ids", "s").replace("_id", "")
-        } else {
-            path.to_owned()
+        let name = match self.noun().and(path.rsplit_once('_')) {
+            Some((thing, "id")) => thing.to_owned(),
+            Some((thing, "ids")) => format!("{thing}s"),
+            _ => path.to_owned(),
         };
         name.replace(['_', '.'], "-")
     }
