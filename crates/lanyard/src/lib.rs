@@ -5,6 +5,7 @@ pub mod audit;
 pub mod bootstrap;
 pub mod client;
 pub mod commands;
+mod decode;
 pub mod dev;
 pub mod doctor;
 pub mod keygen;

@@ -13,7 +13,7 @@ pub(crate) use hand_over::methods_to_hand_over;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     convert,
-    identity::v1::FactorPrompt,
+    identity::v1::{FactorKind, FactorPrompt},
     oauth::{internal::v1::MintTokensRequest, v1::Tokens},
     session::internal::v1::StartSessionRequest,
 };
@@ -180,6 +180,7 @@ impl Auth {
         entrance: &Entrance,
         workspace: &Workspace,
         flow: &mut Flow,
+        must_enroll: bool,
     ) -> Result<Next> {
         let methods = flow.methods();
         if let Some(connection) = self.required_connection(flow.user(), flow.connection_id).await? {
@@ -205,7 +206,7 @@ impl Auth {
         let Judgement { decision, policies } =
             self.judge(entrance, workspace, flow, methods.clone()).await?;
         let lacks_factor = decision == Decision::RequireMfa
-            || entrance.demand == Demand::Mfa && !methods.passed_mfa();
+            || (entrance.demand == Demand::Mfa || must_enroll) && !methods.passed_mfa();
         Ok(match decision {
             Decision::Deny => Next::Deny { policies },
             _ if flow.is_away() && (flow.must_replace_password || lacks_factor) => {
@@ -236,6 +237,11 @@ impl Auth {
     ) -> Result<Progress> {
         let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
         let member = self.cx.directory.member(workspace.id, flow.user_id).await?;
+        let must_enroll = member.as_ref().is_some_and(|member| member.must_enroll_factor)
+            && FactorKind::ALL
+                .into_iter()
+                .filter_map(FactorKind::method)
+                .any(|method| method.is_allowed(&workspace.settings));
         if member.is_some_and(|member| member.has_expired(self.cx.clock.now())) {
             let error = Error::new(
                 Reason::MembershipEnded,
@@ -245,7 +251,8 @@ impl Auth {
             return refuse(tx, entrance, Outcome::UserDisabled, Some(flow.user()), None, error)
                 .await;
         }
-        let (completed, next) = (flow.step, self.next(entrance, &workspace, &mut flow).await?);
+        let (completed, next) =
+            (flow.step, self.next(entrance, &workspace, &mut flow, must_enroll).await?);
         flow.step = if let Next::Ask(step) = next { Some(step) } else { None };
         let event = match completed {
             Some(step) => {

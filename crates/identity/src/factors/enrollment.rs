@@ -2,10 +2,11 @@
 
 use chrono::TimeDelta;
 use lanyard_proto::identity::v1::{PasskeyAnswer, TotpSetup};
+use lanyard_store::Event;
 use lanyard_types::{Author, Error, FactorId, Field, Invalid, Method, Reason, Result};
 
 use super::{Factor, Factors, recovery, store, totp};
-use crate::{Identity, codes::tidy};
+use crate::{Identity, codes::tidy, users};
 
 const MOST: usize = 10;
 const TIME_TO_CONFIRM: TimeDelta = TimeDelta::hours(1);
@@ -153,6 +154,11 @@ impl Identity {
         events.push(factor.event("factor.confirmed"));
         factors.all.push(factor.clone());
         factors.end(is_replaced).await?;
+        if std::mem::take(&mut factors.user.must_enroll_factor) {
+            users::store::update(&mut factors.tx, &mut factors.user).await?;
+            let updated = Event::new("user.updated", factors.user.id).version(factors.user.version);
+            events.push(updated.with("must_enroll_factor", false));
+        }
 
         let recovery_codes = if is_first {
             recovery::replace(&mut factors.tx, factor.user_id).await?

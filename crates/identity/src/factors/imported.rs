@@ -1,4 +1,6 @@
-//! Authenticator apps that were set up with another system.
+//! Authenticator apps that come from another system, or leave for one.
+
+use std::collections::HashMap;
 
 use lanyard_proto::identity::v1::TotpSecret;
 use lanyard_store::{Event, Tx};
@@ -54,4 +56,35 @@ pub(crate) async fn insert(tx: &mut Tx, apps: Vec<(UserId, App)>) -> Result<Vec<
     }
     store::insert(tx, &factors).await?;
     Ok(factors.iter().map(|factor| factor.event("factor.created").with("imported", true)).collect())
+}
+
+/// What an export has of one user's factors.
+#[derive(Default)]
+pub(crate) struct Exported {
+    pub(crate) apps: Vec<TotpSecret>,
+    /// They also have a factor that is not among `apps`.
+    pub(crate) has_others: bool,
+}
+
+/// For those of `users` who have factors.
+pub(crate) async fn export(
+    tx: &mut Tx,
+    users: &[UserId],
+    with_secrets: bool,
+) -> Result<HashMap<UserId, Exported>> {
+    let mut exported = HashMap::<_, Exported>::new();
+    for factor in store::active_among(tx, users).await? {
+        let own = exported.entry(factor.user_id).or_default();
+        if with_secrets && factor.kind == Method::Totp {
+            own.apps.push(TotpSecret {
+                secret: Secret::from(factor.secret(tx)?.as_slice()).to_base32(),
+                algorithm: factor.totp_algorithm.to_string(),
+                digits: factor.totp_digits,
+                period_seconds: factor.totp_period,
+            });
+        } else {
+            own.has_others = true;
+        }
+    }
+    Ok(exported)
 }

@@ -61,6 +61,12 @@ pub(super) async fn list(
     Ok(page.finish(tx, rows, |factor: &Factor| factor.id))
 }
 
+pub(super) async fn active_among(tx: &mut Tx, users: &[UserId]) -> Result<Vec<Factor>> {
+    let theirs = factors::table
+        .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq_any(users)));
+    Ok(theirs.filter(factors::ends_at.is_null()).order(factors::id).load(tx.conn()).await?)
+}
+
 /// Those of `users` who have an active one.
 pub(crate) async fn holders_among(tx: &mut Tx, users: &[UserId]) -> Result<Vec<UserId>> {
     let theirs = factors::table

@@ -13,7 +13,7 @@ use lanyard_types::{Permission, Result, WorkspaceId};
 use crate::{Identity, factors, individuals, members, passwords, users};
 
 /// Even with the most metadata, a response stays under the 4 MiB that clients take by default.
-const PAGE: i32 = 100;
+const PAGE: i32 = 50;
 
 impl Identity {
     /// The event comes first, so that nothing leaves without it.
@@ -61,7 +61,7 @@ impl Identity {
             .into_iter()
             .map(|member| (member.user().id, member))
             .collect();
-        let with_factors = factors::holders_among(&mut tx, &ids).await?;
+        let mut factors = factors::imported::export(&mut tx, &ids, with_hashes).await?;
         let mut hashes = HashMap::new();
         if with_hashes {
             hashes.extend(passwords::store::among(&mut tx, &ids).await?);
@@ -70,15 +70,18 @@ impl Identity {
             let (password_hash, require_password_change) =
                 hashes.remove(&user.id).unwrap_or_default();
             let member = members.get(&user.id);
+            let has_factors = factors.contains_key(&user.id);
+            let own = factors.remove(&user.id).unwrap_or_default();
             pb::UserRecord {
                 password_hash,
                 require_password_change,
-                totp_secrets: Vec::new(),
+                totp_secrets: own.apps,
                 member_kind: member
                     .map_or(0, |member| convert::to_enum(&members::KINDS, member.kind)),
                 member_expire_time: convert::time(member.and_then(|member| member.expires_at)),
-                has_factors: with_factors.contains(&user.id),
-                user: Some(self.show_user(user)),
+                has_factors,
+                must_enroll_factor: own.has_others || user.must_enroll_factor,
+                user: Some(self.show_user_to_admin(user)),
             }
         }))
     }

@@ -76,9 +76,19 @@ impl Identity {
             "member_expire_time",
         )?;
         let password = hash.map(|hash| (hash, record.require_password_change));
+        let apps = App::parse_all(record.totp_secrets).field("totp_secrets")?;
+        let must_enroll_factor =
+            (record.must_enroll_factor || record.has_factors) && apps.is_empty();
         Ok((
-            Newcomer { password, terms, disabled, since, ..Newcomer::new(profile) },
-            App::parse_all(record.totp_secrets).field("totp_secrets")?,
+            Newcomer {
+                password,
+                terms,
+                disabled,
+                since,
+                must_enroll_factor,
+                ..Newcomer::new(profile)
+            },
+            apps,
         ))
     }
 

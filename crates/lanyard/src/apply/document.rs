@@ -1,9 +1,12 @@
 //! A file, checked against the API's descriptors.
 
 use std::{
-    collections::BTreeMap,
-    env, fs,
+    collections::{BTreeMap, HashMap},
+    env,
+    fs::File,
+    io::{self, Read},
     path::{Path, PathBuf},
+    rc::Rc,
 };
 
 use anyhow::Result;
@@ -13,9 +16,17 @@ use serde_json::Value;
 
 use super::{
     Problem,
-    kinds::{GROUPS, KINDS, Kind, ROLES, WORKSPACES},
+    kinds::{GROUPS, KINDS, Kind, WORKSPACES},
+    roles::{self, SUBTENANT_ROLES},
     yaml::{self, Content, Node},
 };
+
+/// The checking stops after this many.
+const MOST_PROBLEMS: usize = 100;
+/// In bytes. No field of the API takes more than these, as a secret, as any other value, and as free-form JSON.
+const LONGEST_SECRET: u64 = 1 << 20;
+const LONGEST_VALUE: usize = 256 * 1024;
+const LONGEST_JSON: usize = 32 * 1024;
 
 /// Values by their names in the file, with names where the API has ids.
 pub(super) type Fields = BTreeMap<String, Value>;
@@ -62,7 +73,7 @@ fn unknown<'a>(
     Problem::new(line, format!("{key} is not a field of {place}, which has {}", known.join(", ")))
 }
 
-fn members<'a>(node: &'a Node, name: &str) -> Result<&'a [(String, Node)], Problem> {
+fn members<'a>(node: &'a Node, name: &str) -> Result<&'a [(Rc<str>, Node)], Problem> {
     match &node.content {
         Content::Map(members) => Ok(members),
         Content::Null => Ok(&[]),
@@ -81,8 +92,52 @@ fn items<'a>(node: &'a Node, name: &str) -> Result<&'a [Node], Problem> {
     }
 }
 
+/// Comes before a value is copied, since aliases can make a short one huge.
+fn check_length(node: &Node, name: &str, longest: usize) -> Result<(), Problem> {
+    match node.measure(32) {
+        Some(bytes) if bytes <= longest => Ok(()),
+        _ => Err(Problem::new(node.line, format!("{name} is too large, or nests too deeply"))),
+    }
+}
+
+fn slugs(node: &Node, name: &str) -> Result<Value, Problem> {
+    let slug = |item: &Node| match &item.content {
+        Content::Scalar(slug, _) => Ok(Value::from(&**slug)),
+        _ => Err(Problem::new(item.line, format!("{name} must list the slugs of roles"))),
+    };
+    items(node, name)?.iter().map(slug).collect()
+}
+
+/// The value of `roles` or `subtenant_roles`.
+fn held_roles(node: &Node, name: &str) -> Result<Value, Problem> {
+    check_length(node, name, LONGEST_VALUE)?;
+    match &node.content {
+        _ if name != SUBTENANT_ROLES => slugs(node, name),
+        Content::Map(lists) => {
+            lists.iter().map(|(slug, list)| Ok((slug.to_string(), slugs(list, name)?))).collect()
+        }
+        _ => Err(Problem::new(
+            node.line,
+            format!(
+                "{name} must be lists of roles by subtenant, such as {{staging: [admin]}}, or {{}} for none"
+            ),
+        )),
+    }
+}
+
+fn read_secret(file: &Path) -> io::Result<String> {
+    let text = io::read_to_string(File::open(file)?.take(LONGEST_SECRET + 1))?;
+    if text.len() as u64 > LONGEST_SECRET {
+        Err(io::Error::other("it is over 1 MiB"))
+    } else {
+        Ok(text)
+    }
+}
+
 /// As the API's JSON has it.
 fn value(kind: &Kind, name: &str, field: &Field, node: &Node) -> Result<Value, Problem> {
+    let longest = if matches!(field.shape(), Shape::Json) { LONGEST_JSON } else { LONGEST_VALUE };
+    check_length(node, name, longest)?;
     if field.0.is_list() {
         return items(node, name)?.iter().map(|item| single(kind, name, field, item)).collect();
     }
@@ -103,11 +158,11 @@ fn single(kind: &Kind, name: &str, field: &Field, node: &Node) -> Result<Value, 
                     (kind.name_for(&format!("{name}.{}", field.name())).to_owned(), Field(field))
                 })
                 .collect();
-            let member = |(key, node): &(String, Node)| match known
+            let member = |(key, node): &(Rc<str>, Node)| match known
                 .iter()
                 .find(|(path, _)| *path == format!("{name}.{key}"))
             {
-                Some((path, field)) => Ok((key.clone(), value(kind, path, field, node)?)),
+                Some((path, field)) => Ok((key.to_string(), value(kind, path, field, node)?)),
                 None => Err(unknown(
                     node.line,
                     key,
@@ -124,20 +179,35 @@ fn single(kind: &Kind, name: &str, field: &Field, node: &Node) -> Result<Value, 
     }
 }
 
+/// The entries of one list, and the line of each key.
+#[derive(Default)]
+struct Listed {
+    entries: Vec<Entry>,
+    lines: HashMap<String, usize>,
+}
+
 impl Checker {
+    /// Keeps a problem so that the checking can go on, or hands it back if there are too many.
+    fn note(&mut self, outcome: Result<(), Problem>) -> Result<(), Problem> {
+        if self.problems.len() >= MOST_PROBLEMS {
+            return outcome;
+        }
+        self.problems.extend(outcome.err());
+        Ok(())
+    }
+
     /// The outer error is in the file, and the inner one in what it refers to.
     fn secret(&self, name: &str, node: &Node) -> Result<Result<String, Problem>, Problem> {
         let missing = |why: String| Problem::new(node.line, format!("{name}: {why}"));
-        let reference =
-            if let Content::Map(members) = &node.content { members.as_slice() } else { &[] };
+        let reference = if let Content::Map(members) = &node.content { &**members } else { &[] };
         let found = match reference {
-            [(kind, Node { content: Content::Scalar(variable, _), .. })] if kind == "env" => {
-                env::var(variable)
+            [(kind, Node { content: Content::Scalar(variable, _), .. })] if &**kind == "env" => {
+                env::var(&**variable)
                     .map_err(|_| missing(format!("the variable {variable} is not set")))
             }
-            [(kind, Node { content: Content::Scalar(file, _), .. })] if kind == "file" => {
-                let file = self.directory.join(file);
-                fs::read_to_string(&file)
+            [(kind, Node { content: Content::Scalar(file, _), .. })] if &**kind == "file" => {
+                let file = self.directory.join(&**file);
+                read_secret(&file)
                     .map_err(|error| missing(format!("cannot read {}: {error}", file.display())))
             }
             _ => {
@@ -169,18 +239,8 @@ impl Checker {
         let inner = KINDS.iter().filter(|_| kind.name == WORKSPACES.name);
         if let Some(inner) = inner.clone().find(|inner| inner.name == name) {
             entry.contents.insert(inner.name, self.entries(inner, node)?);
-        } else if name == ROLES && !kind.holder.is_empty() {
-            let slug = |item: &Node| {
-                if let Content::Scalar(slug, _) = &item.content {
-                    Ok(Value::from(slug.as_str()))
-                } else {
-                    Err(Problem::new(item.line, "roles must list slugs"))
-                }
-            };
-            entry.fields.insert(
-                name.to_owned(),
-                items(node, name)?.iter().map(slug).collect::<Result<_, _>>()?,
-            );
+        } else if roles::FIELDS.contains(&name) && !kind.holder.is_empty() {
+            entry.fields.insert(name.to_owned(), held_roles(node, name)?);
         } else if kind.secrets.contains(&name) {
             match self.secret(name, node)? {
                 Ok(secret) => drop(entry.fields.insert(name.to_owned(), secret.into())),
@@ -192,7 +252,7 @@ impl Checker {
             entry.lines.remove(name);
             for (key, node) in members(node, name)? {
                 let outcome = self.member(kind, known, entry, &format!("{name}.{key}"), node);
-                self.problems.extend(outcome.err());
+                self.note(outcome)?;
             }
         } else if let Some((group, key)) =
             name.split_once('.').filter(|(group, _)| GROUPS.contains(group))
@@ -207,7 +267,7 @@ impl Checker {
             let names = known
                 .iter()
                 .filter_map(|(path, _)| path.split('.').next())
-                .chain((!kind.holder.is_empty()).then_some(ROLES));
+                .chain(roles::FIELDS.into_iter().filter(|_| !kind.holder.is_empty()));
             return Err(unknown(
                 node.line,
                 name,
@@ -221,41 +281,42 @@ impl Checker {
     fn entries(&mut self, kind: &Kind, list: &Node) -> Result<Vec<Entry>, Problem> {
         let (known, mut entries) = (
             kind.fields().map_err(|error| Problem::new(list.line, error.to_string()))?,
-            Vec::new(),
+            Listed::default(),
         );
         for node in items(list, kind.name)? {
             let mut entry = Entry { line: node.line, ..Entry::default() };
             for (name, node) in members(node, &format!("each of {}", kind.name))? {
                 let outcome = self.member(kind, &known, &mut entry, name, node);
-                self.problems.extend(outcome.err());
+                self.note(outcome)?;
             }
             entry.key =
                 entry.fields.get(kind.key).and_then(Value::as_str).unwrap_or_default().to_owned();
-            self.add(kind, &mut entries, entry);
+            self.add(kind, &mut entries, entry)?;
         }
-        Ok(entries)
+        Ok(entries.entries)
     }
 
-    fn add(&mut self, kind: &Kind, entries: &mut Vec<Entry>, entry: Entry) {
-        let problem = match (
-            entries.iter().find(|other| other.key == entry.key),
-            entry.key.parse::<Slug>(),
-        ) {
+    fn add(&mut self, kind: &Kind, listed: &mut Listed, entry: Entry) -> Result<(), Problem> {
+        let problem = match (listed.lines.get(&entry.key), entry.key.parse::<Slug>()) {
             _ if entry.key.is_empty() => format!("each of {} needs its {}", kind.name, kind.key),
-            (Some(other), _) => format!("{} is also on line {}", entry.key, other.line),
+            (Some(line), _) => format!("{} is also on line {line}", entry.key),
             (None, Err(problem)) if kind.key == "slug" => format!("slug {problem}"),
-            _ => return entries.push(entry),
+            _ => {
+                listed.lines.insert(entry.key.clone(), entry.line);
+                listed.entries.push(entry);
+                return Ok(());
+            }
         };
-        self.problems.push(Problem::new(entry.line, problem));
+        self.note(Err(Problem::new(entry.line, problem)))
     }
 
-    fn document(&mut self, document: &Node, workspaces: &mut Vec<Entry>) -> Result<(), Problem> {
+    fn document(&mut self, document: &Node, workspaces: &mut Listed) -> Result<(), Problem> {
         for (key, node) in members(document, "the file")? {
-            match key.as_str() {
+            match &**key {
                 "workspaces" => self
                     .entries(&WORKSPACES, node)?
                     .into_iter()
-                    .for_each(|entry| self.add(&WORKSPACES, workspaces, entry)),
+                    .try_for_each(|entry| self.add(&WORKSPACES, workspaces, entry))?,
                 // A place for anchors.
                 _ if key.starts_with("x-") => {}
                 _ => return Err(unknown(node.line, key, "the file", ["workspaces"].into_iter())),
@@ -268,13 +329,13 @@ impl Checker {
 /// The workspaces, and every problem that shows without a server. Files of secrets are found beside `file`.
 pub(super) fn read(file: &Path, text: &str) -> (Vec<Entry>, Vec<Problem>) {
     let (mut checker, mut workspaces) =
-        (Checker { directory: file.with_file_name(""), problems: Vec::new() }, Vec::new());
+        (Checker { directory: file.with_file_name(""), problems: Vec::new() }, Listed::default());
     let outcome = yaml::read(text).and_then(|documents| {
         documents.iter().try_for_each(|document| checker.document(document, &mut workspaces))
     });
     checker.problems.extend(outcome.err());
-    if workspaces.is_empty() && checker.problems.is_empty() {
+    if workspaces.entries.is_empty() && checker.problems.is_empty() {
         checker.problems.push(Problem::new(1, "the file lists no workspaces"));
     }
-    (workspaces, checker.problems)
+    (workspaces.entries, checker.problems)
 }

@@ -3,19 +3,17 @@
 use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
-use lanyard_proto::dynamic::{Field, Shape, get, is_empty, items, text};
+use lanyard_proto::dynamic::{Field, Shape, get, is_empty, text};
 use saphyr::{Mapping, Yaml};
 use serde_json::{Value, json};
 
 use super::{
     kinds::{KINDS, Kind, ROLES, WORKSPACES},
-    state::{HAS_SUBTENANT_ROLES, State},
+    roles,
+    state::State,
     yaml,
 };
-use crate::{
-    client::{Client, Pages, Target, call, fetch},
-    terminal::note,
-};
+use crate::client::{Client, Pages, Target, call, fetch};
 
 /// As it would be typed.
 fn show(field: &Field, value: &Value) -> Value {
@@ -79,14 +77,10 @@ fn entry(state: &State, workspace: &str, kind: &Kind, item: &Value) -> Result<Ma
             .into_iter()
             .for_each(|place| drop(place.insert(yaml::text(name), yaml::from_json(&value))));
     }
-    if !kind.holder.is_empty() && !items(item, ROLES).is_empty() {
-        entry.insert(yaml::text(ROLES), yaml::from_json(get(item, ROLES)));
-    }
-    if get(item, HAS_SUBTENANT_ROLES) == true {
-        let (kind, key) = (kind.name, text(item, kind.key));
-        note(format!(
-            "warning: {workspace} {kind} {key} has a role in one subtenant, which a file cannot describe"
-        ))?;
+    for name in roles::FIELDS.into_iter().filter(|_| !kind.holder.is_empty()) {
+        if !is_empty(get(item, name)) {
+            entry.insert(yaml::text(name), yaml::from_json(get(item, name)));
+        }
     }
     Ok(entry)
 }

@@ -38,11 +38,12 @@ const fn kind(name: Text, thing: Text, list: Text, key: Text) -> Kind {
 }
 
 pub(super) const ROLES: Text = "roles";
+pub(super) const SUBTENANTS: Text = "subtenants";
 pub(super) const WORKSPACES: Kind = kind("workspaces", "Workspace", "ListWorkspaces", "slug");
 
 /// What a workspace has, each after those that it can refer to.
 pub(super) const KINDS: &[Kind] = &[
-    kind("subtenants", "Subtenant", "ListSubtenants", "slug"),
+    kind(SUBTENANTS, "Subtenant", "ListSubtenants", "slug"),
     kind("permissions", "Permission", "ListPermissions", "name"),
     kind(ROLES, "Role", "ListRoles", "slug"),
     Kind { holder: "team_id", ..kind("teams", "Team", "ListTeams", "name") },
@@ -134,7 +135,6 @@ impl Kind {
 
     /// Every workspace has it, and it cannot be deleted.
     pub(super) fn is_built_in(&self, item: &Value) -> bool {
-        get(item, "built_in") == true
-            || self.name == "subtenants" && get(item, "is_default") == true
+        get(item, "built_in") == true || self.name == SUBTENANTS && get(item, "is_default") == true
     }
 }

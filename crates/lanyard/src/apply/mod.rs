@@ -4,8 +4,10 @@ mod document;
 mod export;
 mod kinds;
 mod reconcile;
+mod roles;
 mod state;
 mod yaml;
+mod yaml_events;
 
 use std::{
     fs::File,
@@ -21,6 +23,7 @@ use tonic::{Code, Status};
 
 use crate::{
     client::Target,
+    decode::FileEncoding,
     terminal::{note, printable, say},
 };
 
@@ -37,6 +40,8 @@ pub struct Apply {
     /// Also delete what is missing from a list in the file. No workspace is ever deleted
     #[arg(long)]
     prune: bool,
+    #[command(flatten)]
+    encoding: FileEncoding,
     #[command(flatten)]
     target: Target,
 }
@@ -120,7 +125,6 @@ impl Progress {
 }
 
 impl Apply {
-    /// In UTF-8, or in UTF-16 with its mark, as PowerShell writes it.
     fn text(&self) -> Result<String> {
         let source: Box<dyn Read> = if self.file.as_os_str() == "-" {
             Box::new(io::stdin())
@@ -128,14 +132,12 @@ impl Apply {
             Box::new(File::open(&self.file)?)
         };
         let mut bytes = Vec::new();
-        source.take((MOST_MIB << 20) + 1).read_to_end(&mut bytes)?;
+        self.encoding.decode(source).take((MOST_MIB << 20) + 1).read_to_end(&mut bytes)?;
         ensure!(
             bytes.len() as u64 <= MOST_MIB << 20,
             "it is over {MOST_MIB} MiB; split it by workspace"
         );
-        let (text, _, is_damaged) = encoding_rs::UTF_8.decode(&bytes);
-        ensure!(!is_damaged && !text.contains('\0'), "it is not UTF-8 text; save it as UTF-8");
-        Ok(text.into_owned())
+        Ok(String::from_utf8(bytes)?)
     }
 
     fn refuse(&self, mut problems: Vec<Problem>) -> Result<()> {

@@ -10,7 +10,8 @@ use tonic::{Code, Status};
 use super::{
     Change, Problem, Progress,
     document::{Entry, Fields},
-    kinds::{KINDS, Kind, ROLES, WORKSPACES},
+    kinds::{KINDS, Kind, ROLES, SUBTENANTS, WORKSPACES},
+    roles::{self, SUBTENANT_ROLES},
     state::State,
 };
 use crate::client::{Client, Connection, call, fetch};
@@ -71,10 +72,12 @@ impl Reconciler<'_> {
         let listed =
             || KINDS.iter().filter_map(|kind| Some((kind, workspace.contents.get(kind.name)?)));
         let is_needed = |needed: &&Kind| {
-            listed().any(|(kind, _)| {
+            listed().any(|(kind, entries)| {
                 kind.name == needed.name
                     || kind.references.iter().any(|to| to.kind == needed.name)
                     || !kind.holder.is_empty() && needed.name == ROLES
+                    || needed.name == SUBTENANTS
+                        && entries.iter().any(|it| it.fields.contains_key(SUBTENANT_ROLES))
             })
         };
         for kind in KINDS.iter().filter(is_needed) {
@@ -132,11 +135,23 @@ impl Reconciler<'_> {
     /// Whether a name will lead to exactly one thing once the file has been applied.
     fn will_exist(&self, kind: &str, key: &str) -> bool {
         let (listed, found) = (self.listed(kind), self.state.named(kind, key));
-        let stays =
-            |item: &&Value| !self.prune || listed.is_none() || get(item, "built_in") == true;
+        let is_built_in =
+            |item: &Value| KINDS.iter().any(|it| it.name == kind && it.is_built_in(item));
+        let stays = |item: &&Value| !self.prune || listed.is_none() || is_built_in(item);
         found.len() < 2
             && (listed.is_some_and(|entries| entries.iter().any(|entry| entry.key == key))
                 || found.iter().any(stays))
+    }
+
+    /// Whether a policy is refused only for naming roles and clients that the file is about to create.
+    fn names_only_listed(&self, message: &str) -> bool {
+        let listed =
+            [("Role", ROLES), ("Client", "clients")].into_iter().flat_map(|(name, kind)| {
+                let entries = self.listed(kind).unwrap_or_default().iter();
+                entries.map(move |entry| format!(": {name}::{:?} does not exist", entry.key))
+            });
+        let awaited = listed.filter(|fault| message.contains(fault)).count();
+        awaited > 0 && awaited == message.matches(", column ").count()
     }
 
     /// Whether a refusal in the rehearsal is only because an earlier change has not been made.
@@ -149,6 +164,7 @@ impl Reconciler<'_> {
                 && [Code::AlreadyExists, Code::FailedPrecondition].contains(&status.code())
                 && field != "domains"
                 || lacks_references && field == "workload_trust"
+                || field == "text" && self.names_only_listed(status.message())
                 || status.message().contains("client_policy") && waits_for("client_policy")
                 || status.message().contains("catalogue")
                     && (waits_for("settings.require_known_permissions")
@@ -158,17 +174,21 @@ impl Reconciler<'_> {
     /// Returns whether it could be done. A refusal is a problem at the line of its field.
     async fn entry(&mut self, kind: &Kind, entry: &Entry, current: Option<Value>) -> Result<bool> {
         let (before, mut fields) = (self.progress.problems.len(), entry.fields.clone());
-        let roles = fields.remove(ROLES).filter(|_| !kind.holder.is_empty());
-        let held = roles
-            .iter()
-            .flat_map(Value::as_array)
-            .flatten()
-            .filter_map(Value::as_str)
-            .map(|slug| (ROLES, ROLES, slug.to_owned()));
+        let is_held =
+            |name: &String| !kind.holder.is_empty() && roles::FIELDS.contains(&name.as_str());
+        let held: Fields = fields.extract_if(.., |name, _| is_held(name)).collect();
+        let named = held.iter().flat_map(|(field, value)| {
+            let slugs = roles::assignments(value).into_iter().flat_map(move |(subtenant, role)| {
+                [(ROLES, role)]
+                    .into_iter()
+                    .chain((field != ROLES).then_some((SUBTENANTS, subtenant)))
+            });
+            slugs.map(move |(to, slug)| (field.as_str(), to, slug.to_owned()))
+        });
         let (_, missing) = State::default().message(kind, fields.iter());
         for (field, to, key) in missing
             .into_iter()
-            .chain(held)
+            .chain(named)
             .filter(|(_, to, key)| !self.will_exist(to, key))
             .collect::<Vec<_>>()
         {
@@ -195,7 +215,7 @@ impl Reconciler<'_> {
         }
         let lacks_references = !self.state.message(kind, fields.iter()).1.is_empty();
         let is_new = current.is_none();
-        match self.write(kind, entry, &fields, roles, current).await {
+        match self.write(kind, entry, &fields, &held, current).await {
             Ok(()) => {}
             Err(error) => {
                 let status = error.downcast::<Status>()?;
@@ -242,7 +262,7 @@ impl Reconciler<'_> {
         kind: &Kind,
         entry: &Entry,
         fields: &Fields,
-        roles: Option<Value>,
+        held: &Fields,
         current: Option<Value>,
     ) -> Result<()> {
         let is_new = current.is_none();
@@ -254,10 +274,10 @@ impl Reconciler<'_> {
             return Ok(());
         }
         let mut changed = self.update(kind, fields, &item, is_new).await?;
-        if let Some(roles) = roles
-            && self.assign(kind, &item, &roles).await?
-        {
-            changed.push(ROLES.to_owned());
+        for (name, wanted) in held {
+            if self.assign(kind, &item, get(&item, name), wanted).await? {
+                changed.push(name.clone());
+            }
         }
         if kind.name == WORKSPACES.name {
             self.pending.clone_from(&changed);
@@ -392,21 +412,20 @@ impl Reconciler<'_> {
     }
 
     /// Returns whether they differed.
-    async fn assign(&self, kind: &Kind, item: &Value, roles: &Value) -> Result<bool> {
-        let (wanted, held) =
-            (roles.as_array().map_or(&[][..], Vec::as_slice), dynamic::items(item, ROLES));
-        let added =
-            wanted.iter().filter(|slug| !held.contains(slug)).map(|slug| ("AssignRole", slug));
-        let steps: Vec<_> = added
-            .chain(
-                held.iter()
-                    .filter(|slug| !wanted.contains(slug))
-                    .map(|slug| ("UnassignRole", slug)),
-            )
-            .collect();
-        for (rpc, slug) in steps.iter().filter(|_| !self.progress.is_rehearsal) {
-            call(&self.connection, rpc, json!({ kind.holder: text(item, "id"), "role_id": slug }))
-                .await?;
+    async fn assign(
+        &self,
+        kind: &Kind,
+        item: &Value,
+        held: &Value,
+        wanted: &Value,
+    ) -> Result<bool> {
+        let (held, wanted) = (roles::assignments(held), roles::assignments(wanted));
+        let added = wanted.iter().filter(|it| !held.contains(it)).map(|it| ("AssignRole", it));
+        let removed = held.iter().filter(|it| !wanted.contains(it)).map(|it| ("UnassignRole", it));
+        let steps: Vec<_> = added.chain(removed).collect();
+        for (rpc, (subtenant, role)) in steps.iter().filter(|_| !self.progress.is_rehearsal) {
+            let request = json!({ kind.holder: text(item, "id"), "role_id": role, "subtenant_id": subtenant });
+            call(&self.connection, rpc, request).await?;
         }
         Ok(!steps.is_empty())
     }

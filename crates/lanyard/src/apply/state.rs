@@ -8,14 +8,13 @@ use serde_json::{Value, json};
 
 use super::{
     document::Fields,
-    kinds::{KINDS, Kind, ROLES, Reference},
+    kinds::{KINDS, Kind, Reference, SUBTENANTS},
+    roles,
 };
 use crate::client::{Connection, Pages};
 
-/// Marks a team or a service identity that holds more than its `roles`.
-pub(super) const HAS_SUBTENANT_ROLES: &str = "has_subtenant_roles";
-
-/// The resources of each kind that has been loaded. A team's or a service identity's has its `roles`.
+/// The resources of each kind that has been loaded. A team's or a service identity's has its `roles`, and its
+/// `subtenant_roles` if the subtenants were loaded first.
 #[derive(Default)]
 pub(super) struct State(pub(super) BTreeMap<&'static str, Vec<Value>>);
 
@@ -49,11 +48,13 @@ fn reference_in(kind: &Kind, name: &str) -> Option<&'static Reference> {
 }
 
 impl State {
-    /// But for Lanyard's own permissions, and the clients that registered themselves.
+    /// But for Lanyard's own permissions, those that only a role has named, and the clients that registered themselves.
     pub(super) async fn load(&mut self, connection: &Connection, kind: &Kind) -> Result<()> {
         let mut items = Pages::new(connection, kind.list, json!({})).all().await?;
         items.retain(|item| {
-            get(item, "dynamic") != true && !(kind.name == "permissions" && kind.is_built_in(item))
+            get(item, "dynamic") != true
+                && get(item, "implicit") != true
+                && !(kind.name == "permissions" && kind.is_built_in(item))
         });
         for item in items.iter_mut().filter(|_| !kind.holder.is_empty()) {
             let held = Pages::new(
@@ -63,12 +64,6 @@ impl State {
             )
             .all()
             .await?;
-            let mut slugs: Vec<_> = held
-                .iter()
-                .filter(|it| text(it, "subtenant_id").is_empty())
-                .map(|it| text(it, "role_slug"))
-                .collect();
-            slugs.sort_unstable();
             if kind.name == "service_identities" {
                 *item = crate::client::fetch(
                     connection,
@@ -77,8 +72,7 @@ impl State {
                 )
                 .await?;
             }
-            dynamic::set(item, HAS_SUBTENANT_ROLES, (slugs.len() < held.len()).into());
-            dynamic::set(item, ROLES, slugs.into());
+            roles::describe(item, &held, self.of(SUBTENANTS));
         }
         self.0.insert(kind.name, items);
         Ok(())

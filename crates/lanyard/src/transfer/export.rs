@@ -11,7 +11,7 @@ use lanyard_proto::{
         user_transfer_service_client::UserTransferServiceClient,
     },
 };
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use super::table;
 use crate::{audit::Format, client::Connection};
@@ -28,6 +28,12 @@ fn columns(record: UserRecord) -> Result<Vec<(&'static str, Value)>> {
     let user = record.user.unwrap_or_default();
     let (disabled, address) =
         (user.status() != UserStatus::Active, user.address.unwrap_or_default());
+    let apps = record.totp_secrets.iter().map(|app| {
+        json!({ "secret": app.secret, "algorithm": app.algorithm, "digits": app.digits, "period_seconds": app.period_seconds })
+    });
+    let apps = Some(Vec::from_iter(apps)).filter(|apps| !apps.is_empty());
+    // Written even when empty, which tells an import that nothing in `metadata` is private.
+    let private = convert::parse_metadata(user.private_metadata)?.to_object().unwrap_or_default();
     Ok(vec![
         ("id", user.id.into()),
         ("email", user.email.into()),
@@ -49,6 +55,7 @@ fn columns(record: UserRecord) -> Result<Vec<(&'static str, Value)>> {
         ("postal_code", address.postal_code.into()),
         ("country", address.country.into()),
         ("metadata", convert::parse_metadata(user.metadata)?.to_object().into()),
+        ("private_metadata", private.into()),
         ("disabled", disabled.into()),
         ("disabled_reason", user.disabled_reason.into()),
         ("create_time", time(user.create_time)?),
@@ -57,6 +64,8 @@ fn columns(record: UserRecord) -> Result<Vec<(&'static str, Value)>> {
         ("password_hash", record.password_hash.into()),
         ("require_password_change", record.require_password_change.into()),
         ("has_factors", record.has_factors.into()),
+        ("totp_secrets", apps.into()),
+        ("must_enroll_factor", record.must_enroll_factor.into()),
     ])
 }
 
@@ -84,7 +93,10 @@ pub(super) async fn print(
     }
     while let Some(response) = responses.message().await? {
         for record in response.records {
-            (count, with_factors) = (count + 1, with_factors + u64::from(record.has_factors));
+            (count, with_factors) = (
+                count + 1,
+                with_factors + u64::from(record.has_factors && record.must_enroll_factor),
+            );
             let columns = columns(record)?.into_iter();
             match format {
                 Format::Csv => write_row(
@@ -115,7 +127,7 @@ pub(super) async fn print(
         if password_hashes { "with" } else { "without" }
     );
     if with_factors > 0 {
-        eprintln!("note: {with_factors} have second factors, which no export holds");
+        eprintln!("note: {with_factors} have second factors, which this export does not hold");
     }
     Ok(())
 }

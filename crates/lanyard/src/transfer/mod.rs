@@ -1,15 +1,19 @@
 //! `lanyard import` and `lanyard export`. They turn files into records and back; the server judges those.
 
+mod cosmetics;
 mod dates;
 mod export;
 mod import;
 mod json;
+mod keycloak;
 mod providers;
 mod record;
 mod report;
 mod row;
+mod shared_addresses;
 mod table;
 mod text;
+mod written_rows;
 
 use std::path::PathBuf;
 
@@ -21,6 +25,7 @@ use crate::{
     apply,
     audit::Format,
     client::{Connection, Target},
+    decode::FileEncoding,
 };
 
 #[derive(Subcommand)]
@@ -39,6 +44,11 @@ pub enum Import {
         /// For Auth0: the file of password hashes from its support, to go with a user export
         #[arg(long, value_name = "FILE")]
         auth0_hashes: Option<PathBuf>,
+        /// For Auth0: state that no user is blocked, when the export has no field `blocked` to say so
+        #[arg(long)]
+        none_blocked: bool,
+        #[command(flatten)]
+        encoding: FileEncoding,
     },
 }
 
@@ -48,7 +58,7 @@ pub enum Export {
     Users {
         #[arg(long, default_value = "jsonl")]
         format: Format,
-        /// Include the hashes. It needs the permission `password_hashes:export`
+        /// Include the hashes and the secrets of authenticator apps. It needs the permission `password_hashes:export`
         #[arg(long)]
         password_hashes: bool,
     },
@@ -62,11 +72,14 @@ async fn connect(target: &Target) -> Result<UserTransferServiceClient<Connection
 
 impl Import {
     pub async fn run(self, target: &Target) -> Result<()> {
-        let Self::Users { file, dry_run, firebase_config, auth0_hashes } = self;
-        let source = import::Source::open(
-            &file,
-            providers::Companions::read(firebase_config.as_deref(), auth0_hashes.as_deref())?,
+        let Self::Users { file, dry_run, firebase_config, auth0_hashes, none_blocked, encoding } =
+            self;
+        let companions = providers::Companions::read(
+            firebase_config.as_deref(),
+            auth0_hashes.as_deref(),
+            encoding,
         )?;
+        let source = import::Source::open(&file, encoding, companions, none_blocked)?;
         source.send(connect(target).await?, dry_run).await
     }
 }

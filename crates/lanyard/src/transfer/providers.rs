@@ -2,56 +2,83 @@
 
 use std::{collections::HashMap, path::Path};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use base64::{Engine, prelude::BASE64_STANDARD_NO_PAD as BASE64};
 use lanyard_proto::identity::v1::TotpSecret;
-use serde_json::Value;
 
 use super::{
-    json,
+    json, keycloak,
     record::Reading,
-    row::{Cell, Fault, Row},
+    row::{Cell, Fault, Row, at, scalar},
     text::Text,
 };
+use crate::decode::FileEncoding;
 
-pub(super) const LOST_FACTOR: &str =
-    "a second factor that cannot be moved, and must set one up again";
+/// Columns that say that a user has a second factor, or list their factors, without the secrets.
+const FACTOR_COLUMNS: [&str; 10] = [
+    "hasfactors",
+    "mfa",
+    "mfaenabled",
+    "twofactorenabled",
+    "2faenabled",
+    "totpenabled",
+    "totp",
+    "multifactor",
+    "guardianauthenticators",
+    "mfainfo",
+];
 
 /// The second files that two providers need.
 pub(super) struct Companions {
     pub(super) firebase: Option<Firebase>,
     /// By user id.
-    pub(super) auth0_hashes: Option<HashMap<String, Value>>,
+    pub(super) auth0_hashes: Option<HashMap<String, String>>,
 }
 
 impl Companions {
-    pub(super) fn read(firebase: Option<&Path>, auth0_hashes: Option<&Path>) -> Result<Self> {
+    pub(super) fn read(
+        firebase: Option<&Path>,
+        auth0_hashes: Option<&Path>,
+        encoding: FileEncoding,
+    ) -> Result<Self> {
         Ok(Self {
             firebase: firebase
-                .map(Firebase::read)
+                .map(|file| Firebase::read(&Text::open(file, encoding)?))
                 .transpose()
                 .context("cannot use --firebase-config")?,
             auth0_hashes: auth0_hashes
-                .map(read_auth0_hashes)
+                .map(|file| read_auth0_hashes(&Text::open(file, encoding)?))
                 .transpose()
                 .context("cannot use --auth0-hashes")?,
         })
     }
 }
 
-fn read_auth0_hashes(file: &Path) -> Result<HashMap<String, Value>> {
+fn read_auth0_hashes(text: &Text) -> Result<HashMap<String, String>> {
     let mut hashes = HashMap::new();
-    json::read(&Text::open(file)?, &mut |number, row| {
-        let mut row = row.ok().with_context(|| format!("row {number} is no object"))?;
+    json::read(text, &mut |number, row| {
+        let mut row = row.map_err(|fault| anyhow!("row {number} {}", fault.problem))?;
         let id = auth0_id(&mut row)
             .ok()
             .flatten()
             .with_context(|| format!("row {number} has no _id.$oid"))?;
-        hashes.extend(row.take(&["passwordhash"]).ok().flatten().map(|hash| (id, hash.value)));
+        hashes.extend(
+            row.take(&["passwordhash"]).ok().flatten().map(|hash| (id, scalar(&hash.value))),
+        );
         Ok(())
     })?;
     ensure!(!hashes.is_empty(), "it has no passwordHash");
     Ok(hashes)
+}
+
+/// The id of a row of a user export.
+pub(super) fn auth0_user_id(row: &Row) -> String {
+    row.get("userid").or(row.get("id")).map(scalar).unwrap_or_default()
+}
+
+/// Whether a row is from the file of hashes that Auth0's support sends.
+pub(super) fn is_auth0_hash(row: &Row) -> bool {
+    row.get("id").is_some_and(|id| id.get("$oid").is_some()) && row.has("passwordhash")
 }
 
 /// Its export of hashes has the id that its other export, and its tokens, have after `auth0|`.
@@ -65,17 +92,20 @@ fn auth0_id(row: &mut Row) -> Result<Option<String>, Fault> {
 
 pub(super) fn translate(reading: &mut Reading, companions: &Companions) -> Result<(), Fault> {
     if let Some(hashes) = &companions.auth0_hashes {
-        let id =
-            reading.row.get("userid").or(reading.row.get("id")).map(scalar).unwrap_or_default();
-        match hashes.get(&id) {
+        match hashes.get(&auth0_user_id(&reading.row)) {
             Some(hash) => reading.row.put("passwordhash", "--auth0-hashes", hash.clone()),
-            None => reading.losses.push("no hash in --auth0-hashes, and so no password"),
+            None => reading.losses.push("no hash in --auth0-hashes, and so no password".into()),
         }
     }
-    keycloak(reading)?;
+    keycloak::translate(reading)?;
     auth0(reading)?;
-    if reading.row.take(&["mfainfo"])?.is_some() {
-        reading.losses.push(LOST_FACTOR);
+    for key in FACTOR_COLUMNS {
+        let Some(cell) = reading.row.take(&[key])? else { continue };
+        // What is neither a flag nor a list names a factor.
+        let has_some = cell.flag().or_else(|_| cell.list().map(|factors| !factors.is_empty()));
+        if has_some.unwrap_or(true) && reading.record.totp_secrets.is_empty() {
+            reading.lose_factor();
+        }
     }
     if let Some(firebase) = &companions.firebase
         && reading.row.has("localid")
@@ -91,90 +121,11 @@ pub(super) fn translate(reading: &mut Reading, companions: &Companions) -> Resul
     Ok(())
 }
 
-/// A number or text, or as Keycloak has it, a list of one.
-fn scalar(value: &Value) -> String {
-    match value {
-        Value::Array(items) => items.first().map(scalar).unwrap_or_default(),
-        Value::String(text) => text.clone(),
-        Value::Number(number) => number.to_string(),
-        _ => String::new(),
-    }
-}
-
-fn at(value: &Value, pointer: &str) -> String {
-    value.pointer(pointer).map(scalar).unwrap_or_default()
-}
-
-fn items(cell: &Cell) -> Result<&[Value], Fault> {
-    cell.value.as_array().map(Vec::as_slice).ok_or_else(|| cell.fault("must be a list"))
-}
-
-fn keycloak(reading: &mut Reading) -> Result<(), Fault> {
-    if let Some(actions) = reading.row.take(&["requiredactions"])? {
-        reading.record.require_password_change =
-            items(&actions)?.iter().any(|action| action == "UPDATE_PASSWORD");
-    }
-    let Some(cell) = reading.cell("totp_secrets", &["credentials"])? else { return Ok(()) };
-    for credential in items(&cell)? {
-        // Each is JSON inside a string.
-        let [secret, data] = ["/secretData", "/credentialData"]
-            .map(|part| serde_json::from_str(&at(credential, part)).unwrap_or(Value::Null));
-        match at(credential, "/type").as_str() {
-            "password" if secret.is_null() => {
-                return Err(
-                    cell.fault("has a password without its hash; export with `kc.sh export`")
-                );
-            }
-            "password" => {
-                reading.row.put("passwordhash", &cell.column, keycloak_hash(&secret, &data))
-            }
-            "otp" if at(&data, "/subType") != "hotp" => {
-                let value = at(&secret, "/value");
-                reading.record.totp_secrets.push(TotpSecret {
-                    secret: if at(&data, "/secretEncoding") == "BASE32" {
-                        value
-                    } else {
-                        totp_rs::Secret::from(value.as_bytes()).to_base32()
-                    },
-                    algorithm: at(&data, "/algorithm").trim_start_matches("Hmac").to_owned(),
-                    digits: at(&data, "/digits").parse().unwrap_or_default(),
-                    period_seconds: at(&data, "/period").parse().unwrap_or_default(),
-                });
-            }
-            "otp" | "webauthn" | "webauthn-passwordless" => reading.losses.push(LOST_FACTOR),
-            _ => {}
-        }
-    }
-    Ok(())
-}
-
-/// In PHC form. The server refuses one of an algorithm that it does not know.
-fn keycloak_hash(secret: &Value, data: &Value) -> String {
-    let (salt, hash, rounds) =
-        (at(secret, "/salt"), at(secret, "/value"), at(data, "/hashIterations"));
-    let parameter = |name| at(data, &format!("/additionalParameters/{name}"));
-    match at(data, "/algorithm").as_str() {
-        "argon2" => {
-            let version = if parameter("version") == "1.0" { 16 } else { 19 };
-            format!(
-                "$argon2{}$v={version}$m={},t={rounds},p={}${salt}${hash}",
-                parameter("type"),
-                parameter("memory"),
-                parameter("parallelism")
-            )
-        }
-        "bcrypt" => hash,
-        other => format!("${other}$i={rounds}${salt}${hash}"),
-    }
-}
-
 fn auth0(reading: &mut Reading) -> Result<(), Fault> {
     if let Some(id) = auth0_id(&mut reading.row)? {
         reading.row.put("id", "_id", id);
     }
-    for identifier in
-        reading.row.take(&["identifiers"])?.as_ref().map(items).transpose()?.unwrap_or_default()
-    {
+    for identifier in &reading.row.take_list("identifiers")? {
         let kind = at(identifier, "/type");
         if matches!(kind.as_str(), "email" | "username") && !reading.row.has(&kind) {
             reading.row.put(&kind, "identifiers", at(identifier, "/value"));
@@ -200,7 +151,7 @@ fn auth0(reading: &mut Reading) -> Result<(), Fault> {
     for factor in reading
         .cell("totp_secrets", &["mfafactors"])?
         .as_ref()
-        .map(items)
+        .map(Cell::list)
         .transpose()?
         .unwrap_or_default()
     {
@@ -209,11 +160,8 @@ fn auth0(reading: &mut Reading) -> Result<(), Fault> {
                 .record
                 .totp_secrets
                 .push(TotpSecret { secret: scalar(secret), ..TotpSecret::default() }),
-            None => reading.losses.push(LOST_FACTOR),
+            None => reading.lose_factor(),
         }
-    }
-    if reading.row.take(&["multifactor"])?.is_some() && reading.record.totp_secrets.is_empty() {
-        reading.losses.push(LOST_FACTOR);
     }
     Ok(())
 }
@@ -232,8 +180,8 @@ fn decode(text: &str) -> Option<Vec<u8>> {
 
 impl Firebase {
     /// From the block that Firebase's console shows, or the same as JSON.
-    pub(super) fn read(file: &Path) -> Result<Self> {
-        let text = Text::open(file)?.start()?;
+    fn read(text: &Text) -> Result<Self> {
+        let text = text.start()?;
         let value = |name: &str| {
             let mut pairs =
                 text.split([',', '\n', '\r', '{', '}']).filter_map(|pair| pair.split_once(':'));

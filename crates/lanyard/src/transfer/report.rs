@@ -6,7 +6,16 @@ use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
 use lanyard_proto::identity::v1::{ImportOutcome, ImportResult};
 
-use super::{import::Entry, row::Fault};
+use super::{import::Entry, record::Loss, row::Fault};
+
+/// What of a file was not sent, although nothing is wrong with it.
+#[derive(Default)]
+pub(super) struct LeftOut {
+    pub(super) columns: BTreeSet<String>,
+    pub(super) service_accounts: u64,
+    /// Rows that another with the same address stands for.
+    pub(super) merged: u64,
+}
 
 pub(super) struct Report {
     pub(super) bar: ProgressBar,
@@ -15,7 +24,7 @@ pub(super) struct Report {
     existing: u64,
     failed: u64,
     /// How many users had each, and the first one's row.
-    losses: BTreeMap<&'static str, (u64, u64)>,
+    losses: BTreeMap<Loss, (u64, u64)>,
 }
 
 impl Report {
@@ -56,8 +65,9 @@ impl Report {
         Ok(())
     }
 
-    pub(super) fn finish(self, rows: u64, unread: &BTreeSet<String>, dry_run: bool) -> Result<()> {
+    pub(super) fn finish(self, left_out: &LeftOut, dry_run: bool) -> Result<()> {
         let Self { created, existing, failed, .. } = self;
+        let LeftOut { columns: unread, service_accounts, merged } = left_out;
         if !unread.is_empty() {
             eprintln!(
                 "note: these columns were not imported: {}",
@@ -67,8 +77,11 @@ impl Report {
         for (loss, (count, first)) in self.losses {
             eprintln!("note: {count} had {loss}; the first is in row {first}");
         }
-        if rows > self.answered {
-            eprintln!("note: {} service accounts were left out", rows - self.answered);
+        if *service_accounts > 0 {
+            eprintln!("note: {service_accounts} service accounts were left out");
+        }
+        if *merged > 0 {
+            eprintln!("note: {merged} rows were merged into another with the same address");
         }
         let verb = if dry_run { "would be created" } else { "created" };
         println!("{created} {verb}, {existing} there already, {failed} failed");

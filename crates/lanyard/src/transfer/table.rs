@@ -1,17 +1,16 @@
 //! CSV as spreadsheets save it.
 
-use std::{
-    io::{BufRead, Bytes, Read},
-    ops::Range,
-};
+use std::collections::VecDeque;
 
 use anyhow::{Context, Result, ensure};
 use csv::{ReaderBuilder, StringRecord};
+use lanyard_types::Email;
 
 use super::{
     record::EMAIL,
-    row::{Fault, Row, Sink, key},
+    row::{Fault, LONGEST_ROW, Row, Sink, key},
     text::Text,
+    written_rows::{WrittenRow, WrittenRows},
 };
 
 /// How many rows may stand above the header.
@@ -79,115 +78,86 @@ fn find_header(start: &str) -> Option<(u8, usize, StringRecord)> {
     found.max_by_key(|(.., header)| header.len())
 }
 
-/// The length of a text whose last line has no end.
-fn open_end(text: &Text) -> Result<Option<u64>> {
-    let (length, last) = text
-        .read()?
-        .bytes()
-        .try_fold((0, b'\n'), |(length, _), byte| byte.map(|byte| (length + 1, byte)))?;
-    Ok((!matches!(last, b'\r' | b'\n')).then_some(length))
-}
-
 const MISQUOTED: &str = "has a quote that is not closed, or text after one that is; put quotes around \
     the whole cell, and double each quote within it";
 
-/// The CSV reader forgives both faults. It then drops quotes, or takes the cells and lines that follow into one.
-fn is_misquoted(written: &str, delimiter: u8) -> bool {
-    enum At {
-        Start,
-        Bare,
-        Quoted,
-        Closed,
-        Padding,
+/// Whether a line within a row reads as a row of its own, as it does between two stray quotes.
+fn holds_other_rows(written: &WrittenRow, header: &StringRecord, delimiter: u8) -> bool {
+    let place = header.iter().position(is_email).unwrap_or_default();
+    written.bytes.split(|byte| matches!(byte, b'\r' | b'\n')).skip(1).any(|line| {
+        let mut cells = line.split(|byte| *byte == delimiter);
+        cells.clone().count() >= header.len()
+            && cells.nth(place).is_some_and(|cell| {
+                String::from_utf8_lossy(cell).trim_matches(['"', ' ']).parse::<Email>().is_ok()
+            })
+    })
+}
+
+/// What keeps a row from being split into cells.
+fn unreadable(written: &WrittenRow, header: &StringRecord, delimiter: u8) -> Option<String> {
+    let (next, last) = (written.first_line + 1, written.last_line);
+    if written.is_misquoted || next <= last && holds_other_rows(written, header, delimiter) {
+        return Some(match () {
+            () if last < next => MISQUOTED.to_owned(),
+            () if written.is_open => {
+                format!("{MISQUOTED}. The rest of the file, lines {next} to {last}, was not read")
+            }
+            () => format!("{MISQUOTED}. Lines {next} to {last} were not read"),
+        });
     }
-    let end = written.bytes().try_fold(At::Start, |at, byte| match (at, byte) {
-        (At::Quoted, b'"') => Some(At::Closed),
-        (At::Quoted, _) | (At::Start | At::Closed, b'"') => Some(At::Quoted),
-        _ if [delimiter, b'\r', b'\n'].contains(&byte) => Some(At::Start),
-        (At::Closed | At::Padding, _) => matches!(byte, b' ' | b'\t').then_some(At::Padding),
-        (At::Start | At::Bare, _) => Some(At::Bare),
+    (written.bytes.len() > LONGEST_ROW).then(|| "is over 1 MiB".to_owned())
+}
+
+fn row(header: &StringRecord, cells: &StringRecord, is_open: bool) -> Result<Row, Fault> {
+    if cells.len() < header.len() && is_open {
+        return Err(Fault::new(
+            "",
+            "has fewer cells than the header, and the file ends in it; was it cut short?",
+        ));
+    }
+    if cells.iter().skip(header.len()).any(|cell| !cell.trim().is_empty()) {
+        return Err(Fault::new(
+            "",
+            format!(
+                "has {} cells, and the header has {}; put quotes around a cell that holds the delimiter",
+                cells.len(),
+                header.len()
+            ),
+        ));
+    }
+    let is_auth0 = is_auth0(header, cells);
+    let values = cells.iter().map(|cell| match cell.strip_prefix('\'') {
+        Some(text) if is_auth0 => text.to_owned(),
+        _ => unguard(cell),
     });
-    matches!(end, None | Some(At::Quoted))
+    Ok(Row::new(header.iter().map(|name| name.trim().to_owned()).zip(values.map(Into::into))))
 }
 
 pub(super) fn read(text: &Text, sink: &mut Sink<'_>) -> Result<()> {
-    let (delimiter, above, header) = find_header(&text.start()?)
-        .context("it is not JSON, and has no header with a column named `email`")?;
-    let (mut rows, mut cells) = (reader(delimiter).from_reader(text.read()?), StringRecord::new());
-    for _ in 0..=above {
-        rows.read_record(&mut cells)?;
+    let (delimiter, above, header) = find_header(&text.start()?).context(
+        "it is not JSON, and has no header with a column named `email`; if it is a spreadsheet, save it as CSV",
+    )?;
+    let mut rows = WrittenRows::new(text.read()?, delimiter);
+    for _ in 0..above {
+        rows.next_row()?;
     }
-    let (mut source, open_end) = (Source::new(text)?, open_end(text)?);
-    let place = |cells: &StringRecord, end: &csv::Position| {
-        cells.position().map_or(0, csv::Position::byte)..end.byte()
-    };
-    let (_, written) = source.row(place(&cells, rows.position()))?;
-    ensure!(!is_misquoted(&written, delimiter), "its header {MISQUOTED}");
-    while rows.read_record(&mut cells)? {
-        if cells.iter().all(|cell| cell.trim().is_empty()) || cells == header {
+    let written = rows.next_row()?.unwrap_or_default();
+    ensure!(!written.is_misquoted, "its header {MISQUOTED}");
+    ensure!(written.bytes.len() < 60 * 1024, "its header is over 60 KiB");
+    let (mut splitter, mut cells) =
+        (reader(delimiter).from_reader(VecDeque::<u8>::new()), StringRecord::new());
+    while let Some(written) = rows.next_row()? {
+        if let Some(problem) = unreadable(&written, &header, delimiter) {
+            sink(written.first_line, Err(Fault::new("", problem)))?;
             continue;
         }
-        let (line, written) = source.row(place(&cells, rows.position()))?;
-        let row = if is_misquoted(&written, delimiter) {
-            Err(Fault::new("", MISQUOTED))
-        } else if cells.len() < header.len() && Some(rows.position().byte()) == open_end {
-            Err(Fault::new(
-                "",
-                "has fewer cells than the header, and the file ends in it; was it cut short?",
-            ))
-        } else if cells.iter().skip(header.len()).any(|cell| !cell.trim().is_empty()) {
-            Err(Fault::new(
-                "",
-                format!(
-                    "has {} cells, and the header has {}; put quotes around a cell that holds the delimiter",
-                    cells.len(),
-                    header.len()
-                ),
-            ))
-        } else {
-            let is_auth0 = is_auth0(&header, &cells);
-            let values = cells.iter().map(|cell| match cell.strip_prefix('\'') {
-                Some(text) if is_auth0 => text.to_owned(),
-                _ => unguard(cell),
-            });
-            Ok(Row::new(
-                header.iter().map(|name| name.trim().to_owned()).zip(values.map(Into::into)),
-            ))
-        };
-        sink(line, row)?;
+        splitter.get_mut().extend(written.bytes.iter().chain(b"\n"));
+        ensure!(splitter.read_record(&mut cells)?, "line {} cannot be read", written.first_line);
+        if cells != header && cells.iter().any(|cell| !cell.trim().is_empty()) {
+            sink(written.first_line, row(&header, &cells, written.is_open))?;
+        }
     }
     Ok(())
-}
-
-/// Follows the CSV reader through the text. Its own count of lines leaves out the empty ones, and those that end in CR.
-struct Source {
-    bytes: Bytes<Box<dyn BufRead>>,
-    offset: u64,
-    line: u64,
-    last: u8,
-}
-
-impl Source {
-    fn new(text: &Text) -> Result<Self> {
-        let reader: Box<dyn BufRead> = Box::new(text.read()?);
-        Ok(Self { bytes: reader.bytes(), offset: 0, line: 1, last: 0 })
-    }
-
-    /// The line on which a row begins, as an editor counts, and the row as it is written.
-    fn row(&mut self, place: Range<u64>) -> Result<(u64, String)> {
-        let (mut first, mut row) = (None, Vec::new());
-        while self.offset < place.end
-            && let Some(byte) = self.bytes.next().transpose()?
-        {
-            if place.contains(&self.offset) {
-                first = first.or((!matches!(byte, b'\r' | b'\n')).then_some(self.line));
-                row.push(byte);
-            }
-            self.line += u64::from(byte == b'\r' || byte == b'\n' && self.last != b'\r');
-            (self.offset, self.last) = (self.offset + 1, byte);
-        }
-        Ok((first.unwrap_or(self.line), String::from_utf8(row)?))
-    }
 }
 
 #[cfg(test)]

@@ -26,6 +26,8 @@ pub struct Member {
     pub credential_epoch: i64,
     /// The credential epoch at which the user was last deleted, or 0.
     pub deletion_epoch: i64,
+    /// The user has lost a second factor, and must set one up when they next sign in.
+    pub must_enroll_factor: bool,
     pub holdings: Vec<Holding>,
     pub teams: Vec<TeamId>,
     pub(super) sso_requirements: Vec<SsoRequirement>,
@@ -60,6 +62,7 @@ impl Member {
             home: state.home_id.parse()?,
             left_at: convert::parse_time(state.leave_time)?,
             active: state.active,
+            must_enroll_factor: state.must_enroll_factor,
             expires_at: convert::parse_time(state.expire_time)?,
             credential_epoch: state.credential_epoch,
             deletion_epoch: state.deletion_epoch,

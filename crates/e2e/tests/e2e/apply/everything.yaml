@@ -29,6 +29,7 @@ workspaces:
           Two lines,
             and the second is indented.
         roles: [support, viewer]
+        subtenant_roles: {staging: [admin]}
     service_identities:
       - {handle: sync, trust_class: verified_org, disabled: true, roles: [member]}
     scopes:

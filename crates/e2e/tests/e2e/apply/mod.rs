@@ -81,6 +81,7 @@ async fn an_export_applied_to_an_empty_deployment_exports_the_same_and_a_second_
         "server_client: Sync",
         "is_fork: false",
         "- viewer",
+        "subtenant_roles:",
         "env: ACME_GITHUB_CLIENT_SECRET",
         "    and the second is indented.",
     ] {
@@ -94,16 +95,47 @@ async fn an_export_applied_to_an_empty_deployment_exports_the_same_and_a_second_
     let empty = Deployment::start().await;
     applied(&empty, &exported, &[]).await;
     assert_eq!(export(&empty).await, exported);
+}
 
-    let team = &acme.list("ListTeams", json!({})).await[0]["id"];
-    acme.ok(
-        "AssignRole",
-        json!({ "team_id": team, "role_id": "admin", "subtenant_id": "staging" }),
-    )
-    .await;
-    let (_, printed, said) = run(&mut command(&deployment, &["export", "config"]), "").await;
-    assert_eq!(printed, exported);
-    assert!(said.contains("acme teams Support has a role in one subtenant"), "{said}");
+#[tokio::test]
+async fn roles_in_a_subtenant_are_exported_and_change_only_if_the_file_lists_them() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.create("Subtenant", json!({ "slug": "staging", "name": "Staging" })).await;
+    // Naming this permission puts it in the catalogue, which neither an export nor --prune concerns itself with.
+    acme.create("Role", json!({ "slug": "writer", "permissions": ["posts:write"] })).await;
+    let bot = acme.create("ServiceIdentity", json!({ "handle": "bot" })).await;
+    let in_staging =
+        json!({ "service_identity_id": bot, "role_id": "writer", "subtenant_id": "staging" });
+    acme.ok("AssignRole", in_staging).await;
+    let exported = export(&deployment).await;
+    let words = exported.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(words.contains("subtenant_roles: staging: - writer"), "{exported}");
+    assert!(!words.contains("name: posts:write") && !words.contains(r#"name: "posts:write"#));
+    assert_eq!(applied(&deployment, &exported, &["--prune"]).await, "Nothing to change.\n");
+
+    let file = |fields: &str| {
+        format!("workspaces: [{{slug: acme, service_identities: [{{handle: bot, {fields}}}]}}]")
+    };
+    for (fields, expected) in [
+        ("roles: []", &["writer"][..]),
+        ("subtenant_roles: {default: [viewer]}", &["viewer"]),
+        ("subtenant_roles: {}", &[]),
+    ] {
+        applied(&deployment, &file(fields), &[]).await;
+        let held = acme.list("ListRoleAssignments", json!({ "service_identity_id": bot })).await;
+        assert_eq!(column(&held, "role_slug"), expected);
+        assert!(!column(&held, "subtenant_id").contains(&""));
+    }
+    let (exited, _, said) =
+        apply(&deployment, &file("subtenant_roles: {ghost: [viewer]}"), &[]).await;
+    assert!(exited == 2 && said.contains("-:1: subtenant_roles names ghost"), "{said}");
+
+    let assign = ["roles", "assign", "viewer", "--service-identity", "bot", "--workspace", "acme"];
+    tools::succeed(&mut command(&deployment, &assign)).await;
+    assert_eq!(
+        acme.list("ListRoleAssignments", json!({ "service_identity_id": bot })).await.len(),
+        1
+    );
 }
 
 #[tokio::test]

@@ -2,6 +2,7 @@
 
 mod compose;
 mod manifests;
+mod memory;
 mod metrics;
 mod tls;
 

@@ -8,7 +8,7 @@ use tempfile::NamedTempFile;
 
 use super::{contents, import};
 
-async fn hashes_of(password: &str) -> Map<String, Value> {
+pub(super) async fn hashes_of(password: &str) -> Map<String, Value> {
     serde_json::from_str(
         &tools::succeed(tools::outside_client("python", "make_hashes.py").arg(password)).await,
     )
@@ -131,7 +131,6 @@ async fn a_keycloak_realm_keeps_passwords_authenticators_and_ids() {
 async fn auth0s_files_are_recognised() {
     let ((deployment, acme), hashes) = (Deployment::with_acme().await, hashes_of(PASSWORD).await);
     let export = json!({ "_id": { "$oid": "60425dc4" }, "email": "ann@example.com", "email_verified": true, "passwordHash": hashes["bcrypt-2b"], "tenant": "old" });
-    import(&deployment, "acme", format!("{export}\n"), &[]).await.created(1);
     let bulk = json!([{
         "user_id": "auth0|b", "email": "bob@example.com", "app_metadata": { "plan": "pro" }, "mfa_factors": [{ "totp": { "secret": "JBSWY3DPEHPK3PXP" } }],
         "custom_password_hash": { "algorithm": "argon2", "hash": { "value": hashes["argon2i"] } },
@@ -139,8 +138,8 @@ async fn auth0s_files_are_recognised() {
     import(&deployment, "acme", bulk.to_string(), &[]).await.created(1);
     let users = acme.list("ListUsers", json!({})).await;
     assert_eq!(
-        (column(&users, "external_id"), &users[1]["metadata"]["app_metadata"]["plan"]),
-        (vec!["auth0|60425dc4", "auth0|b"], &json!("pro"))
+        (column(&users, "external_id"), &users[0]["private_metadata"]["app_metadata"]["plan"]),
+        (vec!["auth0|b"], &json!("pro"))
     );
     let (other, file) = (deployment.tenant("other").await, NamedTempFile::new().unwrap());
     fs::write(&file, export.to_string()).unwrap();
@@ -151,10 +150,14 @@ async fn auth0s_files_are_recognised() {
         .says("1 had no hash");
     let (third, by_default) =
         (deployment.tenant("third").await, "Id,Email\n'auth0|60425dc4,'ann@example.com\n");
-    import(&deployment, "third", by_default, &["--auth0-hashes", file.path().to_str().unwrap()])
-        .await
-        .created(1)
-        .says("no row says whether its user is blocked");
+    import(
+        &deployment,
+        "third",
+        by_default,
+        &["--none-blocked", "--auth0-hashes", file.path().to_str().unwrap()],
+    )
+    .await
+    .created(1);
     assert_eq!(third.sign_in("ann@example.com").await.me().await, "OK");
     let wide =
         json!({ "hash": { "value": hashes["bcrypt-2b"] }, "password": { "encoding": "utf16le" } });
@@ -164,7 +167,6 @@ async fn auth0s_files_are_recognised() {
         other.sign_in("ann@example.com").await.ok("GetMe", json!({})).await["user"]["display_name"],
         "Ann"
     );
-    assert_eq!(acme.sign_in("ann@example.com").await.me().await, "OK");
     assert!(acme.login("bob@example.com", PASSWORD).await.unwrap()["flow"].is_object());
 }
 

@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use lanyard_testkit::Deployment;
+use lanyard_testkit::{Deployment, column};
 use serde_json::json;
 
 use super::{contents, import};
@@ -39,15 +39,19 @@ async fn each_way_of_saving_gives_the_same_users() {
         format!("\u{feff}{:#}", json!([zoe, bob])),
         format!("{zoe}\r\n\r\n{bob}"),
     ];
-    let encoded = [
-        utf16(&format!("\u{feff}{}", CLEAN.replace(',', "\t")), u16::to_le_bytes),
-        utf16(CLEAN, u16::to_be_bytes),
-        CLEAN.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
+    let encoded: [(_, &[&str]); 3] = [
+        (utf16(&format!("\u{feff}{}", CLEAN.replace(',', "\t")), u16::to_le_bytes), &[]),
+        (utf16(CLEAN, u16::to_be_bytes), &["--encoding", "utf-16be"]),
+        (
+            CLEAN.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
+            &["--encoding", "latin1"],
+        ),
     ];
-    for (number, file) in texts.into_iter().map(String::into_bytes).chain(encoded).enumerate() {
+    let texts = texts.into_iter().map(|text| (text.into_bytes(), &[][..]));
+    for (number, (file, more)) in texts.chain(encoded).enumerate() {
         let slug = format!("copy-{number}");
         deployment.tenant(&slug).await;
-        import(&deployment, &slug, file, &[]).await.created(2);
+        import(&deployment, &slug, file, more).await.created(2);
         assert_eq!(contents(&deployment, &slug, &["id"]).await, clean, "{number}");
     }
 }
@@ -61,6 +65,16 @@ async fn a_file_that_cannot_be_read_safely_names_the_cause_and_adds_nobody() {
         (b"name,phone\nAnn,1\n", "named `email`"),
         (br#"[{"email": "a@example.com"}, {"email": "b@"#, "ends before its JSON does"),
         (b"email,name\na@example.com,Zo\xc3\xab\nb@example.com,Zo\xeb\n", "line 3 is not UTF-8"),
+        (b"e\0m\0a\0i\0l\0\n\0", "line 1 is not UTF-8"),
+        (b"{\"email\": \"a@example.com\"}\r\xff", "line 2 is not UTF-8"),
+        (
+            b"email,name\na@example.com,\"Ann\nb@example.com,Bob\nc@example.com,Cy\n",
+            "The rest of the file, lines 3 to 4, was not read",
+        ),
+        (
+            b"email,name\na@example.com,\"Ann\nb@example.com,Bob\nc@example.com,Cy\"\n",
+            "Lines 3 to 4 were not read",
+        ),
         (b"email,name\na@example.com,Lee, Ann\n", "row 2: has 3 cells"),
         (
             b"email,name\na@example.com,\"Ann\nb@example.com,Bob\n",
@@ -82,4 +96,20 @@ async fn a_file_that_cannot_be_read_safely_names_the_cause_and_adds_nobody() {
         assert!(!import(&deployment, "acme", file, &[]).await.says(cause).succeeded);
     }
     assert!(acme.list("ListUsers", json!({})).await.is_empty());
+}
+
+#[tokio::test]
+async fn an_encoding_is_never_guessed() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    for (encoding, name) in
+        [("windows-1251", &b"\xc8\xe2\xe0\xed"[..]), ("gbk", b"\xc0\xee\xc3\xf7")]
+    {
+        let file = [format!("email,name\n{encoding}@example.com,").as_bytes(), name].concat();
+        import(&deployment, "acme", &file, &[])
+            .await
+            .says("line 2 is not UTF-8")
+            .says("--encoding");
+        import(&deployment, "acme", &file, &["--encoding", encoding]).await.created(1);
+    }
+    assert_eq!(column(&acme.list("ListUsers", json!({})).await, "display_name"), ["Иван", "李明"]);
 }

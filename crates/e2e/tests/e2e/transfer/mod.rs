@@ -2,6 +2,7 @@
 
 mod credentials;
 mod files;
+mod providers;
 
 use std::fs;
 
@@ -116,10 +117,12 @@ async fn an_export_reads_back_whole_in_both_formats() {
     let ann = json!({
         "email": "Ann@example.com", "email_verified": true, "handle": "ann", "external_id": "007", "password": PASSWORD,
         "display_name": "=Zoë \"Z\", Lee", "given_name": "'t", "middle_name": "-", "family_name": "李", "phone": "+442079460000", "phone_verified": true,
-        "avatar_url": "https://example.com/a.png", "locale": "fr-CA", "time_zone": "Europe/Paris", "metadata": { "plan": { "seats": 3 }, "tags": ["a;b"] },
+        "avatar_url": "https://example.com/a.png", "locale": "fr-CA", "time_zone": "Europe/Paris", "metadata": { "plan": { "seats": 3 }, "tags": ["a;b"], "attributes": 1 },
         "address": { "street_address": "1 Rue\nFlat 2", "locality": "Paris", "region": "IDF", "postal_code": "07500", "country": "FR" },
     });
-    acme.create("User", ann).await;
+    let ann = acme.create("User", ann).await;
+    let private = json!({ "user": { "id": ann, "private_metadata": { "risk": "low" } }, "update_mask": "privateMetadata" });
+    acme.ok("UpdateUser", private).await;
     let bob = acme.create("User", json!({ "email": "bob@example.com", "external_id": "b", "password": PASSWORD, "require_password_change": true })).await;
     acme.ok("UpdateMember", json!({ "member": { "user_id": bob, "kind": "MEMBER_KIND_GUEST", "expire_time": "2099-01-01T00:00:00Z" } })).await;
     acme.ok("DisableUser", json!({ "id": bob, "reason": "On leave.\nAsk HR, hr@example.com" }))
@@ -129,6 +132,8 @@ async fn an_export_reads_back_whole_in_both_formats() {
         [&original[0]["street_address"], &original[1]["member_kind"]],
         ["1 Rue\nFlat 2", "guest"]
     );
+
+    assert_eq!(original[0]["private_metadata"], json!({ "risk": "low" }));
 
     for format in ["csv", "jsonl"] {
         let (copy, file) = (
