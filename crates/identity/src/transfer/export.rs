@@ -28,6 +28,9 @@ impl Identity {
         let needed =
             Permission::named(if hashes { "password_hashes:export" } else { "users:read" });
         call.require(&needed)?;
+        if hashes {
+            self.cx.directory.require_recent_sign_in(&call).await?;
+        }
         let event = Event::new("workspace.users_exported", workspace)
             .with("include_password_hashes", hashes);
         self.cx.store.write(workspace).await?.commit(&call.author(), [event]).await?;

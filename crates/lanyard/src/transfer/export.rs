@@ -76,14 +76,14 @@ fn write_row(out: &mut impl Write, cells: impl Iterator<Item = String>) -> Resul
 }
 
 pub(super) async fn print(
-    mut client: UserTransferServiceClient<Connection>,
+    connection: Connection,
     format: Format,
     password_hashes: bool,
 ) -> Result<()> {
-    let mut responses = client
-        .export_users(ExportUsersRequest { include_password_hashes: password_hashes })
-        .await?
-        .into_inner();
+    let request = ExportUsersRequest { include_password_hashes: password_hashes };
+    let begin =
+        || async { UserTransferServiceClient::new(connection.clone()).export_users(request).await };
+    let mut responses = connection.signing_in_if_asked(begin).await?.into_inner();
     let (mut out, mut count, mut with_factors) = (BufWriter::new(io::stdout()), 0_u64, 0);
     if matches!(format, Format::Csv) {
         write_row(

@@ -245,11 +245,14 @@ impl Source {
         hand_over(batch).map(|()| seen.left_out)
     }
 
-    pub(super) async fn send(
-        self,
-        mut client: UserTransferServiceClient<Connection>,
-        dry_run: bool,
-    ) -> Result<()> {
+    pub(super) async fn send(self, connection: Connection, dry_run: bool) -> Result<()> {
+        // The file can be sent only once, so an import of nothing finds out whether the user must sign in again.
+        let try_nothing = || async {
+            let mut client = UserTransferServiceClient::new(connection.clone());
+            client.import_users(stream::empty::<ImportUsersRequest>()).await.map(drop)
+        };
+        connection.signing_in_if_asked(try_nothing).await?;
+        let mut client = UserTransferServiceClient::new(connection);
         let style =
             ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len}, {eta} left")?;
         let (mut report, rows) =

@@ -19,14 +19,8 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Subcommand;
-use lanyard_proto::identity::v1::user_transfer_service_client::UserTransferServiceClient;
 
-use crate::{
-    apply,
-    audit::Format,
-    client::{Connection, Target},
-    decode::FileEncoding,
-};
+use crate::{apply, audit::Format, client::Target, decode::FileEncoding};
 
 #[derive(Subcommand)]
 pub enum Import {
@@ -66,10 +60,6 @@ pub enum Export {
     Config,
 }
 
-async fn connect(target: &Target) -> Result<UserTransferServiceClient<Connection>> {
-    Ok(UserTransferServiceClient::new(target.open().await?))
-}
-
 impl Import {
     pub async fn run(self, target: &Target) -> Result<()> {
         let Self::Users { file, dry_run, firebase_config, auth0_hashes, none_blocked, encoding } =
@@ -80,7 +70,7 @@ impl Import {
             encoding,
         )?;
         let source = import::Source::open(&file, encoding, companions, none_blocked)?;
-        source.send(connect(target).await?, dry_run).await
+        source.send(target.open().await?, dry_run).await
     }
 }
 
@@ -88,7 +78,7 @@ impl Export {
     pub async fn run(self, target: &Target) -> Result<()> {
         match self {
             Self::Users { format, password_hashes } => {
-                export::print(connect(target).await?, format, password_hashes).await
+                export::print(target.open().await?, format, password_hashes).await
             }
             Self::Config => apply::export(target).await,
         }

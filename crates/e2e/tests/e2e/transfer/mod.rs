@@ -223,3 +223,24 @@ async fn an_open_import_has_only_the_authority_that_its_caller_has_now() {
     sender.send(ImportUsersRequest::default()).unwrap();
     assert_eq!(responses.message().await.unwrap_err().code(), tonic::Code::PermissionDenied);
 }
+
+#[tokio::test]
+async fn an_old_sign_in_neither_imports_users_nor_exports_their_credentials() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let owner = acme.user("owner", &["owner"]).await;
+    deployment.advance(lanyard_types::RECENT_SIGN_IN + chrono::TimeDelta::seconds(1));
+    let renewed = acme.refresh(&owner.refresh_token).await.unwrap();
+    let old = owner.bearing(lanyard_testkit::text(&renewed["access_token"]));
+    for (rpc, request, outcome) in [
+        (
+            "ImportUsers",
+            json!({ "records": [{ "user": { "email": "new@example.com" } }] }),
+            "RECENT_SIGN_IN_REQUIRED",
+        ),
+        ("ExportUsers", json!({ "include_password_hashes": true }), "RECENT_SIGN_IN_REQUIRED"),
+        ("ExportUsers", json!({}), "OK"),
+    ] {
+        assert_eq!(old.outcome(rpc, request).await, outcome, "{rpc}");
+    }
+    assert_eq!(acme.list("ListUsers", json!({})).await.len(), 1);
+}

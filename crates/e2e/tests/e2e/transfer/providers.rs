@@ -10,7 +10,8 @@ use super::{contents, credentials::hashes_of, export, import};
 
 /// The step that follows the password, or null if there is none.
 async fn next_step(workspace: &Tenant, name: &str) -> Value {
-    workspace.login(&format!("{name}@example.com"), PASSWORD).await.unwrap()["flow"]["step"].take()
+    workspace.login(&format!("{name}@example.com"), PASSWORD).await.unwrap()["flow"]["next_step"]
+        .take()
 }
 
 /// A password in Keycloak's older layout.
