@@ -1,5 +1,6 @@
 //! Roles, and the rule that nobody gains or gives more than they hold.
 
+use chrono::TimeDelta;
 use lanyard_testkit::{Deployment, PASSWORD, column};
 use serde_json::json;
 
@@ -202,4 +203,29 @@ async fn taking_an_applications_permissions_away_does_not_need_them_and_giving_t
         assert_eq!(key.outcome(rpc, request.clone()).await, outcome, "{rpc} {request}");
     }
     assert_eq!(ann.me().await, "CREDENTIAL_REVOKED");
+}
+
+#[tokio::test]
+async fn an_old_sign_in_makes_nobody_an_administrator_but_can_take_access_away() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let (owner, ann) = (acme.user("owner", &["owner"]).await, acme.user("ann", &["viewer"]).await);
+    let team = acme.create("Team", json!({ "name": "Admins" })).await;
+    acme.ok("AssignRole", json!({ "team_id": team, "role_id": "admin" })).await;
+    deployment.advance(TimeDelta::hours(1));
+    let tokens = acme.refresh(&owner.refresh_token).await.unwrap();
+    let (old, again) = (acme.signed_in(&json!({ "tokens": tokens })), "RECENT_SIGN_IN_REQUIRED");
+    for (rpc, request, outcome) in [
+        ("CreateRole", json!({ "slug": "reader", "permissions": ["posts:read"] }), "OK"),
+        ("AssignRole", json!({ "user_id": ann.id, "role_id": "reader" }), "OK"),
+        ("UnassignRole", json!({ "user_id": ann.id, "role_id": "viewer" }), "OK"),
+        ("UpdateRole", json!({ "role": { "id": "reader", "permissions": ["roles:*"] } }), again),
+        ("UpdateRole", json!({ "role": { "id": "admin", "is_default": true } }), again),
+        ("CreateRole", json!({ "slug": "all", "permissions": ["*"], "is_default": true }), again),
+        ("AssignRole", json!({ "user_id": ann.id, "role_id": "admin" }), again),
+        ("AddTeamMember", json!({ "user_id": ann.id, "team_id": team }), again),
+        ("TransferOwnership", json!({ "user_id": ann.id }), again),
+    ] {
+        assert_eq!(old.outcome(rpc, request.clone()).await, outcome, "{rpc} {request}");
+    }
+    assert!(!acme.sign_in(&ann.email).await.may("roles:assign").await);
 }

@@ -6,19 +6,17 @@ use lanyard_proto::identity::internal::v1::{
 };
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{
-    Actor, Email, Error, Field, Reason, Result, TeamId, UserRef, parse_uuid, text,
-};
+use lanyard_types::{Actor, Email, Error, Field, Reason, Result, UserRef, parse_uuid, text};
 use uuid::Uuid;
 
 use super::{EMAIL, Link, SUBJECT, requirements, store, unlink};
 use crate::{
     Identity, domains, factors, individuals,
+    invitations::{self, Open},
     mail::About,
     members, passwords, permissions,
     roles::assignments,
-    teams,
-    users::{self, Patch, Profile, Status, User},
+    users::{self, Newcomer, Patch, Profile, Status, User},
 };
 
 const MOST_OF_A_USER: usize = 20;
@@ -160,28 +158,6 @@ fn names(identity: &UpstreamIdentity) -> Patch {
     patch
 }
 
-/// Teams that no group is mapped to are left alone.
-async fn follow_groups(
-    tx: &mut Tx,
-    user: UserRef,
-    request: &AdmitIdentityRequest,
-) -> Result<Vec<Event>> {
-    let (now, mut events) = (teams::store::of_user(tx, user.id).await?, Vec::new());
-    for id in &request.mapped_team_ids {
-        let team: TeamId = id.parse().trusted()?;
-        events.extend(
-            match (now.iter().any(|(own, _)| *own == team), request.joined_team_ids.contains(id)) {
-                (true, false) => teams::leave(tx, team, user.id).await?,
-                (false, true) if teams::store::get(tx, team).await?.is_some() => {
-                    teams::join(tx, team, user).await?
-                }
-                _ => None,
-            },
-        );
-    }
-    Ok(events)
-}
-
 impl Identity {
     pub(super) async fn admit(
         &self,
@@ -214,6 +190,12 @@ impl Identity {
         individuals::refuse_at_home(workspace)?;
         let subject = text::line(identity.subject.clone(), 1024)
             .field("the subject that the provider sent")?;
+        let groups = self.groups_of(workspace, request).await?;
+        // It matters, and so can fail the sign-in, only if a user is created.
+        let invitation = match identity.email.parse() {
+            Ok(email) if rules.create_users => self.open_invitation_to(workspace, &email).await,
+            _ => Ok(None),
+        };
         let mut tx = self.cx.store.write(workspace).await?;
         let subject_hash = subject_hash(&tx, &identity.issuer, &subject);
         // Two first sign-ins of one person take turns.
@@ -245,7 +227,9 @@ impl Identity {
             }
             Some(known) => known,
             None => {
-                let user = self.user_for(&mut tx, request, &rules, &identity, &mut events).await?;
+                let user = self
+                    .user_for(&mut tx, request, &rules, &identity, invitation, &mut events)
+                    .await?;
                 if store::of_user(&mut tx, user.id).await?.len() >= MOST_OF_A_USER {
                     return Err(unusable(&format!("a user can link {MOST_OF_A_USER} identities")));
                 }
@@ -295,7 +279,7 @@ impl Identity {
                 Event::new("user.updated", user.id).version(user.version).with_fields(&changes),
             );
         }
-        events.extend(follow_groups(&mut tx, user.reference(), request).await?);
+        events.extend(self.follow_groups(&mut tx, &mut user, link.id, groups).await?);
         let has_factors = !factors::holders_among(&mut tx, &[user.id]).await?.is_empty();
         tx.commit_any(&call.author_as(Actor::User(user.reference())), events).await?;
         Ok(AdmitIdentityResponse {
@@ -313,6 +297,7 @@ impl Identity {
         request: &AdmitIdentityRequest,
         rules: &ConnectionRules,
         identity: &UpstreamIdentity,
+        invitation: Result<Option<Open>>,
         events: &mut Vec<Event>,
     ) -> Result<User, Stop> {
         let verified = domains::store::verified(tx).await?;
@@ -329,7 +314,11 @@ impl Identity {
                 ));
             }
             (Some(address), proven) => match users::store::id_by_email(tx, &address.email).await? {
-                None => return self.create_for(tx, rules, identity, address, events).await,
+                None => {
+                    return self
+                        .create_for(tx, rules, identity, address, invitation?, events)
+                        .await;
+                }
                 Some(id) => match proven.as_ref().filter(|proven| {
                     pb::UserRef::required(proven.user.as_ref()).is_ok_and(|user| user.id == id)
                 }) {
@@ -377,6 +366,7 @@ impl Identity {
         rules: &ConnectionRules,
         identity: &UpstreamIdentity,
         address: Address,
+        invitation: Option<Open>,
         events: &mut Vec<Event>,
     ) -> Result<User, Stop> {
         if !rules.create_users {
@@ -396,7 +386,7 @@ impl Identity {
         let mut profile = Profile::new(address.email);
         profile.apply(names(identity))?;
         profile.email_verified = true;
-        let (user, created) = users::insert(tx, profile, None, None).await?;
+        let (user, created) = invitations::admit(tx, Newcomer::new(profile), invitation).await?;
         events.extend(created);
         Ok(user)
     }

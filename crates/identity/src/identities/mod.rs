@@ -2,6 +2,7 @@
 
 mod admission;
 mod connections;
+mod groups;
 pub(crate) mod requirements;
 mod rpc;
 mod store;

@@ -30,7 +30,7 @@ fn has_an_account() -> Error {
 impl Identity {
     /// The part of [`Self::offer`] that asks another service.
     async fn require_offerable(&self, call: &Call, teams: &[TeamId]) -> Result<()> {
-        self.cx.directory.require_no_guest(call).await?;
+        self.cx.directory.require_may_issue(call).await?;
         for team in teams {
             call.require(&Permission::named("teams:update"))?;
             self.require_grants_of(call, *team).await?;

@@ -222,12 +222,15 @@ impl Identity {
         let (directory, workspace) = (&self.cx.directory, sender.workspace);
         let (mut owner, mut scopes) = (None, None);
         if let Some(id) = sender.client {
-            let client = directory.client(workspace, id).await?.filter(|client| client.active);
+            let client = directory
+                .client(workspace, id)
+                .await?
+                .filter(|client| client.active && client.control_plane);
             let Some(client) = client else { return Ok(None) };
             owner = text::optional(&client.service_identity_id)
                 .trusted()?
                 .map(Grantee::ServiceIdentity);
-            let named = ["*"].iter().filter_map(|scope| scope.parse().ok());
+            let named = client.scopes.iter().filter_map(|scope| scope.parse().ok());
             scopes = Some(named.collect::<Permissions>());
         }
         // A client that acts for a user also needs its own service identity to be enabled.

@@ -189,6 +189,7 @@ impl Identity {
         if from == to {
             return Err(Error::invalid("user_id", "must be another than the owner who steps down"));
         }
+        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         // In one order, so that two transfers cannot deadlock.
         lock(&mut tx, from.min(to)).await?;
@@ -196,7 +197,7 @@ impl Identity {
         let owner = assignments::ownership_of(&mut tx, from)
             .await?
             .ok_or_else(|| Error::invalid("from_user_id", "is not an owner"))?;
-        call.require_may_give(&owner.permissions)?;
+        roles::require_may_give(call, &owner.permissions, recent_sign_in)?;
         if !is_active(&mut tx, to).await? {
             return Err(Error::new(Reason::WrongState, "the new owner is disabled"));
         }

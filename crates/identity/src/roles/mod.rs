@@ -111,19 +111,26 @@ pub(crate) async fn require_defaults(tx: &mut Tx, call: &Call) -> Result<()> {
     store::defaults(tx).await?.iter().try_for_each(|role| call.require_may_give(&role.permissions))
 }
 
-/// For a role that has just been written, and had the permissions `before`. `field` is the request's name for its permissions.
+/// A stolen session must not outlast itself by making another account an administrator. `recent_sign_in` is the
+/// answer of `Directory::require_recent_sign_in`, which cannot be asked inside a transaction.
+pub(crate) fn require_may_give(
+    call: &Call,
+    given: &Permissions,
+    recent_sign_in: Result<()>,
+) -> Result<()> {
+    call.require_may_give(given)?;
+    if permissions::are_administrative(given) { recent_sign_in } else { Ok(()) }
+}
+
+/// For a role that has just been written. `field` is the request's name for its permissions.
 async fn check(
     tx: &mut Tx,
     call: &Call,
     role: &Role,
-    before: &Permissions,
     changes: &Changes,
     catalogue_only: bool,
     field: &str,
 ) -> Result<()> {
-    let is_new_default = role.is_default && changes.0.contains(&"is_default");
-    let given = role.permissions.iter().filter(|it| is_new_default || !before.allows(it));
-    call.require_may_give(&given.cloned().collect())?;
     if catalogue_only && changes.0.contains(&"permissions") {
         permissions::require_known(tx, &role.permissions, field).await?;
     }
@@ -142,9 +149,15 @@ async fn check(
 impl Identity {
     async fn create_role(&self, call: &Call, slug: &str, patch: Patch) -> Result<Role> {
         let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        // A new role gives nobody anything, unless it is a default one.
+        let recent_sign_in = match patch.is_default {
+            Some(true) => self.cx.directory.require_recent_sign_in(call).await,
+            _ => Ok(()),
+        };
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut role = Role::new(&tx, slug);
         let changes = role.apply(patch);
+        require_may_give(call, &role.permissions, recent_sign_in)?;
         store::insert(&mut tx, &role).await?;
         if store::count(&mut tx).await? > MOST {
             return Err(Error::new(
@@ -156,7 +169,6 @@ impl Identity {
             &mut tx,
             call,
             &role,
-            &Permissions::NONE,
             &changes,
             workspace.settings.require_known_permissions(),
             "permissions",
@@ -177,6 +189,7 @@ impl Identity {
         etag: &str,
     ) -> Result<Role> {
         let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut role = lock_within_reach(&mut tx, call, name).await?;
         check_etag(etag, role.version)?;
@@ -191,12 +204,14 @@ impl Identity {
         if role.built_in && (changes.0 != ["is_default"] || role.slug == OWNER) {
             return Err(unchangeable());
         }
+        let is_new_default = role.is_default && changes.0.contains(&"is_default");
+        let given = role.permissions.iter().filter(|it| is_new_default || !before.allows(it));
+        require_may_give(call, &given.cloned().collect(), recent_sign_in)?;
         store::update(&mut tx, &mut role).await?;
         check(
             &mut tx,
             call,
             &role,
-            &before,
             &changes,
             workspace.settings.require_known_permissions(),
             "role.permissions",

@@ -185,7 +185,7 @@ impl Scim<'_> {
     pub(super) async fn create_user(&self, document: Document) -> Outcome<Document> {
         let Wanted { document, user_name, email, active, patch } = self.wanted(document)?;
         self.identity.refuse_handle_address(&email, "emails")?;
-        self.identity.cx.directory.require_no_guest(self.call).await?;
+        self.identity.cx.directory.require_may_issue(self.call).await?;
         // The account has no password, so only the owner of the address gets what an invitation to it gives.
         let invitation = self.identity.open_invitation_to(self.call.workspace()?, &email).await?;
         let mut profile = Profile::new(email);

@@ -12,7 +12,11 @@ use lanyard_types::{
     Error, Grantee, Reason, Result, TeamId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 
-use crate::{Identity, members, roles::assignments, schema::teams};
+use crate::{
+    Identity, members,
+    roles::{self, assignments},
+    schema::teams,
+};
 
 /// Each is a source of the user's cached permissions.
 const MOST_OF_A_USER: usize = 100;
@@ -88,9 +92,15 @@ pub(crate) fn not_found() -> Error {
 }
 
 /// Locks a team whose roles the caller could give.
-pub(crate) async fn lock_to_give(tx: &mut Tx, call: &Call, id: TeamId) -> Result<Team> {
+pub(crate) async fn lock_to_give(
+    tx: &mut Tx,
+    call: &Call,
+    id: TeamId,
+    recent_sign_in: Result<()>,
+) -> Result<Team> {
     let team = store::lock(tx, id).await?.ok_or_else(not_found)?;
-    call.require_may_give(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
+    let given = assignments::all_held_by(tx, vec![id.into()]).await?;
+    roles::require_may_give(call, &given, recent_sign_in).map(|()| team)
 }
 
 /// Locks a team whose roles the caller could take away.
@@ -180,9 +190,10 @@ impl Identity {
 
     async fn add_team_member(&self, call: &Call, team: TeamId, user: UserId) -> Result<()> {
         self.require_grants_of(call, team).await?;
+        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = members::lock(&mut tx, user).await?;
-        lock_to_give(&mut tx, call, team).await?;
+        lock_to_give(&mut tx, call, team, recent_sign_in).await?;
         match join(&mut tx, team, user).await? {
             Some(event) => tx.commit(&call.author(), [event]).await,
             None => Ok(()),

@@ -137,7 +137,7 @@ impl Identity {
         temporary: bool,
     ) -> Result<User> {
         let workspace = call.workspace()?;
-        self.cx.directory.require_no_guest(call).await?;
+        self.cx.directory.require_may_issue(call).await?;
         self.refuse_handle_address(&profile.email, "email")?;
         individuals::refuse_at_home(workspace)?;
         let password = match password {

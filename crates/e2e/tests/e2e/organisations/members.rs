@@ -156,7 +156,7 @@ async fn new_members_get_the_default_roles_from_one_who_holds_them() {
     let default = |role: &str| json!({ "role": { "id": role, "is_default": true } });
     admin.ok("UpdateRole", default("member")).await;
     assert_eq!(acme.outcome("UpdateRole", default("owner")).await, "BUILT_IN");
-    assert!(acme.user("later", &[]).await.may("users:read").await);
+    assert!(acme.user("later", &[]).await.may("users:read_names").await);
     assert!(!earlier.may("users:read").await);
 
     acme.create(

@@ -64,11 +64,11 @@ async fn nobody_borrows_one_that_holds_more() {
         "PERMISSION_MISSING"
     );
 
-    acme.create("Role", json!({ "slug": "poster", "permissions": ["posts:*"] })).await;
-    acme.ok("AssignRole", json!({ "service_identity_id": id, "role_id": "poster" })).await;
-    let strong = acme.mint(key("posts:*")).await;
+    acme.create("Role", json!({ "slug": "closer", "permissions": ["workspace:*"] })).await;
+    acme.ok("AssignRole", json!({ "service_identity_id": id, "role_id": "closer" })).await;
+    let strong = acme.mint(key("workspace:*")).await;
     for (rpc, request) in [
-        ("CreateApiKey", key("posts:read")),
+        ("CreateApiKey", key("workspace:close")),
         ("RotateApiKey", json!({ "id": strong.id })),
         ("CreateClient", client),
         ("RotateClientSecret", json!({ "id": app.id })),

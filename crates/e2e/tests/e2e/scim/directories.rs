@@ -291,12 +291,13 @@ async fn values_in_the_forms_of_the_rfcs_examples_reach_the_profile() {
 #[tokio::test]
 async fn a_users_download_has_their_scim_attributes_roles_and_teams() {
     let (deployment, acme, directory) = start().await;
-    let ann = super::verified(&acme, "ann", &["member"]).await;
+    let ann = super::verified(&acme, "ann", &[]).await;
     let title = json!([{ "op": "add", "path": "title", "value": "Chief" }]);
     assert_eq!(directory.patch(&format!("/Users/{}", ann.id), title).await, "200");
     let team = directory
         .create("Groups", json!({ "displayName": "Eng", "members": [{ "value": ann.id }] }))
         .await;
+    acme.ok("AssignRole", json!({ "user_id": ann.id, "role_id": "member" })).await;
     acme.ok("AssignRole", json!({ "team_id": id(&team), "role_id": "billing" })).await;
     let mut browser = deployment.browser();
     let page = browser.visit("/account/acme/data", &ann.email).await;

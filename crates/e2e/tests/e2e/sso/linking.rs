@@ -275,3 +275,32 @@ async fn an_old_event_that_a_slow_replica_handles_last_changes_no_requirement() 
         assert_eq!(company.door.outcome("ConfirmEmail", confirm).await, outcome);
     }
 }
+
+#[tokio::test]
+async fn a_first_sign_in_accepts_an_invitation_and_a_group_ends_a_password_that_a_lesser_key_set() {
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    let team = company.create("Team", json!({ "name": "Leads" })).await;
+    company.ok("AssignRole", json!({ "team_id": team, "role_id": "admin" })).await;
+    let groups = json!({ "groups": [{ "group": "leads", "team_id": team }] });
+    let connection = provider.connect(&company, groups).await;
+    let sign_in = async |groups: &[&str]| {
+        let claims = json!({ "sub": ANN, "email": ANN, "email_verified": true, "groups": groups });
+        Scripted::sign_in(&mut company.deployment.browser(), &connection, claims).await.says(ANN);
+    };
+    company.create("Invitation", json!({ "email": ANN, "role_ids": ["member"] })).await;
+    sign_in(&[]).await;
+    let id = company.users().await[0]["id"].take();
+    let roles = company.list("ListRoleAssignments", json!({ "user_id": id })).await;
+    assert_eq!(column(&roles, "role_slug"), ["member"]);
+
+    let (_, helpdesk) =
+        company.api_key("helpdesk", &["users:*", "teams:read", "workspace:read"]).await;
+    helpdesk.ok("SetPassword", json!({ "id": id, "password": PASSWORD })).await;
+    let session = company.sign_in(ANN).await;
+    sign_in(&["leads"]).await;
+    assert_eq!(company.list("ListMembers", json!({ "team_id": team })).await.len(), 1);
+    assert_eq!(
+        [session.me().await, company.try_login(ANN, PASSWORD).await],
+        ["CREDENTIAL_REVOKED", "SIGN_IN_FAILED"]
+    );
+}

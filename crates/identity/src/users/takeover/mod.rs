@@ -110,6 +110,11 @@ impl User {
             && assignments::ownership_of(tx, self.id).await?.is_none())
     }
 
+    /// Whether anybody else has chosen their password or email.
+    pub(crate) fn has_setters(&self) -> bool {
+        self.setters.password.is_some() || self.setters.email.is_some()
+    }
+
     /// Whether joining the team would give the account anything.
     pub(crate) async fn gains_by(&self, tx: &mut Tx, team: &TeamAccess) -> Result<bool> {
         Ok(team.exceeds(&assignments::permissions_of(tx, self.id).await?))
@@ -170,7 +175,8 @@ impl Identity {
         let ended = store::end_factors(tx, user.id, since).await?;
         // They may have been the user's own, and a password alone must not be enough from now on.
         user.must_enroll_factor |= !ended.is_empty();
-        user.setters.password = None;
+        // The linked identity that is signing in stays, so a later team must still be weighed against its setter.
+        user.note_password_setter(tx, None).await?;
         if passwords::store::delete(tx, user.id).await? {
             self.notify(tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
         }
