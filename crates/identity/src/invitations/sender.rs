@@ -225,7 +225,7 @@ impl Identity {
             let client = directory
                 .client(workspace, id)
                 .await?
-                .filter(|client| client.active && client.control_plane);
+                .filter(|client| client.active && client.control_plane());
             let Some(client) = client else { return Ok(None) };
             owner = text::optional(&client.service_identity_id)
                 .trusted()?
@@ -285,7 +285,13 @@ impl Identity {
     ) -> Result<Option<Open>> {
         let mut tx = self.cx.store.read(workspace).await?;
         let hash = hash_of(&tx, email);
-        let found = store::pending(&mut tx, &hash).await?;
+        // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
+        let found = match store::pending(&mut tx, &hash).await? {
+            Some(found) if found.email(&tx)?.as_typed().eq_ignore_ascii_case(email.as_typed()) => {
+                Some(found)
+            }
+            _ => None,
+        };
         drop(tx);
         Judge::new(self, workspace).open(found).await
     }

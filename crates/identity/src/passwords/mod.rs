@@ -70,12 +70,10 @@ impl Identity {
         if how == How::Reset {
             factors::suspend_email_codes(&mut tx, user.id).await?;
         }
-        // Whoever made the account with an address that was not theirs must not keep a way into it. A mailbox alone
-        // must not get past a second factor, so that stays, and with it the address stays unproven.
+        // Whoever made the account with an address that was not theirs must not keep a way into it. Second factors
+        // stay, since none is a way in by itself and a mailbox alone must not get past one.
         let was_unproven = how == How::Reset && !user.profile.email_verified;
-        let is_proven =
-            was_unproven && factors::holders_among(&mut tx, &[user.id]).await?.is_empty();
-        let verified = is_proven.then(|| Event::new("user.email_verified", user.id));
+        let verified = was_unproven.then(|| Event::new("user.email_verified", user.id));
         let unlinked = if was_unproven { user.reclaim(&mut tx).await? } else { Vec::new() };
         if how == How::Reset {
             user.note_password_reset(&mut tx).await?;

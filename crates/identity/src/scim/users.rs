@@ -196,7 +196,8 @@ impl Scim<'_> {
         profile.email_verified =
             domains::store::is_verified(&mut tx, profile.email.domain()).await?;
         let disabled = (active == Some(false)).then(|| users::DEPROVISIONED.to_owned());
-        let newcomer = Newcomer { disabled, provisioned: true, ..Newcomer::new(profile) };
+        let newcomer =
+            Newcomer { disabled, provisioned: true, ..Newcomer::new(profile) }.made_by(self.call);
         let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
         self.store_document(&mut tx, user.id, &user_name, &document).await?;
         let created = self.user(&mut tx, user.id).await?;
@@ -252,20 +253,23 @@ impl Scim<'_> {
         }
         // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
         let is_new_email = !old_email.as_typed().eq_ignore_ascii_case(email.as_typed());
-        let is_unproven = user.has_unproven_holder(&mut tx).await?;
-        let is_adopted = is_unproven
-            && (is_new_email || active != Some(false))
-            && (document != said || !store::documents(&mut tx, vec![id.into()]).await?.is_empty());
-        if is_adopted {
+        if document != said && user.has_unproven_holder(&mut tx).await? {
             events.extend(identity.adopt(&mut tx, &mut user).await?);
         }
+        // Applications may know a user by it, so for a caller who could not be that user it stays in the document.
+        if user.profile.external_id.is_empty()
+            && members::require_peer(&mut tx, call, id).await.is_err()
+        {
+            patch.external_id = None;
+        }
+        let has_document = !store::documents(&mut tx, vec![id.into()]).await?.is_empty();
         patch.avatar_url = profile::new_avatar(&said, &document, &user.profile.avatar_url);
-        let mut changes = match document != said || !is_patch {
+        let mut changes = match document != said || !is_patch && has_document {
             true => apply(&mut tx, &mut user.profile, patch).await?,
             false => Changes::default(),
         };
         if document != said || !changes.0.is_empty() {
-            user.provisioned |= !is_unproven;
+            user.provisioned = true;
             if is_new_email {
                 may_redirect_mail?;
                 members::require_peer(&mut tx, call, id).await?;

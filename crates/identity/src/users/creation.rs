@@ -24,8 +24,8 @@ pub(crate) struct Newcomer {
     pub(crate) must_enroll_factor: bool,
     /// A SCIM directory is making them.
     pub(crate) provisioned: bool,
-    /// The permissions of whoever chose the password, unless that was the user.
-    pub(crate) password_setter: Option<Permissions>,
+    /// The permissions of whoever chose the email and any password, unless that was the user.
+    pub(crate) creator: Option<Permissions>,
 }
 
 impl Newcomer {
@@ -38,14 +38,13 @@ impl Newcomer {
             since: None,
             must_enroll_factor: false,
             provisioned: false,
-            password_setter: None,
+            creator: None,
         }
     }
 
-    /// For a user whom the caller makes, and whose password the caller may therefore know.
+    /// For a user whom the caller makes, and whose password the caller may therefore know or be able to reset.
     pub(crate) fn made_by(self, call: &Call) -> Self {
-        let password_setter = self.password.as_ref().map(|_| call.permissions_in(None).clone());
-        Self { password_setter, ..self }
+        Self { creator: Some(call.permissions_in(None).clone()), ..self }
     }
 
     pub(crate) async fn insert(self, tx: &mut Tx) -> Result<(User, Vec<Event>)> {
@@ -80,8 +79,13 @@ pub(crate) async fn insert_all(
             must_enroll_factor: newcomer.must_enroll_factor,
             provisioned: newcomer.provisioned,
             setters: Setters {
-                password: newcomer.password_setter.map(|setter| (setter, tx.now())),
+                password: newcomer
+                    .creator
+                    .clone()
+                    .filter(|_| password.is_some())
+                    .map(|setter| (setter, tx.now())),
                 email: None,
+                creator: newcomer.creator,
             },
             credential_epoch: 1,
             deletion_epoch: 0,

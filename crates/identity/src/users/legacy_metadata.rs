@@ -10,12 +10,11 @@ fn is_from_keycloak(attributes: &Value) -> bool {
 }
 
 /// Returns `metadata` and `private_metadata`. An application may have chosen the key `attributes` itself, so that
-/// one stays unless the user or its value looks imported.
-pub(super) fn split(stored: Metadata, has_external_id: bool) -> Result<(Metadata, Metadata)> {
+/// one stays unless its value has Keycloak's form.
+pub(super) fn split(stored: Metadata) -> Result<(Metadata, Metadata)> {
     let (private, public): (Map<_, _>, Map<_, _>) =
         stored.to_object().into_iter().flatten().partition(|(key, value)| {
-            key == "app_metadata"
-                || key == "attributes" && (has_external_id || is_from_keycloak(value))
+            key == "app_metadata" || key == "attributes" && is_from_keycloak(value)
         });
     if private.is_empty() {
         return Ok((stored, Metadata::default()));
@@ -29,19 +28,17 @@ mod tests {
 
     #[test]
     fn only_what_its_provider_kept_from_the_user_moves() {
-        for (stored, has_external_id, public, private) in [
-            ("", true, "", ""),
+        for (stored, public, private) in [
+            ("", "", ""),
             (
                 r#"{"app_metadata":1,"user_metadata":2}"#,
-                false,
                 r#"{"user_metadata":2}"#,
                 r#"{"app_metadata":1}"#,
             ),
-            (r#"{"attributes":{"a":["b"]}}"#, false, "", r#"{"attributes":{"a":["b"]}}"#),
-            (r#"{"attributes":{"a":"b"}}"#, true, "", r#"{"attributes":{"a":"b"}}"#),
-            (r#"{"attributes":{"a":"b"}}"#, false, r#"{"attributes":{"a":"b"}}"#, ""),
+            (r#"{"attributes":{"a":["b"]}}"#, "", r#"{"attributes":{"a":["b"]}}"#),
+            (r#"{"attributes":{"a":"b"}}"#, r#"{"attributes":{"a":"b"}}"#, ""),
         ] {
-            let split = split(Metadata::from_stored(stored.to_owned()), has_external_id).unwrap();
+            let split = split(Metadata::from_stored(stored.to_owned())).unwrap();
             assert_eq!((split.0.as_json(), split.1.as_json()), (public, private));
         }
     }

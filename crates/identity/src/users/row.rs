@@ -138,17 +138,26 @@ pub(super) fn seal_safeguards(tx: &Tx, user: &User) -> Result<Safeguards> {
         provisioned: user.provisioned,
         password_setter_permissions: password_setter.map(|(setter, _)| setter.to_strings()),
         password_setter_since: password_setter.map(|(_, since)| *since),
-        email_setter_permissions: user.setters.email.as_ref().map(Permissions::to_strings),
+        email_setter_permissions: user
+            .setters
+            .email
+            .as_ref()
+            .or(user.setters.creator.as_ref())
+            .map(Permissions::to_strings),
     })
 }
 
 impl Safeguards {
-    fn setters(&self) -> Result<Setters> {
+    /// Until the email is first changed, the one who set it is the account's creator.
+    fn setters(&self, email_epoch: i64) -> Result<Setters> {
         let parse = |names: Option<&[String]>| names.map(Permissions::parse).transpose().trusted();
+        let of_email = parse(self.email_setter_permissions.as_deref())?;
+        let (creator, email) = if email_epoch == 0 { (of_email, None) } else { (None, of_email) };
         Ok(Setters {
             password: parse(self.password_setter_permissions.as_deref())?
                 .zip(self.password_setter_since),
-            email: parse(self.email_setter_permissions.as_deref())?,
+            email,
+            creator,
         })
     }
 }
@@ -171,7 +180,7 @@ pub(super) fn open(
         Some(it) => {
             (metadata, Metadata::from_stored(open(PRIVATE_METADATA, it.private_metadata.clone())?))
         }
-        None => legacy_metadata::split(metadata, row.external_id.is_some())?,
+        None => legacy_metadata::split(metadata)?,
     };
     let profile = Profile {
         address: Address { street_address, locality, region, postal_code, country },
@@ -203,7 +212,7 @@ pub(super) fn open(
         ),
         must_enroll_factor: safeguards.is_some_and(|it| it.must_enroll_factor),
         provisioned: safeguards.is_some_and(|it| it.provisioned),
-        setters: safeguards.map(Safeguards::setters).transpose()?.unwrap_or_default(),
+        setters: safeguards.map(|it| it.setters(row.email_epoch)).transpose()?.unwrap_or_default(),
         credential_epoch: row.credential_epoch,
         deletion_epoch: row.deletion_epoch,
         last_sign_in_at,

@@ -46,7 +46,7 @@ impl UserService for Identity {
         profile.apply(parse_patch(fields, Mask::whatever_is_set())?)?;
         let user =
             self.create_user(&call, profile, password, request.require_password_change).await?;
-        reply(pb::CreateUserResponse { user: Some(self.show_user_to_admin(user)) })
+        reply(pb::CreateUserResponse { user: Some(self.show_changed_user(&call, user)) })
     }
 
     async fn get_user(&self, request: Request<pb::GetUserRequest>) -> Reply<pb::GetUserResponse> {
@@ -125,7 +125,9 @@ impl UserService for Identity {
         let (id, etag) = (fields.id.parse().field("user.id")?, mask.etag(&fields.etag)?);
         let patch = Patch { may_echo: mask.is_empty(), ..parse_patch(fields, mask)? };
         reply(pb::UpdateUserResponse {
-            user: Some(self.show_user_to_admin(self.update_user(&call, id, patch, &etag).await?)),
+            user: Some(
+                self.show_changed_user(&call, self.update_user(&call, id, patch, &etag).await?),
+            ),
         })
     }
 
@@ -152,7 +154,8 @@ impl UserService for Identity {
         let (id, reason) =
             (request.id.parse().field("id")?, text::prose(request.reason, 500).field("reason")?);
         reply(pb::DisableUserResponse {
-            user: Some(self.show_user_to_admin(
+            user: Some(self.show_changed_user(
+                &call,
                 self.transition_user(&call, id, Transition::Disable { reason }).await?,
             )),
         })
@@ -166,7 +169,7 @@ impl UserService for Identity {
         let user = self
             .transition_user(&call, request.id.parse().field("id")?, Transition::Enable)
             .await?;
-        reply(pb::EnableUserResponse { user: Some(self.show_user_to_admin(user)) })
+        reply(pb::EnableUserResponse { user: Some(self.show_changed_user(&call, user)) })
     }
 
     async fn delete_user(
@@ -195,7 +198,7 @@ impl UserService for Identity {
         let user = self
             .transition_user(&call, request.id.parse().field("id")?, Transition::Restore)
             .await?;
-        reply(pb::RestoreUserResponse { user: Some(self.show_user_to_admin(user)) })
+        reply(pb::RestoreUserResponse { user: Some(self.show_changed_user(&call, user)) })
     }
 
     async fn set_password(

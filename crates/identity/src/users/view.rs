@@ -31,6 +31,14 @@ impl Identity {
         pb::User { private_metadata, ..self.show_user(user) }
     }
 
+    /// To a caller who has just made or changed the user, which does not take `users:read`.
+    pub(super) fn show_changed_user(&self, call: &Call, user: User) -> pb::User {
+        match call.has(&Permission::READ_USERS) {
+            true => self.show_user_to_admin(user),
+            false => self.show_user(user),
+        }
+    }
+
     /// To a caller who holds at least `users:read_names`.
     pub(super) fn show_user_to(&self, call: &Call, user: User) -> pb::User {
         match call.has(&Permission::READ_USERS) {

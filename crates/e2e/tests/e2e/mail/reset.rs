@@ -175,11 +175,11 @@ async fn a_reset_of_an_unproven_address_leaves_its_earlier_holder_no_way_in() {
     assert!(passkey.login(&acme).await.is_err());
     until("the consent's end", async || consents().await.is_empty()).await;
     acme.audit(json!({ "action": "api_key.revoked", "resource_id": id }), 1).await;
-    // The mailbox alone does not get past a second factor, and so proves nothing yet.
+    // The mailbox alone does not get past a second factor.
     assert!(acme.login(ANN, NEW).await.unwrap()["tokens"].is_null());
     assert_eq!(
         acme.ok("GetUser", json!({ "id": squatter.id })).await["user"]["email_verified"],
-        false
+        true
     );
 }
 

@@ -211,6 +211,11 @@ async fn an_account_made_for_a_proven_address_gets_what_its_invitation_gives() {
     assert!(acme.signed_in(&acme.door.ok("CompleteSignUp", request).await).may("keys:issue").await);
     assert_eq!(result(&id, NEW).await, accepted);
 
+    // The two spellings are one address to Lanyard, and can be two mailboxes.
+    let id = invite("strasse@example.com").await;
+    acme.ok("CreateUser", json!({ "email": "straße@example.com", "email_verified": true })).await;
+    assert_eq!(result(&id, "straße@example.com").await, revoked);
+
     let id = invite("scim@example.com").await;
     let directory = crate::scim::Directory::of(&deployment, &acme).await;
     directory.create("Users", json!({ "userName": "scim@example.com" })).await;

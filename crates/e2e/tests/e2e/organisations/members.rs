@@ -161,7 +161,7 @@ async fn new_members_get_the_default_roles_from_one_who_holds_them() {
 
     acme.create(
         "Role",
-        json!({ "slug": "reader", "permissions": ["posts:read"], "is_default": true }),
+        json!({ "slug": "reader", "permissions": ["password_hashes:export"], "is_default": true }),
     )
     .await;
     for rpc in ["CreateUser", "CreateInvitation"] {
@@ -175,7 +175,11 @@ async fn new_members_get_the_default_roles_from_one_who_holds_them() {
     acme.configure(json!({ "allow_sign_up": true })).await;
     acme.door.ok("SignUp", json!({ "email": "new@example.com" })).await;
     let request = json!({ "token": mailbox.take("new@example.com", "Finish").await.token(), "password": PASSWORD });
-    assert!(acme.signed_in(&acme.door.ok("CompleteSignUp", request).await).may("posts:read").await);
+    assert!(
+        acme.signed_in(&acme.door.ok("CompleteSignUp", request).await)
+            .may("password_hashes:export")
+            .await
+    );
 }
 
 #[tokio::test]

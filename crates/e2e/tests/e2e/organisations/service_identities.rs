@@ -22,9 +22,11 @@ async fn its_keys_and_clients_do_what_it_holds_now_and_end_with_it() {
     let new_token = async || {
         app.post("token", &[("grant_type", "client_credentials"), ("scope", "posts:read")]).await
     };
+    let role = json!({ "service_identity_id": id, "role_id": "poster" });
+    // A token gets only the scopes that are held when it is issued.
+    acme.ok("AssignRole", role.clone()).await;
     let token = new_token().await.json()["access_token"].take();
 
-    let role = json!({ "service_identity_id": id, "role_id": "poster" });
     let disabled = |disabled| json!({ "service_identity": { "id": id, "disabled": disabled }, "update_mask": "disabled" });
     for (rpc, request, held) in [
         ("AssignRole", role.clone(), true),

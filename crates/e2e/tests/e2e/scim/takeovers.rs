@@ -105,3 +105,34 @@ async fn a_users_own_key_cannot_change_their_email() {
     }
     assert_eq!(user(&acme, &owner.id).await["email"], owner.email);
 }
+
+#[tokio::test]
+async fn a_key_that_creates_a_user_with_its_own_mailbox_gains_nothing_when_the_directory_corrects_it()
+ {
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
+    let weak = Directory::of(&deployment, &acme).await;
+    let key = acme.mint(json!({ "name": "All", "permissions": ["*"] })).await.secret;
+    let (strong, own) = (Directory { key, ..weak.clone() }, "mine@example.com");
+    let team = acme.create("Team", json!({ "name": "Admins" })).await;
+    acme.ok("AssignRole", json!({ "team_id": team, "role_id": "admin" })).await;
+    let with_email = |email: &str| json!({ "userName": "ann", "emails": [{ "value": email }] });
+    let ann = weak.create("Users", with_email(own)).await;
+    acme.door.ok("RequestPasswordReset", json!({ "email": own })).await;
+    let token = mailbox.take(own, "Reset").await.token().to_owned();
+    acme.door.ok("ResetPassword", json!({ "token": token, "new_password": PASSWORD })).await;
+
+    assert_eq!(strong.outcome(&format!("PUT {ann}"), with_email("ann@example.com")).await, "200");
+    assert_eq!(strong.patch(&format!("/Groups/{team}"), add_member(super::id(&ann))).await, "204");
+    assert_eq!(acme.try_login("ann@example.com", PASSWORD).await, "SIGN_IN_FAILED");
+}
+
+#[tokio::test]
+async fn a_user_whom_a_directory_had_under_the_first_release_keeps_their_password() {
+    let (deployment, acme, directory) = start().await;
+    let ann = directory.create("Users", json!({ "userName": "ann@example.com" })).await;
+    acme.ok("SetPassword", json!({ "id": super::id(&ann), "password": PASSWORD })).await;
+    deployment.database.strings("DELETE FROM identity.user_safeguards RETURNING id::text").await;
+    let title = json!([{ "op": "add", "path": "title", "value": "Chief" }]);
+    assert_eq!(directory.patch(&ann, title).await, "200");
+    assert_eq!(acme.try_login("ann@example.com", PASSWORD).await, "OK");
+}

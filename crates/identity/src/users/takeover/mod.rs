@@ -11,7 +11,7 @@ use lanyard_types::{
 };
 
 use super::User;
-use crate::{Identity, identities, mail::About, passwords, roles::assignments};
+use crate::{Identity, domains, identities, mail::About, passwords, roles::assignments, scim};
 
 /// What others who could sign in as a user held when they became able to. For several, it is what all of them held.
 #[derive(Default)]
@@ -20,6 +20,9 @@ pub(super) struct Setters {
     pub(super) password: Option<(Permissions, Timestamp)>,
     /// Whoever chose the email, and so could reset the password.
     pub(super) email: Option<Permissions>,
+    /// Whoever made the account, while it has the email that they gave it. That email is believed until it is replaced,
+    /// or a directory whose key was replaced by a stronger one could add none of its users to a team.
+    pub(super) creator: Option<Permissions>,
 }
 
 /// What the members of a team get.
@@ -83,13 +86,22 @@ impl User {
         self.note_password_setter(tx, self.setters.email.clone()).await
     }
 
+    /// A first email that is being replaced may have been its creator's, who could then reset the password.
+    fn distrust_first_email(&mut self) {
+        let Some(creator) = self.setters.creator.take() else { return };
+        let earlier = self.setters.password.take().map(|(setter, _)| setter.intersection(&creator));
+        self.setters.password = Some((earlier.unwrap_or(creator), self.created_at));
+    }
+
     /// For an email that somebody else has chosen.
     pub(crate) fn note_email_setter(&mut self, setter: &Permissions) {
+        self.distrust_first_email();
         self.setters.email = Some(setter.clone());
     }
 
     /// For an email that was changed by giving the password, which others may know.
     pub(crate) fn note_own_email_change(&mut self) {
+        self.distrust_first_email();
         self.setters.email = self.setters.password.as_ref().map(|(setter, _)| setter.clone());
     }
 
@@ -107,6 +119,8 @@ impl User {
     pub(crate) async fn has_unproven_holder(&self, tx: &mut Tx) -> Result<bool> {
         Ok(!self.provisioned
             && !self.profile.email_verified
+            // Release 0.1.0 marked no account, but stored a document for each that a directory had.
+            && scim::attributes_of(tx, self.id).await?.as_json().is_empty()
             && assignments::ownership_of(tx, self.id).await?.is_none())
     }
 
@@ -142,6 +156,9 @@ impl Identity {
     /// Hands a locked user with an unproven holder to a directory, with no way of signing in.
     pub(crate) async fn adopt(&self, tx: &mut Tx, user: &mut User) -> Result<Vec<Event>> {
         user.provisioned = true;
+        // As for a user whom the directory creates.
+        user.profile.email_verified |=
+            domains::store::is_verified(tx, user.profile.email.domain()).await?;
         user.credential_epoch += 1;
         let mut events = user.reclaim(tx).await?;
         events.extend(self.end_credentials(tx, user, Timestamp::UNIX_EPOCH).await?);
@@ -217,6 +234,7 @@ mod tests {
             let setters = Setters {
                 password: password.map(|names| (set(names), Timestamp::UNIX_EPOCH)),
                 email: email.map(set),
+                creator: None,
             };
             let access = TeamAccess { permissions: set(team), has_grants };
             assert_eq!(setters.precaution(&access, &set(held)), expected, "{password:?} {team}");
