@@ -3,7 +3,7 @@
 
 use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::Call;
+use lanyard_runtime::{Call, directory::SsoOrigin};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Actor, Author, Result, Service, Settings};
 
@@ -58,8 +58,12 @@ impl Sessions {
 
     /// Revokes a cookie's session if single sign-on has ended it, so that a new sign-in cannot resume it.
     pub(crate) async fn record_end_of(&self, cookie: &Secret) -> Result<()> {
+        let sso = &self.cx.directory.workspace(cookie.workspace()).await?.sso;
+        if !sso.has_connections() && !sso.has_ended(SsoOrigin::Unrecorded) {
+            return Ok(());
+        }
         let held = self.held_by(cookie).await?.filter(|session| session.revoked_at.is_none());
-        for id in self.refused_by_sso(cookie.workspace(), held.as_slice()).await? {
+        for id in self.refused_by_sso(cookie.workspace(), held.as_slice(), true).await? {
             let author = Author::service(Service::Session);
             self.revoke(&author, cookie.workspace(), Selection::One(id), Cause::Revoked).await?;
         }

@@ -65,12 +65,14 @@ impl Auth {
             let Some(member) = self.cx.directory.member(workspace.id, device.user.id).await? else {
                 continue;
             };
+            // A workspace on its own host can read the device tokens that a hand-over gives its individuals.
+            if home != workspace.id && device.trusted_at(member.credential_epoch).is_none() {
+                continue;
+            }
             match self.names_of(home, device.user.id).await {
                 Ok((_, names)) if names.iter().any(|own| own == name.canonical()) => {
-                    return Ok(Some(match device.trust_epoch < member.credential_epoch {
-                        true => KnownDevice::Outdated(device.user.id),
-                        false => KnownDevice::Current(device.id),
-                    }));
+                    let is_outdated = device.trust_epoch < member.credential_epoch;
+                    return Ok(Some(KnownDevice { user: device.user.id, is_outdated }));
                 }
                 Err(error) if error.reason() != Reason::NotFound => return Err(error),
                 _ => {}

@@ -66,10 +66,10 @@ pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>
 }
 
 /// A device on which a user has signed in before.
-pub(crate) enum KnownDevice {
-    Current(DeviceId),
+pub(crate) struct KnownDevice {
+    pub(crate) user: UserId,
     /// The user's password or status has changed since.
-    Outdated(UserId),
+    pub(crate) is_outdated: bool,
 }
 
 /// What an attempt counts against.
@@ -80,13 +80,13 @@ pub(crate) struct Counter {
 }
 
 impl Counter {
-    /// A known device has a counter that strangers cannot touch. A user's outdated devices share one, or whoever
-    /// once knew the password could have stored up any number of guesses at the next.
+    /// A user's known devices share a counter that strangers cannot touch. With one each, whoever can start sessions
+    /// could store up any number of guesses. Outdated devices have another, since they may be an intruder's.
     pub(crate) fn of_passwords(tx: &Tx, name: &Identifier, device: Option<KnownDevice>) -> Self {
         let hash = match &device {
-            Some(KnownDevice::Current(id)) => tx.blind_index(DEVICE, &format!("{id} password")),
-            Some(KnownDevice::Outdated(user)) => {
-                tx.blind_index(DEVICE, &format!("{user} outdated"))
+            Some(KnownDevice { user, is_outdated }) => {
+                let age = if *is_outdated { "outdated" } else { "current" };
+                tx.blind_index(DEVICE, &format!("{user} {age}"))
             }
             None => name_hash(tx, name.canonical()),
         };

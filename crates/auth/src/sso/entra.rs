@@ -41,12 +41,15 @@ pub(super) fn email_verified(provider: Provider, claims: &Claims, email: &str) -
         Provider::Saml => (SAML_EMAIL, SAML_PRINCIPAL_NAMES),
         _ => ("email", OIDC_PRINCIPAL_NAMES),
     };
-    let is_domain_verified = claims
-        .find("", &["xms_edov"])
-        .first()
-        .is_some_and(|said| said == "1" || said.eq_ignore_ascii_case("true"));
-    if is_domain_verified && claims.get(own_claim) == Some(email) {
-        return Some(true);
+    // These two claims speak of its own claim for the address alone.
+    if claims.get(own_claim) == Some(email) {
+        let is_true = |said: &str| said == "1" || said.eq_ignore_ascii_case("true");
+        if claims.get("email_verified").is_some_and(|said| !is_true(said)) {
+            return Some(false);
+        }
+        if let Some(said) = claims.find("", &["xms_edov"]).first() {
+            return Some(is_true(said));
+        }
     }
     let principal_name = principal_names.into_iter().find_map(|name| claims.get(name));
     if principal_name.is_some_and(|name| name.eq_ignore_ascii_case(email)) {
@@ -75,6 +78,12 @@ mod tests {
         let edov = "http://schemas.microsoft.com/identity/claims/xms_edov";
         for (provider, said, verified) in [
             (Provider::Entra, json!({ "email": ann }), Some(false)),
+            (Provider::Entra, json!({ "email": ann, "upn": ann, "xms_edov": false }), Some(false)),
+            (
+                Provider::Oidc,
+                json!({ "email": ann, "upn": ann, "email_verified": false }),
+                Some(false),
+            ),
             (Provider::Entra, json!({ "email": ann, "email_verified": true }), Some(false)),
             (Provider::Entra, json!({ "email": ann, "xms_edov": false }), Some(false)),
             (Provider::Entra, json!({ "email": ann, "xms_edov": true }), Some(true)),

@@ -227,13 +227,14 @@ async fn a_strangers_guesses_lock_nobody_out_of_a_device_that_they_have_signed_i
     for name in ["bob@example.com", "nobody@example.com", ANN] {
         guess_five_times(name, &laptop).await;
     }
-    assert_eq!(attempt(ANN, PASSWORD, &phone).await, "OK");
+    // Having more devices gives no more guesses.
+    assert_eq!(attempt(ANN, PASSWORD, &phone).await, "LOCKED_OUT");
     let user = json!({ "user_id": ann.id });
     assert_eq!(acme.ok("GetLockout", user.clone()).await["lockout"]["failure_count"], 10);
     acme.ok("UnlockUser", user).await;
     assert_eq!(attempt(ANN, PASSWORD, &laptop).await, "OK");
 
-    // Devices from before a change of password share one count, however many they are.
+    // Devices from before a change of password have a limit too.
     let change = json!({ "current_password": PASSWORD, "new_password": "another long passphrase" });
     ann.ok("ChangePassword", change).await;
     guess_five_times(ANN, &laptop).await;

@@ -232,7 +232,7 @@ impl Identity {
             identities::invalidate_sso(&mut tx, &mut workspace).await?;
             let mut event = claim.event("domain.verified").with("proof", proof);
             if identities::requirements::is_required_for(&mut tx, &claim.name).await? {
-                event = event.with("ends_sessions", true);
+                event = event.with("changes_sso_requirement", true);
             }
             tx.commit(&call.author(), [event]).await?;
         }
@@ -249,9 +249,11 @@ impl Identity {
                 "the workspace's issuer is on this domain; move it with SetIssuerDomain first",
             ));
         }
+        let mut was_required = false;
         if claim.verified_at.is_some() {
             // Only an owner decides who can sign in without the connection.
-            if identities::lift_requirement(&mut tx, &claim.name).await? {
+            was_required = identities::lift_requirement(&mut tx, &claim.name).await?;
+            if was_required {
                 call.require_all(&roles::built_in::permissions(workspace.id, roles::OWNER))?;
             }
             identities::invalidate_sso(&mut tx, &mut workspace).await?;
@@ -259,6 +261,8 @@ impl Identity {
         store::release(&mut tx, &claim.name).await?;
         claim.deleted_at = Some(tx.now());
         store::put(&mut tx, &mut claim).await?;
-        tx.commit(&call.author(), [claim.event("domain.deleted")]).await
+        let event = claim.event("domain.deleted");
+        let event = if was_required { event.with("changes_sso_requirement", true) } else { event };
+        tx.commit(&call.author(), [event]).await
     }
 }

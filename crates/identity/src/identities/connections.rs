@@ -130,13 +130,13 @@ impl Identity {
             return tx.commit_bookkeeping().await.map(|()| workspace.version);
         }
         invalidate_sso(&mut tx, &mut workspace).await?;
-        let ends_sessions = after.ended_version > before.ended_version
-            || !after.domains.is_empty() && after.domains != before.domains;
+        let changes_requirement = after.domains != before.domains;
         let event = Event::new("workspace.updated", workspace.id)
             .version(workspace.version)
             .without_invalidation()
             .with("connection_id", after.id)
-            .with("ends_sessions", ends_sessions);
+            .with("ends_sessions", after.ended_version > before.ended_version)
+            .with("changes_sso_requirement", changes_requirement);
         tx.commit(author, [event]).await.map(|()| workspace.version)
     }
 

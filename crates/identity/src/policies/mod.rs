@@ -153,7 +153,8 @@ impl Identity {
         text: String,
         disabled: bool,
     ) -> Result<Policy> {
-        let clients = self.resolve_references(call.workspace()?, &text).await?;
+        let clients =
+            self.resolve_references(call.workspace()?, &text, &NamedClients::new()).await?;
         let edit = self.edit_policies(call).await?;
         let (id, now) = (edit.tx.new_id(), edit.tx.now());
         let policy = Policy {
@@ -180,14 +181,15 @@ impl Identity {
         let workspace = call.workspace()?;
         let seen = store::get(&mut self.cx.store.read(workspace).await?, id).await?;
         let seen = seen.ok_or_else(not_found)?;
-        // What has gone since the text was saved stands in the way of no other change.
         let text = patch.text.as_ref().unwrap_or(&seen.text);
-        let clients = match *text != seen.text || seen.disabled && patch.disabled == Some(false) {
-            true => {
-                let resolved = self.resolve_references(workspace, text).await;
-                Some(resolved.map_err(|error| error.within("sign_in_policy"))?)
-            }
-            false => None,
+        let (is_new, is_enabled) =
+            (*text != seen.text, seen.disabled && patch.disabled == Some(false));
+        let kept = if is_new { NamedClients::new() } else { seen.clients.clone() };
+        let clients = match self.resolve_references(workspace, text, &kept).await {
+            Ok(clients) => Some(clients),
+            Err(error) if is_new || is_enabled => return Err(error.within("sign_in_policy")),
+            // What has gone since the text was saved stands in the way of no other change.
+            Err(_) => None,
         };
         let mut edit = self.edit_policies(call).await?;
         let mut policy = edit.get(id).await?;
@@ -195,10 +197,8 @@ impl Identity {
         if policy.text != seen.text {
             check_etag(&lanyard_store::etag(seen.version), policy.version)?;
         }
-        if let Some(clients) = clients {
-            policy.clients = clients;
-        }
-        let changes = policy.apply(patch);
+        let mut changes = policy.apply(patch);
+        changes.set("clients", &mut policy.clients, clients);
         if changes.0.is_empty() {
             return Ok(policy);
         }

@@ -46,10 +46,12 @@ fn is_client_name(reference: &Reference) -> bool {
 
 impl Identity {
     /// Refuses a checked text that names what does not exist. It asks oauth, so call it outside a transaction.
+    /// A name in `kept` stays with its client, unless that has been deleted.
     pub(super) async fn resolve_references(
         &self,
         workspace: WorkspaceId,
         text: &str,
+        kept: &NamedClients,
     ) -> Result<NamedClients> {
         let references = statements::references(text).field("text")?;
         let names = references.iter().filter(|it| is_client_name(it)).map(|it| it.id.clone());
@@ -57,6 +59,12 @@ impl Identity {
         let (mut clients, mut faults) = (NamedClients::new(), Vec::new());
         for reference in &references {
             let Reference { kind, id, place } = reference;
+            if let Some(client) = kept.get(id).filter(|_| is_client_name(reference))
+                && !self.is_deleted(workspace, *client).await?
+            {
+                clients.insert(id.clone(), *client);
+                continue;
+            }
             let fault = match found.get(id).filter(|_| is_client_name(reference)).map(Vec::as_slice)
             {
                 Some([client]) => {

@@ -93,7 +93,8 @@ impl SignInPolicyService for Identity {
             "" => self.rulebook(workspace.id, &circumstances.client).await?,
             draft => {
                 let text = statements::check(draft.to_owned()).field("text")?;
-                let clients = self.resolve_references(workspace.id, &text).await?;
+                let clients =
+                    self.resolve_references(workspace.id, &text, &Default::default()).await?;
                 Rulebook::compile([(String::new(), text, clients)])?.into()
             }
         };

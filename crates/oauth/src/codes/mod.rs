@@ -60,6 +60,8 @@ impl Code {
             credential_epoch,
             workspace_epoch,
             sso,
+            authenticated_at: Timestamp::from_timestamp_micros(self.authorization.authenticated_at)
+                .unwrap_or(Timestamp::UNIX_EPOCH),
             revoked: false,
         }
     }

@@ -121,6 +121,7 @@ pub struct Session {
     pub credential_epoch: i64,
     pub workspace_epoch: i64,
     pub sso: SsoOrigin,
+    pub authenticated_at: Timestamp,
     pub revoked: bool,
 }
 
@@ -132,6 +133,7 @@ impl Session {
             user: identity::UserRef::required(state.user.as_ref())?,
             credential_epoch: state.credential_epoch,
             workspace_epoch: state.workspace_epoch,
+            authenticated_at: convert::required_time(state.authenticate_time)?,
             sso: SsoOrigin::new(
                 &state.methods,
                 text::optional(&state.connection_id)?,

@@ -1,9 +1,13 @@
 //! Whether a session is still in force.
 
+use chrono::TimeDelta;
 use futures_util::future::try_join;
 use lanyard_types::{Error, Result, WorkspaceStatus};
 
 use super::{Directory, Known, Member, Session, Workspace};
+
+/// How far a cache can be behind.
+const LONGEST_LAG: TimeDelta = TimeDelta::seconds(5);
 
 impl Directory {
     /// Refuses a session that was revoked, whose guest has expired, whose user or workspace has moved on
@@ -30,10 +34,12 @@ impl Directory {
             member = self.fresh().member(session.workspace, session.user.id).await?;
         }
         // So may a refusal for single sign-on: the connection can be new, or a requirement just lifted.
-        if workspace.sso.has_ended(session.sso) {
+        if !workspace.sso.knows(session.sso) {
             workspace = self.fresh().workspace(session.workspace).await?;
         }
-        if member.as_ref().is_some_and(|member| member.requires_other_sso_than(session)) {
+        if member.as_ref().is_some_and(|member| member.requires_other_sso_than(session))
+            && !session.signed_in_by(self.shared.clock.now() - LONGEST_LAG)
+        {
             member = self.fresh().member(session.workspace, session.user.id).await?;
         }
         let member = member.filter(|member| {

@@ -60,6 +60,11 @@ impl SsoState {
         !self.ended_versions.is_empty()
     }
 
+    /// A connection that is not known has been deleted, or is newer than this state.
+    pub(super) fn knows(&self, origin: SsoOrigin) -> bool {
+        !matches!(origin, SsoOrigin::Connection { id, .. } if !self.ended_versions.contains_key(&id))
+    }
+
     /// Whether the connection has been disabled, deleted or pointed at another provider since the sign-in.
     pub fn has_ended(&self, origin: SsoOrigin) -> bool {
         match origin {
@@ -98,12 +103,19 @@ impl SsoRequirement {
     }
 }
 
+impl Session {
+    /// Whether its last sign-in was no later than this. A browser keeps its session when its user signs in again.
+    pub(super) fn signed_in_by(&self, time: Timestamp) -> bool {
+        is_no_later(self.id, time) && self.authenticated_at <= time
+    }
+}
+
 impl Member {
     /// Whether the user must come through another connection than the session did, or had to while it existed.
     pub fn requires_other_sso_than(&self, session: &Session) -> bool {
         self.sso_requirements.iter().any(|requirement| {
             !requirement.is_met_by(session.sso)
-                && requirement.lifted_at.is_none_or(|lifted| is_no_later(session.id, lifted))
+                && requirement.lifted_at.is_none_or(|lifted| session.signed_in_by(lifted))
         })
     }
 }

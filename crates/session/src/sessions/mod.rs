@@ -105,6 +105,7 @@ impl Session {
                 self.connection_id,
                 self.connection_version,
             ),
+            authenticated_at: self.authenticated_at,
             revoked: self.revoked_at.is_some(),
         }
     }

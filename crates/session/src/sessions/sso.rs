@@ -13,6 +13,8 @@ use crate::Sessions;
 enum Affected {
     Nobody,
     User(UserId),
+    /// Those that came through a connection, whoever their users are.
+    Connection,
     Everybody,
 }
 
@@ -22,8 +24,9 @@ fn affected_by(delivered: &Delivered) -> Result<Affected> {
     };
     let its_user = || delivered.event.resource_id.parse().trusted().map(Affected::User);
     match delivered.event.action.as_str() {
-        "workspace.updated" if says("ends_sessions", "true") => Ok(Affected::Everybody),
-        "domain.verified" if says("ends_sessions", "true") => Ok(Affected::Everybody),
+        // Lifting one counts too: what it refused must be recorded before it stops applying to older sessions.
+        _ if says("changes_sso_requirement", "true") => Ok(Affected::Everybody),
+        "workspace.updated" if says("ends_sessions", "true") => Ok(Affected::Connection),
         "user.updated" if delivered.has_changed("email") => its_user(),
         "user.email_changed" => its_user(),
         "member.role_unassigned" if says("role", "owner") => its_user(),
@@ -34,10 +37,11 @@ fn affected_by(delivered: &Delivered) -> Result<Affected> {
 
 impl Sessions {
     pub(super) async fn end_refused_by_sso(&self, delivered: &Delivered) -> Result<()> {
-        let user = match affected_by(delivered)? {
+        let (user, by_requirement) = match affected_by(delivered)? {
             Affected::Nobody => return Ok(()),
-            Affected::User(user) => Some(user),
-            Affected::Everybody => None,
+            Affected::User(user) => (Some(user), true),
+            Affected::Connection => (None, false),
+            Affected::Everybody => (None, true),
         };
         let (workspace, cause, mut after) = (delivered.workspace, Cause::Revoked, None);
         if user.is_some() && !self.cx.directory.workspace(workspace).await?.sso.has_connections() {
@@ -47,7 +51,7 @@ impl Sessions {
             let batch =
                 store::next_revocable(&mut self.cx.store.read(workspace).await?, user, after)
                     .await?;
-            let refused = self.refused_by_sso(workspace, &batch).await?;
+            let refused = self.refused_by_sso(workspace, &batch, by_requirement).await?;
             if !refused.is_empty() {
                 let mut tx = self.cx.store.write(workspace).await?;
                 let revoked = store::revoke(&mut tx, &refused, cause).await?;
@@ -65,11 +69,13 @@ impl Sessions {
         }
     }
 
-    /// It asks identity afresh, so that no session is newer than what it is judged by.
+    /// It asks identity afresh, so that no session is newer than what it is judged by. With `by_requirement`
+    /// that takes a lookup for each user.
     pub(crate) async fn refused_by_sso(
         &self,
         workspace: WorkspaceId,
         sessions: &[Session],
+        by_requirement: bool,
     ) -> Result<Vec<SessionId>> {
         if sessions.is_empty() {
             return Ok(Vec::new());
@@ -80,6 +86,9 @@ impl Sessions {
         for session in sessions.iter().map(Session::facts) {
             if workspace.sso.has_ended(session.sso) {
                 refused.push(session.id);
+                continue;
+            }
+            if !by_requirement {
                 continue;
             }
             let member = match members.entry(session.user.id) {
