@@ -85,7 +85,7 @@ dist:
     target=${CARGO_TARGET_DIR:-target} name=lanyard-{{ version }}-$(rustc --print host-tuple)
     rm -rf "$target/dist/$name" && mkdir -p "$target/dist/$name"
     # From git, since deploy/ may also hold keys.
-    git archive HEAD LICENSE README.md deploy docs proto | tar -x -C "$target/dist/$name"
+    git archive HEAD CHANGELOG.md LICENSE README.md deploy docs proto | tar -x -C "$target/dist/$name"
     cp "$target/release/lanyard" "$target/dist/$name"
     cd "$target/dist"
     tar -czf "$name.tar.gz" "$name" && rm -r "$name"

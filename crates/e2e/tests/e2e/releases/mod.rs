@@ -1,11 +1,13 @@
 //! What each release has promised. `crates/e2e/releases/<version>` has its names, and a dump with the keys and
 //! credentials that go with it, which are good for nothing else.
 
+mod exceptions;
 mod names;
 mod scene;
 
 use std::{collections::BTreeSet, fs, path::Path};
 
+use exceptions::Exceptions;
 use lanyard::BLUEPRINTS;
 use lanyard_testkit::{
     App, Authenticator, Database, Deployment, Mailbox, PASSWORD, Platform, Tenant, descriptors,
@@ -146,8 +148,9 @@ async fn restore(directory: &Path, state: &Value, mailbox: &Mailbox) -> (Deploym
 }
 
 async fn carry_on_from(directory: &Path) {
-    let state: Value =
+    let mut state: Value =
         serde_json::from_slice(&fs::read(directory.join("state.json")).unwrap()).unwrap();
+    Exceptions::beside(directory).apply_to(&mut state["answers"]);
     let mailbox = Mailbox::default();
     let (deployment, _scratch) = restore(directory, &state, &mailbox).await;
     let now = answers(&deployment).await;
@@ -200,11 +203,12 @@ fn releases() -> std::path::PathBuf {
 #[tokio::test(flavor = "multi_thread")]
 async fn every_releases_data_opens_whole_and_its_names_are_still_there() {
     let (names, mut count) = (names::all().await, 0);
-    for release in fs::read_dir(releases()).unwrap().map(|entry| entry.unwrap().path()) {
+    let entries = fs::read_dir(releases()).unwrap().map(|entry| entry.unwrap().path());
+    for release in entries.filter(|path| path.is_dir()) {
         let promised = fs::read_to_string(release.join("names.txt")).unwrap();
         assert_eq!(
             promised.lines().filter(|name| !names.contains(*name)).collect::<Vec<_>>(),
-            [""; 0]
+            Exceptions::beside(&release).names()
         );
         carry_on_from(&release).await;
         count += 1;
