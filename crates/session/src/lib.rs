@@ -42,6 +42,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
         cx.consume(source, |cx, batch| Sessions { cx }.end_outdated(batch));
     }
     let sessions = Sessions { cx };
+    sessions.start_sso_checks();
     mount!(endpoints, sessions => SessionServiceServer, DeviceServiceServer, InternalServer);
     Ok(())
 }

@@ -42,7 +42,7 @@ pub const EVENT_TYPES: &str = "
     scope.created scope.deleted scope.updated
     service_identity.created service_identity.deleted service_identity.role_assigned
         service_identity.role_unassigned service_identity.updated
-    session.created session.reauthenticated session.refreshed session.revoked
+    session.created session.reauthenticated session.refreshed session.revoked session.sso_checked
     sign_in_policy.created sign_in_policy.deleted sign_in_policy.updated
     signing_key.activated signing_key.created signing_key.revoked signing_key.rotated
     sms.failed sms.requested sms.sent

@@ -4,10 +4,20 @@
 use std::collections::{HashMap, hash_map::Entry};
 
 use lanyard_runtime::Delivered;
-use lanyard_types::{Field, Result, Service, SessionId, UserId, WorkspaceId};
+use lanyard_store::Event;
+use lanyard_types::{Author, Field, Result, Service, SessionId, UserId, WorkspaceId};
 
 use super::{Cause, Session, store};
 use crate::Sessions;
+
+const JOB: &str = "sso_check";
+
+/// The sessions after this one are still to be checked, and whether against requirements too.
+type Rest = (SessionId, bool);
+
+fn checked((after, _): &Rest) -> Event {
+    Event::new("session.sso_checked", "").with("after", after)
+}
 
 /// Whose sessions an event may have ended.
 enum Affected {
@@ -43,30 +53,68 @@ impl Sessions {
             Affected::Connection => (None, false),
             Affected::Everybody => (None, true),
         };
-        let (workspace, cause, mut after) = (delivered.workspace, Cause::Revoked, None);
+        let (workspace, author) = (delivered.workspace, delivered.reaction_of(Service::Session));
         if user.is_some() && !self.cx.directory.workspace(workspace).await?.sso.has_connections() {
             return Ok(());
         }
-        loop {
-            let batch =
-                store::next_revocable(&mut self.cx.store.read(workspace).await?, user, after)
-                    .await?;
-            let refused = self.refused_by_sso(workspace, &batch, by_requirement).await?;
-            if !refused.is_empty() {
-                let mut tx = self.cx.store.write(workspace).await?;
-                let revoked = store::revoke(&mut tx, &refused, cause).await?;
-                // A whole workspace's invalidations would queue ahead of the next revocation.
-                let events = revoked.iter().map(|session| match user {
-                    Some(_) => session.revoked_event(cause),
-                    None => session.revoked_event(cause).without_invalidation(),
-                });
-                tx.commit_any(&delivered.reaction_of(Service::Session), events.collect()).await?;
-            }
-            if batch.len() < store::BATCH {
-                return Ok(());
-            }
-            after = batch.last().map(|session| session.id);
+        let mut after = self.end_batch(&author, workspace, user, None, by_requirement).await?;
+        while user.is_some() && after.is_some() {
+            after = self.end_batch(&author, workspace, user, after, by_requirement).await?;
         }
+        self.queue_rest(workspace, after, by_requirement).await
+    }
+
+    /// Runs the jobs that go through the rest of a large workspace, so that the feed of others does not wait.
+    pub(crate) fn start_sso_checks(&self) {
+        let sessions = self.clone();
+        let check = move |workspace, rest: Rest| {
+            let (sessions, (after, by_requirement)) = (sessions.clone(), rest);
+            async move {
+                let author = Author::service(Service::Session);
+                let last =
+                    sessions.end_batch(&author, workspace, None, Some(after), by_requirement);
+                sessions.queue_rest(workspace, last.await?, by_requirement).await?;
+                Ok(checked(&rest))
+            }
+        };
+        self.cx.work(JOB, check, checked);
+    }
+
+    async fn queue_rest(
+        &self,
+        workspace: WorkspaceId,
+        after: Option<SessionId>,
+        by_requirement: bool,
+    ) -> Result<()> {
+        let Some(after) = after else { return Ok(()) };
+        let mut tx = self.cx.store.write(workspace).await?;
+        tx.enqueue(JOB, &(after, by_requirement)).await?;
+        tx.commit_bookkeeping().await
+    }
+
+    /// Returns the last session that it checked, if there may be more.
+    async fn end_batch(
+        &self,
+        author: &Author,
+        workspace: WorkspaceId,
+        user: Option<UserId>,
+        after: Option<SessionId>,
+        by_requirement: bool,
+    ) -> Result<Option<SessionId>> {
+        let batch =
+            store::next_revocable(&mut self.cx.store.read(workspace).await?, user, after).await?;
+        let refused = self.refused_by_sso(workspace, &batch, by_requirement).await?;
+        if !refused.is_empty() {
+            let mut tx = self.cx.store.write(workspace).await?;
+            let revoked = store::revoke(&mut tx, &refused, Cause::Revoked).await?;
+            // A whole workspace's invalidations would queue ahead of the next revocation.
+            let events = revoked.iter().map(|session| match user {
+                Some(_) => session.revoked_event(Cause::Revoked),
+                None => session.revoked_event(Cause::Revoked).without_invalidation(),
+            });
+            tx.commit_any(author, events.collect()).await?;
+        }
+        Ok(batch.last().map(|session| session.id).filter(|_| batch.len() == store::BATCH))
     }
 
     /// It asks identity afresh, so that no session is newer than what it is judged by. With `by_requirement`

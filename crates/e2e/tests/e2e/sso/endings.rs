@@ -208,3 +208,19 @@ async fn an_owners_old_sign_in_can_turn_a_connection_off_and_change_nothing_else
     let stored = company.ok("GetSsoConnection", json!({ "id": id })).await;
     assert_eq!(stored["sso_connection"]["disabled"], true);
 }
+
+#[tokio::test]
+async fn the_ends_of_more_sessions_than_one_batch_are_recorded_by_jobs() {
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    let connection = provider.connect(&company, json!({ "domains": [DOMAIN] })).await;
+    through(&company, &connection, ANN).await;
+    let copy = "
+        INSERT INTO session.sessions
+        SELECT (jsonb_populate_record(s, jsonb_build_object('id', gen_random_uuid()))).*
+        FROM session.sessions AS s, generate_series(1, 1010) WHERE connection_id IS NOT NULL";
+    company.deployment.database.connect().await.batch_execute(copy).await.unwrap();
+    company.change(&connection, json!({ "disabled": true })).await;
+    company.audit(json!({ "action": "session.sso_checked" }), 2).await;
+    let left = "SELECT count(*) FROM session.sessions WHERE connection_id IS NOT NULL AND revoked_at IS NULL";
+    assert_eq!(company.deployment.database.count(left).await, 0);
+}
