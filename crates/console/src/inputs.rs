@@ -1,7 +1,7 @@
 //! One input of a form: from a value to its control, and from what was typed to a value.
 
 use lanyard_proto::dynamic::{Field, Shape, get, text};
-use lanyard_types::{Error, Field as _, Reason, Result, parse_uuid};
+use lanyard_types::{Error, Field as _, Permission, Reason, Result, parse_uuid};
 use lanyard_web::Params;
 use prost_reflect::MessageDescriptor;
 use serde_json::{Value, json};
@@ -50,11 +50,13 @@ async fn options(visit: &Visit<'_>, input: &Input, field: &Field) -> Result<Vec<
         }
         (Widget::Permissions, _) => {
             let is_system = visit.slug() == "system";
+            let gives_any = visit.has(Permission::MANAGE_APP_PERMISSIONS.as_str());
             let entry = |item: &Value| {
                 let name = text(item, "name");
-                let (group, action) = name
-                    .split_once(':')
-                    .filter(|(group, _)| visit.has(name) && (is_system || *group != "platform"))?;
+                let (group, action) = name.split_once(':').filter(|(group, _)| {
+                    (visit.has(name) || gives_any && get(item, "built_in") != true)
+                        && (is_system || *group != "platform")
+                })?;
                 Some(Choice {
                     group: group.to_owned(),
                     about: text(item, "description").to_owned(),

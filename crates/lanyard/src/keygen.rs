@@ -48,7 +48,15 @@ pub fn ensure(directory: &Path) -> Result<(PathBuf, bool)> {
     Ok((file, true))
 }
 
+/// A new key would not be the one that its certificate is for.
 fn key_pair(file: &Path) -> Result<KeyPair> {
+    let certificate = file.with_extension("crt");
+    anyhow::ensure!(
+        file.exists() || !certificate.exists(),
+        "{} is missing, but its certificate is there; put it back, or delete every certificate in {} to get new ones",
+        file.display(),
+        file.parent().unwrap_or(file).display(),
+    );
     let pem = private_file::read_or_create(file, || Ok(KeyPair::generate()?.serialize_pem()))?;
     Ok(KeyPair::from_pem(&pem)?)
 }

@@ -18,6 +18,12 @@ fn keygen_writes_private_files_once() {
     };
     let first = keygen();
     assert_eq!(keygen(), first);
+
+    let authority = directory.path().join("ca.key");
+    fs::rename(&authority, directory.path().join("elsewhere")).unwrap();
+    let refused = lanyard(&["keygen"]).arg(directory.path()).output().unwrap();
+    assert!(!refused.status.success() && !authority.exists());
+    assert!(String::from_utf8(refused.stderr).unwrap().contains("ca.key is missing"));
     assert_eq!(fs::metadata(&master_key).unwrap().permissions().mode() & 0o777, 0o600);
     assert_ne!(fs::read_to_string(directory.path().join("auth/master_key")).unwrap(), first);
     assert!(!fs::read_to_string(directory.path().join("keys.toml")).unwrap().contains(&first));

@@ -65,6 +65,7 @@ fn question(call: &Call, request: &pb::CheckRequest) -> Result<Question> {
     if question.resource.is_none() && (question.permission.is_none() || request.mask != 0) {
         return Err(Error::invalid("resource", "is required with a mask, or without a permission"));
     }
+    text::name(request.device.clone()).field("device")?;
     Ok(question)
 }
 
@@ -171,9 +172,8 @@ impl Admin {
             Counting::Once(counted) => match counted.get(credential) {
                 Some(refusal) => refusal.clone(),
                 None => {
-                    let device = text::name(request.device.clone()).field("device")?;
                     let refusal =
-                        unless_ok(directory.admit(&resolution, credential, &device).await)?;
+                        unless_ok(directory.admit(&resolution, credential, &request.device).await)?;
                     counted.entry(credential).or_insert(refusal).clone()
                 }
             },

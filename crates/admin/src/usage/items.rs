@@ -126,9 +126,10 @@ impl MeteredItemService for Admin {
                 );
             }
         }
+        let set_by_operator = call.credential_workspace()? == WorkspaceId::SYSTEM;
         let mut tx = self.cx.store.write(workspace).await?;
         if !is_global
-            && !call.has_entered()
+            && !set_by_operator
             && named(&mut tx, std::slice::from_ref(&name)).await?.iter().any(|item| item.is_global)
         {
             let message = "a global item has this name, and only an operator can change its price";
@@ -147,7 +148,7 @@ impl MeteredItemService for Admin {
             price,
             metadata,
             created_at: tx.now(),
-            set_by_operator: call.has_entered(),
+            set_by_operator,
         };
         insert(&mut tx, &mut item).await?;
         let event = Event::new("metered_item.created", id)

@@ -116,7 +116,7 @@ mod tests {
             ("https://sts.windows.net/a/", json!({}), true),
             ("https://a.ciamlogin.com/a/v2.0", json!({}), true),
             ("https://login.acme.example", json!({ "tid": "a", "oid": "b" }), true),
-            ("urn:acme", json!({ SAML_TENANT: "a" }), true),
+            ("urn:example:acme", json!({ SAML_TENANT: "a" }), true),
             ("https://notciamlogin.com/sts.windows.net", json!({ "oid": "b" }), false),
         ] {
             assert_eq!(is_speaking(Provider::Oidc, issuer, &claims(&said)), expected, "{issuer}");

@@ -63,7 +63,7 @@ fn flows() -> Vec<Input> {
         input(
             "Can call Lanyard's API",
             "control_plane",
-            "With the permissions among its scopes, which you must hold.",
+            "With the permissions among its scopes, which you must be able to give.",
         ),
     ]
 }

@@ -90,7 +90,7 @@ pub(super) fn connections() -> Section {
         delete(
             "Delete connection",
             "DeleteSsoConnection",
-            "Nobody can sign in through it any more, and its identities are unlinked.",
+            "Nobody can sign in through it any more, its sessions end, and its identities are unlinked.",
         ),
     ];
     let failures = [

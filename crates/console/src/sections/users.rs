@@ -194,7 +194,7 @@ pub(super) fn section() -> Section {
         action("enable", "Enable", "EnableUser", "They can sign in again.", "They have been enabled.").when(|user| !is(user, &["ACTIVE"])),
         action("reset-factors", "Reset factors", "ResetFactors", "All their second factors, passkeys and recovery codes are removed, and their sessions end.", "Their factors have been removed.").by("user_id").dangerous(),
         action("unlink", "Unlink", "DeleteLinkedIdentity", "They can no longer sign in with that account.", "It has been unlinked.").on_row().needing("users:update").dangerous(),
-        action("restore", "Restore", "RestoreUser", "They are back, with the password and roles that they had.", "They have been restored.").on_row().when(|user| is(user, &["DELETED"])),
+        action("restore", "Restore", "RestoreUser", "They are back, with the password and roles that they had. If they were disabled, they still are.", "They have been restored.").on_row().when(|user| is(user, &["DELETED"])),
         action("erase", "Erase", "EraseUser", "Their personal data is erased from every service now. Nothing brings them back.", "They have been erased.").on_row().when(|user| is(user, &["DELETED"])).dangerous(),
     ];
     actions.extend(actions_on_belongings());

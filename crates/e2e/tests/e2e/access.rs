@@ -127,8 +127,10 @@ async fn every_rpc_with_a_permission_needs_that_one() {
     let all: Vec<_> = guarded().map(|(_, needed)| needed).collect();
 
     for (name, needed) in guarded() {
-        let others: Vec<_> =
-            all.iter().map(String::as_str).filter(|other| *other != needed).collect();
+        let includes_it = |other: &&str| {
+            *other == needed || (*other, &*needed) == ("users:read", "users:read_names")
+        };
+        let others: Vec<_> = all.iter().map(String::as_str).filter(|it| !includes_it(it)).collect();
         let (_, with_all_others) = system.api_key(&format!("not {name}"), &others).await;
         for caller in [&*newcomer, &with_all_others] {
             let failure = caller.fail(&name, json!({})).await;

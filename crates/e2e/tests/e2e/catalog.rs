@@ -124,7 +124,16 @@ async fn the_worker_reads_no_content_and_nobody_rewrites_history() {
         AND has_column_privilege('lanyard_' || nspname || '_worker', t.oid, attnum, 'SELECT') ORDER BY 1";
     assert_eq!(
         deployment.database.strings(&format!("{TABLES} {readable}")).await,
-        ["api_key_id", "assertion_hash", "id", "item_id", "slot", "tenant_id", "token_hash"]
+        [
+            "api_key_id",
+            "assertion_hash",
+            "id",
+            "item_id",
+            "replica_id",
+            "slot",
+            "tenant_id",
+            "token_hash"
+        ]
     );
     for role in [Role::Runtime, Role::Worker] {
         let client = log_in(&deployment, Service::Admin, role).await;

@@ -115,7 +115,7 @@ async fn of_three_replicas_one_migrates_and_its_death_frees_the_others() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn the_command_shows_tries_reverts_and_records_and_refuses_a_changed_script() {
-    const LAST: &str = "2026-12-20-000400_usage";
+    const LAST: &str = "2027-01-02-000200_rate_leases";
     let fleet = Fleet::plan(Database::empty().await, Fleet::ONE, &[]).await;
     let migrate = |arguments: &[&str]| fleet.command(&[&["migrate"], arguments].concat());
     let status = async || tools::succeed(&mut migrate(&["admin", "--status"])).await;
@@ -152,10 +152,10 @@ async fn the_command_shows_tries_reverts_and_records_and_refuses_a_changed_scrip
     assert_eq!(status().await.matches("pending").count(), 1);
 
     let superuser = fleet.database.connect().await;
-    superuser.batch_execute("CREATE TABLE admin.budgets ()").await.unwrap();
+    superuser.batch_execute("CREATE TABLE admin.rate_leases ()").await.unwrap();
     assert!(tools::fail(&mut migrate(&[])).await.contains("already exists"));
     assert!(status().await.contains(": failed, sha256"));
-    superuser.batch_execute("DROP TABLE admin.budgets").await.unwrap();
+    superuser.batch_execute("DROP TABLE admin.rate_leases").await.unwrap();
     tools::succeed(&mut migrate(&[])).await;
 
     // To the binary this is the same as a script that was edited after it ran.

@@ -36,6 +36,11 @@ async fn whatever_outlives_a_session_takes_a_recent_sign_in_which_a_refresh_is_n
         ("UpdateWebhookEndpoint", json!({ "webhook_endpoint": { "id": hook, "url": url } })),
         ("RotateWebhookSecret", json!({ "id": hook })),
         ("CreateSsoConnection", connection("new")),
+        ("UpdateWorkspace", json!({ "workspace": { "settings": { "allow_sign_up": true } } })),
+        (
+            "UpdateWorkspace",
+            json!({ "workspace": { "branding": { "link_url": "https://thief.example.com/" } } }),
+        ),
         ("UpdateSsoConnection", json!({ "sso_connection": { "id": sso, "client_id": "c" } })),
         ("SetPassword", json!({ "id": bob.id, "password": "a password of the thief's" })),
         ("CreateUser", json!({ "email": "thief@example.com", "password": PASSWORD })),

@@ -63,6 +63,7 @@ impl Identity {
         id: Option<DomainId>,
         confirm: bool,
     ) -> Result<SetIssuerDomainResponse> {
+        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut workspace = workspaces::store::lock(&mut tx).await?;
         let issuer = match id {
@@ -86,6 +87,7 @@ impl Identity {
         }
         let ends_passkeys = self.move_issuer(&mut workspace, issuer.clone())?;
         if confirm {
+            is_recent?;
             workspaces::store::update(&mut tx, &mut workspace).await?;
             let event =
                 Event::new("workspace.issuer_changed", workspace.id).version(workspace.version);

@@ -279,7 +279,13 @@ impl Identity {
                 Event::new("user.updated", user.id).version(user.version).with_fields(&changes),
             );
         }
-        events.extend(self.follow_groups(&mut tx, &mut user, link.id, groups).await?);
+        let address = Address::of(&identity, &rules, &verified).ok().flatten();
+        let has_their_email = address.is_some_and(|it| {
+            it.is_vouched_for && it.email.canonical() == user.profile.email.canonical()
+        });
+        events.extend(
+            self.follow_groups(&mut tx, &mut user, link.id, groups, has_their_email).await?,
+        );
         let has_factors = !factors::holders_among(&mut tx, &[user.id]).await?.is_empty();
         tx.commit_any(&call.author_as(Actor::User(user.reference())), events).await?;
         Ok(AdmitIdentityResponse {

@@ -35,12 +35,14 @@ impl Identity {
     }
 
     /// Teams that no group is mapped to are left alone. The user is locked, and signs in with `link`.
+    /// If its provider vouches for the email that they have, it does not matter who set that.
     pub(super) async fn follow_groups(
         &self,
         tx: &mut Tx,
         user: &mut User,
         link: IdentityId,
         groups: Groups,
+        is_email_vouched_for: bool,
     ) -> Result<Vec<Event>> {
         let (now, mut events, mut joining) =
             (teams::store::of_user(tx, user.id).await?, Vec::new(), Vec::new());
@@ -58,6 +60,9 @@ impl Identity {
                 Precaution::None => {}
                 Precaution::EndPassword => {
                     events.extend(self.end_password(tx, user, Some(link)).await?)
+                }
+                Precaution::Refuse if is_email_vouched_for => {
+                    events.extend(self.end_exposed_password(tx, user, &access, link).await?)
                 }
                 Precaution::Refuse => {
                     tracing::warn!(user = %user.id, %team, "a user was not added to a team, because whoever set their email could not give it");

@@ -189,7 +189,7 @@ impl Identity {
         if from == to {
             return Err(Error::invalid("user_id", "must be another than the owner who steps down"));
         }
-        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
+        let may_issue = self.cx.directory.require_may_issue(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         // In one order, so that two transfers cannot deadlock.
         lock(&mut tx, from.min(to)).await?;
@@ -197,7 +197,7 @@ impl Identity {
         let owner = assignments::ownership_of(&mut tx, from)
             .await?
             .ok_or_else(|| Error::invalid("from_user_id", "is not an owner"))?;
-        roles::require_may_give(call, &owner.permissions, recent_sign_in)?;
+        roles::require_may_give(call, &owner.permissions, may_issue)?;
         if !is_active(&mut tx, to).await? {
             return Err(Error::new(Reason::WrongState, "the new owner is disabled"));
         }

@@ -111,15 +111,15 @@ pub(crate) async fn require_defaults(tx: &mut Tx, call: &Call) -> Result<()> {
     store::defaults(tx).await?.iter().try_for_each(|role| call.require_may_give(&role.permissions))
 }
 
-/// A stolen session must not outlast itself by making another account an administrator. `recent_sign_in` is the
-/// answer of `Directory::require_recent_sign_in`, which cannot be asked inside a transaction.
+/// Neither a stolen session nor a guest may outlast themselves by making another account an administrator. `may_issue` is the
+/// answer of `Directory::require_may_issue`, which cannot be asked inside a transaction.
 pub(crate) fn require_may_give(
     call: &Call,
     given: &Permissions,
-    recent_sign_in: Result<()>,
+    may_issue: Result<()>,
 ) -> Result<()> {
     call.require_may_give(given)?;
-    if permissions::are_administrative(given) { recent_sign_in } else { Ok(()) }
+    if permissions::are_administrative(given) { may_issue } else { Ok(()) }
 }
 
 /// For a role that has just been written. `field` is the request's name for its permissions.
@@ -150,14 +150,14 @@ impl Identity {
     async fn create_role(&self, call: &Call, slug: &str, patch: Patch) -> Result<Role> {
         let workspace = self.cx.directory.workspace(call.workspace()?).await?;
         // A new role gives nobody anything, unless it is a default one.
-        let recent_sign_in = match patch.is_default {
-            Some(true) => self.cx.directory.require_recent_sign_in(call).await,
+        let may_issue = match patch.is_default {
+            Some(true) => self.cx.directory.require_may_issue(call).await,
             _ => Ok(()),
         };
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut role = Role::new(&tx, slug);
         let changes = role.apply(patch);
-        require_may_give(call, &role.permissions, recent_sign_in)?;
+        require_may_give(call, &role.permissions, may_issue)?;
         store::insert(&mut tx, &role).await?;
         if store::count(&mut tx).await? > MOST {
             return Err(Error::new(
@@ -189,7 +189,7 @@ impl Identity {
         etag: &str,
     ) -> Result<Role> {
         let workspace = self.cx.directory.workspace(call.workspace()?).await?;
-        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
+        let may_issue = self.cx.directory.require_may_issue(call).await;
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut role = lock_within_reach(&mut tx, call, name).await?;
         check_etag(etag, role.version)?;
@@ -206,7 +206,7 @@ impl Identity {
         }
         let is_new_default = role.is_default && changes.0.contains(&"is_default");
         let given = role.permissions.iter().filter(|it| is_new_default || !before.allows(it));
-        require_may_give(call, &given.cloned().collect(), recent_sign_in)?;
+        require_may_give(call, &given.cloned().collect(), may_issue)?;
         store::update(&mut tx, &mut role).await?;
         check(
             &mut tx,

@@ -267,7 +267,7 @@ impl Scim<'_> {
     pub(super) async fn edit_group(&self, id: TeamId, edit: Edit) -> Outcome<Document> {
         // These ask other services, and matter only if somebody joins.
         let may_add: Result<(), Error> = self.identity.require_grants_of(self.call, id).await;
-        let recent_sign_in = self.identity.cx.directory.require_recent_sign_in(self.call).await;
+        let may_issue = self.identity.cx.directory.require_may_issue(self.call).await;
         let has_grants = self.identity.have_grants(self.call.workspace()?, &[id]).await;
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
         // Who moves is known only once the team has been read, so its writers over SCIM take turns by this.
@@ -285,7 +285,7 @@ impl Scim<'_> {
         let moves = Moves::lock(&mut tx, &before.members, &after.members).await?;
         let has_grants = !moves.joining.is_empty() && may_add.and(has_grants)?;
         let mut team = match (moves.joining.is_empty(), moves.leaving.is_empty()) {
-            (false, _) => teams::lock_to_give(&mut tx, self.call, id, recent_sign_in).await?,
+            (false, _) => teams::lock_to_give(&mut tx, self.call, id, may_issue).await?,
             (true, false) => teams::lock_to_restrict(&mut tx, self.call, id).await?,
             (true, true) => teams::store::lock(&mut tx, id).await?.ok_or_else(teams::not_found)?,
         };

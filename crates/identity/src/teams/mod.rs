@@ -96,11 +96,11 @@ pub(crate) async fn lock_to_give(
     tx: &mut Tx,
     call: &Call,
     id: TeamId,
-    recent_sign_in: Result<()>,
+    may_issue: Result<()>,
 ) -> Result<Team> {
     let team = store::lock(tx, id).await?.ok_or_else(not_found)?;
     let given = assignments::all_held_by(tx, vec![id.into()]).await?;
-    roles::require_may_give(call, &given, recent_sign_in).map(|()| team)
+    roles::require_may_give(call, &given, may_issue).map(|()| team)
 }
 
 /// Locks a team whose roles the caller could take away.
@@ -190,10 +190,10 @@ impl Identity {
 
     async fn add_team_member(&self, call: &Call, team: TeamId, user: UserId) -> Result<()> {
         self.require_grants_of(call, team).await?;
-        let recent_sign_in = self.cx.directory.require_recent_sign_in(call).await;
+        let may_issue = self.cx.directory.require_may_issue(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = members::lock(&mut tx, user).await?;
-        lock_to_give(&mut tx, call, team, recent_sign_in).await?;
+        lock_to_give(&mut tx, call, team, may_issue).await?;
         match join(&mut tx, team, user).await? {
             Some(event) => tx.commit(&call.author(), [event]).await,
             None => Ok(()),

@@ -241,6 +241,7 @@ impl Identity {
         etag: &str,
     ) -> Result<Workspace> {
         let may_open = self.cx.directory.require_no_guest(call).await;
+        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(id).await?;
         let mut workspace = store::lock(&mut tx).await?;
         check_etag(etag, workspace.version)?;
@@ -262,20 +263,24 @@ impl Identity {
         // Whoever sets the lockout decides how often an owner's password can be guessed, and
         // whoever sets where links lead or passkeys work can do without it. Whoever sets the
         // audit log's retention can make evidence go.
-        if owners_only(&workspace.settings) != before
+        let needs_owner = owners_only(&workspace.settings) != before
             || changes
                 .0
                 .iter()
-                .any(|field| *field == "branding.link_url" || field.starts_with("passkeys."))
-        {
+                .any(|field| *field == "branding.link_url" || field.starts_with("passkeys."));
+        if needs_owner {
             call.require_all(&roles::built_in::permissions(id, roles::OWNER))?;
         }
         if changes.0.iter().any(|field| *field == "settings" || field.starts_with("passkeys.")) {
             self.require_way_in(&workspace)?;
         }
-        if workspace.settings.allow_sign_up() && !was_open {
+        let opens_sign_up = workspace.settings.allow_sign_up() && !was_open;
+        if opens_sign_up {
             may_open?;
             roles::require_defaults(&mut tx, call).await?;
+        }
+        if needs_owner || opens_sign_up {
+            is_recent?;
         }
         if commercial {
             call.require(&MANAGE)?;

@@ -13,15 +13,12 @@ use lanyard_types::{
 };
 use uuid::Uuid;
 
-use super::{Directory, Known, source};
+use super::{Directory, Known, member::is_no_later, source};
 use crate::access_token::{CONTROL_PLANE, Issue};
 
 /// Whether a token or a session was made after `end`, going by the time in its id.
 pub fn was_issued_after(id: impl Into<Uuid>, end: Option<Timestamp>) -> bool {
-    let made = id.into().get_timestamp().map(|time| time.to_unix());
-    let made = made
-        .and_then(|(seconds, nanos)| Timestamp::from_timestamp(seconds.try_into().ok()?, nanos));
-    end.is_none_or(|end| made.is_some_and(|made| end < made))
+    end.is_none_or(|end| !is_no_later(id, end))
 }
 
 /// The client of a token that is in force.

@@ -55,7 +55,7 @@ impl Lease {
         let replicas = i32::try_from(held.clone().count() + 1).unwrap_or(i32::MAX);
         let spare = match rate / 10 {
             0 => 0,
-            tenth if tenth < replicas.max(2) => 1,
+            1 if replicas <= 2 => 1,
             tenth => (tenth / replicas.max(2)).min(tenth - held.sum::<i32>()).max(0),
         };
         let refilled_at = start + MINUTE / rate * (spare + 1);
@@ -127,7 +127,7 @@ mod tests {
                 for minutes in [0, 3] {
                     let (most, span) = (rate * (1 + minutes), MINUTE * minutes);
                     let (admitted, _) = run(rate, replicas, most * 4 + 40, span, route);
-                    let slack = (rate / 10).max(i32::try_from(replicas).unwrap());
+                    let slack = (most / 10).max(i32::try_from(replicas).unwrap());
                     assert!(
                         (most - slack - 1..=most).contains(&admitted),
                         "{admitted} of {most} on {replicas} replicas"

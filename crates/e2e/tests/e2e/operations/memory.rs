@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use futures_util::future::join_all;
 use lanyard_testkit::{Database, Deployment, Fleet, Tenant, descriptors, http, tools};
 use lanyard_types::Service;
 use prost::encoding::{WireType, encode_key, encode_varint};
@@ -110,11 +111,19 @@ async fn a_megabyte_of_tiny_items_costs_the_server_little_by_any_protocol() {
     let growth = peak() - before;
     println!("the peak grew by {} KiB", growth / 1024);
     assert!(growth < 32 * MIB, "{} MiB", growth / MIB);
+
+    for refused in join_all((0..16).map(|_| ann.open_raw("BatchCheck", checks.clone()))).await {
+        assert_eq!(refused.err().unwrap().field, "checks");
+    }
+    let growth = peak() - before;
+    println!("with 16 at once, the peak grew by {} KiB", growth / 1024);
+    assert!(growth < 80 * MIB, "{} MiB", growth / MIB);
 }
 
-/// Runs a command that fails on a file, and returns its peak resident size and its standard error.
+/// Runs a command that fails on a file, under a cap of 256 MiB, and returns its peak resident size and its standard error.
 async fn peak_of(deployment: &Deployment, arguments: &[&str], content: &str) -> (u64, String) {
     const MEASURE: &str = "import resource, subprocess, sys
+resource.setrlimit(resource.RLIMIT_DATA, (256 << 20, 256 << 20))
 assert subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode in (1, 2)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)";
     let file = NamedTempFile::new().unwrap();

@@ -219,7 +219,9 @@ async fn moving_the_issuer_says_what_it_will_do_and_then_does_that() {
     acme.configure(json!({ "allow_passwords": false })).await;
     assert_eq!(acme.outcome("SetIssuerDomain", switch.clone()).await, "WRONG_STATE");
     acme.configure(json!({ "allow_passwords": true })).await;
-    owner.ok("SetIssuerDomain", switch).await;
+    deployment.advance(TimeDelta::minutes(11));
+    assert_eq!(owner.outcome("SetIssuerDomain", switch.clone()).await, "RECENT_SIGN_IN_REQUIRED");
+    acme.sign_in(&owner.email).await.ok("SetIssuerDomain", switch).await;
     acme.configure(json!({ "allow_passwords": false })).await;
     assert_eq!(acme.outcome("ResetIssuer", json!({})).await, "WRONG_STATE");
     acme.configure(json!({ "allow_passwords": true })).await;

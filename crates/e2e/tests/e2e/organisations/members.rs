@@ -106,6 +106,7 @@ async fn members_are_listed_by_kind_and_a_guest_makes_nothing_that_outlasts_thei
         ("UpdateMember", stay),
         ("CreateUser", json!({ "email": "again@example.com" })),
         ("CreateInvitation", json!({ "email": "again@example.com" })),
+        ("AssignRole", json!({ "user_id": ann.id, "role_id": "admin" })),
         ("EnableUser", json!({ "id": ann.id })),
         ("RestoreUser", json!({ "id": ann.id })),
         ("CreateClient", json!({ "name": "Job", "grant_types": ["client_credentials"] })),

@@ -23,8 +23,6 @@ async fn its_keys_and_clients_do_what_it_holds_now_and_end_with_it() {
         app.post("token", &[("grant_type", "client_credentials"), ("scope", "posts:read")]).await
     };
     let role = json!({ "service_identity_id": id, "role_id": "poster" });
-    // A token gets only the scopes that are held when it is issued.
-    acme.ok("AssignRole", role.clone()).await;
     let token = new_token().await.json()["access_token"].take();
 
     let disabled = |disabled| json!({ "service_identity": { "id": id, "disabled": disabled }, "update_mask": "disabled" });
@@ -40,7 +38,7 @@ async fn its_keys_and_clients_do_what_it_holds_now_and_end_with_it() {
         for credential in [&*key.secret, text(&token)] {
             for (permission, allowed) in [("posts:read", held), ("posts:delete", false)] {
                 let answer = acme
-                    .ok("Check", json!({ "credential": credential, "permission": permission }))
+                    .ok("Check", json!({ "credential": credential, "audience": app.id, "permission": permission }))
                     .await;
                 assert_eq!(answer["allowed"], allowed, "{permission} after {rpc}");
             }

@@ -304,3 +304,24 @@ async fn a_first_sign_in_accepts_an_invitation_and_a_group_ends_a_password_that_
         ["CREDENTIAL_REVOKED", "SIGN_IN_FAILED"]
     );
 }
+
+#[tokio::test]
+async fn a_group_applies_after_a_lesser_key_changed_the_email_only_if_the_provider_vouches_for_it()
+{
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    let team = company.create("Team", json!({ "name": "Leads" })).await;
+    company.ok("AssignRole", json!({ "team_id": team, "role_id": "admin" })).await;
+    let groups = json!({ "groups": [{ "group": "leads", "team_id": team }] });
+    let connection = provider.connect(&company, groups).await;
+    let sign_in = async |email: &str, groups: &[&str]| {
+        let claims =
+            json!({ "sub": "ann", "email": email, "email_verified": true, "groups": groups });
+        Scripted::sign_in(&mut company.deployment.browser(), &connection, claims).await;
+        company.list("ListMembers", json!({ "team_id": team })).await.len()
+    };
+    sign_in(ANN, &[]).await;
+    let (id, renamed) = (company.users().await[0]["id"].take(), "ann.lee@acme.example");
+    let (_, directory) = company.api_key("directory", &["users:*"]).await;
+    directory.ok("UpdateUser", json!({ "user": { "id": id, "email": renamed } })).await;
+    assert_eq!([sign_in(ANN, &["leads"]).await, sign_in(renamed, &["leads"]).await], [0, 1]);
+}

@@ -258,8 +258,7 @@ impl Identity {
         subtenant: Option<IdOrSlug<SubtenantId>>,
         held: bool,
     ) -> Result<()> {
-        let recent_sign_in =
-            if held { self.cx.directory.require_recent_sign_in(call).await } else { Ok(()) };
+        let may_issue = if held { self.cx.directory.require_may_issue(call).await } else { Ok(()) };
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let holder = holder.lock(&mut tx).await?;
         let role = super::get(&mut tx, role).await?;
@@ -268,7 +267,7 @@ impl Identity {
             None => None,
         };
         let event = if held {
-            super::require_may_give(call, &role.permissions, recent_sign_in)?;
+            super::require_may_give(call, &role.permissions, may_issue)?;
             assign(&mut tx, holder, &role, subtenant).await?
         } else {
             call.require_may_restrict(&role.permissions)?;

@@ -182,6 +182,21 @@ impl Identity {
         Ok(events)
     }
 
+    /// [`Self::end_password`], if whoever chose the password would gain by the team.
+    pub(crate) async fn end_exposed_password(
+        &self,
+        tx: &mut Tx,
+        user: &mut User,
+        team: &TeamAccess,
+        signing_in: IdentityId,
+    ) -> Result<Vec<Event>> {
+        let setters = Setters { password: user.setters.password.clone(), ..Setters::default() };
+        match setters.precaution(team, &assignments::permissions_of(tx, user.id).await?) {
+            Precaution::EndPassword => self.end_password(tx, user, Some(signing_in)).await,
+            _ => Ok(Vec::new()),
+        }
+    }
+
     /// Ends the password and the factors added `since`, and stores the user.
     async fn end_credentials(
         &self,
