@@ -220,6 +220,39 @@ async fn a_later_releases_schema_is_served_until_it_says_that_this_one_is_too_ol
     }
 }
 
+/// Reverts a service's migrations back to and including `first`, and applies them again.
+async fn migrate_again(deployment: &Deployment, service: &str, first: &str) {
+    let blueprint = BLUEPRINTS.iter().find(|it| it.store.service.as_str() == service).unwrap();
+    let names = std::fs::read_dir(tools::repository().join("migrations").join(service)).unwrap();
+    let mut names: Vec<_> =
+        names.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    for name in names.iter().rev().take_while(|name| name.as_str() >= first) {
+        lanyard::migrate::revert(&deployment.config, blueprint, name, false).await.unwrap();
+    }
+    lanyard::migrate::run(&deployment.config, &BLUEPRINTS).await.unwrap();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_upgrade_lists_what_roles_name_in_the_catalogue() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let described = acme.create("Permission", json!({ "name": "docs:read" })).await;
+    for slug in ["writer", "editor"] {
+        let permissions = ["docs:read", "docs:write", "users:read", "teams:*"];
+        acme.create("Role", json!({ "slug": slug, "permissions": permissions })).await;
+    }
+    let removed = "DELETE FROM identity.permissions WHERE implicit RETURNING name";
+    assert_eq!(deployment.database.strings(removed).await, ["docs:write"]);
+    migrate_again(&deployment, "identity", "2027-01-02-000010_implicit_permissions").await;
+
+    let mut own = acme.list("ListPermissions", json!({})).await;
+    own.retain(|entry| entry["built_in"] != true);
+    let names: Vec<_> = own.iter().map(|entry| entry["name"].as_str().unwrap()).collect();
+    assert_eq!(names, ["docs:read", "docs:write"]);
+    assert_eq!((&own[0]["id"], &own[1]["implicit"]), (&json!(described), &json!(true)));
+    acme.ok("DeletePermission", json!({ "id": own[1]["id"] })).await;
+}
+
 #[tokio::test(flavor = "multi_thread")]
 async fn the_audit_log_tells_an_upgrade_who_paused_each_key_and_set_each_limit() {
     let (deployment, acme) = Deployment::with_acme().await;
@@ -245,17 +278,7 @@ async fn the_audit_log_tells_an_upgrade_who_paused_each_key_and_set_each_limit()
         admin.create("Budget", json!({ "amount": "1", "period": "BUDGET_PERIOD_YEAR" })).await;
     deployment.settle().await;
 
-    let blueprint = BLUEPRINTS.iter().find(|it| it.store.service.as_str() == "admin").unwrap();
-    let since = std::fs::read_dir(tools::repository().join("migrations/admin")).unwrap();
-    let mut since: Vec<_> =
-        since.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-    since.sort();
-    for name in
-        since.iter().rev().take_while(|name| name.as_str() >= "2027-01-02-000100_who_set_limits")
-    {
-        lanyard::migrate::revert(&deployment.config, blueprint, name, false).await.unwrap();
-    }
-    lanyard::migrate::run(&deployment.config, &BLUEPRINTS).await.unwrap();
+    migrate_again(&deployment, "admin", "2027-01-02-000100_who_set_limits").await;
 
     for (rpc, id, outcome) in [
         ("ResumeApiKey", &keys[0].0.id, "OK"),
