@@ -157,9 +157,9 @@ pub(crate) async fn item(visit: &Visit<'_>, section: &Section, id: &str) -> Resu
         (dynamic::resource(&dynamic::method(section.get)?), std::slice::from_ref(&item));
     let mut blocks = news(visit, section);
     blocks.extend(extra(visit, section.above_facts, &item).await);
-    let cells = tables::cells(visit, &kind, &section.facts, one).await?.concat();
-    let rows: Vec<_> = section
-        .facts
+    let facts = tables::visible(visit, &section.facts);
+    let cells = tables::cells(visit, &kind, &facts, one).await?.concat();
+    let rows: Vec<_> = facts
         .iter()
         .map(|column| column.label)
         .zip(cells)

@@ -129,10 +129,18 @@ pub(crate) struct Column {
     pub(crate) label: Text,
     pub(crate) path: Text,
     pub(crate) style: Style,
+    /// The permission without which the API leaves the value out.
+    pub(crate) needs: Text,
+}
+
+impl Column {
+    pub(crate) fn needing(self, needs: Text) -> Self {
+        Self { needs, ..self }
+    }
 }
 
 pub(crate) fn styled(label: Text, path: Text, style: Style) -> Column {
-    Column { label, path, style }
+    Column { label, path, style, needs: "" }
 }
 
 pub(crate) fn plain(label: Text, path: Text) -> Column {

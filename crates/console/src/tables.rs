@@ -134,6 +134,11 @@ async fn look_up(visit: &Visit<'_>, slug: &str, id: &str) -> Button {
     Button::new(name, String::new())
 }
 
+/// The columns whose values the visitor may see.
+pub(crate) fn visible(visit: &Visit<'_>, columns: &[Column]) -> Vec<Column> {
+    columns.iter().filter(|it| it.needs.is_empty() || visit.has(it.needs)).copied().collect()
+}
+
 /// A row of cells for each item. Each id that they refer to is looked up once.
 pub(crate) async fn cells(
     visit: &Visit<'_>,
@@ -293,7 +298,7 @@ pub(crate) async fn build(
         ..Control::default()
     });
     let mut filters: Vec<_> = search.into_iter().collect();
-    for input in &list.filters {
+    for input in list.filters.iter().filter(|input| inputs::is_asked(visit, input)) {
         filters.push(
             inputs::control(
                 visit,
@@ -329,7 +334,8 @@ pub(crate) async fn build(
             .filter(|action| slugs.contains(&action.slug) && action.is_offered(visit, subject));
         named.map(|action| forms::button(visit, section, action, id, subject)).collect()
     };
-    let cells = cells(visit, &dynamic::resource(&method), &list.columns, &rows).await?;
+    let columns = visible(visit, &list.columns);
+    let cells = cells(visit, &dynamic::resource(&method), &columns, &rows).await?;
     let rows = cells.into_iter().zip(depths).zip(&rows).map(|((cells, depth), row)| Row {
         depth,
         cells,
@@ -338,7 +344,7 @@ pub(crate) async fn build(
     Ok(Table {
         title: list.title,
         buttons: buttons(list.actions, item),
-        labels: list.columns.iter().map(|column| column.label).collect(),
+        labels: columns.iter().map(|column| column.label).collect(),
         rows: rows.collect(),
         empty: match error {
             Some(error)

@@ -59,7 +59,7 @@ pub(super) fn members() -> Section {
         icon: "M2.5 3.5h11v9h-11zM6 8a1.3 1.3 0 1 0 0-2.6A1.3 1.3 0 0 0 6 8zM4 10.5h4M10 6.5h2M10 9h2",
         list: Some(List {
             filters: vec![
-                input("Kind", "kind", ""),
+                input("Kind", "kind", "").needing("users:read"),
                 input("Team", "team_id", "").with(Widget::Pick("teams")),
             ],
             ..list(
@@ -68,9 +68,9 @@ pub(super) fn members() -> Section {
                 "No members yet. Invite somebody, or add a user.",
                 [
                     member(),
-                    plain("Kind", "kind"),
-                    plain("Access ends", "expire_time"),
-                    plain("Joined", "create_time"),
+                    plain("Kind", "kind").needing("users:read"),
+                    plain("Access ends", "expire_time").needing("users:read"),
+                    plain("Joined", "create_time").needing("users:read"),
                 ],
             )
         }),

@@ -212,7 +212,7 @@ pub(super) fn section() -> Section {
         icon: "M8 7.5a2.5 2.5 0 1 0 0-5 2.5 2.5 0 0 0 0 5zM3 13.5c.4-2.4 2.4-3.7 5-3.7s4.6 1.3 5 3.7",
         list: Some(List {
             search: Some(("Name, handle, email or @domain", search)),
-            filters: vec![input("Status", "status", "")],
+            filters: vec![input("Status", "status", "").needing("users:read")],
             row_actions: &["restore", "erase"],
             ..list(
                 "",
@@ -221,9 +221,9 @@ pub(super) fn section() -> Section {
                 [
                     title("User", "users"),
                     code("Handle", "handle"),
-                    plain("Status", "status"),
-                    plain("Last sign-in", "last_sign_in_time"),
-                    plain("Created", "create_time"),
+                    plain("Status", "status").needing("users:read"),
+                    plain("Last sign-in", "last_sign_in_time").needing("users:read"),
+                    plain("Created", "create_time").needing("users:read"),
                 ],
             )
         }),
@@ -237,7 +237,7 @@ pub(super) fn section() -> Section {
             copy("ID", "id"),
             plain("Why disabled", "disabled_reason"),
             plain("Last sign-in", "last_sign_in_time"),
-            plain("Sign-ins", "sign_in_count"),
+            plain("Sign-ins", "sign_in_count").needing("users:read"),
             plain("Created", "create_time"),
         ],
         above_facts: Some(lockout),

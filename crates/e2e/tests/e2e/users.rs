@@ -325,6 +325,12 @@ async fn the_role_member_sees_only_the_names_and_emails_of_colleagues() {
     let (ann, mut browser) = (acme.user("ann", &["member"]).await, deployment.browser());
     let mut seen =
         vec![browser.visit(&format!("/console/acme/users/{bob}"), &ann.email).await.0.body];
+    for list in ["users", "members"] {
+        seen.push(browser.visit(&format!("/console/acme/{list}"), &ann.email).await.0.body);
+    }
+    for withheld in ["Sign-ins", "Last sign-in", "Status", "Kind"] {
+        assert!(seen.iter().all(|page| !page.contains(&format!(">{withheld}<"))), "{withheld}");
+    }
     for (rpc, request) in [
         ("GetUser", json!({ "id": bob })),
         ("ListUsers", json!({ "name": "lee" })),
