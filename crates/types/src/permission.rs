@@ -143,10 +143,14 @@ impl Permissions {
     /// The rule for giving permissions, or taking over what has them. Lanyard's own must be held. An
     /// application's can also be given with [`Permission::MANAGE_APP_PERMISSIONS`].
     pub fn require_may_give(&self, involved: &Self) -> Result<()> {
-        if self.allows(&Permission::MANAGE_APP_PERMISSIONS) {
-            self.require_may_restrict(involved)
-        } else {
-            self.require_all(involved)
+        self.require_may_restrict(involved)?;
+        let manage = Permission::MANAGE_APP_PERMISSIONS;
+        match involved.iter().find(|permission| !self.allows(permission)) {
+            Some(lacking) if !self.allows(&manage) => Err(Error::new(
+                Reason::EscalationRefused,
+                format!("this involves the permission {lacking}; you need either it or {manage}"),
+            )),
+            _ => Ok(()),
         }
     }
 
@@ -158,6 +162,10 @@ impl Permissions {
     fn require_each<'a>(&self, mut involved: impl Iterator<Item = &'a Permission>) -> Result<()> {
         match involved.find(|permission| !self.allows(permission)) {
             None => Ok(()),
+            Some(lacking) if lacking.as_str() == "*" => Err(Error::new(
+                Reason::EscalationRefused,
+                "this involves an owner's permissions (*), so only an owner can do it",
+            )),
             Some(lacking) => Err(Error::new(
                 Reason::EscalationRefused,
                 format!("this involves the permission {lacking}, which you do not hold"),

@@ -112,7 +112,11 @@ impl Oauth {
             api.as_ref().map_or_else(|| is_free(scope), |api| api.has_scope(scope))
         };
         if let Some(scope) = scopes.iter().find(|scope| asked && !fits(scope)) {
-            return Err(Refusal::scope_not_allowed(scope));
+            let why = match api {
+                Some(_) => "is not one of this API's; ask for it in a separate token",
+                None => "belongs to an API whose client_ids lack this client",
+            };
+            return Err(Refusal::scope(scope, why));
         }
         scopes.retain(fits);
         Ok(Reach { scopes, api })

@@ -37,9 +37,13 @@ impl Refusal {
     }
 
     pub(crate) fn scope_not_allowed(scope: &str) -> Self {
+        Self::scope(scope, "is not one that this client may ask for here")
+    }
+
+    pub(crate) fn scope(scope: &str, why: &str) -> Self {
         let named = scopes::name(scope.to_owned())
             .map_or("a malformed scope".to_owned(), |scope| format!("the scope {scope}"));
-        Self::new("invalid_scope", format!("this client may not ask for {named} here"))
+        Self::new("invalid_scope", format!("{named} {why}"))
     }
 
     pub(crate) fn invalid_target(description: &'static str) -> Self {
