@@ -55,7 +55,8 @@ impl Lease {
         let replicas = i32::try_from(held.clone().count() + 1).unwrap_or(i32::MAX);
         let spare = match rate / 10 {
             0 => 0,
-            1 if replicas <= 2 => 1,
+            // With more replicas than that, their spare calls could be the whole limit.
+            tenth if tenth < replicas.max(2) => i32::from(replicas <= tenth * 5),
             tenth => (tenth / replicas.max(2)).min(tenth - held.sum::<i32>()).max(0),
         };
         let refilled_at = start + MINUTE / rate * (spare + 1);
@@ -127,7 +128,7 @@ mod tests {
                 for minutes in [0, 3] {
                     let (most, span) = (rate * (1 + minutes), MINUTE * minutes);
                     let (admitted, _) = run(rate, replicas, most * 4 + 40, span, route);
-                    let slack = (most / 10).max(i32::try_from(replicas).unwrap());
+                    let slack = (rate / 10).max(i32::try_from(replicas).unwrap());
                     assert!(
                         (most - slack - 1..=most).contains(&admitted),
                         "{admitted} of {most} on {replicas} replicas"
@@ -149,6 +150,14 @@ mod tests {
         for rate in [600, 60_000] {
             let (admitted, writes) = run(rate, 2, rate * 4, MINUTE, |call| call);
             assert!(admitted > rate && writes <= 42, "{writes} writes for {admitted} calls");
+        }
+    }
+
+    #[test]
+    fn a_low_limit_on_many_replicas_costs_a_write_for_two_calls() {
+        for (rate, replicas) in [(20, 3), (60, 7), (60, 12)] {
+            let (admitted, writes) = run(rate, replicas, rate * 16, MINUTE * 3, |call| call);
+            assert!(writes * 2 <= admitted + 12, "{writes} writes for {admitted} calls");
         }
     }
 }
