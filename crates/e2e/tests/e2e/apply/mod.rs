@@ -245,7 +245,7 @@ async fn apply_has_only_the_callers_permissions() {
     acme.create("Team", json!({ "name": "Old" })).await;
     let key = acme.mint(json!({ "name": "ci", "permissions": ["workspace:read", "roles:*", "teams:read", "teams:create"] })).await;
     for (contents, words) in [
-        ("roles: [{slug: boss, permissions: ['*']}]", "you do not hold"),
+        ("roles: [{slug: boss, permissions: ['*']}]", "an owner's permissions (*)"),
         ("teams: [{name: New}]", "teams:delete"),
     ] {
         let mut apply = command(&deployment, &["apply", "-f", "-", "--prune"]);
