@@ -58,11 +58,11 @@ impl Identity {
             let access = TeamAccess::of(tx, team, have_grants).await?;
             match user.precaution(tx, &access).await? {
                 Precaution::None => {}
+                _ if is_email_vouched_for => {
+                    events.extend(self.end_exposed_password(tx, user, &access, link).await?)
+                }
                 Precaution::EndPassword => {
                     events.extend(self.end_password(tx, user, Some(link)).await?)
-                }
-                Precaution::Refuse if is_email_vouched_for => {
-                    events.extend(self.end_exposed_password(tx, user, &access, link).await?)
                 }
                 Precaution::Refuse => {
                     tracing::warn!(user = %user.id, %team, "a user was not added to a team, because whoever set their email could not give it");

@@ -325,3 +325,44 @@ async fn a_group_applies_after_a_lesser_key_changed_the_email_only_if_the_provid
     directory.ok("UpdateUser", json!({ "user": { "id": id, "email": renamed } })).await;
     assert_eq!([sign_in(ANN, &["leads"]).await, sign_in(renamed, &["leads"]).await], [0, 1]);
 }
+
+#[tokio::test]
+async fn a_group_puts_out_once_whoever_linked_an_identity_by_borrowing_the_email() {
+    let company = Company::start().await;
+    let (provider, other) = (Scripted::start().await, Scripted::start().await);
+    let mut groups = Vec::new();
+    for (group, role) in [("payers", "billing"), ("leads", "admin")] {
+        let team = company.create("Team", json!({ "name": group })).await;
+        company.ok("AssignRole", json!({ "team_id": team, "role_id": role })).await;
+        groups.push(json!({ "group": group, "team_id": team }));
+    }
+    let connection = provider.connect(&company, json!({ "groups": groups })).await;
+    let second = other.connect(&company, json!({ "slug": "other", "name": "Other" })).await;
+    let sign_in = async |groups: &[&str]| {
+        let mut browser = company.deployment.browser();
+        let claims = json!({ "sub": ANN, "email": ANN, "email_verified": true, "groups": groups });
+        Scripted::sign_in(&mut browser, &connection, claims).await.says(ANN);
+        browser
+    };
+    sign_in(&[]).await;
+    let id = company.users().await[0]["id"].take();
+    let links = async || company.list("ListLinkedIdentities", json!({ "user_id": id })).await.len();
+    let (_, helpdesk) = company.api_key("helpdesk", &["users:*"]).await;
+    let set_email = async |email: &str| {
+        let user = json!({ "id": id, "email": email, "email_verified": true });
+        helpdesk
+            .ok("UpdateUser", json!({ "user": user, "update_mask": "email,emailVerified" }))
+            .await;
+    };
+    let (borrowed, mut intruder) = ("spare@acme.example", company.deployment.browser());
+    set_email(borrowed).await;
+    Scripted::sign_in(&mut intruder, &second, vouched(borrowed)).await.says(borrowed);
+    set_email(ANN).await;
+    assert_eq!(links().await, 2);
+
+    let mut own = sign_in(&["payers"]).await;
+    assert_eq!((links().await, &*intruder.get(SECURITY).await.heading()), (1, "Sign in"));
+    sign_in(&["payers", "leads"]).await;
+    assert_eq!(company.list("ListTeams", json!({ "user_id": id })).await.len(), 2);
+    own.get(SECURITY).await.says(ANN);
+}

@@ -86,22 +86,25 @@ impl User {
         self.note_password_setter(tx, self.setters.email.clone()).await
     }
 
-    /// A first email that is being replaced may have been its creator's, who could then reset the password.
-    fn distrust_first_email(&mut self) {
-        let Some(creator) = self.setters.creator.take() else { return };
-        let earlier = self.setters.password.take().map(|(setter, _)| setter.intersection(&creator));
-        self.setters.password = Some((earlier.unwrap_or(creator), self.created_at));
+    /// An email that is being replaced may have been its chooser's, who could then reset the password, or sign in
+    /// by a code or a provider and add a way back in.
+    fn distrust_old_email(&mut self) {
+        let choosers = [self.setters.creator.take(), self.setters.email.take()];
+        for chooser in choosers.into_iter().flatten() {
+            let earlier = self.setters.password.take().map(|(it, _)| it.intersection(&chooser));
+            self.setters.password = Some((earlier.unwrap_or(chooser), self.created_at));
+        }
     }
 
     /// For an email that somebody else has chosen.
     pub(crate) fn note_email_setter(&mut self, setter: &Permissions) {
-        self.distrust_first_email();
+        self.distrust_old_email();
         self.setters.email = Some(setter.clone());
     }
 
     /// For an email that was changed by giving the password, which others may know.
     pub(crate) fn note_own_email_change(&mut self) {
-        self.distrust_first_email();
+        self.distrust_old_email();
         self.setters.email = self.setters.password.as_ref().map(|(setter, _)| setter.clone());
     }
 
@@ -182,7 +185,8 @@ impl Identity {
         Ok(events)
     }
 
-    /// [`Self::end_password`], if whoever chose the password would gain by the team.
+    /// [`Self::end_password`], if whoever chose the password would gain by the team. The provider of `signing_in`
+    /// vouches for the user's email, so the one way in that is left is the user's own.
     pub(crate) async fn end_exposed_password(
         &self,
         tx: &mut Tx,
@@ -191,10 +195,14 @@ impl Identity {
         signing_in: IdentityId,
     ) -> Result<Vec<Event>> {
         let setters = Setters { password: user.setters.password.clone(), ..Setters::default() };
-        match setters.precaution(team, &assignments::permissions_of(tx, user.id).await?) {
-            Precaution::EndPassword => self.end_password(tx, user, Some(signing_in)).await,
-            _ => Ok(Vec::new()),
+        if setters.precaution(team, &assignments::permissions_of(tx, user.id).await?)
+            == Precaution::None
+        {
+            return Ok(Vec::new());
         }
+        let events = self.end_password(tx, user, Some(signing_in)).await?;
+        user.setters.password = None;
+        super::store::update(tx, user).await.map(|()| events)
     }
 
     /// Ends the password and the factors added `since`, and stores the user.
