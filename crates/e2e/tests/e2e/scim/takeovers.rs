@@ -78,7 +78,14 @@ async fn a_key_that_sets_a_password_or_an_email_gains_nothing_when_the_directory
     assert_eq!(directory.patch(&admins, add_member(&bob.id)).await, "403");
     let right = json!({ "userName": bob.email });
     assert_eq!(directory.outcome(&format!("PUT /Users/{}", bob.id), right).await, "200");
+    let session = acme.sign_in(&bob.email).await;
     assert_eq!(directory.patch(&admins, add_member(&bob.id)).await, "204");
+    // While the address was its own, the key could have signed in by a code.
+    assert_eq!(
+        [session.me().await, acme.try_login(&bob.email, PASSWORD).await],
+        ["CREDENTIAL_REVOKED", "SIGN_IN_FAILED"]
+    );
+    acme.ok("SetPassword", json!({ "id": bob.id, "password": PASSWORD })).await;
     assert!(acme.sign_in(&bob.email).await.may("roles:assign").await);
 
     let prepared =

@@ -361,7 +361,7 @@ async fn a_group_puts_out_once_whoever_linked_an_identity_by_borrowing_the_email
     assert_eq!(links().await, 2);
 
     let mut own = sign_in(&["payers"]).await;
-    assert_eq!((links().await, &*intruder.get(SECURITY).await.heading()), (1, "Sign in"));
+    assert_eq!((links().await, intruder.get(SECURITY).await.heading()), (1, "Sign in"));
     sign_in(&["payers", "leads"]).await;
     assert_eq!(company.list("ListTeams", json!({ "user_id": id })).await.len(), 2);
     own.get(SECURITY).await.says(ANN);
