@@ -9,7 +9,7 @@ mod store;
 use chrono::TimeDelta;
 pub(crate) use deliveries::fan_out;
 use diesel::prelude::*;
-use lanyard_crypto::WebhookKey;
+use lanyard_crypto::{SecretHash, WebhookKey};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{ClientId, EndpointId, Error, Permission, Result, Timestamp, WorkspaceId};
@@ -73,6 +73,12 @@ impl Endpoint {
 
     fn event(&self, action: &'static str) -> Event {
         Event::new(action, self.id).version(self.version).without_invalidation()
+    }
+
+    /// By their hashes, which are compared in constant time.
+    fn has_current_secret(&self, tx: &Tx, secret: &str) -> Result<bool> {
+        let stored = SecretHash::of(&tx.open(SECRET, self.id, Some(&self.secret))?);
+        Ok(SecretHash::of(secret).matches(&stored.to_vec()))
     }
 
     fn new_secret(&mut self, tx: &Tx, given: Option<String>) -> Result<String> {
@@ -181,7 +187,11 @@ impl Admin {
         } else if patch.event_types.is_some() || patch.disabled == Some(false) {
             self.cx.directory.require_no_guest(call).await?;
         }
+        let may_enable = self.cx.directory.require_recent_sign_in(call).await;
         let (tx, mut endpoint) = self.lock_endpoint(call, id).await?;
+        if endpoint.disabled_reason == Some(Disabled::Manual) && patch.disabled == Some(false) {
+            may_enable?;
+        }
         check_etag(etag, endpoint.version)?;
         if client.is_some() && client != endpoint.client_id {
             return Err(Error::invalid("webhook_endpoint.client_id", "cannot be changed"));

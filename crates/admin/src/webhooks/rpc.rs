@@ -121,6 +121,18 @@ impl WebhookService for Admin {
         })
     }
 
+    async fn verify_webhook_secret(
+        &self,
+        request: Request<pb::VerifyWebhookSecretRequest>,
+    ) -> Reply<pb::VerifyWebhookSecretResponse> {
+        let (call, request) = Call::split(request)?;
+        let (id, mut tx) =
+            (request.id.parse().field("id")?, self.cx.store.read(call.workspace()?).await?);
+        let endpoint = store::get(&mut tx, id).await?.ok_or_else(not_found)?;
+        let current = endpoint.has_current_secret(&tx, &request.secret)?;
+        reply(pb::VerifyWebhookSecretResponse { current })
+    }
+
     async fn test_webhook_endpoint(
         &self,
         request: Request<pb::TestWebhookEndpointRequest>,

@@ -1,6 +1,9 @@
 //! `lanyard export config`.
 
-use std::io::{self, Write};
+use std::{
+    collections::HashSet,
+    io::{self, Write},
+};
 
 use anyhow::{Result, ensure};
 use lanyard_proto::dynamic::{Field, Shape, get, is_empty, text};
@@ -92,10 +95,21 @@ async fn workspace(client: &Client, name: &str) -> Result<Yaml<'static>> {
     let mut workspace = entry(&state, slug, &WORKSPACES, &found)?;
     for kind in KINDS {
         state.load(&connection, kind).await?;
+    }
+    let named_by_roles: HashSet<_> = state
+        .of(ROLES)
+        .iter()
+        .flat_map(|role| get(role, "permissions").as_array())
+        .flatten()
+        .collect();
+    for kind in KINDS {
         let mut items: Vec<_> = state
             .of(kind.name)
             .iter()
             .filter(|item| !kind.is_built_in(item) || get(item, "is_default") == true)
+            .filter(|item| {
+                get(item, "implicit") != true || !named_by_roles.contains(get(item, "name"))
+            })
             .collect();
         items.sort_by_key(|item| text(item, kind.key));
         for key in items.iter().map(|item| text(item, kind.key)) {

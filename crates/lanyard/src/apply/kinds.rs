@@ -28,13 +28,25 @@ pub(super) struct Kind {
     pub(super) fixed: &'static [Text],
     /// The API never returns these.
     pub(super) secrets: &'static [Text],
+    /// For a secret that is set at creation only: the RPC that compares it with the stored one.
+    pub(super) verify_secret: Text,
     pub(super) references: &'static [Reference],
     /// The field of `AssignRole` for one, if it can have `roles`.
     pub(super) holder: Text,
 }
 
 const fn kind(name: Text, thing: Text, list: Text, key: Text) -> Kind {
-    Kind { name, thing, list, key, fixed: &[], secrets: &[], references: &[], holder: "" }
+    Kind {
+        name,
+        thing,
+        list,
+        key,
+        fixed: &[],
+        secrets: &[],
+        verify_secret: "",
+        references: &[],
+        holder: "",
+    }
 }
 
 pub(super) const ROLES: Text = "roles";
@@ -55,6 +67,7 @@ pub(super) const KINDS: &[Kind] = &[
     Kind {
         fixed: &["public", "service_identity", "client_secret"],
         secrets: &["client_secret"],
+        verify_secret: "VerifyClientSecret",
         references: &[Reference {
             field: "service_identity_id",
             name: "service_identity",
@@ -78,6 +91,7 @@ pub(super) const KINDS: &[Kind] = &[
     Kind {
         fixed: &["client", "secret"],
         secrets: &["secret"],
+        verify_secret: "VerifyWebhookSecret",
         references: &[Reference { field: "client_id", name: "client", kind: "clients" }],
         ..kind("webhooks", "WebhookEndpoint", "ListWebhookEndpoints", "url")
     },

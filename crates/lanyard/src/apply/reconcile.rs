@@ -102,7 +102,9 @@ impl Reconciler<'_> {
         }
         for (kind, entries) in listed().rev().filter(|_| self.prune).collect::<Vec<_>>() {
             let is_spare = |item: &&Value| {
+                // Deleting an implicit permission would open its scope to everybody.
                 !kind.is_built_in(item)
+                    && get(item, "implicit") != true
                     && !entries.iter().any(|entry| entry.key == text(item, kind.key))
             };
             for item in self.state.of(kind.name).iter().filter(is_spare) {
@@ -273,6 +275,9 @@ impl Reconciler<'_> {
         if is_new && self.progress.is_rehearsal {
             return Ok(());
         }
+        if !is_new {
+            self.require_current_secret(kind, fields, &item).await?;
+        }
         let mut changed = self.update(kind, fields, &item, is_new).await?;
         for (name, wanted) in held {
             if self.assign(kind, &item, get(&item, name), wanted).await? {
@@ -321,6 +326,31 @@ impl Reconciler<'_> {
             self.state.0.entry(kind.name).or_default().push(item.clone());
         }
         Ok(item)
+    }
+
+    /// Rotating to a secret that differs would let an outdated file undo a rotation made by hand.
+    async fn require_current_secret(
+        &self,
+        kind: &Kind,
+        fields: &Fields,
+        item: &Value,
+    ) -> Result<()> {
+        let is_fixed_secret =
+            |name: &str| kind.secrets.contains(&name) && kind.fixed.contains(&name);
+        let id = text(item, "id");
+        for (name, secret) in
+            fields.iter().filter(|(name, it)| is_fixed_secret(name) && !is_empty(it))
+        {
+            let request = json!({ "id": id, name: secret });
+            if get(&call(&self.connection, kind.verify_secret, request).await?, "current") != true {
+                let problem = format!(
+                    "is not the current one, and apply does not replace it; run `lanyard {} rotate-secret {id}`, and keep the secret that it prints",
+                    kind.name
+                );
+                return Err(Status::from(Error::invalid(name, problem)).into());
+            }
+        }
+        Ok(())
     }
 
     /// Returns the fields that change. The server says which do, since it knows what is the same in other words.

@@ -48,13 +48,11 @@ fn reference_in(kind: &Kind, name: &str) -> Option<&'static Reference> {
 }
 
 impl State {
-    /// But for Lanyard's own permissions, those that only a role has named, and the clients that registered themselves.
+    /// But for Lanyard's own permissions and the clients that registered themselves.
     pub(super) async fn load(&mut self, connection: &Connection, kind: &Kind) -> Result<()> {
         let mut items = Pages::new(connection, kind.list, json!({})).all().await?;
         items.retain(|item| {
-            get(item, "dynamic") != true
-                && get(item, "implicit") != true
-                && !(kind.name == "permissions" && kind.is_built_in(item))
+            get(item, "dynamic") != true && !(kind.name == "permissions" && kind.is_built_in(item))
         });
         for item in items.iter_mut().filter(|_| !kind.holder.is_empty()) {
             let held = Pages::new(

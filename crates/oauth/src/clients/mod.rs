@@ -5,6 +5,7 @@ mod documents;
 pub(crate) mod dynamic;
 mod editing;
 mod fields;
+pub(crate) mod policy;
 mod registration;
 mod rpc;
 pub(crate) mod store;
@@ -115,6 +116,10 @@ impl Client {
 
     pub(crate) fn is_public(&self) -> bool {
         self.secret_hash.is_none()
+    }
+
+    fn has_current_secret(&self, secret: &str) -> bool {
+        self.secret_hash.as_ref().is_some_and(|stored| SecretHash::of(secret).matches(stored))
     }
 
     pub(crate) fn has_secret(&self, secret: &str, now: Timestamp) -> bool {

@@ -121,6 +121,17 @@ impl ClientService for Oauth {
         reply(pb::RotateClientSecretResponse { client: Some(client.into()), client_secret })
     }
 
+    async fn verify_client_secret(
+        &self,
+        request: Request<pb::VerifyClientSecretRequest>,
+    ) -> Reply<pb::VerifyClientSecretResponse> {
+        let (call, request) = Call::split(request)?;
+        let id = request.id.parse().field("id")?;
+        let client = super::get(&mut self.cx.store.read(call.workspace()?).await?, id).await?;
+        let current = client.has_current_secret(&request.client_secret);
+        reply(pb::VerifyClientSecretResponse { current })
+    }
+
     async fn disable_client(
         &self,
         request: Request<pb::DisableClientRequest>,

@@ -139,6 +139,60 @@ async fn roles_in_a_subtenant_are_exported_and_change_only_if_the_file_lists_the
 }
 
 #[tokio::test]
+async fn a_secret_that_is_not_the_current_one_is_refused_and_never_stored() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let hook = "url: https://example.com/hook, event_types: [master_key.added]";
+    let whsec = |letter: &str| format!("whsec_{}", letter.repeat(32));
+    for (kind, fields, name, list, [first, second]) in [
+        (
+            "clients",
+            "name: Job, grant_types: [client_credentials]",
+            "client_secret",
+            "ListClients",
+            ["a".repeat(32), "b".repeat(32)],
+        ),
+        ("webhooks", hook, "secret", "ListWebhookEndpoints", [whsec("A"), whsec("B")]),
+    ] {
+        let file = format!(
+            "workspaces:\n- slug: acme\n  {kind}:\n  - {{{fields}, {name}: {{env: SECRET}}}}"
+        );
+        let apply = async |secret: &str| {
+            run(command(&deployment, &["apply", "-f", "-"]).env("SECRET", secret), &file).await
+        };
+        assert_eq!(apply(&first).await.0, 0);
+        let id = acme.list(list, json!({})).await[0]["id"].take();
+        let (exited, _, said) = apply(&second).await;
+        let advice = format!("lanyard {kind} rotate-secret {}", text(&id));
+        assert!(exited == 2 && said.contains("-:4: ") && said.contains(&advice), "{said}");
+        assert!(!said.contains(&second));
+        assert_eq!(apply(&first).await.1, "Nothing to change.\n");
+
+        let rotate = [kind, "rotate-secret", text(&id), "--workspace", "acme", "--json"];
+        let rotated: serde_json::Value =
+            serde_json::from_str(&tools::succeed(&mut command(&deployment, &rotate)).await)
+                .unwrap();
+        assert_eq!(apply(&first).await.0, 2, "the old secret still works, and is not current");
+        assert_eq!(apply(text(&rotated[name])).await.1, "Nothing to change.\n");
+    }
+}
+
+#[tokio::test]
+async fn a_permission_that_no_role_names_any_more_is_exported_and_not_pruned() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    acme.create("Role", json!({ "slug": "writer", "permissions": ["posts:write"] })).await;
+    acme.ok("DeleteRole", json!({ "id": "writer" })).await;
+    let exported = export(&deployment).await;
+    for file in [&exported, "workspaces: [{slug: acme, permissions: []}]"] {
+        assert_eq!(applied(&deployment, file, &["--prune"]).await, "Nothing to change.\n");
+    }
+    let copy = Deployment::start().await;
+    applied(&copy, &exported, &[]).await;
+    let catalogue =
+        Tenant::enter(&copy.operator, "acme").await.list("ListPermissions", json!({})).await;
+    assert!(column(&catalogue, "name").contains(&"posts:write"));
+}
+
+#[tokio::test]
 async fn what_the_file_leaves_out_stays_and_only_prune_deletes() {
     let deployment = Deployment::start().await;
     applied(&deployment, EVERYTHING, &[]).await;
