@@ -53,11 +53,13 @@ impl Lease {
         }
         let held = others.iter().filter(|it| now < it.expires_at).map(|it| it.spare);
         let replicas = i32::try_from(held.clone().count() + 1).unwrap_or(i32::MAX);
+        let held: i32 = held.sum();
         let spare = match rate / 10 {
             0 => 0,
             // With more replicas than that, their spare calls could be the whole limit.
-            tenth if tenth < replicas.max(2) => i32::from(replicas <= tenth * 5),
-            tenth => (tenth / replicas.max(2)).min(tenth - held.sum::<i32>()).max(0),
+            tenth if tenth < replicas.max(2) => i32::from(replicas <= tenth * 5 && held < replicas),
+            // Half of what is left stays for a replica that has yet to see the key.
+            tenth => (tenth / replicas.max(2)).min((tenth - held + 1) / 2).max(0),
         };
         let refilled_at = start + MINUTE / rate * (spare + 1);
         let expires_at = refilled_at.max(now + MINUTE);
@@ -119,11 +121,15 @@ mod tests {
 
     #[test]
     fn any_number_of_replicas_holds_a_limit_to_a_tenth_or_one_call_each() {
-        let routes: [fn(i32) -> i32; 3] =
-            [|call| call, |call| call / 7, |call| if call < 20 { call } else { 0 }];
+        let routes: [fn(i32) -> i32; 4] = [
+            |call| call,
+            |call| call / 7,
+            |call| if call < 20 { call } else { 0 },
+            |call| if call < 7 { call } else { (call - 5).min(6) },
+        ];
         for rate in [1, 2, 9, 10, 25, 60, 600, 6000] {
             for (replicas, route) in
-                [1, 2, 3, 12].into_iter().flat_map(|n| routes.map(|it| (n, it)))
+                [1, 2, 3, 7, 12].into_iter().flat_map(|n| routes.map(|it| (n, it)))
             {
                 for minutes in [0, 3] {
                     let (most, span) = (rate * (1 + minutes), MINUTE * minutes);
@@ -148,9 +154,18 @@ mod tests {
     #[test]
     fn a_busy_key_costs_a_few_writes_a_minute_however_high_its_limit() {
         for rate in [600, 60_000] {
-            let (admitted, writes) = run(rate, 2, rate * 4, MINUTE, |call| call);
-            assert!(admitted > rate && writes <= 42, "{writes} writes for {admitted} calls");
+            for replicas in [2, 3, 5] {
+                let (admitted, writes) = run(rate, replicas, rate * 4, MINUTE, |call| call);
+                let most = 22 * (i32::try_from(replicas).unwrap() + 1);
+                assert!(admitted > rate && writes <= most, "{writes} writes for {admitted} calls");
+            }
         }
+    }
+
+    #[test]
+    fn idle_replicas_leave_a_busy_one_calls_to_lease() {
+        let (admitted, writes) = run(60_000, 3, 50_000, MINUTE / 2, |call| call.min(2));
+        assert!(admitted == 50_000 && writes <= 100, "{writes} writes for {admitted} calls");
     }
 
     #[test]
