@@ -10,6 +10,7 @@ pub struct Mask {
     /// The message that holds the fields, for errors.
     prefix: &'static str,
     offered: Vec<String>,
+    has_picked: bool,
 }
 
 impl Mask {
@@ -19,6 +20,7 @@ impl Mask {
             paths: mask.map(|mask| mask.paths).filter(|paths| !paths.is_empty()),
             prefix: message,
             offered: Vec::new(),
+            has_picked: false,
         }
     }
 
@@ -43,6 +45,7 @@ impl Mask {
             Some(paths) => paths.iter().any(|named| includes(named, path)),
             None => value != V::default(),
         };
+        self.has_picked |= picked;
         picked.then(|| parse(value).field(&self.field(path))).transpose()
     }
 
@@ -56,8 +59,15 @@ impl Mask {
         if self.prefix.is_empty() { path.to_owned() } else { format!("{}.{path}", self.prefix) }
     }
 
-    /// Refuses a mask that names anything that was not offered.
+    /// Refuses a mask that names anything that was not offered, and an update that picks nothing. Protobuf does not
+    /// send a plain `false`, so such an update was probably meant to turn something off.
     pub fn finish(self) -> Result<()> {
+        if self.paths.is_none() && !self.has_picked && !self.prefix.is_empty() {
+            return Err(Error::invalid(
+                "update_mask",
+                "is required, since no field is set; name in it each field that is to be cleared or turned off",
+            ));
+        }
         let offered = |named: &String| self.offered.iter().any(|path| includes(named, path));
         let Some(unknown) = self.paths.iter().flatten().find(|named| !offered(named)) else {
             return Ok(());
@@ -140,6 +150,15 @@ mod tests {
         assert_eq!(mask(&["name"]).take("name", "", Ok).unwrap(), Some(""));
         assert_eq!(mask(&["name"]).take("names", "Ann", Ok).unwrap(), None);
         assert_eq!(mask(&["settings"]).take("settings.limit", 0, Ok).unwrap(), Some(0));
+    }
+
+    #[test]
+    fn an_update_that_sets_nothing_needs_a_mask_and_a_creation_does_not() {
+        let outcomes = [mask(&[]), mask(&["listed"]), Mask::whatever_is_set()].map(|mut mask| {
+            mask.take("listed", false, Ok).unwrap();
+            mask.finish().is_ok()
+        });
+        assert_eq!(outcomes, [false, true, true]);
     }
 
     #[test]

@@ -75,6 +75,14 @@ impl Oauth {
             (None, _) => return Err(unreadable("redirect_uri")),
         }
         .to_owned();
+        if !client.id.is_built_in() {
+            crate::clients::policy::require_redirect(
+                &workspace.client_policy,
+                registered,
+                &redirect_uri,
+                "redirect_uri",
+            )?;
+        }
 
         // A client that asks for a token here looks for the refusal in the fragment.
         let usual = if params.text("response_type").contains("token") {

@@ -238,6 +238,7 @@ impl Oauth {
     ) -> Result<Client> {
         if status == Status::Active {
             self.require_owner_of(call, id).await?;
+            self.cx.directory.require_recent_sign_in(call).await?;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut client = lock(&mut tx, id).await?;

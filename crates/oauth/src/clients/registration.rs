@@ -3,10 +3,10 @@
 use chrono::TimeDelta;
 use lanyard_proto::identity::v1::ClientPolicy;
 use lanyard_store::Changes;
-use lanyard_types::{Algorithm, Invalid, Metadata, Settings, text_enum, uri};
+use lanyard_types::{Algorithm, Invalid, Metadata, Settings, text_enum};
 use serde::{Deserialize, Serialize};
 
-use super::{Client, WorkloadTrust};
+use super::{Client, WorkloadTrust, policy};
 use crate::scopes;
 
 text_enum! {
@@ -136,12 +136,9 @@ impl Registration {
         policy: &ClientPolicy,
         changes: &Changes,
     ) -> Option<(&'static str, Invalid)> {
-        let outside =
-            |field, own: &[String], allowed: &[String], allows: fn(&str, &str) -> bool| {
-                changes.0.contains(&field)
-                    && !allowed.is_empty()
-                    && !own.iter().all(|item| allowed.iter().any(|rule| allows(rule, item)))
-            };
+        let outside = |field, own: &[String], allows: fn(&ClientPolicy, &str) -> bool| {
+            changes.0.contains(&field) && !own.iter().all(|item| allows(policy, item))
+        };
         let (code, method, uris) = (
             self.may(Grant::AuthorizationCode),
             self.token_endpoint_auth_method,
@@ -156,7 +153,6 @@ impl Registration {
             self.may(Grant::ClientCredentials) || self.may(Grant::TokenExchange),
             self.workload_trust.is_some(),
         );
-        let against_policy = "must be allowed by the workspace's client_policy";
         let rules = [
             (
                 code && self.redirect_uris.is_empty(),
@@ -202,29 +198,23 @@ impl Registration {
                 "must be none for a public client, and only then",
             ),
             (
-                outside("redirect_uris", &self.redirect_uris, uris, uri::pattern_allows),
+                outside("redirect_uris", &self.redirect_uris, policy::allows_redirect),
                 "redirect_uris",
-                against_policy,
+                policy::VIOLATION,
             ),
             (
                 outside(
                     "post_logout_redirect_uris",
                     &self.post_logout_redirect_uris,
-                    uris,
-                    uri::pattern_allows,
+                    policy::allows_redirect,
                 ),
                 "post_logout_redirect_uris",
-                against_policy,
+                policy::VIOLATION,
             ),
             (
-                outside(
-                    "allowed_origins",
-                    &self.allowed_origins,
-                    &policy.allowed_origins,
-                    |rule, origin| rule == origin,
-                ),
+                outside("allowed_origins", &self.allowed_origins, policy::allows_origin),
                 "allowed_origins",
-                against_policy,
+                policy::VIOLATION,
             ),
         ];
         rules

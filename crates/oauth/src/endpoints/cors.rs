@@ -39,6 +39,11 @@ pub(super) async fn for_clients(State(oauth): Shared, request: Request, next: Ne
 
     let text = origin.to_str().unwrap_or_default();
     let allowed = match (response.extensions().get(), workspace) {
+        (_, Ok(workspace))
+            if !crate::clients::policy::allows_origin(&workspace.client_policy, text) =>
+        {
+            Ok(false)
+        }
         (Some(ForClient(client)), _) => {
             Ok(client.registration.allowed_origins.iter().any(|own| own == text))
         }

@@ -1,12 +1,16 @@
-//! Tells clients that a browser session has ended, however it did (OpenID Connect Back-Channel Logout).
+//! Tells clients that a sign-in, or an offline grant from it, has ended, however it did (OpenID Connect Back-Channel Logout).
 
-use std::sync::Arc;
+use std::{
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use chrono::TimeDelta;
 use lanyard_runtime::{Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ClientId, Error, Field, Result, Service, SessionId, TokenId, UserId, WorkspaceId,
+    ClientId, Error, Field, Result, Service, SessionId, Timestamp, TokenId, UserId, UserRef,
+    WorkspaceId,
 };
 use lanyard_web::{BrowserSession, encode_form};
 use serde::{Deserialize, Serialize};
@@ -20,7 +24,7 @@ const JOB: &str = "backchannel_logout";
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
 
 /// One client is to hear of one session.
-#[derive(Clone, Serialize, Deserialize, diesel::Queryable)]
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize, diesel::Queryable)]
 pub(super) struct Notice {
     client: ClientId,
     session: SessionId,
@@ -52,8 +56,17 @@ pub(crate) async fn subscribe(
     if client.registration.backchannel_logout_uri.is_empty() {
         Ok(())
     } else {
-        store::insert(tx, client.id, browser).await
+        store::insert(tx, client.id, browser.session.id, browser.session.user, browser.expires_at)
+            .await
     }
+}
+
+/// Whether a grant ended because of its own tokens or its client, which says nothing of the user's sign-in.
+fn concerns_only_the_grant(ended: &Delivered) -> bool {
+    let change = |name| ended.details.changes.get(name).map_or("", String::as_str);
+    ["refresh_token_reused", "code_reused", "client_disabled", "client_deleted"]
+        .contains(&change("reason"))
+        || ended.event.actor.as_ref().is_some_and(|actor| actor.id == change("client_id"))
 }
 
 /// A subscription becomes a job in one transaction, so an event that comes twice queues it once.
@@ -61,13 +74,22 @@ async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
     for (workspace, ended) in Delivered::by_workspace(
         batch.into_iter().filter(|delivered| delivered.event.action == "session.revoked"),
     ) {
-        let sessions = ended
-            .iter()
-            .map(|delivered| delivered.event.resource_id.parse())
-            .collect::<Result<Vec<_>, _>>()
-            .trusted()?;
+        // The `sid` that a client knows is that of the sign-in.
+        let mut sids = HashMap::new();
+        for delivered in &ended {
+            let session: SessionId = delivered.event.resource_id.parse().trusted()?;
+            if !delivered.details.changes.contains_key("parent_id") {
+                sids.insert(session, session);
+            } else if !concerns_only_the_grant(delivered) {
+                sids.insert(session, delivered.change("parent_id")?);
+            }
+        }
         let mut tx = cx.store.write(workspace).await?;
-        for notice in store::take(&mut tx, &sessions).await? {
+        let taken = store::take(&mut tx, &Vec::from_iter(sids.keys().copied())).await?;
+        let notices = taken
+            .into_iter()
+            .filter_map(|it| Some(Notice { session: *sids.get(&it.session)?, ..it }));
+        for notice in notices.collect::<HashSet<_>>() {
             tx.enqueue(JOB, &notice).await?;
         }
         tx.commit_bookkeeping().await?;
@@ -76,6 +98,23 @@ async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
 }
 
 impl Oauth {
+    /// A grant with offline access outlives its sign-in, and so needs a subscription of its own. Call it before the
+    /// grant's session starts.
+    pub(crate) async fn subscribe_offline(
+        &self,
+        client: &Client,
+        grant: SessionId,
+        user: UserRef,
+        expires_at: Timestamp,
+    ) -> Result<()> {
+        if client.registration.backchannel_logout_uri.is_empty() {
+            return Ok(());
+        }
+        let mut tx = self.cx.store.write(client.workspace).await?;
+        store::insert(&mut tx, client.id, grant, user, expires_at).await?;
+        tx.commit_bookkeeping().await
+    }
+
     async fn send_notice(&self, workspace: WorkspaceId, notice: Notice) -> Result<Event> {
         let client = self.active_client(workspace, &notice.client.to_string(), |_| true).await?;
         let Some(client) =

@@ -155,18 +155,18 @@ impl Oauth {
             Error::invalid("post_logout_redirect_uri", "needs id_token_hint or client_id")
         })?;
         let client = self.active_client(site.workspace.id, client_id, |_| true).await?;
-        if !client.as_ref().is_some_and(|client| {
-            client
-                .registration
-                .post_logout_redirect_uris
-                .iter()
-                .any(|own| uri::redirect_matches(own, sent))
-        }) {
-            return Err(Error::invalid(
-                "post_logout_redirect_uri",
-                "is not registered for this client",
-            ));
+        let field = "post_logout_redirect_uri";
+        let registered =
+            client.as_ref().map_or(&[][..], |it| &it.registration.post_logout_redirect_uris);
+        if !registered.iter().any(|own| uri::redirect_matches(own, sent)) {
+            return Err(Error::invalid(field, "is not registered for this client"));
         }
+        crate::clients::policy::require_redirect(
+            &site.workspace.client_policy,
+            registered,
+            sent,
+            field,
+        )?;
         // A stranger's address is only for a user who is signed in to that stranger's app.
         let is_in_session = request.session.is_some()
             && request.session == site.session_cookie().map(|cookie| cookie.record());

@@ -3,21 +3,27 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
-use lanyard_types::{ClientId, Result, SessionId, SubscriptionId};
-use lanyard_web::BrowserSession;
+use lanyard_types::{ClientId, Result, SessionId, SubscriptionId, Timestamp, UserRef};
 
 use super::backchannel::Notice;
 use crate::schema::logout_subscriptions as subscriptions;
 
-pub(super) async fn insert(tx: &mut Tx, client: ClientId, browser: &BrowserSession) -> Result<()> {
+/// `session` is a sign-in, or a grant with offline access.
+pub(super) async fn insert(
+    tx: &mut Tx,
+    client: ClientId,
+    session: SessionId,
+    user: UserRef,
+    expires_at: Timestamp,
+) -> Result<()> {
     let row = (
         subscriptions::tenant_id.eq(tx.tenant()),
         subscriptions::id.eq(tx.new_id::<SubscriptionId>()),
-        subscriptions::session_id.eq(browser.session.id),
+        subscriptions::session_id.eq(session),
         subscriptions::client_id.eq(client),
-        subscriptions::user_id.eq(browser.session.user.id),
-        subscriptions::user_home_id.eq(browser.session.user.home),
-        subscriptions::expires_at.eq(browser.expires_at),
+        subscriptions::user_id.eq(user.id),
+        subscriptions::user_home_id.eq(user.home),
+        subscriptions::expires_at.eq(expires_at),
     );
     diesel::insert_into(subscriptions::table)
         .values(row)

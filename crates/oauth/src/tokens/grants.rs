@@ -205,6 +205,10 @@ impl Oauth {
         let mint = self.prepare(asking, code.user, member, reach).await?;
 
         let request = self.session_for(asking, secret.record(), &code);
+        if granted.iter().any(|scope| scope == "offline_access") {
+            let expires_at = convert::required_time(request.expire_time).trusted()?;
+            self.subscribe_offline(client, secret.record(), code.user, expires_at).await?;
+        }
         let started =
             self.cx.peers.session().start_application_session(request).await?.into_inner();
         // Revoking a consent deletes its codes and then ends its sessions. This one may have missed both.

@@ -134,6 +134,7 @@ impl Session {
             .version(self.version)
             .with("user_id", self.user_id)
             .with("reason", cause);
+        let event = self.parent_id.into_iter().fold(event, |event, id| event.with("parent_id", id));
         self.client_id.into_iter().fold(event, |event, client| event.with("client_id", client))
     }
 }

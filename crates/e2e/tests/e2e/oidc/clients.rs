@@ -80,6 +80,42 @@ async fn a_workspace_can_restrict_what_its_clients_register() {
 }
 
 #[tokio::test]
+async fn a_tighter_policy_stops_addresses_that_were_registered_before() {
+    let (bye, origin) = ("https://app.example.com/bye", "https://app.example.com");
+    let fields = json!({ "post_logout_redirect_uris": [bye], "allowed_origins": [origin] });
+    let Scene { deployment, acme, app, .. } = &Scene::with_client(fields).await;
+    let logout = format!("/oauth/acme/logout?client_id={}&post_logout_redirect_uri={bye}", app.id);
+    let works = async || {
+        let preflight = lanyard_testkit::http(
+            deployment.address,
+            "OPTIONS /oauth/acme/token",
+            &[("origin", origin)],
+            b"",
+        )
+        .await;
+        [
+            deployment.browser().get(&app.request(&[])).await.0.status != 400,
+            deployment.browser().get(&logout).await.0.status != 400,
+            preflight.headers.contains_key("access-control-allow-origin"),
+        ]
+    };
+    for (allowed, expected) in [(origin, true), ("https://other.example", false)] {
+        let policy = json!({ "allowed_redirect_uris": [format!("{allowed}/*")], "allowed_origins": [allowed] });
+        acme.ok("UpdateWorkspace", json!({ "workspace": { "client_policy": policy } })).await;
+        assert_eq!(works().await, [expected; 3]);
+    }
+}
+
+#[tokio::test]
+async fn turning_a_field_off_without_a_mask_is_refused() {
+    let Scene { acme, app, .. } = &Scene::with_client(json!({ "first_party": true })).await;
+    let mut request = json!({ "client": { "id": app.id, "first_party": false } });
+    assert_eq!(acme.invalid("UpdateClient", request.clone()).await, "update_mask");
+    request["update_mask"] = json!("firstParty");
+    assert_ne!(acme.ok("UpdateClient", request).await["client"]["first_party"], true);
+}
+
+#[tokio::test]
 async fn the_old_secret_works_for_the_overlap_and_no_longer() {
     let Scene { deployment, acme, app, .. } =
         Scene::with_client(json!({ "grant_types": ["client_credentials"] })).await;

@@ -243,3 +243,24 @@ async fn one_workspaces_backlog_gets_only_its_share_and_a_deleted_client_no_retr
         [&scene.app.id, "1"]
     );
 }
+
+#[tokio::test]
+async fn an_offline_grant_hears_of_its_users_end_after_the_sign_in_is_over() {
+    let (inbox, fields) = Inbox::open().await;
+    let mut scene = Scene::with_client(fields).await;
+    let offline = [("scope", "openid offline_access")];
+    let (kept, returned) = (scene.tokens(&offline).await, scene.tokens(&offline).await);
+    let claims = id_claims(&kept);
+    // A client that gives back one of its tokens has signed nobody out.
+    scene.app.post("revoke", &[("token", text(&returned["refresh_token"]))]).await;
+    scene.deployment.settle().await;
+    assert_eq!(scene.deployment.database.count("SELECT count(*) FROM oauth.jobs").await, 0);
+
+    let hint = format!("id_token_hint={}", text(&kept["id_token"]));
+    scene.browser.send("POST", "/oauth/acme/logout", &hint).await;
+    inbox.take(204).await;
+    assert_eq!(scene.app.try_out(&kept).await, ALIVE);
+    scene.acme.ok("DisableUser", json!({ "id": claims["sub"] })).await;
+    let notice = jwt_part(&inbox.take(204).await, 1);
+    assert_eq!([&notice["sub"], &notice["sid"]], [&claims["sub"], &claims["sid"]]);
+}
