@@ -19,7 +19,8 @@ async function answer(request) {
   const path = request.url.split("?")[0];
   if (path.endsWith("/.well-known/openid-configuration")) {
     const strict = path.startsWith("/strict/") && { issuer: `${issuer}/strict`, authorization_response_iss_parameter_supported: true };
-    return { issuer, ...strict, ...Object.fromEntries(["authorization_endpoint", "token_endpoint", "userinfo_endpoint", "jwks_uri"].map((name) => [name, `${issuer}/${name}`])) };
+    const okta = path.startsWith("/okta/") && { issuer: `${issuer}/okta`, scopes_supported: ["openid", "groups"] };
+    return { issuer, ...strict, ...okta, ...Object.fromEntries(["authorization_endpoint", "token_endpoint", "userinfo_endpoint", "jwks_uri"].map((name) => [name, `${issuer}/${name}`])) };
   }
   if (path === "/jwks_uri") return { keys: [await exportJWK(own.publicKey)] };
   if (request.method === "POST") {

@@ -259,6 +259,7 @@ impl IdentityService for Identity {
             purpose: link.purpose.into(),
             email: link.email.as_typed().to_owned(),
             continuation: link.continuation,
+            needs_password: link.needs_password,
         })
     }
 

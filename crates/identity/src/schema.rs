@@ -95,6 +95,8 @@ diesel::table! {
         password_setter_permissions -> Nullable<Array<Text>>,
         password_setter_since -> Nullable<Timestamptz>,
         email_setter_permissions -> Nullable<Array<Text>>,
+        email_setter_since -> Nullable<Timestamptz>,
+        email_vouched_for -> Bool,
     }
 }
 
@@ -513,6 +515,15 @@ diesel::table! {
         user_name_hash -> Nullable<Bytea>,
         external_id_hash -> Nullable<Bytea>,
         document -> Bytea,
+        emails_indexed -> Bool,
+    }
+}
+
+diesel::table! {
+    scim_emails (tenant_id, email_hash, id) {
+        tenant_id -> Uuid,
+        email_hash -> Bytea,
+        id -> Uuid,
     }
 }
 

@@ -73,6 +73,11 @@ impl Email {
         &self.typed
     }
 
+    /// Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
+    pub fn is_same_mailbox(&self, other: &Self) -> bool {
+        self.typed.eq_ignore_ascii_case(&other.typed)
+    }
+
     /// The spelling to compare. Dots and `+tags` stay: only the receiving host knows their meaning.
     pub fn canonical(&self) -> &str {
         &self.canonical

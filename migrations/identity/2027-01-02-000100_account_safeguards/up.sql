@@ -15,6 +15,10 @@ CREATE TABLE user_safeguards (
     password_setter_permissions text[],
     password_setter_since timestamptz,
     email_setter_permissions text[],
+    -- NULL while the account has the email that its creator gave it.
+    email_setter_since timestamptz,
+    -- The user's provider has said that this email is theirs.
+    email_vouched_for boolean NOT NULL DEFAULT false,
     PRIMARY KEY (tenant_id, id),
     FOREIGN KEY (tenant_id, id) REFERENCES users ON DELETE CASCADE
 );

@@ -100,10 +100,11 @@ impl Admin {
         id: ApiKeyId,
         paused: bool,
     ) -> Result<(ApiKey, Metadata)> {
-        let mut is_no_guest = Ok(());
+        let (mut is_no_guest, mut is_recent) = (Ok(()), Ok(()));
         if !paused {
             self.require_issuer(call).await?;
             is_no_guest = self.cx.directory.require_no_guest(call).await;
+            is_recent = self.cx.directory.require_recent_sign_in(call).await;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
@@ -116,6 +117,7 @@ impl Admin {
         let (mut by, rank) = (key.restricted_by()?, key.rank_of(call));
         if key.hold.is_some() && !paused {
             by.pause.require_of(rank, "pause")?;
+            is_recent?;
         }
         // Pausing it again makes the pause that of the higher rank.
         if key.hold.is_some() != paused || paused && rank < by.pause {

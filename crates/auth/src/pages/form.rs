@@ -31,6 +31,7 @@ pub(super) enum Kind {
     Join,
     Reset,
     Confirm,
+    ConfirmWithPassword,
     Change,
 }
 
@@ -89,7 +90,7 @@ impl Form<'_> {
             Kind::Welcome => "Finish creating your account",
             Kind::Invited => "Accept your invitation",
             Kind::Join => "You have been invited",
-            Kind::Confirm => "Confirm your email address",
+            Kind::Confirm | Kind::ConfirmWithPassword => "Confirm your email address",
             Kind::Change => "Confirm your new email address",
         };
         let mut response = self.site.page(status, title, &Page { form: self, title });
@@ -230,7 +231,7 @@ impl Form<'_> {
             Kind::NewPassword | Kind::Reset => &[("new_password", "Your new password")],
             Kind::Factor | Kind::Enroll => &[("code", "That code"), ("phone", "Your phone number")],
             Kind::Confirm => &[],
-            Kind::Change => &[("current_password", "Your password")],
+            Kind::ConfirmWithPassword | Kind::Change => &[("current_password", "Your password")],
         }
     }
 

@@ -40,6 +40,7 @@ pub(super) async fn open(State(auth): Shared, site: Site, query: Params) -> Resp
             LinkPurpose::SignUp => Kind::Welcome,
             LinkPurpose::Invitation => Kind::Invited,
             LinkPurpose::ResetPassword => Kind::Reset,
+            LinkPurpose::VerifyEmail if link.needs_password => Kind::ConfirmWithPassword,
             LinkPurpose::VerifyEmail => Kind::Confirm,
             LinkPurpose::ChangeEmail => Kind::Change,
             LinkPurpose::Unspecified => return Err(Error::invalid_link()),

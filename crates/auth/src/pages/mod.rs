@@ -48,6 +48,7 @@ pub(crate) fn routes() -> Router<Arc<Auth>> {
         .route("/login/{slug}/arrive", get(individuals::arrive))
         .route("/login/{slug}/reset", post(submit(Kind::Reset)).get(sign_in))
         .route("/login/{slug}/confirm", post(submit(Kind::Confirm)).get(sign_in))
+        .route("/login/{slug}/verify", post(submit(Kind::ConfirmWithPassword)).get(sign_in))
         .route("/login/{slug}/change", post(submit(Kind::Change)).get(sign_in))
         .merge(sso::routes())
 }
@@ -217,9 +218,9 @@ impl Auth {
                 self.reset_password(&links::token(site, form)?, &password("new_password")?).await?;
                 return Ok(links::password_changed(site, form));
             }
-            Kind::Confirm | Kind::Change => {
+            Kind::Confirm | Kind::ConfirmWithPassword | Kind::Change => {
                 let password =
-                    (kind == Kind::Change).then(|| password("current_password")).transpose()?;
+                    (kind != Kind::Confirm).then(|| password("current_password")).transpose()?;
                 self.confirm_email(&links::token(site, form)?, password).await?;
                 return Ok(links::confirmed(site));
             }

@@ -21,6 +21,8 @@ pub(super) struct Discovery {
     #[serde(default)]
     token_endpoint_auth_methods_supported: Vec<String>,
     #[serde(default)]
+    scopes_supported: Vec<String>,
+    #[serde(default)]
     authorization_response_iss_parameter_supported: bool,
 }
 
@@ -186,9 +188,15 @@ impl Discovery {
             (true, Provider::Google) => &[("prompt", "select_account")],
             (true, _) => &[("prompt", "login"), ("max_age", "0")],
         };
+        // Okta's org server sends groups only for this scope. A custom server may not have it.
+        let needs_groups = trip.connection.provider == Provider::Okta
+            && !trip.connection.group_names.is_empty()
+            && self.scopes_supported.iter().any(|scope| scope == "groups");
+        let scopes =
+            ["openid", "email", "profile"].into_iter().chain(needs_groups.then_some("groups"));
         trip.url(
             &self.authorization_endpoint,
-            &["openid", "email", "profile"],
+            &scopes.collect::<Vec<_>>(),
             state,
             &[&[("nonce", trip.nonce().as_str()), ("login_hint", hint)], again].concat(),
         )

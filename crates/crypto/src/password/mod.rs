@@ -5,7 +5,14 @@
 
 mod schemes;
 
-use std::{fmt, num::NonZeroUsize, sync::Arc, thread, time::Duration};
+use std::{
+    collections::HashMap,
+    fmt,
+    num::NonZeroUsize,
+    sync::{Arc, Mutex, PoisonError},
+    thread,
+    time::{Duration, Instant},
+};
 
 use argon2::{
     Algorithm, Argon2, Block, Params, Version,
@@ -16,7 +23,7 @@ use lanyard_types::{Error, Field, Invalid, Password, Reason, Result};
 use schemes::Scheme;
 use tokio::{
     sync::{Semaphore, oneshot},
-    time::timeout,
+    time::{sleep, timeout},
 };
 
 use crate::random;
@@ -78,7 +85,13 @@ pub struct Hasher {
     cost: HashCost,
     /// An imported hash can cost fifty times ours, so such get half of the threads at most.
     for_outdated: Arc<Semaphore>,
+    /// How long the last wrong password took, for each cost of an outdated hash.
+    durations: Arc<Mutex<HashMap<CostKey, Duration>>>,
 }
+
+/// A scheme with its cost, and whether the password has a second form to try.
+type CostKey = (String, bool);
+const MOST_COSTS: usize = 1000;
 
 fn overloaded() -> Error {
     Error::new(Reason::Overloaded, "too many passwords are waiting to be checked; try again")
@@ -100,6 +113,7 @@ impl Hasher {
             jobs: sender,
             cost,
             for_outdated: Arc::new(Semaphore::new(threads.get().div_ceil(2))),
+            durations: Arc::default(),
         })
     }
 
@@ -114,28 +128,64 @@ impl Hasher {
         !stored.0.starts_with(&format!("$argon2id$v=19$m={memory},t={passes},p=1$"))
     }
 
+    /// `None` unless the hash is outdated.
+    fn cost_key(
+        &self,
+        password: &Password,
+        stored: Option<&PasswordHash>,
+    ) -> Result<Option<CostKey>> {
+        let outdated = stored.filter(|stored| self.is_outdated(stored));
+        let scheme = outdated.map(|stored| Scheme::parse(&stored.0)).transpose().trusted()?;
+        Ok(scheme.map(|scheme| (scheme.cost_key(), password.decomposed().is_some())))
+    }
+
     /// Does the same work when there is no hash to compare with, so that time does not tell.
     pub async fn verify(&self, password: Password, stored: Option<PasswordHash>) -> Result<bool> {
-        let cost = self.cost;
-        let turn = match stored.as_ref().is_some_and(|stored| self.is_outdated(stored)) {
-            true => Some(
+        let (cost, key, started) =
+            (self.cost, self.cost_key(&password, stored.as_ref())?, Instant::now());
+        let turn = match key {
+            Some(_) => Some(
                 timeout(LONGEST_WAIT, self.for_outdated.clone().acquire_owned())
                     .await
                     .map_err(|_| overloaded())?,
             ),
-            false => None,
+            None => None,
         };
-        self.run(move |memory| match stored {
-            Some(stored) => {
-                // Another system may have hashed the bytes that a keyboard sent.
-                let decomposed = turn.as_ref().and_then(|_| password.decomposed());
-                let scheme = Scheme::parse(&stored.0).trusted()?;
-                Ok(scheme.verifies(password.expose(), memory)?
-                    || decomposed.map_or(Ok(false), |other| scheme.verifies(&other, memory))?)
+        let matches = self
+            .run(move |memory| match stored {
+                Some(stored) => {
+                    // Another system may have hashed the bytes that a keyboard sent.
+                    let decomposed = turn.as_ref().and_then(|_| password.decomposed());
+                    let scheme = Scheme::parse(&stored.0).trusted()?;
+                    Ok(scheme.verifies(password.expose(), memory)?
+                        || decomposed.map_or(Ok(false), |other| scheme.verifies(&other, memory))?)
+                }
+                None => hash(&password, cost, memory).map(|_| false),
+            })
+            .await?;
+        if let Some(key) = key.filter(|_| !matches) {
+            let mut durations = self.durations.lock().unwrap_or_else(PoisonError::into_inner);
+            if durations.len() == MOST_COSTS {
+                durations.clear();
             }
-            None => hash(&password, cost, memory).map(|_| false),
-        })
-        .await
+            durations.insert(key, started.elapsed());
+        }
+        Ok(matches)
+    }
+
+    /// For an unknown name: takes as long as a wrong password would for `decoy`, which is some user's hash.
+    ///
+    /// Once that time is known for an outdated hash it only waits, or unknown names could use up the turns that
+    /// imported users need.
+    pub async fn imitate(&self, password: Password, decoy: Option<PasswordHash>) -> Result<()> {
+        let known = self.cost_key(&password, decoy.as_ref())?.and_then(|key| {
+            self.durations.lock().unwrap_or_else(PoisonError::into_inner).get(&key).copied()
+        });
+        match known {
+            Some(duration) => sleep(duration).await,
+            None => drop(self.verify(password, decoy).await?),
+        }
+        Ok(())
     }
 
     async fn run<T: Send + 'static>(
@@ -228,6 +278,23 @@ mod tests {
             Reason::Overloaded
         );
         assert!(!hasher.verify(password("secret"), None).await.unwrap());
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn an_unknown_name_waits_as_long_as_an_imported_hash_took_and_needs_no_turn() {
+        let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN, HashCost::LEAST).unwrap();
+        let bcrypt = |cost, salt: &str| {
+            PasswordHash::import(format!("$2b${cost}${salt}{}", ".".repeat(52))).ok()
+        };
+        hasher.imitate(password("secret"), bcrypt("04", "a")).await.unwrap();
+        let took = *hasher.durations.lock().unwrap().values().next().unwrap();
+
+        let (_taken, started) =
+            (hasher.for_outdated.try_acquire().unwrap(), tokio::time::Instant::now());
+        hasher.imitate(password("other"), bcrypt("04", "b")).await.unwrap();
+        assert!(!took.is_zero() && started.elapsed() >= took);
+        let unmeasured = hasher.imitate(password("other"), bcrypt("05", "b")).await;
+        assert_eq!(unmeasured.unwrap_err().reason(), Reason::Overloaded);
     }
 
     #[tokio::test]

@@ -107,6 +107,22 @@ fn pbkdf2(digest: &str, rounds: &str) -> Result<Function, Invalid> {
 }
 
 impl<'a> Scheme<'a> {
+    /// Equal for hashes that take equally long to check.
+    pub(super) fn cost_key(&self) -> String {
+        match self {
+            Self::Bcrypt(_, cost) => format!("bcrypt {cost}"),
+            Self::Derived { function, hash, .. } => match function {
+                Function::Argon2(argon2) => format!("argon2 {:?}", argon2.params()),
+                Function::Scrypt(params) | Function::Firebase(params) => {
+                    format!("scrypt {params:?}")
+                }
+                Function::Pbkdf2(_, digest, rounds) => {
+                    format!("pbkdf2 {digest} {rounds} {}", hash.len())
+                }
+            },
+        }
+    }
+
     pub(super) fn parse(text: &'a str) -> Result<Self, Invalid> {
         if text.len() > 1024 {
             return Err(Invalid::new("must be at most 1,024 characters"));

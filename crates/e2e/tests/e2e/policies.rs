@@ -361,13 +361,16 @@ async fn a_clients_name_in_a_policy_follows_that_client_and_then_its_replacement
     .json();
     let (dynamic, payroll) = (text(&registered["client_id"]), named("Payroll").await);
     let rule = r#"forbid (principal, action, resource == Client::"Payroll");"#;
-    acme.policy(rule).await;
+    let policy = acme.policy(rule).await;
 
     let twin = named("Payroll").await;
     let failure = acme.fail("CreateSignInPolicy", json!({ "name": "Again", "text": rule })).await;
     assert!(failure.message.contains("several clients"), "{failure:?}");
     acme.ok("UpdateClient", json!({ "client": { "id": payroll.id, "name": "Wages" } })).await;
     deployment.browser().visit(&payroll.request(&[]), ANN).await.says("do not allow this sign-in");
+    let edited = json!({ "id": policy, "text": format!("// Temporary.\n{rule}") });
+    let failure = acme.fail("UpdateSignInPolicy", json!({ "sign_in_policy": edited })).await;
+    assert!([&payroll.id, &twin.id].iter().all(|id| failure.message.contains(*id)), "{failure:?}");
     assert!(is_allowed(&twin.id).await && is_allowed(dynamic).await);
 
     acme.ok("DeleteClient", json!({ "id": payroll.id })).await;

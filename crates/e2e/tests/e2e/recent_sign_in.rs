@@ -54,9 +54,6 @@ async fn whatever_outlives_a_session_takes_a_recent_sign_in_which_a_refresh_is_n
     }
     assert_eq!(key.outcome("GetCaller", json!({})).await, "OK");
     refreshed.ok("UpdateClient", json!({ "client": { "id": app.id, "name": "Renamed" } })).await;
-    for rpc in ["PauseApiKey", "ResumeApiKey"] {
-        refreshed.ok(rpc, json!({ "id": key.id })).await;
-    }
     let again = acme.sign_in(&ann.email).await;
     for (rpc, request) in calls {
         again.ok(rpc, request).await;
@@ -86,4 +83,44 @@ async fn the_sign_in_must_still_be_allowed_also_when_a_client_acts_for_the_user(
     deployment.advance(TimeDelta::minutes(11));
     assert_eq!(mint(&for_ann, "e").await, TOO_OLD);
     assert_eq!(acme.list("ListApiKeys", json!({})).await.len(), 2);
+}
+
+#[tokio::test]
+async fn an_old_sign_in_takes_access_away_and_cannot_give_it_back() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    let ann = acme.user("ann", &["owner"]).await;
+    let [bob, cy, guest] =
+        [acme.user("bob", &[]).await, acme.user("cy", &[]).await, acme.user("di", &[]).await];
+    let (key, app) =
+        (ann.mint(json!({ "name": "own" })).await, deployment.app(&acme, json!({})).await);
+    let hook = crate::webhooks::unreachable_endpoint(&acme).await;
+    let service = acme.create("ServiceIdentity", json!({ "handle": "sync" })).await;
+    let by_id = |rpcs: [&'static str; 2], id: &str| rpcs.map(|rpc| (rpc, json!({ "id": id })));
+    let toggle = |rpc, name: &str, id: &str| {
+        [true, false].map(|disabled| {
+            (rpc, json!({ name: { "id": id, "disabled": disabled }, "update_mask": "disabled" }))
+        })
+    };
+    let stay = [60, 120].map(|minutes| {
+        let end = (chrono::Utc::now() + TimeDelta::minutes(minutes)).to_rfc3339();
+        let member =
+            json!({ "user_id": guest.id, "kind": "MEMBER_KIND_GUEST", "expire_time": end });
+        ("UpdateMember", json!({ "member": member }))
+    });
+    let pairs = [
+        by_id(["DisableUser", "EnableUser"], &bob.id),
+        by_id(["DeleteUser", "RestoreUser"], &cy.id),
+        by_id(["PauseApiKey", "ResumeApiKey"], &key.id),
+        by_id(["DisableClient", "EnableClient"], &app.id),
+        toggle("UpdateServiceIdentity", "service_identity", &service),
+        toggle("UpdateWebhookEndpoint", "webhook_endpoint", &hook),
+        stay,
+    ];
+    deployment.advance(TimeDelta::minutes(11));
+    let again = acme.sign_in(&ann.email).await;
+    for [(take, taking), (give, giving)] in pairs {
+        ann.ok(take, taking).await;
+        assert_eq!(ann.outcome(give, giving.clone()).await, TOO_OLD, "{give}");
+        again.ok(give, giving).await;
+    }
 }

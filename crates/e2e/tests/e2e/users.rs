@@ -253,7 +253,7 @@ async fn a_user_who_was_disabled_before_their_deletion_is_restored_disabled() {
     for (name, reason) in [("ann", "Fraud"), ("bob", "")] {
         let user = acme.user(name, &[]).await;
         acme.ok("DisableUser", json!({ "id": user.id, "reason": reason })).await;
-        for rpc in ["DeleteUser", "RestoreUser"] {
+        for rpc in ["DeleteUser", "RestoreUser", "RestoreUser"] {
             acme.ok(rpc, json!({ "id": user.id })).await;
         }
         let now = acme.ok("GetUser", json!({ "id": user.id })).await["user"].take();
@@ -261,6 +261,18 @@ async fn a_user_who_was_disabled_before_their_deletion_is_restored_disabled() {
         assert_ne!(acme.try_login(&user.email, PASSWORD).await, "OK");
         acme.ok("EnableUser", json!({ "id": user.id })).await;
         assert_eq!(acme.try_login(&user.email, PASSWORD).await, "OK");
+    }
+}
+
+#[tokio::test]
+async fn another_spelling_of_an_address_is_not_verified() {
+    let (_deployment, acme) = Deployment::with_acme().await;
+    let id = acme
+        .create("User", json!({ "email": "strasse@example.com", "email_verified": true }))
+        .await;
+    for (email, verified) in [("Strasse@example.com", true), ("straße@example.com", false)] {
+        let updated = acme.ok("UpdateUser", json!({ "user": { "id": id, "email": email } })).await;
+        assert_eq!(updated["user"]["email_verified"] == true, verified, "{email}");
     }
 }
 

@@ -280,9 +280,8 @@ impl Identity {
             );
         }
         let address = Address::of(&identity, &rules, &verified).ok().flatten();
-        let has_their_email = address.is_some_and(|it| {
-            it.is_vouched_for && it.email.canonical() == user.profile.email.canonical()
-        });
+        let has_their_email = address
+            .is_some_and(|it| it.is_vouched_for && it.email.is_same_mailbox(&user.profile.email));
         events.extend(
             self.follow_groups(&mut tx, &mut user, link.id, groups, has_their_email).await?,
         );

@@ -44,14 +44,18 @@ impl Identity {
         groups: Groups,
         is_email_vouched_for: bool,
     ) -> Result<Vec<Event>> {
-        let (now, mut events, mut joining) =
-            (teams::store::of_user(tx, user.id).await?, Vec::new(), Vec::new());
+        let now = teams::store::of_user(tx, user.id).await?;
+        let (mut events, mut joining, mut leaving) = (Vec::new(), Vec::new(), Vec::new());
         for team in groups.mapped {
             match (now.iter().any(|(own, _)| *own == team), groups.joined.contains(&team)) {
-                (true, false) => events.extend(teams::leave(tx, team, user.id).await?),
+                (true, false) => leaving.push(team),
                 (false, true) if teams::store::get(tx, team).await?.is_some() => joining.push(team),
                 _ => {}
             }
+        }
+        teams::store::touch(tx, &[&joining[..], &leaving].concat()).await?;
+        for team in leaving {
+            events.extend(teams::leave(tx, team, user.id).await?);
         }
         let have_grants = !joining.is_empty() && user.has_setters() && groups.have_grants?;
         for team in joining {

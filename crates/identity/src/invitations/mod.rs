@@ -5,11 +5,13 @@ mod rpc;
 mod sender;
 pub(crate) mod store;
 
+use std::collections::HashSet;
+
 use diesel::prelude::*;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ApiKeyId, ClientId, Email, Error, Field, IdOrSlug, InvitationId, Result, RoleId, TeamId,
-    Timestamp, UserId, UserRef, WorkspaceId,
+    ApiKeyId, ClientId, Email, Error, Field, IdOrSlug, InvitationId, Reason, Result, RoleId,
+    TeamId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 pub(crate) use sender::Open;
 use serde::{Deserialize, Serialize};
@@ -122,6 +124,7 @@ impl Invitation {
         for role in roles::store::among(tx, &self.role_ids).await? {
             events.extend(assignments::assign(tx, Holder::User(user), &role, None).await?);
         }
+        teams::store::touch(tx, &self.team_ids).await?;
         for team in &self.team_ids {
             if teams::store::get(tx, *team).await?.is_some() {
                 events.extend(teams::join(tx, *team, user).await?);
@@ -188,11 +191,27 @@ pub(crate) async fn withdraw_from(tx: &mut Tx, id: UserId) -> Result<Vec<Event>>
     Ok(revoke_pending(tx, &hash).await?.into_iter().collect())
 }
 
+/// Those of `emails` that have a pending invitation, in their canonical form.
+pub(crate) async fn invited_among(tx: &mut Tx, emails: &[&Email]) -> Result<HashSet<String>> {
+    let hashes: Vec<_> = emails.iter().map(|email| hash_of(tx, email)).collect();
+    let pending = store::pending_among(tx, hashes.clone()).await?;
+    let invited = pending.into_iter().filter(|(_, expires_at)| tx.now() < *expires_at);
+    let invited: HashSet<_> = invited.map(|(hash, _)| hash).collect();
+    let found = emails.iter().zip(&hashes).filter(|(_, hash)| invited.contains(*hash));
+    Ok(found.map(|(email, _)| email.canonical().to_owned()).collect())
+}
+
+/// For an account that would end an invitation without accepting it.
+pub(crate) fn already_invited(field: &str) -> Error {
+    let problem = "has a pending invitation, whose roles this account would not get; let them accept it, or revoke it first";
+    Error::new(Reason::AlreadyExists, format!("{field} {problem}")).at(field)
+}
+
 /// For addresses that are getting an account that nobody has proved to be their owner's. Otherwise deleting that would revive the link.
 pub(crate) async fn withdraw(tx: &mut Tx, users: &[User]) -> Result<Vec<Event>> {
     let hashes = users.iter().map(|user| hash_of(tx, &user.profile.email)).collect();
     let mut events = Vec::new();
-    for hash in store::pending_among(tx, hashes).await? {
+    for (hash, _) in store::pending_among(tx, hashes).await? {
         events.extend(revoke_pending(tx, &hash).await?);
     }
     Ok(events)

@@ -285,11 +285,8 @@ impl Identity {
     ) -> Result<Option<Open>> {
         let mut tx = self.cx.store.read(workspace).await?;
         let hash = hash_of(&tx, email);
-        // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
         let found = match store::pending(&mut tx, &hash).await? {
-            Some(found) if found.email(&tx)?.as_typed().eq_ignore_ascii_case(email.as_typed()) => {
-                Some(found)
-            }
+            Some(found) if found.email(&tx)?.is_same_mailbox(email) => Some(found),
             _ => None,
         };
         drop(tx);

@@ -3,7 +3,7 @@
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
-use lanyard_types::{InvitationId, Result, UserId};
+use lanyard_types::{InvitationId, Result, Timestamp, UserId};
 
 use super::{Invitation, Status};
 use crate::schema::invitations;
@@ -52,11 +52,15 @@ pub(super) async fn lock_pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Optio
     Ok(pending.for_no_key_update().first(tx.conn()).await.optional()?)
 }
 
-pub(super) async fn pending_among(tx: &mut Tx, email_hashes: Vec<Vec<u8>>) -> Result<Vec<Vec<u8>>> {
+/// The hash of each, and when it expires or expired.
+pub(super) async fn pending_among(
+    tx: &mut Tx,
+    email_hashes: Vec<Vec<u8>>,
+) -> Result<Vec<(Vec<u8>, Timestamp)>> {
     let to_them =
         invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq_any(email_hashes));
     let pending = invitations::table.filter(to_them).filter(sql::<Bool>("status = 'pending'"));
-    Ok(pending.select(invitations::email_hash).load(tx.conn()).await?)
+    Ok(pending.select((invitations::email_hash, invitations::expires_at)).load(tx.conn()).await?)
 }
 
 /// It cannot tell pending ones from suspended ones.

@@ -18,7 +18,7 @@ use crate::{
     individuals::{self, HOME},
     invitations::{self, Open, Ticket},
     mail::About,
-    passwords::How,
+    passwords::{self, How},
     users::{self, Newcomer, Profile, Status, User},
     workspaces::Workspace,
 };
@@ -69,6 +69,8 @@ pub(crate) struct Link {
     pub(crate) purpose: LinkPurpose,
     pub(crate) email: Email,
     pub(crate) continuation: String,
+    /// Confirming an address takes the account's password, if it has one.
+    pub(crate) needs_password: bool,
     /// `None` for a sign-up or an invitation.
     user: Option<User>,
     invitation: Option<Ticket>,
@@ -141,7 +143,14 @@ impl Identity {
         {
             return Err(Error::invalid_link());
         }
-        Ok((tx, Link { purpose, email, continuation: terms.continuation, user, invitation }))
+        let needs_password = match (purpose, &user) {
+            (LinkPurpose::VerifyEmail, Some(user)) => {
+                !passwords::store::among(&mut tx, &[user.id]).await?.is_empty()
+            }
+            _ => purpose == LinkPurpose::ChangeEmail,
+        };
+        let continuation = terms.continuation;
+        Ok((tx, Link { purpose, email, continuation, needs_password, user, invitation }))
     }
 
     pub(crate) async fn peek_at_link(&self, token: &Secret) -> Result<Link> {
@@ -243,7 +252,7 @@ impl Identity {
         Ok(me)
     }
 
-    /// A change needs the password again. Otherwise one careless click by whoever has the address
+    /// It needs the account's password. Otherwise one careless click by whoever has the address
     /// would vouch for a stranger's account.
     pub(crate) async fn confirm_email(
         &self,
@@ -252,18 +261,14 @@ impl Identity {
         password: Option<Password>,
     ) -> Result<()> {
         let link = self.peek_at_link(token).await?;
-        let (purpose, action) = if link.purpose == LinkPurpose::ChangeEmail {
-            let password = password.ok_or_else(Invalid::required).field("current_password")?;
-            self.prove_password(
-                call,
-                link.user_for(LinkPurpose::ChangeEmail)?.0.reference(),
-                password,
-            )
-            .await?;
-            (LinkPurpose::ChangeEmail, "user.email_changed")
-        } else {
-            (LinkPurpose::VerifyEmail, "user.email_verified")
+        let (purpose, action) = match link.purpose {
+            LinkPurpose::ChangeEmail => (LinkPurpose::ChangeEmail, "user.email_changed"),
+            _ => (LinkPurpose::VerifyEmail, "user.email_verified"),
         };
+        if link.needs_password {
+            let password = password.ok_or_else(Invalid::required).field("current_password")?;
+            self.prove_password(call, link.user_for(purpose)?.0.reference(), password).await?;
+        }
         let (mut tx, link) = self.open_link(token).await?;
         let (mut user, email) = link.user_for(purpose)?;
         if purpose == LinkPurpose::ChangeEmail {
@@ -285,7 +290,7 @@ impl Identity {
         user: &mut User,
         before: &Email,
     ) -> Result<()> {
-        if before.as_typed().eq_ignore_ascii_case(user.profile.email.as_typed()) {
+        if before.is_same_mailbox(&user.profile.email) {
             return Ok(());
         }
         user.email_epoch += 1;

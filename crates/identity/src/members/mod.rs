@@ -154,6 +154,7 @@ impl Identity {
         etag: &str,
     ) -> Result<(Member, User)> {
         self.cx.directory.require_no_guest(call).await?;
+        let may_extend = self.cx.directory.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         lock(&mut tx, id).await?;
         require_may_restrict(&mut tx, call, id).await?;
@@ -168,6 +169,7 @@ impl Identity {
         }
         if member.expires_at.is_some_and(|old| terms.1.is_none_or(|new| new > old)) {
             require_peer(&mut tx, call, id).await?;
+            may_extend?;
         }
         if terms.1.is_some() && assignments::ownership_of(&mut tx, id).await?.is_some() {
             return Err(Error::new(

@@ -10,7 +10,7 @@ use lanyard_types::{
     Actor, Author, Error, Field, Identifier, Password, Reason, Result, Service, UserId, UserRef,
     WorkspaceId,
 };
-use store::Credential;
+use store::{Credential, Lookup};
 use uuid::Uuid;
 
 use crate::{
@@ -113,7 +113,7 @@ impl Identity {
         Ok(())
     }
 
-    /// The same queries and one hash, whoever the name belongs to.
+    /// The same queries and the time of one hash, whoever the name belongs to.
     pub(crate) async fn verify_password(
         &self,
         workspace: WorkspaceId,
@@ -128,22 +128,32 @@ impl Identity {
                 tx.enter(HOME).await?;
                 let found = store::find_by_name(&mut tx, &name).await?;
                 tx.enter(workspace).await?;
-                let id = found.as_ref().map_or(Uuid::nil().into(), |found| found.user().id);
-                members::store::get(&mut tx, id).await?.and(found)
+                let id = match &found {
+                    Lookup::User(found) => found.user().id,
+                    Lookup::Unknown { .. } => Uuid::nil().into(),
+                };
+                match (members::store::get(&mut tx, id).await?, found) {
+                    (None, Lookup::User(found)) => Lookup::Unknown { decoy: found.hash() },
+                    (_, found) => found,
+                }
             }
         };
         drop(tx);
-        let matches =
-            self.hasher.verify(password.clone(), found.as_ref().and_then(Credential::hash)).await?;
-        Ok(match found {
-            None => Verdict::UnknownUser,
-            Some(found) if found.status != Status::Active => Verdict::UserDisabled(found.user()),
-            Some(found) if !matches => Verdict::WrongPassword(found.user()),
-            Some(found) => {
+        let found = match found {
+            Lookup::User(found) => found,
+            Lookup::Unknown { decoy } => {
+                return self.hasher.imitate(password, decoy).await.map(|()| Verdict::UnknownUser);
+            }
+        };
+        let matches = self.hasher.verify(password.clone(), found.hash()).await?;
+        Ok(match found.status {
+            Status::Active if matches => {
                 // The next sign-in tries again.
                 self.upgrade(&found, password).await.unwrap_or_else(|error| error.log());
                 Verdict::Accepted(found)
             }
+            Status::Active => Verdict::WrongPassword(found.user()),
+            _ => Verdict::UserDisabled(found.user()),
         })
     }
 

@@ -53,38 +53,69 @@ macro_rules! credentials {
                 passwords::tenant_id.eq(users::tenant_id).and(passwords::user_id.eq(users::id)),
             ))
             .filter(users::tenant_id.eq($tx.tenant()).and(users::deleted_at.is_null()))
-            .select((
-                users::tenant_id,
-                users::id,
-                users::status,
-                users::credential_epoch,
-                passwords::hash.nullable(),
-                passwords::temporary.nullable(),
-                passwords::failures.nullable(),
-                passwords::locked_until.nullable(),
-                passwords::updated_at.nullable(),
-            ))
     };
 }
 
-pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
-    Ok(credentials!(tx).filter(users::id.eq(id)).first(tx.conn()).await.optional()?)
+#[diesel::dsl::auto_type]
+fn columns() -> _ {
+    (
+        users::tenant_id,
+        users::id,
+        users::status,
+        users::credential_epoch,
+        passwords::hash.nullable(),
+        passwords::temporary.nullable(),
+        passwords::failures.nullable(),
+        passwords::locked_until.nullable(),
+        passwords::updated_at.nullable(),
+    )
 }
 
-pub(super) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Option<Credential>> {
+pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
+    Ok(credentials!(tx)
+        .select(columns())
+        .filter(users::id.eq(id))
+        .first(tx.conn())
+        .await
+        .optional()?)
+}
+
+/// What a name leads to.
+pub(super) enum Lookup {
+    User(Credential),
+    /// With the hash of the user who comes next in the index. It is always the same for one name, and the hashes that
+    /// unknown names get are as slow to check as the workspace's own, which may have been imported.
+    Unknown {
+        decoy: Option<PasswordHash>,
+    },
+}
+
+pub(super) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Lookup> {
     let found = match name {
         Identifier::Email(email) => {
+            let hash = email_hash(tx, email);
             credentials!(tx)
-                .filter(users::email_hash.eq(email_hash(tx, email)))
+                .select((columns(), users::email_hash.eq(&hash).nullable()))
+                .filter(users::email_hash.ge(&hash))
+                .order(users::email_hash)
                 .first(tx.conn())
                 .await
         }
         Identifier::Handle(handle) => {
-            credentials!(tx).filter(users::handle.eq(handle.as_str())).first(tx.conn()).await
+            credentials!(tx)
+                .select((columns(), users::handle.eq(handle.as_str())))
+                .filter(users::handle.ge(handle.as_str()))
+                .order(users::handle)
+                .first(tx.conn())
+                .await
         }
-        Identifier::Impossible(_) => return Ok(None),
+        Identifier::Impossible(_) => return Ok(Lookup::Unknown { decoy: None }),
     };
-    Ok(found.optional()?)
+    let found: Option<(Credential, Option<bool>)> = found.optional()?;
+    Ok(match found {
+        Some((credential, Some(true))) => Lookup::User(credential),
+        other => Lookup::Unknown { decoy: other.and_then(|(next, _)| next.hash()) },
+    })
 }
 
 pub(crate) async fn put(

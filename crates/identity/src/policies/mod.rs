@@ -154,7 +154,7 @@ impl Identity {
         disabled: bool,
     ) -> Result<Policy> {
         let clients =
-            self.resolve_references(call.workspace()?, &text, &NamedClients::new()).await?;
+            self.resolve_references(call.workspace()?, &text, &NamedClients::new(), true).await?;
         let edit = self.edit_policies(call).await?;
         let (id, now) = (edit.tx.new_id(), edit.tx.now());
         let policy = Policy {
@@ -184,8 +184,7 @@ impl Identity {
         let text = patch.text.as_ref().unwrap_or(&seen.text);
         let (is_new, is_enabled) =
             (*text != seen.text, seen.disabled && patch.disabled == Some(false));
-        let kept = if is_new { NamedClients::new() } else { seen.clients.clone() };
-        let clients = match self.resolve_references(workspace, text, &kept).await {
+        let clients = match self.resolve_references(workspace, text, &seen.clients, is_new).await {
             Ok(clients) => Some(clients),
             Err(error) if is_new || is_enabled => return Err(error.within("sign_in_policy")),
             // What has gone since the text was saved stands in the way of no other change.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use lanyard_proto::oauth::internal::v1::FindClientsByNameRequest;
 use lanyard_runtime::{access_token::LOGIN_CLIENT, directory::ACCOUNT_PAGE};
-use lanyard_types::{ClientId, Error, Field, IdOrSlug, Reason, Result, UserId, WorkspaceId};
+use lanyard_types::{ClientId, Error, Field, IdOrSlug, Reason, Result, UserId, WorkspaceId, text};
 
 use super::statements::{self, Reference};
 use crate::{Identity, members, roles};
@@ -46,12 +46,14 @@ fn is_client_name(reference: &Reference) -> bool {
 
 impl Identity {
     /// Refuses a checked text that names what does not exist. It asks oauth, so call it outside a transaction.
-    /// A name in `kept` stays with its client, unless that has been deleted.
+    /// A name in `saved` stays with its client, unless that has been deleted. A text that `is_edited` must use the
+    /// client's present name, so that its editor is not misled.
     pub(super) async fn resolve_references(
         &self,
         workspace: WorkspaceId,
         text: &str,
-        kept: &NamedClients,
+        saved: &NamedClients,
+        is_edited: bool,
     ) -> Result<NamedClients> {
         let references = statements::references(text).field("text")?;
         let names = references.iter().filter(|it| is_client_name(it)).map(|it| it.id.clone());
@@ -59,14 +61,20 @@ impl Identity {
         let (mut clients, mut faults) = (NamedClients::new(), Vec::new());
         for reference in &references {
             let Reference { kind, id, place } = reference;
-            if let Some(client) = kept.get(id).filter(|_| is_client_name(reference))
-                && !self.is_deleted(workspace, *client).await?
-            {
-                clients.insert(id.clone(), *client);
+            let bound = match saved.get(id).filter(|_| is_client_name(reference)) {
+                Some(client) if !self.is_deleted(workspace, *client).await? => Some(*client),
+                _ => None,
+            };
+            if let Some(client) = bound.filter(|_| !is_edited) {
+                clients.insert(id.clone(), client);
                 continue;
             }
             let fault = match found.get(id).filter(|_| is_client_name(reference)).map(Vec::as_slice)
             {
+                Some([client]) if bound.is_some_and(|bound| bound != *client) => format!(
+                    "{id:?} has stood for the client {}, and is now the name of {client}; use the id of the one that you mean",
+                    text::or_empty(bound)
+                ),
                 Some([client]) => {
                     clients.insert(id.clone(), *client);
                     continue;

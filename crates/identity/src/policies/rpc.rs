@@ -94,7 +94,7 @@ impl SignInPolicyService for Identity {
             draft => {
                 let text = statements::check(draft.to_owned()).field("text")?;
                 let clients =
-                    self.resolve_references(workspace.id, &text, &Default::default()).await?;
+                    self.resolve_references(workspace.id, &text, &Default::default(), true).await?;
                 Rulebook::compile([(String::new(), text, clients)])?.into()
             }
         };

@@ -213,6 +213,9 @@ impl Scim<'_> {
         has_grants: bool,
     ) -> Result<Vec<Event>> {
         let mut events = Vec::new();
+        if !moves.leaving.is_empty() || !moves.joining.is_empty() {
+            teams::store::touch(tx, &[team]).await?;
+        }
         for id in moves.leaving {
             events.extend(teams::leave(tx, team, id).await?);
         }

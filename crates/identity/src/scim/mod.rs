@@ -232,6 +232,9 @@ impl Scim<'_> {
     }
 
     async fn list(&self, resource: &Resource, query: &Query) -> Outcome<Value> {
+        if query.filter.as_ref().is_some_and(|filter| filter.mentions("emails")) {
+            self.index_emails().await?;
+        }
         let mut tx = self.identity.cx.store.read(self.call.workspace()?).await?;
         let (total, page) = if resource == &USER {
             self.list_users(&mut tx, query).await?

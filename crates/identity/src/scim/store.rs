@@ -2,17 +2,22 @@
 
 use std::collections::HashMap;
 
-use diesel::{dsl::exists, prelude::*};
+use diesel::{
+    dsl::{exists, not},
+    prelude::*,
+};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Conflict, Tx};
 use lanyard_types::{Error, Result, TeamId, UserId};
+use serde_json::Value;
 use uuid::Uuid;
 
 use super::schema::Document;
-use crate::schema::{scim_records as records, team_members, teams, users};
+use crate::schema::{scim_emails as emails, scim_records as records, team_members, teams, users};
 
 const DOCUMENT: &str = "scim_records.document";
 const EXTERNAL_ID: &str = "scim_records.external_id";
+const EMAIL: &str = "scim_emails.email";
 const LARGEST_DOCUMENT: usize = 16 * 1024;
 
 define_sql_function!(fn lower(text: diesel::sql_types::Text) -> diesel::sql_types::Text);
@@ -54,6 +59,7 @@ pub(super) async fn put(tx: &mut Tx, of: Of<'_>, document: &Document) -> Result<
             .and_then(|id| id.as_str())
             .map(|id| tx.blind_index(EXTERNAL_ID, id))),
         records::document.eq(tx.seal(DOCUMENT, id, &json)?.unwrap_or_default()),
+        records::emails_indexed.eq(true),
     );
     diesel::insert_into(records::table)
         .values((
@@ -68,8 +74,60 @@ pub(super) async fn put(tx: &mut Tx, of: Of<'_>, document: &Document) -> Result<
         .set(values)
         .execute(tx.conn())
         .await
-        .or_taken(&[("scim_records_user_name", "userName")])
-        .map(drop)
+        .or_taken(&[("scim_records_user_name", "userName")])?;
+    replace_emails(tx, &[(id, document)]).await
+}
+
+fn email_hash(tx: &Tx, email: &str) -> Vec<u8> {
+    tx.blind_index(EMAIL, &email.to_lowercase())
+}
+
+async fn replace_emails(tx: &mut Tx, documents: &[(Uuid, &Document)]) -> Result<()> {
+    let ids: Vec<_> = documents.iter().map(|(id, _)| *id).collect();
+    let theirs = emails::tenant_id.eq(tx.tenant()).and(emails::id.eq_any(ids));
+    diesel::delete(emails::table.filter(theirs)).execute(tx.conn()).await?;
+    let mut rows = Vec::new();
+    for (id, document) in documents {
+        let listed = document.get("emails").and_then(Value::as_array).into_iter().flatten();
+        rows.extend(listed.filter_map(|email| email.get("value")?.as_str()).map(|email| {
+            (
+                emails::tenant_id.eq(tx.tenant()),
+                emails::email_hash.eq(email_hash(tx, email)),
+                emails::id.eq(*id),
+            )
+        }));
+    }
+    for some in rows.chunks(1000) {
+        diesel::insert_into(emails::table)
+            .values(some)
+            .on_conflict_do_nothing()
+            .execute(tx.conn())
+            .await?;
+    }
+    Ok(())
+}
+
+/// Indexes the addresses of some documents that release 0.1.0 stored. Returns whether there were any.
+pub(super) async fn index_some_emails(tx: &mut Tx) -> Result<bool> {
+    let own = records::table.filter(records::tenant_id.eq(tx.tenant()));
+    let unindexed = own.filter(not(records::emails_indexed)).select(records::id).order(records::id);
+    let ids: Vec<Uuid> = unindexed.limit(500).for_no_key_update().load(tx.conn()).await?;
+    if ids.is_empty() {
+        return Ok(false);
+    }
+    let found = documents(tx, ids.clone()).await?;
+    replace_emails(tx, &Vec::from_iter(found.iter().map(|(id, document)| (*id, document)))).await?;
+    let done = diesel::update(own.filter(records::id.eq_any(ids)));
+    done.set(records::emails_indexed.eq(true)).execute(tx.conn()).await?;
+    Ok(true)
+}
+
+/// Deleted or not.
+pub(super) async fn ids_by_email(tx: &mut Tx, email: &str) -> Result<Vec<UserId>> {
+    let listed =
+        emails::tenant_id.eq(tx.tenant()).and(emails::email_hash.eq(email_hash(tx, email)));
+    let ids = emails::table.filter(listed).select(emails::id);
+    Ok(ids.limit(window(super::query::MOST_SCANNED)).load(tx.conn()).await?)
 }
 
 pub(super) async fn documents(tx: &mut Tx, ids: Vec<Uuid>) -> Result<HashMap<Uuid, Document>> {

@@ -103,11 +103,25 @@ impl Scim<'_> {
             if index == "externalId" {
                 ids.extend(store::ids_by_external_id(tx, value).await?);
             }
+            if index == "emails.value" {
+                ids.extend(store::ids_by_email(tx, value).await?);
+            }
             if let ("userName" | "emails.value", Ok(email)) = (index, value.parse()) {
                 ids.extend(users::store::id_by_email(tx, &email).await?);
             }
         }
         Ok(ids.into_iter().collect())
+    }
+
+    /// Each batch is committed, so a request that runs out of time has still done a part.
+    pub(super) async fn index_emails(&self) -> Result<()> {
+        loop {
+            let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
+            if !store::index_some_emails(&mut tx).await? {
+                return Ok(());
+            }
+            tx.commit_bookkeeping().await?;
+        }
     }
 
     pub(super) async fn list_users(
@@ -221,7 +235,7 @@ impl Scim<'_> {
     pub(super) async fn edit_user(&self, id: UserId, edit: Edit) -> Outcome<Document> {
         let (identity, call, home) = (self.identity, self.call, self.call.workspace()?);
         let may_redirect_mail = identity.require_takeover(call, id).await;
-        let may_enable = identity.cx.directory.require_no_guest(call).await;
+        let may_enable = identity.cx.directory.require_may_issue(call).await;
         let mut tx = identity.cx.store.write(home).await?;
         let mut user = users::lock(&mut tx, id).await?;
         let before = self.user(&mut tx, id).await?;
@@ -232,7 +246,7 @@ impl Scim<'_> {
             members::require_may_restrict(&mut tx, call, id).await?;
             // No directory can take a deleted user out of a team, and restoring them would bring its roles back.
             let mut events = Vec::new();
-            for (team, _) in teams::store::of_user(&mut tx, id).await? {
+            for team in teams::touch_those_of(&mut tx, id).await? {
                 events.extend(teams::leave(&mut tx, team, id).await?);
             }
             events.extend(users::set_status(&mut tx, call, &mut user, Transition::Delete).await?);
@@ -251,8 +265,7 @@ impl Scim<'_> {
         if said.remove("active").is_none() {
             said.extend([unassigned()]);
         }
-        // Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
-        let is_new_email = !old_email.as_typed().eq_ignore_ascii_case(email.as_typed());
+        let is_new_email = !old_email.is_same_mailbox(&email);
         if document != said && user.has_unproven_holder(&mut tx).await? {
             events.extend(identity.adopt(&mut tx, &mut user).await?);
         }
@@ -273,9 +286,9 @@ impl Scim<'_> {
             if is_new_email {
                 may_redirect_mail?;
                 members::require_peer(&mut tx, call, id).await?;
-                user.note_email_setter(call.permissions_in(None));
+                user.note_email_setter(call.permissions_in(None), tx.now());
             }
-            if email.canonical() != old_email.canonical() {
+            if is_new_email {
                 identity.refuse_handle_address(&email, "emails")?;
                 user.profile.email_verified |=
                     domains::store::is_verified(&mut tx, email.domain()).await?;

@@ -109,6 +109,12 @@ pub(crate) async fn lock_to_restrict(tx: &mut Tx, call: &Call, id: TeamId) -> Re
     call.require_may_restrict(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
 }
 
+/// For a user who is leaving all their teams, or coming back to them. Returns the teams.
+pub(crate) async fn touch_those_of(tx: &mut Tx, user: UserId) -> Result<Vec<TeamId>> {
+    let ids: Vec<_> = store::of_user(tx, user).await?.into_iter().map(|(id, _)| id).collect();
+    store::touch(tx, &ids).await.map(|()| ids)
+}
+
 /// The user is locked, or new. Returns the event, unless they were in the team.
 pub(crate) async fn join(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<Option<Event>> {
     if !store::insert_member(tx, team, user).await? {
@@ -194,6 +200,7 @@ impl Identity {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = members::lock(&mut tx, user).await?;
         lock_to_give(&mut tx, call, team, may_issue).await?;
+        store::touch(&mut tx, &[team]).await?;
         match join(&mut tx, team, user).await? {
             Some(event) => tx.commit(&call.author(), [event]).await,
             None => Ok(()),
@@ -204,6 +211,7 @@ impl Identity {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         members::lock(&mut tx, user).await?;
         lock_to_restrict(&mut tx, call, team).await?;
+        store::touch(&mut tx, &[team]).await?;
         if let Some(event) = leave(&mut tx, team, user).await? {
             tx.commit(&call.author(), [event]).await?;
         }

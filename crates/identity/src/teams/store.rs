@@ -30,6 +30,21 @@ pub(crate) async fn joined_by(tx: &mut Tx, user: UserId) -> Result<Vec<Team>> {
     Ok(with_member(tx, user).order(teams::id).load(tx.conn()).await?)
 }
 
+/// Notes that the members of these teams change. A transaction calls it once, with every team that it adds
+/// members to or removes them from, so that teams are always locked in one order.
+pub(crate) async fn touch(tx: &mut Tx, ids: &[TeamId]) -> Result<()> {
+    let tenant = tx.tenant();
+    let listed = || teams::table.filter(teams::tenant_id.eq(tenant).and(teams::id.eq_any(ids)));
+    if ids.len() > 1 {
+        listed().select(teams::id).order(teams::id).for_no_key_update().execute(tx.conn()).await?;
+    }
+    if !ids.is_empty() {
+        let outdated = diesel::update(listed().filter(teams::updated_at.lt(tx.now())));
+        outdated.set(teams::updated_at.eq(tx.now())).execute(tx.conn()).await?;
+    }
+    Ok(())
+}
+
 /// Returns whether the user was not in the team yet.
 pub(super) async fn insert_member(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<bool> {
     let row = (

@@ -16,7 +16,7 @@ use super::names::Names;
 use crate::{
     Identity,
     factors::imported::{self, App},
-    members, roles,
+    invitations, members, roles,
     users::{self, Newcomer, Profile},
 };
 
@@ -124,12 +124,17 @@ impl Identity {
         roles::require_defaults(&mut tx, call).await?;
         let profiles: Vec<_> = parsed.iter().flatten().map(|(new, _)| &new.profile).collect();
         let mut names = Names::of(users::store::namesakes(&mut tx, &profiles).await?);
+        let emails: Vec<_> = profiles.iter().map(|profile| &profile.email).collect();
+        let invited = invitations::invited_among(&mut tx, &emails).await?;
 
         let (mut results, mut newcomers, mut apps) = (Vec::new(), Vec::new(), Vec::new());
         for record in parsed {
             results.push(match record.and_then(|record| Ok((names.find(&record.0)?, record))) {
                 Err(error) => failure(&error),
                 Ok((Some(user), _)) => result(ImportOutcome::Exists, Some(user)),
+                Ok((None, (new, _))) if invited.contains(new.profile.email.canonical()) => {
+                    failure(&invitations::already_invited("user.email"))
+                }
                 Ok((None, (newcomer, own))) => {
                     names.add(&newcomer.profile, None);
                     newcomers.push(newcomer.made_by(call));

@@ -155,6 +155,11 @@ impl Identity {
         let invitation = invitation.filter(|it| password.is_none() || it.could_be_given_by(call));
         let mut tx = self.cx.store.write(workspace).await?;
         roles::require_defaults(&mut tx, call).await?;
+        if invitation.is_none()
+            && !invitations::invited_among(&mut tx, &[&profile.email]).await?.is_empty()
+        {
+            return Err(invitations::already_invited("email"));
+        }
         let newcomer = Newcomer { password, ..Newcomer::new(profile) }.made_by(call);
         let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
         tx.commit(&call.author(), events).await?;
@@ -218,10 +223,10 @@ impl Identity {
         if ["email", "email_verified", "external_id"].iter().any(|name| changes.0.contains(name)) {
             members::require_peer(&mut tx, call, id).await?;
         }
-        match email.as_typed().eq_ignore_ascii_case(user.profile.email.as_typed()) {
+        match email.is_same_mailbox(&user.profile.email) {
             true => {}
             false if call.is_from(id) => user.note_own_email_change(),
-            false => user.note_email_setter(call.permissions_in(None)),
+            false => user.note_email_setter(call.permissions_in(None), tx.now()),
         }
         self.note_new_email(&mut tx, &mut user, &email).await?;
         save_profile(tx, call, user, &changes).await
@@ -250,7 +255,7 @@ impl Identity {
     ) -> Result<User> {
         let gives_access = matches!(transition, Transition::Enable | Transition::Restore);
         if gives_access {
-            self.cx.directory.require_no_guest(call).await?;
+            self.cx.directory.require_may_issue(call).await?;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;

@@ -88,8 +88,7 @@ impl Profile {
             true => said.filter(|_| !patch.may_echo).or(Some(false)),
             false => said,
         };
-        let moved =
-            patch.email.as_ref().is_some_and(|email| email.canonical() != self.email.canonical());
+        let moved = patch.email.as_ref().is_some_and(|email| !email.is_same_mailbox(&self.email));
         changes.set("email", &mut self.email, patch.email);
         changes.set(
             "email_verified",

@@ -7,7 +7,9 @@ use lanyard_types::{
     Email, Error, Field, Metadata, Permissions, Result, Timestamp, UserId, WorkspaceId,
 };
 
-use super::{Disabled, Profile, Setters, Status, User, legacy_metadata, search};
+use super::{
+    Disabled, Profile, Setters, Status, User, legacy_metadata, search, takeover::EmailSetter,
+};
 use crate::schema::{user_safeguards, users};
 
 const EMAIL: &str = "users.email";
@@ -67,6 +69,8 @@ pub(super) struct Safeguards {
     password_setter_permissions: Option<Vec<String>>,
     password_setter_since: Option<Timestamp>,
     email_setter_permissions: Option<Vec<String>>,
+    email_setter_since: Option<Timestamp>,
+    email_vouched_for: bool,
 }
 
 /// A user, with their last sign-in and count at home.
@@ -124,7 +128,8 @@ pub(super) fn seal(tx: &Tx, user: &User) -> Result<Row> {
 }
 
 pub(super) fn seal_safeguards(tx: &Tx, user: &User) -> Result<Safeguards> {
-    let password_setter = user.setters.password.as_ref();
+    let (password_setter, email_setter) =
+        (user.setters.password.as_ref(), user.setters.email.as_ref());
     Ok(Safeguards {
         tenant_id: user.home,
         id: user.id,
@@ -138,21 +143,27 @@ pub(super) fn seal_safeguards(tx: &Tx, user: &User) -> Result<Safeguards> {
         provisioned: user.provisioned,
         password_setter_permissions: password_setter.map(|(setter, _)| setter.to_strings()),
         password_setter_since: password_setter.map(|(_, since)| *since),
-        email_setter_permissions: user
-            .setters
-            .email
-            .as_ref()
+        email_setter_permissions: email_setter
+            .map(|it| &it.permissions)
             .or(user.setters.creator.as_ref())
             .map(Permissions::to_strings),
+        email_setter_since: email_setter.map(|it| it.since),
+        email_vouched_for: email_setter.is_some_and(|it| it.is_vouched_for),
     })
 }
 
 impl Safeguards {
-    /// Until the email is first changed, the one who set it is the account's creator.
-    fn setters(&self, email_epoch: i64) -> Result<Setters> {
+    fn setters(&self) -> Result<Setters> {
         let parse = |names: Option<&[String]>| names.map(Permissions::parse).transpose().trusted();
         let of_email = parse(self.email_setter_permissions.as_deref())?;
-        let (creator, email) = if email_epoch == 0 { (of_email, None) } else { (None, of_email) };
+        let is_vouched_for = self.email_vouched_for;
+        let (creator, email) = match self.email_setter_since {
+            None => (of_email, None),
+            Some(since) => (
+                None,
+                of_email.map(|permissions| EmailSetter { permissions, since, is_vouched_for }),
+            ),
+        };
         Ok(Setters {
             password: parse(self.password_setter_permissions.as_deref())?
                 .zip(self.password_setter_since),
@@ -212,7 +223,7 @@ pub(super) fn open(
         ),
         must_enroll_factor: safeguards.is_some_and(|it| it.must_enroll_factor),
         provisioned: safeguards.is_some_and(|it| it.provisioned),
-        setters: safeguards.map(|it| it.setters(row.email_epoch)).transpose()?.unwrap_or_default(),
+        setters: safeguards.map(Safeguards::setters).transpose()?.unwrap_or_default(),
         credential_epoch: row.credential_epoch,
         deletion_epoch: row.deletion_epoch,
         last_sign_in_at,

@@ -9,6 +9,7 @@ use crate::{
     individuals::{self, HOME},
     invitations,
     roles::assignments,
+    teams,
 };
 
 /// The reason that a user whom their directory has deactivated is shown with.
@@ -107,12 +108,11 @@ impl User {
                 (status, before, "user.restored")
             }
             (Status::Deleted, _) => return Err(not_found()),
-            (Status::Active, Transition::Enable)
-            | (Status::Active | Status::Suspended, Transition::Restore) => return Ok(None),
+            (Status::Active, Transition::Enable) | (_, Transition::Restore) => return Ok(None),
             (_, Transition::Reprovision) if before != Some(Disabled::ByDirectory) => {
                 return Ok(None);
             }
-            (_, Transition::Enable | Transition::Reprovision | Transition::Restore) => {
+            (_, Transition::Enable | Transition::Reprovision) => {
                 (Status::Active, None, "user.enabled")
             }
             (_, Transition::Disable { reason }) => match before {
@@ -160,6 +160,10 @@ pub(crate) async fn set_status(
         }
     }
     store::update(tx, user).await?;
+    // A directory does not see a deleted user among the members of a team.
+    if [was, user.status].contains(&Status::Deleted) {
+        teams::touch_those_of(tx, user.id).await?;
+    }
     let mut events = vec![user.epoch_event(action)];
     if user.status == Status::Deleted {
         events.extend(invitations::forget(tx, &user.profile.email).await?);

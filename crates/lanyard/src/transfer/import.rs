@@ -177,9 +177,7 @@ impl Source {
             let Some(row) = row.ok().filter(|_| is_user) else { return Ok(()) };
             says_who_is_blocked |=
                 ["blocked", "disabled", "status"].iter().any(|key| row.mentions(key));
-            // JSON with such ids may also be in the bulk import format, which people write themselves.
-            is_auth0_export |=
-                !self.is_json && providers::auth0_user_id(&row).starts_with("auth0|");
+            is_auth0_export |= providers::auth0_user_id(&row).starts_with("auth0|");
             is_hash_file |= providers::is_auth0_hash(&row);
             ensure!(
                 !(row.has("localid") && row.has("passwordhash"))

@@ -38,8 +38,31 @@ async fn a_link_verifies_only_the_address_that_it_was_sent_to() {
     let mut browser = deployment.browser();
     let page = browser.get(mailbox.take("moved@example.com", "Confirm").await.link()).await;
     assert_eq!(address(&acme, &ann).await, json!(["moved@example.com", false]));
-    assert_eq!(browser.submit(&page, &[]).await.heading(), "Address confirmed");
+    let page = browser.submit(&page, &[("current_password", NEW)]).await;
+    assert_eq!(page.says("Your password is wrong").heading(), "Confirm your email address");
+    let done = browser.submit(&page, &[("current_password", PASSWORD)]).await;
+    assert_eq!(done.heading(), "Address confirmed");
     assert_eq!(address(&acme, &ann).await, json!(["moved@example.com", true]));
+}
+
+#[tokio::test]
+async fn a_click_alone_verifies_only_an_account_that_has_no_password() {
+    let (deployment, acme, mailbox) = Deployment::with_mail().await;
+    let squatter = acme.user("ann", &[]).await;
+    squatter.ok("SendVerificationEmail", json!({})).await;
+    let mail = mailbox.take(ANN, "Confirm your email").await;
+    assert_eq!(
+        acme.door.invalid("ConfirmEmail", json!({ "token": mail.token() })).await,
+        "current_password"
+    );
+    assert_eq!(address(&acme, &squatter).await, json!([ANN, false]));
+
+    let id = acme.create("User", json!({ "email": "bob@example.com" })).await;
+    acme.ok("SendVerificationEmail", json!({ "id": id })).await;
+    let mut browser = deployment.browser();
+    let page = browser.get(mailbox.take("bob@example.com", "Confirm").await.link()).await;
+    assert_eq!(browser.submit(&page, &[]).await.heading(), "Address confirmed");
+    assert_eq!(acme.ok("GetUser", json!({ "id": id })).await["user"]["email_verified"], true);
 }
 
 #[tokio::test]

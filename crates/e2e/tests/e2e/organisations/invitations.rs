@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use futures_util::future::join_all;
 use lanyard_testkit::{Deployment, PASSWORD, Tenant, column, text};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::in_minutes;
 
@@ -201,8 +201,15 @@ async fn an_account_made_for_a_proven_address_gets_what_its_invitation_gives() {
             column(&roles, "role_slug").join(" ")
         )
     };
-    let (accepted, revoked) =
-        ("INVITATION_STATUS_ACCEPTED developer", "INVITATION_STATUS_REVOKED ");
+    let accepted = "INVITATION_STATUS_ACCEPTED developer";
+    let is_refused = async |creator: &lanyard_testkit::Client, invitation: &str, user: Value| {
+        let failure = creator.fail("CreateUser", user.clone()).await;
+        assert!(failure.message.contains("has a pending invitation"), "{failure:?}");
+        let found = acme.ok("GetInvitation", json!({ "id": invitation })).await;
+        assert_eq!(found["invitation"]["status"], "INVITATION_STATUS_PENDING");
+        acme.ok("RevokeInvitation", json!({ "id": invitation })).await;
+        creator.ok("CreateUser", user).await;
+    };
 
     let id = invite(NEW).await;
     acme.door.ok("SignUp", json!({ "email": NEW })).await;
@@ -213,8 +220,7 @@ async fn an_account_made_for_a_proven_address_gets_what_its_invitation_gives() {
 
     // The two spellings are one address to Lanyard, and can be two mailboxes.
     let id = invite("strasse@example.com").await;
-    acme.ok("CreateUser", json!({ "email": "straße@example.com", "email_verified": true })).await;
-    assert_eq!(result(&id, "straße@example.com").await, revoked);
+    is_refused(&acme, &id, json!({ "email": "straße@example.com", "email_verified": true })).await;
 
     let id = invite("scim@example.com").await;
     let directory = crate::scim::Directory::of(&deployment, &acme).await;
@@ -223,19 +229,13 @@ async fn an_account_made_for_a_proven_address_gets_what_its_invitation_gives() {
 
     let ((_, weak), (_, strong)) =
         (acme.api_key("weak", &["users:create"]).await, acme.api_key("strong", &["*"]).await);
-    for (name, creator, email_verified, expected) in [
-        ("a", &strong, true, accepted),
-        ("b", &strong, false, revoked),
-        ("c", &weak, true, revoked),
-    ] {
-        let email = format!("{name}@example.com");
-        let id = invite(&email).await;
-        creator
-            .ok(
-                "CreateUser",
-                json!({ "email": email, "email_verified": email_verified, "password": PASSWORD }),
-            )
-            .await;
-        assert_eq!(result(&id, &email).await, expected, "{name}");
+    let user = |email: &str, email_verified: bool| json!({ "email": email, "email_verified": email_verified, "password": PASSWORD });
+    let id = invite("a@example.com").await;
+    strong.ok("CreateUser", user("a@example.com", true)).await;
+    assert_eq!(result(&id, "a@example.com").await, accepted);
+    for (email, creator, email_verified) in
+        [("b@example.com", &strong, false), ("c@example.com", &weak, true)]
+    {
+        is_refused(creator, &invite(email).await, user(email, email_verified)).await;
     }
 }

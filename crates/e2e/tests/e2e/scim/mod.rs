@@ -118,3 +118,47 @@ async fn scim2_tester_finds_no_failure() {
             .await;
     assert!(report.trim().parse().is_ok_and(|passed: u32| passed > 100), "{report}");
 }
+
+#[tokio::test]
+async fn a_filter_finds_every_address_of_a_user_also_in_a_document_of_an_earlier_release() {
+    let (deployment, _acme, directory) = start().await;
+    let with = |other: &str| json!({ "userName": "ann", "emails": [{ "value": "ann@example.com", "primary": true }, { "value": other, "type": "home" }] });
+    let ann = directory.create("Users", with("Old@example.org")).await;
+    let count = async |email: &str| {
+        directory.find("Users", &format!(r#"emails.value eq "{email}""#)).await.len()
+    };
+    assert_eq!([count("ann@example.com").await, count("old@example.org").await], [1, 1]);
+    assert_eq!(directory.outcome(&format!("PUT {ann}"), with("new@example.org")).await, "200");
+    assert_eq!([count("old@example.org").await, count("new@example.org").await], [0, 1]);
+
+    let as_released =
+        "DELETE FROM identity.scim_emails; UPDATE identity.scim_records SET emails_indexed = false";
+    deployment.database.connect().await.batch_execute(as_released).await.unwrap();
+    assert_eq!(count("new@example.org").await, 1);
+}
+
+#[tokio::test]
+async fn a_group_is_modified_when_its_members_change() {
+    let (deployment, acme, directory) = start().await;
+    let ann = directory.create("Users", json!({ "userName": "ann@example.com" })).await;
+    let group = directory.create("Groups", json!({ "displayName": "Leads" })).await;
+    let (place, user) =
+        (json!({ "team_id": id(&group), "user_id": id(&ann) }), json!({ "id": id(&ann) }));
+    for (rpc, request) in [
+        ("AddTeamMember", &place),
+        ("DeleteUser", &user),
+        ("RestoreUser", &user),
+        ("RemoveTeamMember", &place),
+        ("PATCH", &add_member(id(&ann))),
+    ] {
+        let before = directory.get(&group).await["meta"]["lastModified"].take();
+        let since = format!("meta.lastModified gt {before}");
+        assert!(directory.find("Groups", &since).await.is_empty());
+        deployment.advance(chrono::TimeDelta::seconds(1));
+        match rpc {
+            "PATCH" => assert_eq!(directory.patch(&group, request.clone()).await, "204"),
+            _ => drop(acme.ok(rpc, request.clone()).await),
+        }
+        assert_eq!(directory.find("Groups", &since).await.len(), 1, "{rpc}");
+    }
+}

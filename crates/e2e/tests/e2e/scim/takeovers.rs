@@ -143,3 +143,21 @@ async fn a_user_whom_a_directory_had_under_the_first_release_keeps_their_passwor
     assert_eq!(directory.patch(&ann, title).await, "200");
     assert_eq!(acme.try_login("ann@example.com", PASSWORD).await, "OK");
 }
+
+#[tokio::test]
+async fn a_passkey_from_before_somebody_else_chose_the_email_stays() {
+    let (deployment, acme, directory, admins) = with_admins().await;
+    let (ann, (_, helpdesk)) =
+        (verified(&acme, "ann", &[]).await, acme.api_key("helpdesk", &["users:*"]).await);
+    let passkey = Passkey::enroll(&ann).await;
+    deployment.advance(chrono::TimeDelta::seconds(1));
+    for (setter, email) in [(&helpdesk, "typo@example.com"), (&acme, &ann.email)] {
+        let user = json!({ "id": ann.id, "email": email, "email_verified": true });
+        setter
+            .ok("UpdateUser", json!({ "user": user, "update_mask": "email,emailVerified" }))
+            .await;
+    }
+    assert_eq!(directory.patch(&admins, add_member(&ann.id)).await, "204");
+    assert_eq!(acme.try_login(&ann.email, PASSWORD).await, "SIGN_IN_FAILED");
+    assert!(acme.signed_in(&passkey.login(&acme).await.unwrap()).may("roles:assign").await);
+}

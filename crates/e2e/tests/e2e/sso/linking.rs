@@ -360,9 +360,14 @@ async fn a_group_puts_out_once_whoever_linked_an_identity_by_borrowing_the_email
     set_email(ANN).await;
     assert_eq!(links().await, 2);
 
-    let mut own = sign_in(&["payers"]).await;
+    sign_in(&["payers"]).await;
     assert_eq!((links().await, intruder.get(SECURITY).await.heading()), (1, "Sign in"));
+    company.door.ok("RequestPasswordReset", json!({ "email": ANN })).await;
+    let token = company.mailbox.take(ANN, "Reset").await.token().to_owned();
+    company.door.ok("ResetPassword", json!({ "token": token, "new_password": PASSWORD })).await;
+    let mut own = sign_in(&["payers"]).await;
     sign_in(&["payers", "leads"]).await;
+    assert_eq!(company.try_login(ANN, PASSWORD).await, "OK");
     assert_eq!(company.list("ListTeams", json!({ "user_id": id })).await.len(), 2);
     own.get(SECURITY).await.says(ANN);
 }

@@ -253,3 +253,21 @@ async fn entras_email_opens_an_account_only_with_xms_edov_or_as_the_principal_na
         company.ok("DeleteSsoConnection", json!({ "id": connection["id"] })).await;
     }
 }
+
+#[tokio::test]
+async fn okta_is_asked_for_groups_if_they_are_mapped_and_it_has_that_scope() {
+    let (company, provider) = (Company::start().await, Scripted::start().await);
+    let team = company.create("Team", json!({ "name": "Leads" })).await;
+    let mapped = json!([{ "group": "leads", "team_id": team }]);
+    for (slug, path, groups, expected) in [
+        ("org", "/okta", &mapped, "openid email profile groups"),
+        ("unmapped", "/okta", &json!([]), "openid email profile"),
+        ("custom", "", &mapped, "openid email profile"),
+    ] {
+        let issuer = format!("http://{}{path}", provider.address);
+        let fields = json!({ "slug": slug, "provider": "SSO_PROVIDER_OKTA", "issuer": issuer, "groups": groups });
+        let connection = provider.connect(&company, fields).await;
+        let away = company.deployment.browser().get(text(&connection["sign_in_url"])).await;
+        assert_eq!(away.param("scope"), expected);
+    }
+}

@@ -244,3 +244,46 @@ async fn an_old_sign_in_neither_imports_users_nor_exports_their_credentials() {
     }
     assert_eq!(acme.list("ListUsers", json!({})).await.len(), 1);
 }
+
+#[tokio::test]
+async fn a_row_that_would_end_an_invitation_fails_alone() {
+    let (deployment, acme, _mailbox) = Deployment::with_mail().await;
+    acme.create("Invitation", json!({ "email": "ann@example.com", "role_ids": ["admin"] })).await;
+    let run = import(&deployment, "acme", "email\nAnn@example.com\nbob@example.com\n", &[]).await;
+    assert_eq!(
+        run.says("has a pending invitation").summary,
+        "1 created, 0 there already, 1 failed"
+    );
+    let invitations = acme.list("ListInvitations", json!({})).await;
+    assert_eq!(column(&invitations, "status"), ["INVITATION_STATUS_PENDING"]);
+}
+
+#[tokio::test]
+async fn an_auth0_export_in_json_must_say_who_is_blocked() {
+    let (deployment, _acme) = Deployment::with_acme().await;
+    let line = json!({ "user_id": "auth0|1", "email": "ann@example.com" }).to_string();
+    assert!(!import(&deployment, "acme", &line, &[]).await.says("--none-blocked").succeeded);
+    import(&deployment, "acme", &line, &["--none-blocked"]).await.created(1);
+}
+
+/// The time is not measured here. A hash that cannot be read shows which names are checked against one.
+#[tokio::test]
+async fn an_unknown_name_is_checked_against_a_stored_hash_that_never_admits_it() {
+    let (deployment, acme) = Deployment::with_acme().await;
+    for name in 0..8 {
+        acme.user(&format!("user{name}"), &[]).await;
+    }
+    let outcomes = async |prefix: &str| {
+        let mut outcomes = Vec::new();
+        for name in 0..20 {
+            outcomes.push(acme.try_login(&format!("{prefix}{name}@example.com"), PASSWORD).await);
+        }
+        outcomes
+    };
+    assert_eq!(outcomes("ghost").await, ["SIGN_IN_FAILED"; 20]);
+    let database = deployment.database.connect().await;
+    database.batch_execute("UPDATE identity.passwords SET hash = '$unreadable'").await.unwrap();
+    // A name that comes after every user in the index has no decoy, so try many.
+    let known = acme.try_login("user0@example.com", PASSWORD).await;
+    assert!(known != "SIGN_IN_FAILED" && outcomes("phantom").await.contains(&known));
+}

@@ -19,10 +19,24 @@ pub(super) struct Setters {
     /// Whoever chose the password, and since when they could add factors and link identities with it.
     pub(super) password: Option<(Permissions, Timestamp)>,
     /// Whoever chose the email, and so could reset the password.
-    pub(super) email: Option<Permissions>,
+    pub(super) email: Option<EmailSetter>,
     /// Whoever made the account, while it has the email that they gave it. That email is believed until it is replaced,
     /// or a directory whose key was replaced by a stronger one could add none of its users to a team.
     pub(super) creator: Option<Permissions>,
+}
+
+#[derive(Clone)]
+pub(super) struct EmailSetter {
+    pub(super) permissions: Permissions,
+    pub(super) since: Timestamp,
+    /// The user's provider has since said that the address is theirs, so a reset by mail is their own.
+    pub(super) is_vouched_for: bool,
+}
+
+impl EmailSetter {
+    fn new(permissions: Permissions, since: Timestamp) -> Self {
+        Self { permissions, since, is_vouched_for: false }
+    }
 }
 
 /// What the members of a team get.
@@ -58,7 +72,7 @@ impl Setters {
             team.exceeds(&setter.iter().chain(held.iter()).cloned().collect())
         };
         match (&self.email, &self.password) {
-            (Some(setter), _) if gains(setter) => Precaution::Refuse,
+            (Some(setter), _) if gains(&setter.permissions) => Precaution::Refuse,
             (_, Some((setter, _))) if gains(setter) => Precaution::EndPassword,
             _ => Precaution::None,
         }
@@ -83,29 +97,32 @@ impl User {
 
     /// For a password that is about to be reset by mail.
     pub(crate) async fn note_password_reset(&mut self, tx: &mut Tx) -> Result<()> {
-        self.note_password_setter(tx, self.setters.email.clone()).await
+        let setter = self.setters.email.clone().filter(|it| !it.is_vouched_for);
+        self.note_password_setter(tx, setter.map(|it| it.permissions)).await
     }
 
     /// An email that is being replaced may have been its chooser's, who could then reset the password, or sign in
     /// by a code or a provider and add a way back in.
     fn distrust_old_email(&mut self) {
-        let choosers = [self.setters.creator.take(), self.setters.email.take()];
-        for chooser in choosers.into_iter().flatten() {
-            let earlier = self.setters.password.take().map(|(it, _)| it.intersection(&chooser));
-            self.setters.password = Some((earlier.unwrap_or(chooser), self.created_at));
-        }
+        let creator = self.setters.creator.take().map(|it| (it, self.created_at));
+        let later = self.setters.email.take().map(|it| (it.permissions, it.since));
+        let all = [self.setters.password.take(), creator, later].into_iter().flatten();
+        self.setters.password = all.reduce(|(held, since), (other, other_since)| {
+            (held.intersection(&other), since.min(other_since))
+        });
     }
 
     /// For an email that somebody else has chosen.
-    pub(crate) fn note_email_setter(&mut self, setter: &Permissions) {
+    pub(crate) fn note_email_setter(&mut self, setter: &Permissions, now: Timestamp) {
         self.distrust_old_email();
-        self.setters.email = Some(setter.clone());
+        self.setters.email = Some(EmailSetter::new(setter.clone(), now));
     }
 
     /// For an email that was changed by giving the password, which others may know.
     pub(crate) fn note_own_email_change(&mut self) {
         self.distrust_old_email();
-        self.setters.email = self.setters.password.as_ref().map(|(setter, _)| setter.clone());
+        self.setters.email =
+            self.setters.password.clone().map(|(setter, since)| EmailSetter::new(setter, since));
     }
 
     /// Leaves whoever held an unproven address no way in but the password, which the caller replaces or deletes.
@@ -202,6 +219,7 @@ impl Identity {
         }
         let events = self.end_password(tx, user, Some(signing_in)).await?;
         user.setters.password = None;
+        user.setters.email.iter_mut().for_each(|setter| setter.is_vouched_for = true);
         super::store::update(tx, user).await.map(|()| events)
     }
 
@@ -256,7 +274,7 @@ mod tests {
         ] {
             let setters = Setters {
                 password: password.map(|names| (set(names), Timestamp::UNIX_EPOCH)),
-                email: email.map(set),
+                email: email.map(|names| EmailSetter::new(set(names), Timestamp::UNIX_EPOCH)),
                 creator: None,
             };
             let access = TeamAccess { permissions: set(team), has_grants };

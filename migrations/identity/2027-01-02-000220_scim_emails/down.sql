@@ -1,0 +1,2 @@
+ALTER TABLE scim_records DROP COLUMN emails_indexed;
+DROP TABLE scim_emails;
