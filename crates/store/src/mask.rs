@@ -29,6 +29,12 @@ impl Mask {
         Self::new(None, "")
     }
 
+    /// For a field that cannot change, and that the operation compares. A request that sets it is not empty.
+    pub fn with_fixed(mut self, value: &str) -> Self {
+        self.has_picked |= !value.is_empty();
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.paths.is_none()
     }
@@ -65,7 +71,7 @@ impl Mask {
         if self.paths.is_none() && !self.has_picked && !self.prefix.is_empty() {
             return Err(Error::invalid(
                 "update_mask",
-                "is required, since no field is set; name in it each field that is to be cleared or turned off",
+                "is required, since no field that can change is set; name in it each field that is to be cleared or turned off",
             ));
         }
         let offered = |named: &String| self.offered.iter().any(|path| includes(named, path));

@@ -64,15 +64,14 @@ impl KeyGroupService for Admin {
     ) -> Reply<pb::UpdateKeyGroupResponse> {
         let (call, request) = Call::split(request)?;
         let fields = request.key_group.ok_or_else(Invalid::required).field("key_group")?;
+        let id = fields.id.parse().field("key_group.id")?;
         let patch = Patch::parse(
             Mask::new(request.update_mask, "key_group"),
             fields.name,
             fields.description,
             &fields.etag,
         )?;
-        let set = self
-            .update_set(&call, Kind::Group, fields.id.parse().field("key_group.id")?, patch)
-            .await?;
+        let set = self.update_set(&call, Kind::Group, id, patch).await?;
         reply(pb::UpdateKeyGroupResponse { key_group: Some(set.into()) })
     }
 

@@ -71,15 +71,14 @@ impl KeychainService for Admin {
     ) -> Reply<pb::UpdateKeychainResponse> {
         let (call, request) = Call::split(request)?;
         let fields = request.keychain.ok_or_else(Invalid::required).field("keychain")?;
+        let id = fields.id.parse().field("keychain.id")?;
         let patch = Patch::parse(
             Mask::new(request.update_mask, "keychain"),
             fields.name,
             fields.description,
             &fields.etag,
         )?;
-        let set = self
-            .update_set(&call, Kind::Keychain, fields.id.parse().field("keychain.id")?, patch)
-            .await?;
+        let set = self.update_set(&call, Kind::Keychain, id, patch).await?;
         reply(pb::UpdateKeychainResponse { keychain: Some(set.into()) })
     }
 

@@ -22,7 +22,7 @@ use crossbeam_channel::{Receiver, Sender};
 use lanyard_types::{Error, Field, Invalid, Password, Reason, Result};
 use schemes::Scheme;
 use tokio::{
-    sync::{Semaphore, oneshot},
+    sync::{OwnedSemaphorePermit, Semaphore, oneshot},
     time::{sleep, timeout},
 };
 
@@ -139,52 +139,52 @@ impl Hasher {
         Ok(scheme.map(|scheme| (scheme.cost_key(), password.decomposed().is_some())))
     }
 
+    async fn turn_for_outdated(&self) -> Result<OwnedSemaphorePermit> {
+        let turn = timeout(LONGEST_WAIT, self.for_outdated.clone().acquire_owned()).await;
+        turn.map_err(|_| overloaded())?.map_err(Error::internal)
+    }
+
     /// Does the same work when there is no hash to compare with, so that time does not tell.
     pub async fn verify(&self, password: Password, stored: Option<PasswordHash>) -> Result<bool> {
-        let (cost, key, started) =
-            (self.cost, self.cost_key(&password, stored.as_ref())?, Instant::now());
-        let turn = match key {
-            Some(_) => Some(
-                timeout(LONGEST_WAIT, self.for_outdated.clone().acquire_owned())
-                    .await
-                    .map_err(|_| overloaded())?,
-            ),
-            None => None,
-        };
-        let matches = self
-            .run(move |memory| match stored {
+        let (cost, key) = (self.cost, self.cost_key(&password, stored.as_ref())?);
+        let turn = if key.is_some() { Some(self.turn_for_outdated().await?) } else { None };
+        let check = move |memory: &mut Vec<Block>| {
+            let started = Instant::now();
+            let matches = match stored {
                 Some(stored) => {
                     // Another system may have hashed the bytes that a keyboard sent.
                     let decomposed = turn.as_ref().and_then(|_| password.decomposed());
                     let scheme = Scheme::parse(&stored.0).trusted()?;
-                    Ok(scheme.verifies(password.expose(), memory)?
-                        || decomposed.map_or(Ok(false), |other| scheme.verifies(&other, memory))?)
+                    scheme.verifies(password.expose(), memory)?
+                        || decomposed.map_or(Ok(false), |other| scheme.verifies(&other, memory))?
                 }
-                None => hash(&password, cost, memory).map(|_| false),
-            })
-            .await?;
+                None => hash(&password, cost, memory).map(|_| false)?,
+            };
+            Ok((matches, started.elapsed()))
+        };
+        let (matches, took) = self.run(check).await?;
         if let Some(key) = key.filter(|_| !matches) {
             let mut durations = self.durations.lock().unwrap_or_else(PoisonError::into_inner);
             if durations.len() == MOST_COSTS {
                 durations.clear();
             }
-            durations.insert(key, started.elapsed());
+            durations.insert(key, took);
         }
         Ok(matches)
     }
 
     /// For an unknown name: takes as long as a wrong password would for `decoy`, which is some user's hash.
     ///
-    /// Once that time is known for an outdated hash it only waits, or unknown names could use up the turns that
-    /// imported users need.
+    /// Once that time is known for an outdated hash, it waits in the same queues and then only sleeps. Otherwise
+    /// unknown names could use up the turns that imported users need.
     pub async fn imitate(&self, password: Password, decoy: Option<PasswordHash>) -> Result<()> {
         let known = self.cost_key(&password, decoy.as_ref())?.and_then(|key| {
             self.durations.lock().unwrap_or_else(PoisonError::into_inner).get(&key).copied()
         });
-        match known {
-            Some(duration) => sleep(duration).await,
-            None => drop(self.verify(password, decoy).await?),
-        }
+        let Some(duration) = known else { return self.verify(password, decoy).await.map(drop) };
+        drop(self.turn_for_outdated().await?);
+        self.run(|_| Ok(())).await?;
+        sleep(duration).await;
         Ok(())
     }
 
@@ -281,7 +281,7 @@ mod tests {
     }
 
     #[tokio::test(start_paused = true)]
-    async fn an_unknown_name_waits_as_long_as_an_imported_hash_took_and_needs_no_turn() {
+    async fn an_unknown_name_waits_as_long_as_an_imported_hash_took_and_in_the_same_queue() {
         let hasher = Hasher::start(NonZeroUsize::MIN, NonZeroUsize::MIN, HashCost::LEAST).unwrap();
         let bcrypt = |cost, salt: &str| {
             PasswordHash::import(format!("$2b${cost}${salt}{}", ".".repeat(52))).ok()
@@ -289,12 +289,14 @@ mod tests {
         hasher.imitate(password("secret"), bcrypt("04", "a")).await.unwrap();
         let took = *hasher.durations.lock().unwrap().values().next().unwrap();
 
-        let (_taken, started) =
-            (hasher.for_outdated.try_acquire().unwrap(), tokio::time::Instant::now());
+        let started = tokio::time::Instant::now();
         hasher.imitate(password("other"), bcrypt("04", "b")).await.unwrap();
         assert!(!took.is_zero() && started.elapsed() >= took);
-        let unmeasured = hasher.imitate(password("other"), bcrypt("05", "b")).await;
-        assert_eq!(unmeasured.unwrap_err().reason(), Reason::Overloaded);
+        assert_eq!(Vec::from_iter(hasher.durations.lock().unwrap().values().copied()), [took]);
+
+        let _taken = hasher.for_outdated.try_acquire().unwrap();
+        let queued = hasher.imitate(password("other"), bcrypt("04", "b")).await;
+        assert_eq!(queued.unwrap_err().reason(), Reason::Overloaded);
     }
 
     #[tokio::test]

@@ -170,7 +170,7 @@ async fn a_key_without_permissions_can_do_nothing_as_its_owner() {
             "SetApiKeyRateLimit" => json!({ "id": other_key }),
             "ExchangeApiKey" => json!({ "audience": "board", "permissions": ["users:read"] }),
             "GetKeychain" | "DeleteKeychain" => json!({ "id": keychain }),
-            "UpdateKeychain" => json!({ "keychain": { "id": keychain } }),
+            "UpdateKeychain" => json!({ "keychain": { "id": keychain, "name": "x" } }),
             "AddKeychainKey" | "RemoveKeychainKey" => {
                 json!({ "keychain_id": keychain, "api_key_id": other_key })
             }
@@ -281,12 +281,19 @@ async fn what_belongs_to_another_workspace_does_not_exist() {
         };
         requests.extend([
             ("UpdateClient", json!({ "client": { "id": client, "name": "x" } })),
-            ("UpdateSignInPolicy", json!({ "sign_in_policy": { "id": policy } })),
+            ("UpdateSignInPolicy", json!({ "sign_in_policy": { "id": policy, "name": "x" } })),
             ("TrySignInPolicies", json!({ "user_id": user })),
-            ("UpdateScope", json!({ "scope": { "id": scope } })),
+            ("UpdateScope", json!({ "scope": { "id": scope, "description": "x" } })),
         ]);
         requests.extend(by_id(
-            &["GetClient", "RotateClientSecret", "DisableClient", "EnableClient", "DeleteClient"],
+            &[
+                "GetClient",
+                "VerifyClientSecret",
+                "RotateClientSecret",
+                "DisableClient",
+                "EnableClient",
+                "DeleteClient",
+            ],
             client,
         ));
         requests.extend(by_id(&["GetScope", "DeleteScope"], scope));

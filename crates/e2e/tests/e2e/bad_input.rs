@@ -43,6 +43,8 @@ const NOT_INPUT: &[&str] = &[
     "ResolveCredential subtenant",
     "UseCredential credential",
     "VerifyApiKey secret",
+    "VerifyClientSecret client_secret",
+    "VerifyWebhookSecret secret",
     "credential",
     "Check audience",
     "check.audience",

@@ -192,10 +192,13 @@ impl Identity {
             .field("the subject that the provider sent")?;
         let groups = self.groups_of(workspace, request).await?;
         // It matters, and so can fail the sign-in, only if a user is created.
-        let invitation = match identity.email.parse() {
+        let mut invitation = match identity.email.parse() {
             Ok(email) if rules.create_users => self.open_invitation_to(workspace, &email).await,
             _ => Ok(None),
         };
+        if let Ok(Some(open)) = &mut invitation {
+            open.other_teams.clone_from(&groups.joined);
+        }
         let mut tx = self.cx.store.write(workspace).await?;
         let subject_hash = subject_hash(&tx, &identity.issuer, &subject);
         // Two first sign-ins of one person take turns.

@@ -15,7 +15,7 @@ use crate::{
 /// What one sign-in says of a user's teams.
 pub(super) struct Groups {
     mapped: Vec<TeamId>,
-    joined: Vec<TeamId>,
+    pub(super) joined: Vec<TeamId>,
     /// Whether any of `joined` has a grant. Few sign-ins depend on it, and only those fail if admin did not answer.
     have_grants: Result<bool>,
 }

@@ -119,12 +119,17 @@ impl Invitation {
             .with("team_ids", list(self.team_ids.iter().map(ToString::to_string).collect()))
     }
 
-    async fn fulfil(mut self, tx: &mut Tx, user: UserRef) -> Result<Vec<Event>> {
+    async fn fulfil(
+        mut self,
+        tx: &mut Tx,
+        user: UserRef,
+        other_teams: &[TeamId],
+    ) -> Result<Vec<Event>> {
         let mut events = Vec::new();
         for role in roles::store::among(tx, &self.role_ids).await? {
             events.extend(assignments::assign(tx, Holder::User(user), &role, None).await?);
         }
-        teams::store::touch(tx, &self.team_ids).await?;
+        teams::store::touch(tx, &[&self.team_ids, other_teams].concat()).await?;
         for team in &self.team_ids {
             if teams::store::get(tx, *team).await?.is_some() {
                 events.extend(teams::join(tx, *team, user).await?);
@@ -150,7 +155,7 @@ impl Open {
     pub(crate) async fn accept_as(self, tx: &mut Tx, id: UserId) -> Result<Option<Vec<Event>>> {
         let Some(invitation) = self.ticket().redeem(tx).await? else { return Ok(None) };
         let mut events = members::visitors::admit(tx, id, invitation.terms()).await?;
-        events.extend(invitation.fulfil(tx, UserRef { id, home: HOME }).await?);
+        events.extend(invitation.fulfil(tx, UserRef { id, home: HOME }, &[]).await?);
         Ok(Some(events))
     }
 }
@@ -162,17 +167,16 @@ pub(crate) async fn admit(
     newcomer: Newcomer,
     invitation: Option<Open>,
 ) -> Result<(User, Vec<Event>)> {
-    let invitation = match invitation {
-        Some(open) => open.ticket().redeem(tx).await?,
-        None => None,
+    let Some(open) = invitation else { return newcomer.insert(tx).await };
+    let Some(mut invitation) = open.ticket().redeem(tx).await? else {
+        return newcomer.insert(tx).await;
     };
-    let Some(mut invitation) = invitation else { return newcomer.insert(tx).await };
     // First, because making an account revokes a pending invitation to its address.
     invitation.status = Status::Accepted;
     store::put(tx, &mut invitation).await?;
     let (user, mut events) =
         Newcomer { terms: Some(invitation.terms()), ..newcomer }.insert(tx).await?;
-    events.extend(invitation.fulfil(tx, user.reference()).await?);
+    events.extend(invitation.fulfil(tx, user.reference(), &open.other_teams).await?);
     Ok((user, events))
 }
 

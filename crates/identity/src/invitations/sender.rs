@@ -119,6 +119,8 @@ pub(crate) struct Open {
     ticket: Ticket,
     pub(crate) terms: Terms,
     gift: Gift,
+    /// Other teams that the accepting transaction joins, which it must lock together with the invitation's.
+    pub(crate) other_teams: Vec<TeamId>,
 }
 
 impl Open {
@@ -212,7 +214,12 @@ impl<'a> Judge<'a> {
             return Ok(None);
         }
         let gift = self.gift(&invitation).await?;
-        Ok(Some(Open { ticket: invitation.ticket(), terms: invitation.terms(), gift }))
+        Ok(Some(Open {
+            ticket: invitation.ticket(),
+            terms: invitation.terms(),
+            gift,
+            other_teams: Vec::new(),
+        }))
     }
 }
 

@@ -83,39 +83,38 @@ pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
 /// What a name leads to.
 pub(super) enum Lookup {
     User(Credential),
-    /// With the hash of the user who comes next in the index. It is always the same for one name, and the hashes that
-    /// unknown names get are as slow to check as the workspace's own, which may have been imported.
+    /// With the hash of the user who comes next after the name's keyed hash. It is always the same for one name, and
+    /// the hashes that unknown names get are as slow to check as the workspace's own, which may have been imported.
     Unknown {
         decoy: Option<PasswordHash>,
     },
 }
 
-pub(super) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Lookup> {
-    let found = match name {
-        Identifier::Email(email) => {
-            let hash = email_hash(tx, email);
-            credentials!(tx)
-                .select((columns(), users::email_hash.eq(&hash).nullable()))
-                .filter(users::email_hash.ge(&hash))
-                .order(users::email_hash)
-                .first(tx.conn())
-                .await
-        }
-        Identifier::Handle(handle) => {
-            credentials!(tx)
-                .select((columns(), users::handle.eq(handle.as_str())))
-                .filter(users::handle.ge(handle.as_str()))
-                .order(users::handle)
-                .first(tx.conn())
-                .await
-        }
-        Identifier::Impossible(_) => return Ok(Lookup::Unknown { decoy: None }),
-    };
-    let found: Option<(Credential, Option<bool>)> = found.optional()?;
+async fn at_or_after(tx: &mut Tx, hash: Vec<u8>) -> Result<Lookup> {
+    let from_there = credentials!(tx).filter(users::email_hash.ge(&hash)).order(users::email_hash);
+    let found: Option<(Credential, bool)> = from_there
+        .select((columns(), users::email_hash.eq(&hash)))
+        .first(tx.conn())
+        .await
+        .optional()?;
     Ok(match found {
-        Some((credential, Some(true))) => Lookup::User(credential),
+        Some((credential, true)) => Lookup::User(credential),
         other => Lookup::Unknown { decoy: other.and_then(|(next, _)| next.hash()) },
     })
+}
+
+pub(super) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Lookup> {
+    match name {
+        Identifier::Email(email) => at_or_after(tx, email_hash(tx, email)).await,
+        Identifier::Handle(handle) => {
+            // Not the next handle, or the caller could choose the decoy and search for handles by its cost.
+            let unknown = at_or_after(tx, tx.blind_index("users.handle", handle.as_str())).await?;
+            let named =
+                credentials!(tx).select(columns()).filter(users::handle.eq(handle.as_str()));
+            Ok(named.first(tx.conn()).await.optional()?.map_or(unknown, Lookup::User))
+        }
+        Identifier::Impossible(_) => Ok(Lookup::Unknown { decoy: None }),
+    }
 }
 
 pub(crate) async fn put(

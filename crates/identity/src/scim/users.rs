@@ -245,11 +245,11 @@ impl Scim<'_> {
         let Some(mut document) = edit.apply(&USER, before.clone())? else {
             members::require_may_restrict(&mut tx, call, id).await?;
             // No directory can take a deleted user out of a team, and restoring them would bring its roles back.
-            let mut events = Vec::new();
-            for team in teams::touch_those_of(&mut tx, id).await? {
+            let mut events =
+                users::set_status(&mut tx, call, &mut user, Transition::Delete).await?;
+            for (team, _) in teams::store::of_user(&mut tx, id).await? {
                 events.extend(teams::leave(&mut tx, team, id).await?);
             }
-            events.extend(users::set_status(&mut tx, call, &mut user, Transition::Delete).await?);
             tx.commit(&call.author(), events).await?;
             return Ok(before);
         };

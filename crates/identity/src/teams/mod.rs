@@ -109,10 +109,10 @@ pub(crate) async fn lock_to_restrict(tx: &mut Tx, call: &Call, id: TeamId) -> Re
     call.require_may_restrict(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
 }
 
-/// For a user who is leaving all their teams, or coming back to them. Returns the teams.
-pub(crate) async fn touch_those_of(tx: &mut Tx, user: UserId) -> Result<Vec<TeamId>> {
+/// For a user who is leaving all their teams, or coming back to them.
+pub(crate) async fn touch_those_of(tx: &mut Tx, user: UserId) -> Result<()> {
     let ids: Vec<_> = store::of_user(tx, user).await?.into_iter().map(|(id, _)| id).collect();
-    store::touch(tx, &ids).await.map(|()| ids)
+    store::touch(tx, &ids).await
 }
 
 /// The user is locked, or new. Returns the event, unless they were in the team.

@@ -177,7 +177,13 @@ impl Source {
             let Some(row) = row.ok().filter(|_| is_user) else { return Ok(()) };
             says_who_is_blocked |=
                 ["blocked", "disabled", "status"].iter().any(|key| row.mentions(key));
-            is_auth0_export |= providers::auth0_user_id(&row).starts_with("auth0|");
+            // No export has credentials. The bulk import format does, and people write that themselves.
+            let is_bulk_format = self.is_json
+                && ["custompasswordhash", "passwordhash", "mfafactors"]
+                    .iter()
+                    .any(|key| row.has(key));
+            is_auth0_export |=
+                !is_bulk_format && providers::auth0_user_id(&row).starts_with("auth0|");
             is_hash_file |= providers::is_auth0_hash(&row);
             ensure!(
                 !(row.has("localid") && row.has("passwordhash"))

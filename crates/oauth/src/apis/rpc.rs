@@ -75,10 +75,8 @@ impl ApiService for Oauth {
     ) -> Reply<pb::UpdateApiResponse> {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
-        let (fields, mask) = (
-            request.api.ok_or_else(Invalid::required).field("api")?,
-            Mask::new(request.update_mask, "api"),
-        );
+        let fields = request.api.ok_or_else(Invalid::required).field("api")?;
+        let mask = Mask::new(request.update_mask, "api").with_fixed(&fields.identifier);
         let (id, identifier, etag) = (
             fields.id.parse().field("api.id")?,
             fields.identifier.clone(),

@@ -80,7 +80,8 @@ async fn a_users_data_is_exported_and_after_erasure_a_dump_has_none_of_it() {
     let (deployment, acme, mailbox, _hook) = Deployment::with_codes_and(&PROXIED).await;
     let (email, bystander) =
         (format!("{MARK}@private.example"), acme.user("bystander", &["viewer"]).await);
-    acme.create("Invitation", json!({ "email": email })).await;
+    let invitation = acme.create("Invitation", json!({ "email": email })).await;
+    acme.ok("RevokeInvitation", json!({ "id": invitation })).await;
     let profile = json!({ "email": email, "password": PASSWORD, "handle": MARK, "display_name": MARK, "phone": "+14155550199", "metadata": { "a": MARK }, "address": { "locality": "é".repeat(100) } });
     let id = acme.create("User", profile).await;
     acme.ok("AssignRole", json!({ "user_id": id, "role_id": "developer" })).await;

@@ -176,7 +176,7 @@ async fn the_score_is_explained_and_changes_only_at_night_and_on_a_revocation() 
     home.door
         .ok(
             "ConfirmEmail",
-            json!({ "token": platform.mailbox.take("bob@mail.example", "Confirm").await.token() }),
+            json!({ "token": platform.mailbox.take("bob@mail.example", "Confirm").await.token(), "current_password": PASSWORD }),
         )
         .await;
     assert_eq!(issued(&bob, 3).await, 2);

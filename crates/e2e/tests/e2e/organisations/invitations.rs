@@ -151,8 +151,8 @@ async fn a_link_dies_with_its_senders_authority_and_with_another_account_for_the
 
     acme.ok("ResendInvitation", json!({ "id": id })).await;
     let link = mailbox.take(NEW, SUBJECT).await;
-    acme.ok("DeleteUser", json!({ "id": acme.create("User", json!({ "email": NEW })).await }))
-        .await;
+    let user = acme.create("User", json!({ "email": NEW, "email_verified": true })).await;
+    acme.ok("DeleteUser", json!({ "id": user })).await;
     assert_eq!(accept(&acme, link.token()).await, "LINK_INVALID");
 }
 

@@ -103,9 +103,10 @@ async fn another_workspaces_records_cannot_be_read_changed_or_referred_to() {
             assert_unknown(&intruder, rpc, request, &id).await;
         }
         if records("theirs")[..6].iter().any(|(editable, _)| *editable == thing) {
+            let editable = if thing == "Subtenant" { "name" } else { "description" };
             for (verb, request) in [
                 ("Get", json!({ "id": id })),
-                ("Update", json!({ field: { "id": id } })),
+                ("Update", json!({ field: { "id": id, editable: "x" } })),
                 ("Delete", json!({ "id": id })),
             ] {
                 assert_unknown(&intruder, &format!("{verb}{thing}"), request, &id).await;

@@ -81,7 +81,7 @@ async fn organisation(acme: &Company, ann: &Account) -> lanyard_testkit::ApiKey 
     }
     Directory::of(&acme.deployment, acme)
         .await
-        .create("Users", json!({ "userName": "provisioned@example.com" }))
+        .create("Users", json!({ "userName": "provisioned@example.com", "emails": [{ "value": "provisioned@example.com" }] }))
         .await;
     key
 }

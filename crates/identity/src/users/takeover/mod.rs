@@ -7,7 +7,7 @@ mod store;
 
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Error, IdentityId, Permission, Permissions, Reason, Result, TeamId, Timestamp,
+    Error, IdentityId, Permission, Permissions, Reason, Result, TeamId, Timestamp, WorkspaceId,
 };
 
 use super::User;
@@ -106,7 +106,12 @@ impl User {
     fn distrust_old_email(&mut self) {
         let creator = self.setters.creator.take().map(|it| (it, self.created_at));
         let later = self.setters.email.take().map(|it| (it.permissions, it.since));
-        let all = [self.setters.password.take(), creator, later].into_iter().flatten();
+        // Whoever holds everything gains by no team, and so is no reason to distrust what is older.
+        let could_gain = |(held, _): &(Permissions, _)| {
+            self.home == WorkspaceId::SYSTEM || !held.allows(&Permission::named("*"))
+        };
+        let all =
+            [self.setters.password.take(), creator, later].into_iter().flatten().filter(could_gain);
         self.setters.password = all.reduce(|(held, since), (other, other_since)| {
             (held.intersection(&other), since.min(other_since))
         });

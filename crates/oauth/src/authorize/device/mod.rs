@@ -67,6 +67,11 @@ impl Oauth {
         form: &Params,
     ) -> Result<Value, Refusal> {
         client.require(Grant::DeviceCode)?;
+        if client.is_dynamic() && !workspace.client_policy.allowed_redirect_uris.is_empty() {
+            let problem =
+                "a dynamic client cannot use device_code where client_policy limits redirect URIs";
+            return Err(Refusal::new("unauthorized_client", problem));
+        }
         let mut request = Request {
             scopes: parse_scopes(form, client)?,
             resource: form.get("resource").map(String::from),
