@@ -67,7 +67,7 @@ format: (_pip buf ruff)
     buf format --write
     ruff format crates
 
-# Write docs/reference from the protos
+# Write docs/reference from the protos, and the table of docs/events.md from EventType
 reference:
     WRITE_REFERENCE=1 just test --test e2e reference::
 

@@ -40,7 +40,6 @@ use lanyard_runtime::{Blueprint, Context, Delivered, End, Endpoints, mount};
 use lanyard_store::Definition;
 use lanyard_types::{Result, Service};
 use tokio::sync::Notify;
-pub use webhooks::event_types::EVENT_TYPES;
 
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {

@@ -10,7 +10,7 @@ use lanyard_proto::{
 };
 use lanyard_store::Feed;
 use lanyard_types::{
-    Actor, Author, Error, Field, Origin, Result, Service, Timestamp, UserId, WorkspaceId,
+    Actor, Author, Error, EventType, Field, Origin, Result, Service, Timestamp, UserId, WorkspaceId,
 };
 use tokio::time::{Instant, sleep, timeout};
 use tonic::Streaming;
@@ -43,15 +43,26 @@ pub enum End {
 }
 
 impl Delivered {
+    /// `None` for a type that only a newer release has.
+    pub fn event_type(&self) -> Option<EventType> {
+        EventType::from_name(&self.event.action)
+    }
+
+    pub fn is(&self, event_type: EventType) -> bool {
+        self.event.action == event_type.as_str()
+    }
+
     pub fn end(&self) -> Result<Option<End>> {
         let id = &self.event.resource_id;
-        Ok(match self.event.action.as_str() {
+        Ok(match self.event_type() {
             // Or whoever could write to any service's outbox could purge a workspace.
             _ if self.source != Service::Identity => None,
-            "user.erased" | "member.erased" => {
+            Some(EventType::UserErased | EventType::MemberErased) => {
                 Some(End::User(self.workspace, id.parse().trusted()?))
             }
-            "workspace.purged" => Some(End::Workspace(id.parse().trusted()?, self.time()?)),
+            Some(EventType::WorkspacePurged) => {
+                Some(End::Workspace(id.parse().trusted()?, self.time()?))
+            }
             _ => None,
         })
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use lanyard_interceptor::Caller;
 use lanyard_store::{Event, Store};
-use lanyard_types::{Actor, Clock, Reason, Result};
+use lanyard_types::{Actor, Clock, EventType, Reason, Result};
 use parking_lot::Mutex;
 
 /// Of one actor. Otherwise anybody who can sign in could fill the log.
@@ -44,7 +44,7 @@ impl Denials {
         if matches!(actor, Actor::Anonymous | Actor::Service(_)) {
             return Ok(());
         }
-        let event = Event::new("call.refused", "")
+        let event = Event::new(EventType::CallRefused, "")
             .refused()
             .with("rpc", path.trim_start_matches('/'))
             .with("reason", reason.as_str());

@@ -4,7 +4,7 @@ use diesel::{dsl::exists, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Author, ClientId, Result, Timestamp, TokenId};
+use lanyard_types::{Author, ClientId, EventType, Result, Timestamp, TokenId};
 
 use crate::schema::{revocation_lists as lists, revoked_tokens as tokens};
 
@@ -47,7 +47,7 @@ pub(crate) async fn revoke(
         .await?;
     let list = ResourceVersion::new(tx.tenant(), "revocation_list", client, version);
     // Caches know a token without a row as version 1.
-    let event = Event::new("access_token.revoked", id).version(2).with("client_id", client);
+    let event = Event::new(EventType::AccessTokenRevoked, id).version(2).with("client_id", client);
     tx.commit(author, [event.also_invalidating(list)]).await
 }
 

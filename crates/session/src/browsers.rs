@@ -5,7 +5,7 @@ use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::{Call, directory::SsoOrigin};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Author, Result, Service, Settings};
+use lanyard_types::{Actor, Author, EventType, Result, Service, Settings};
 
 use crate::{
     Sessions,
@@ -105,6 +105,6 @@ pub(crate) async fn resume(
     (session.cookie_hash, session.version) = (Some(cookie.hash().to_vec()), session.version + 1);
     session.touch(tx.now(), settings.browser_idle_timeout());
     store::reauthenticate(tx, &session).await?;
-    let event = Event::new("session.reauthenticated", session.id).version(session.version);
+    let event = Event::new(EventType::SessionReauthenticated, session.id).version(session.version);
     Ok(Some((session, cookie, event)))
 }

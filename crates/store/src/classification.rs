@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, sync::LazyLock};
 
 use chrono::TimeDelta;
-use lanyard_types::{Error, Result, Service};
+use lanyard_types::{Error, EventType, Result, Service};
 use serde::{Deserialize, Deserializer, de};
 
 /// The section of the tables that every schema has.
@@ -26,7 +26,7 @@ pub struct Table {
     pub(crate) swept_by: Swept,
     #[serde(default = "id")]
     pub(crate) key: String,
-    pub(crate) event: Option<String>,
+    pub(crate) event: Option<EventType>,
     pub subject: Option<String>,
     #[serde(default)]
     pub(crate) erase: bool,

@@ -9,14 +9,14 @@ use lanyard_proto::{
         v1::{Outcome, ResourceVersion},
     },
 };
-use lanyard_types::{Author, EventId, Timestamp, WorkspaceId};
+use lanyard_types::{Author, EventId, EventType, Timestamp, WorkspaceId};
 
 use crate::Changes;
 
 /// What happened to what. The transaction adds who, where and when.
 #[must_use]
 pub struct Event {
-    action: &'static str,
+    action: EventType,
     resource_id: String,
     version: i64,
     outcome: Outcome,
@@ -26,8 +26,7 @@ pub struct Event {
 }
 
 impl Event {
-    /// `action` is `<resource type>.<verb>`.
-    pub fn new(action: &'static str, resource_id: impl ToString) -> Self {
+    pub fn new(action: EventType, resource_id: impl ToString) -> Self {
         let resource_id = resource_id.to_string();
         Self {
             action,
@@ -81,10 +80,14 @@ impl Event {
         &self,
         tenant: WorkspaceId,
     ) -> impl Iterator<Item = ResourceVersion> {
-        let own =
-            self.action.split_once('.').filter(|_| self.invalidates).map(|(resource_type, _)| {
-                ResourceVersion::new(tenant, resource_type, &self.resource_id, self.version)
-            });
+        let own = self.invalidates.then(|| {
+            ResourceVersion::new(
+                tenant,
+                self.action.resource_type(),
+                &self.resource_id,
+                self.version,
+            )
+        });
         self.also_invalidates.clone().into_iter().chain(own)
     }
 
@@ -100,7 +103,7 @@ impl Event {
             time: convert::time(time),
             workspace_id: tenant.to_string(),
             actor: Some(author.actor.into()),
-            action: self.action.to_owned(),
+            action: self.action.to_string(),
             resource_id: self.resource_id,
             resource_version: self.version,
             outcome: self.outcome.into(),

@@ -120,7 +120,7 @@ impl Store {
         column: &str,
         before: Timestamp,
     ) -> Result<usize> {
-        let (key, action) = (&rules.key, rules.event.as_deref());
+        let (key, action) = (&rules.key, rules.event);
         let due = format!("SELECT tenant_id, {key} FROM {table} WHERE {column} < $1 LIMIT $2");
         let query =
             |sql| diesel::sql_query(sql).bind::<Timestamptz, _>(before).bind::<BigInt, _>(BATCH);

@@ -5,7 +5,9 @@ use lanyard_interceptor::{Cache, DEVICE_HEADER, Loaded};
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::directory::{self, Known};
 use lanyard_store::Event;
-use lanyard_types::{Actor, ApiKeyId, Error, Reason, Result, Service, WorkspaceId, text};
+use lanyard_types::{
+    Actor, ApiKeyId, Error, EventType, Reason, Result, Service, WorkspaceId, text,
+};
 
 use super::{Status, rates::Rate, store};
 use crate::Admin;
@@ -86,7 +88,7 @@ impl Admin {
             }
         }
         key.use_count += 1;
-        let mut event = Event::new("api_key.used", id)
+        let mut event = Event::new(EventType::ApiKeyUsed, id)
             .with("use_count", key.use_count)
             .with("device_count", key.device_count);
         if key.is_exhausted() {

@@ -5,7 +5,7 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::{Call, Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ApiKeyId, Error, Field, Metadata, Permission, Permissions, Reason, Result, Service,
+    ApiKeyId, Error, EventType, Field, Metadata, Permission, Permissions, Reason, Result, Service,
 };
 
 use super::{
@@ -18,7 +18,7 @@ use crate::{Admin, departures::end_of_stay, grants};
 /// On the event of a revocation that has more descendants than one transaction marks.
 const UNFINISHED: &str = "unfinished";
 
-fn event(action: &'static str, (id, version): (ApiKeyId, i64)) -> Event {
+fn event(action: EventType, (id, version): (ApiKeyId, i64)) -> Event {
     Event::new(action, id).version(version)
 }
 
@@ -86,7 +86,7 @@ impl Admin {
         let metadata = key.metadata(&tx)?;
         tx.commit(
             &call.author(),
-            [event("api_key.rotated", (id, key.version))
+            [event(EventType::ApiKeyRotated, (id, key.version))
                 .with("overlap_seconds", overlap.num_seconds())],
         )
         .await?;
@@ -127,7 +127,7 @@ impl Admin {
             tx.commit(
                 &call.author(),
                 [event(
-                    if paused { "api_key.paused" } else { "api_key.resumed" },
+                    if paused { EventType::ApiKeyPaused } else { EventType::ApiKeyResumed },
                     (id, key.version),
                 )],
             )
@@ -159,7 +159,7 @@ impl Admin {
             by.rate_limit = if before.is_none() { rank } else { rank.min(by.rate_limit) };
             key.set_restricted_by(&by)?;
             store::update(&mut tx, &mut key).await?;
-            let event = event("api_key.rate_limit_set", (id, key.version))
+            let event = event(EventType::ApiKeyRateLimitSet, (id, key.version))
                 .with("rate_limit_per_minute", rate.unwrap_or_default());
             tx.commit(&call.author(), [event]).await?;
         }
@@ -177,18 +177,18 @@ impl Admin {
         let is_done = key.revoked_at.is_some() && (keep_descendants || key.hold.is_some());
         let (action, others) = match (keep_descendants, key.hold) {
             (false, _) => (
-                "api_key.revoked",
+                EventType::ApiKeyRevoked,
                 store::revoke_orphans(&mut tx, Orphans::Below { root: key.root_id, id }).await?,
             ),
             // A revoked key cannot be resumed, so its pause passes to those that can.
             (true, Some(Hold::Paused)) => {
                 let children = store::topmost_descendants(&mut tx, &key).await?;
                 (
-                    "api_key.paused",
+                    EventType::ApiKeyPaused,
                     store::pause(&mut tx, children, key.restricted_by()?.pause).await?,
                 )
             }
-            (true, _) => ("", Vec::new()),
+            (true, _) => (EventType::ApiKeyRevoked, Vec::new()),
         };
         if is_done && others.is_empty() {
             return Ok(());
@@ -196,8 +196,8 @@ impl Admin {
         key.revoked_at = key.revoked_at.or(Some(tx.now()));
         key.hold = (!keep_descendants).then_some(Hold::Revoked);
         store::update(&mut tx, &mut key).await?;
-        let mut own =
-            event("api_key.revoked", (id, key.version)).with("descendants", !keep_descendants);
+        let mut own = event(EventType::ApiKeyRevoked, (id, key.version))
+            .with("descendants", !keep_descendants);
         if !keep_descendants && others.len() == usize::from(store::BATCH) {
             own = own.with(UNFINISHED, true);
         }
@@ -209,39 +209,41 @@ impl Admin {
 /// Records the end of the keys that an event has ended, in batches. They have been refused since then.
 pub(crate) async fn revoke_orphans(cx: &Context, delivered: &Delivered) -> Result<()> {
     let (store, id) = (&cx.store, &delivered.event.resource_id);
-    let orphans = match delivered.event.action.as_str() {
-        "user.disabled" if !delivered.details.changes.contains_key("deprovisioned") => {
+    let Some(event_type) = delivered.event_type() else { return Ok(()) };
+    let orphans = match event_type {
+        EventType::UserDisabled if !delivered.details.changes.contains_key("deprovisioned") => {
             return Ok(());
         }
-        "user.password_changed" | "user.signed_out"
+        EventType::UserPasswordChanged | EventType::UserSignedOut
             if !delivered.details.changes.contains_key("reclaimed") =>
         {
             return Ok(());
         }
-        "user.deleted" | "user.disabled" | "user.password_changed" | "user.signed_out" => {
-            Orphans::OfUser {
-                user: id.parse().trusted()?,
-                epoch: delivered.change("credential_epoch")?,
-            }
-        }
+        EventType::UserDeleted
+        | EventType::UserDisabled
+        | EventType::UserPasswordChanged
+        | EventType::UserSignedOut => Orphans::OfUser {
+            user: id.parse().trusted()?,
+            epoch: delivered.change("credential_epoch")?,
+        },
         // Erasure renames their keys, which could clash with another's name if one were still live.
-        "user.erased" | "member.erased" => {
+        EventType::UserErased | EventType::MemberErased => {
             Orphans::OfUser { user: id.parse().trusted()?, epoch: i64::MAX }
         }
-        "member.removed" => Orphans::OfMember {
+        EventType::MemberRemoved => Orphans::OfMember {
             user: id.parse().trusted()?,
             left_at: end_of_stay(cx, delivered).await?,
         },
         // It does not say why, and only an individual's deletion ends their keys.
-        "member.signed_out" => {
+        EventType::MemberSignedOut => {
             let user = id.parse().trusted()?;
             let member = cx.directory.fresh().member(delivered.workspace, user).await?;
             let Some(member) = member.filter(|it| it.deletion_epoch > 0) else { return Ok(()) };
             Orphans::OfUser { user, epoch: member.deletion_epoch }
         }
-        "service_identity.deleted" => Orphans::OfService(id.parse().trusted()?),
-        "subtenant.deleted" => Orphans::InSubtenant(id.parse().trusted()?),
-        "api_key.revoked" if delivered.details.changes.contains_key(UNFINISHED) => {
+        EventType::ServiceIdentityDeleted => Orphans::OfService(id.parse().trusted()?),
+        EventType::SubtenantDeleted => Orphans::InSubtenant(id.parse().trusted()?),
+        EventType::ApiKeyRevoked if delivered.details.changes.contains_key(UNFINISHED) => {
             let key =
                 store::get(&mut store.read(delivered.workspace).await?, id.parse().trusted()?)
                     .await?;
@@ -260,8 +262,9 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &Delivered) -> Resul
         if revoked.is_empty() {
             return Ok(());
         }
-        let events =
-            revoked.into_iter().map(|key| event("api_key.revoked", key).without_invalidation());
+        let events = revoked
+            .into_iter()
+            .map(|key| event(EventType::ApiKeyRevoked, key).without_invalidation());
         tx.commit(&delivered.reaction_of(Service::Admin), events).await?;
     }
 }

@@ -6,8 +6,8 @@ use lanyard_interceptor::Principal;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, ApiKeyId, Error, Metadata, Permission, Permissions, Reason, Result, ServiceIdentityId,
-    Timestamp, UserRef, WorkspaceId, text,
+    Actor, ApiKeyId, Error, EventType, Metadata, Permission, Permissions, Reason, Result,
+    ServiceIdentityId, Timestamp, UserRef, WorkspaceId, text,
 };
 
 use super::{
@@ -130,7 +130,7 @@ impl ApiKey {
             .owner_id
             .map(|id| id.to_string())
             .or(self.service_identity_id.map(|id| id.to_string()));
-        let event = Event::new("api_key.created", self.id)
+        let event = Event::new(EventType::ApiKeyCreated, self.id)
             .version(1)
             .with("permissions", self.permissions.join(" "))
             .with("owner", owner.unwrap_or("workspace".to_owned()))

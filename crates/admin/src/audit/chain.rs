@@ -4,14 +4,14 @@
 use std::collections::BTreeMap;
 
 use lanyard_crypto::VerifyingKey;
-use lanyard_types::Algorithm;
+use lanyard_types::{Algorithm, EventType};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 /// Its `resource_version` is the last sequence that retention removes.
-pub(super) const TRIMMED: &str = "audit.trimmed";
+pub(super) const TRIMMED: &str = EventType::AuditTrimmed.as_str();
 /// Its resource is the [`Record::subject`] of the earlier entries that lose their origin.
-pub(super) const ERASED: &str = "audit.origins_erased";
+pub(super) const ERASED: &str = EventType::AuditOriginsErased.as_str();
 /// The `previous_hash` of a log's first entry.
 pub(super) const START: [u8; 32] = [0; 32];
 

@@ -11,7 +11,9 @@ use diesel::prelude::*;
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{ApiKeyId, BudgetId, Error, Reason, Result, Timestamp, WorkspaceId, text};
+use lanyard_types::{
+    ApiKeyId, BudgetId, Error, EventType, Reason, Result, Timestamp, WorkspaceId, text,
+};
 use uuid::Uuid;
 
 use crate::{
@@ -151,7 +153,11 @@ impl Budget {
         );
         let event = |percent| {
             Event::new(
-                if percent == ALL { "budget.exceeded" } else { "budget.threshold_reached" },
+                if percent == ALL {
+                    EventType::BudgetExceeded
+                } else {
+                    EventType::BudgetThresholdReached
+                },
                 self.id,
             )
             .with("percent", percent)
@@ -225,7 +231,7 @@ async fn save(
     mut tx: Tx,
     call: &Call,
     mut budget: Budget,
-    action: &'static str,
+    action: EventType,
     changes: &Changes,
 ) -> Result<Budget> {
     budget.catch_up(tx.now());
@@ -306,7 +312,7 @@ impl Admin {
         };
         budget.count(&usage::store::sums(&mut tx, so_far, &by_month).await?);
         let changes = budget.apply(patch);
-        save(tx, call, budget, "budget.created", &changes).await
+        save(tx, call, budget, EventType::BudgetCreated, &changes).await
     }
 
     async fn change_budget(
@@ -339,7 +345,7 @@ impl Admin {
         if changes.0.is_empty() {
             Ok(budget)
         } else {
-            save(tx, call, budget, "budget.updated", &changes).await
+            save(tx, call, budget, EventType::BudgetUpdated, &changes).await
         }
     }
 
@@ -350,7 +356,7 @@ impl Admin {
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
         budget.require_may_lift(call)?;
-        save(tx, call, budget, "budget.deleted", &Changes::default()).await.map(drop)
+        save(tx, call, budget, EventType::BudgetDeleted, &Changes::default()).await.map(drop)
     }
 }
 

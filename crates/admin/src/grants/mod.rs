@@ -10,8 +10,8 @@ use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::LookUpTea
 use lanyard_runtime::{Call, Context, Delivered};
 use lanyard_store::{Event, Store, Tx};
 use lanyard_types::{
-    AccessMask, Author, Error, Field, GrantId, Grantee, Permission, Reason, Resource, Result,
-    Service, SubtenantId, Timestamp, WorkspaceId, parse_uuid, text,
+    AccessMask, Author, Error, EventType, Field, GrantId, Grantee, Permission, Reason, Resource,
+    Result, Service, SubtenantId, Timestamp, WorkspaceId, parse_uuid, text,
 };
 use store::Filter;
 use uuid::Uuid;
@@ -49,7 +49,7 @@ impl Grant {
         self.subtenant_id.is_none() || self.subtenant_id == subtenant
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .with("resource", format!("{}/{}", self.resource_kind, self.resource_name))
             .with("subject", format!("{}/{}", self.subject_kind, self.subject_id))
@@ -203,11 +203,11 @@ impl Admin {
         let mut grant = before.unwrap_or_else(new);
         let event = if is_removal {
             store::delete(&mut tx, row, &[grant.id]).await?;
-            grant.event("grant.removed")
+            grant.event(EventType::GrantRemoved)
         } else {
             (grant.mask, grant.updated_at) = (mask.0.into(), tx.now());
             store::put(&mut tx, &grant).await?;
-            grant.event("grant.set")
+            grant.event(EventType::GrantSet)
         };
         let changed = version_of(workspace, &resource, version);
         let event = event
@@ -266,7 +266,7 @@ async fn remove_all(
             let mut removed = store::delete(&mut tx, row, &ids)
                 .await?
                 .into_iter()
-                .map(|grant| grant.event("grant.removed"));
+                .map(|grant| grant.event(EventType::GrantRemoved));
             if invalidate && let Some(first) = removed.next() {
                 events.push(first.also_invalidating(
                     last.insert(version_of(workspace, &resource, version)).clone(),
@@ -283,19 +283,22 @@ async fn remove_all(
 /// Removes the grants of whatever an event has ended for good. They have counted for nothing since.
 pub(crate) async fn remove_orphans(cx: &Context, delivered: &Delivered) -> Result<()> {
     let id = || parse_uuid(&delivered.event.resource_id).trusted();
-    let filter = match delivered.event.action.as_str() {
-        "user.erased"
-        | "team.deleted"
-        | "service_identity.deleted"
-        | "key_group.deleted"
-        | "api_key.revoked" => Filter { subject: Some(id()?), ..Filter::default() },
+    let Some(event_type) = delivered.event_type() else { return Ok(()) };
+    let filter = match event_type {
+        EventType::UserErased
+        | EventType::TeamDeleted
+        | EventType::ServiceIdentityDeleted
+        | EventType::KeyGroupDeleted
+        | EventType::ApiKeyRevoked => Filter { subject: Some(id()?), ..Filter::default() },
         // One who has joined again keeps what they have been given since.
-        "member.removed" => Filter {
+        EventType::MemberRemoved => Filter {
             subject: Some(id()?),
             set_by: Some(end_of_stay(cx, delivered).await?),
             ..Filter::default()
         },
-        "subtenant.deleted" => Filter { subtenant: Some(id()?.into()), ..Filter::default() },
+        EventType::SubtenantDeleted => {
+            Filter { subtenant: Some(id()?.into()), ..Filter::default() }
+        }
         _ => return Ok(()),
     };
     // Only a member can be back already, with these grants in a cache.

@@ -8,7 +8,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Event, Mask, PageRequest, etag};
-use lanyard_types::{ApiKeyId, Error, Field, Invalid, KeySetId, Reason, Result};
+use lanyard_types::{ApiKeyId, Error, EventType, Field, Invalid, KeySetId, Reason, Result};
 use tonic::Request;
 
 use super::{KeySet, Kind, Patch, store};
@@ -152,7 +152,7 @@ impl Admin {
         }
         api_keys::store::update(&mut tx, &mut key).await?;
         let event = Event::new(
-            if is_member { "api_key.group_joined" } else { "api_key.group_left" },
+            if is_member { EventType::ApiKeyGroupJoined } else { EventType::ApiKeyGroupLeft },
             key.id,
         );
         tx.commit(&call.author(), [event.version(key.version).with("key_group_id", group)]).await

@@ -9,7 +9,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Event, Mask, PageRequest, Tx, etag};
-use lanyard_types::{ApiKeyId, Error, Field, Invalid, KeySetId, Result, text};
+use lanyard_types::{ApiKeyId, Error, EventType, Field, Invalid, KeySetId, Result, text};
 use tonic::Request;
 
 use super::{KeySet, Kind, Patch, store};
@@ -152,7 +152,8 @@ async fn set_on_keychain(
     if !store::set_member(&mut tx, keychain, key, is_member).await? {
         return Ok(());
     }
-    let action = if is_member { "keychain.key_added" } else { "keychain.key_removed" };
+    let action =
+        if is_member { EventType::KeychainKeyAdded } else { EventType::KeychainKeyRemoved };
     tx.commit(&call.author(), [Event::new(action, keychain).with("api_key_id", key)]).await
 }
 

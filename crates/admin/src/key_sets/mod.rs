@@ -9,7 +9,8 @@ use lanyard_interceptor::Principal;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Mask, Tx, check_etag};
 use lanyard_types::{
-    ApiKeyId, Error, Field, KeySetId, Permission, Result, Timestamp, UserId, WorkspaceId, text,
+    ApiKeyId, Error, EventType, Field, KeySetId, Permission, Result, Timestamp, UserId,
+    WorkspaceId, text,
 };
 
 use crate::{Admin, api_keys, schema::key_sets};
@@ -75,7 +76,7 @@ impl KeySet {
         }
     }
 
-    fn event(&self, of_group: &'static str, of_keychain: &'static str) -> Event {
+    fn event(&self, of_group: EventType, of_keychain: EventType) -> Event {
         Event::new(self.kind.pick(of_group, of_keychain), self.id).version(self.version)
     }
 }
@@ -134,7 +135,11 @@ impl Admin {
             deleted_at: None,
         };
         store::put(&mut tx, &mut set).await?;
-        tx.commit(&call.author(), [set.event("key_group.created", "keychain.created")]).await?;
+        tx.commit(
+            &call.author(),
+            [set.event(EventType::KeyGroupCreated, EventType::KeychainCreated)],
+        )
+        .await?;
         Ok(set)
     }
 
@@ -155,7 +160,8 @@ impl Admin {
             store::put(&mut tx, &mut set).await?;
             tx.commit(
                 &call.author(),
-                [set.event("key_group.updated", "keychain.updated").with_fields(&changes)],
+                [set.event(EventType::KeyGroupUpdated, EventType::KeychainUpdated)
+                    .with_fields(&changes)],
             )
             .await?;
         }
@@ -166,6 +172,10 @@ impl Admin {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut set = KeySet { deleted_at: Some(tx.now()), ..lock(&mut tx, call, kind, id).await? };
         store::put(&mut tx, &mut set).await?;
-        tx.commit(&call.author(), [set.event("key_group.deleted", "keychain.deleted")]).await
+        tx.commit(
+            &call.author(),
+            [set.event(EventType::KeyGroupDeleted, EventType::KeychainDeleted)],
+        )
+        .await
     }
 }

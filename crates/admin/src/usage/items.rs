@@ -10,7 +10,8 @@ use lanyard_proto::{
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Event, PageRequest, Tx};
 use lanyard_types::{
-    Error, Field, ItemId, Metadata, Permission, Reason, Result, Timestamp, WorkspaceId, text,
+    Error, EventType, Field, ItemId, Metadata, Permission, Reason, Result, Timestamp, WorkspaceId,
+    text,
 };
 use tonic::Request;
 
@@ -151,7 +152,7 @@ impl MeteredItemService for Admin {
             set_by_operator,
         };
         insert(&mut tx, &mut item).await?;
-        let event = Event::new("metered_item.created", id)
+        let event = Event::new(EventType::MeteredItemCreated, id)
             .with("revision", item.revision)
             .with("price", decimal::show(&item.price))
             .with("global", is_global);

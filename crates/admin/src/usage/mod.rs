@@ -13,7 +13,7 @@ use chrono::{NaiveDate, TimeDelta};
 use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::Event;
-use lanyard_types::{ApiKeyId, Error, ItemId, Result, Timestamp, WorkspaceId};
+use lanyard_types::{ApiKeyId, Error, EventType, ItemId, Result, Timestamp, WorkspaceId};
 use parking_lot::Mutex;
 use prices::Prices;
 use tokio::sync::Semaphore;
@@ -173,7 +173,7 @@ impl Admin {
         budgets::take_turn(&mut tx).await?;
         store::roll_up(&mut tx, &added).await?;
         let count: i64 = added.iter().map(|sum| sum.requests).sum();
-        let mut events = vec![Event::new("usage.recorded", workspace).with("count", count)];
+        let mut events = vec![Event::new(EventType::UsageRecorded, workspace).with("count", count)];
         events.extend(budgets::spend(&mut tx, &added, &lineages).await?);
         tx.commit(&call.author(), events).await.map(|()| count)
     }

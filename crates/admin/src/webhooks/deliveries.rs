@@ -4,7 +4,7 @@ use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::Tx;
 use lanyard_types::{
-    DeliveryId, EndpointId, Error, EventId, Reason, Result, Timestamp, WorkspaceId,
+    DeliveryId, EndpointId, Error, EventId, EventType, Reason, Result, Timestamp, WorkspaceId,
 };
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -161,7 +161,7 @@ impl Admin {
         );
         store::wake(&mut tx, id).await?;
         store::insert_deliveries(&mut tx, std::slice::from_ref(&delivery)).await?;
-        tx.commit(&call.author(), [endpoint.event("webhook.tested")]).await?;
+        tx.commit(&call.author(), [endpoint.event(EventType::WebhookTested)]).await?;
         self.deliveries_due.notify_one();
         Ok(delivery)
     }
@@ -180,8 +180,11 @@ impl Admin {
         }
         if count > 0 {
             store::wake(&mut tx, id).await?;
-            tx.commit(&call.author(), [endpoint.event("webhook.replayed").with("count", count)])
-                .await?;
+            tx.commit(
+                &call.author(),
+                [endpoint.event(EventType::WebhookReplayed).with("count", count)],
+            )
+            .await?;
             self.deliveries_due.notify_one();
         }
         Ok(count)

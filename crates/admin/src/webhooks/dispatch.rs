@@ -6,7 +6,9 @@ use chrono::TimeDelta;
 use futures_util::future::join_all;
 use lanyard_crypto::WebhookKey;
 use lanyard_store::Tx;
-use lanyard_types::{Author, EndpointId, Error, Field, Result, Service, Timestamp, WorkspaceId};
+use lanyard_types::{
+    Author, EndpointId, Error, EventType, Field, Result, Service, Timestamp, WorkspaceId,
+};
 use tokio::{task::JoinSet, time::sleep};
 
 use super::{
@@ -153,7 +155,7 @@ impl Admin {
         if let Some(reason) = verdict.filter(|_| endpoint.takes_deliveries()) {
             (endpoint.disabled_reason, endpoint.version, endpoint.updated_at) =
                 (Some(reason), endpoint.version + 1, now);
-            events.push(endpoint.event("webhook.disabled").with("reason", reason));
+            events.push(endpoint.event(EventType::WebhookDisabled).with("reason", reason));
         }
         if !endpoint.takes_deliveries() {
             store::give_up(&mut tx, id).await?;

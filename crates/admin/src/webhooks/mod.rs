@@ -12,7 +12,9 @@ use diesel::prelude::*;
 use lanyard_crypto::{SecretHash, WebhookKey};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{ClientId, EndpointId, Error, Permission, Result, Timestamp, WorkspaceId};
+use lanyard_types::{
+    ClientId, EndpointId, Error, EventType, Permission, Result, Timestamp, WorkspaceId,
+};
 
 use crate::{Admin, schema::webhook_endpoints};
 
@@ -71,7 +73,7 @@ impl Endpoint {
         tx.open(URL, self.id, Some(&self.url))
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version).without_invalidation()
     }
 
@@ -169,7 +171,7 @@ impl Admin {
         endpoint.apply(&tx, String::new(), patch)?;
         let secret = endpoint.new_secret(&tx, secret)?;
         let created = |it: &Endpoint| {
-            it.event("webhook.created").with("event_types", it.event_types.join(" "))
+            it.event(EventType::WebhookCreated).with("event_types", it.event_types.join(" "))
         };
         Ok((save(tx, call, endpoint, created).await?, secret))
     }
@@ -201,7 +203,8 @@ impl Admin {
         if changes.0.is_empty() {
             return Ok((endpoint, url));
         }
-        save(tx, call, endpoint, |it| it.event("webhook.updated").with_fields(&changes)).await
+        save(tx, call, endpoint, |it| it.event(EventType::WebhookUpdated).with_fields(&changes))
+            .await
     }
 
     async fn rotate_secret(
@@ -221,7 +224,7 @@ impl Admin {
         endpoint.previous_secret_expires_at = (!overlap.is_zero()).then(|| tx.now() + overlap);
         let secret = endpoint.new_secret(&tx, None)?;
         let rotated = |it: &Endpoint| {
-            it.event("webhook.secret_rotated").with("overlap_seconds", overlap.num_seconds())
+            it.event(EventType::WebhookSecretRotated).with("overlap_seconds", overlap.num_seconds())
         };
         Ok((save(tx, call, endpoint, rotated).await?, secret))
     }
@@ -232,6 +235,6 @@ impl Admin {
             deleted_at: Some(tx.now()),
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
-        save(tx, call, endpoint, |it| it.event("webhook.deleted")).await.map(drop)
+        save(tx, call, endpoint, |it| it.event(EventType::WebhookDeleted)).await.map(drop)
     }
 }

@@ -20,8 +20,8 @@ use lanyard_proto::{
 use lanyard_runtime::directory::{Judgement, SignIn, Workspace};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, ConnectionId, Decision, DeviceId, Error, Field, FlowId, Method, Methods, Origin, Reason,
-    Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId, text,
+    Actor, ConnectionId, Decision, DeviceId, Error, EventType, Field, FlowId, Method, Methods,
+    Origin, Reason, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId, text,
 };
 pub(crate) use steps::{Answer, Step};
 
@@ -255,12 +255,12 @@ impl Auth {
             (flow.step, self.next(entrance, &workspace, &mut flow, must_enroll).await?);
         flow.step = if let Next::Ask(step) = next { Some(step) } else { None };
         let event = match completed {
-            Some(step) => {
-                Some(Event::new("user.sign_in_step_completed", flow.user_id).with("step", step))
-            }
-            None => flow
-                .step
-                .map(|step| Event::new("user.sign_in_challenged", flow.user_id).with("step", step)),
+            Some(step) => Some(
+                Event::new(EventType::UserSignInStepCompleted, flow.user_id).with("step", step),
+            ),
+            None => flow.step.map(|step| {
+                Event::new(EventType::UserSignInChallenged, flow.user_id).with("step", step)
+            }),
         };
         if let Some(event) = event {
             let mut tx = self.cx.store.write(workspace.id).await?;

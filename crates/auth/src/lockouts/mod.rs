@@ -10,8 +10,8 @@ use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, DeviceId, Error, Field, Identifier, Result, Settings, Timestamp, UserId, UserRef,
-    WorkspaceId, text,
+    Author, DeviceId, Error, EventType, Field, Identifier, Result, Settings, Timestamp, UserId,
+    UserRef, WorkspaceId, text,
 };
 
 use crate::{Auth, schema::lockouts};
@@ -138,7 +138,7 @@ pub(crate) async fn count_failure(
         },
     )
     .await?;
-    let event = Event::new("user.locked_out", text::or_empty(user.map(|user| user.id)));
+    let event = Event::new(EventType::UserLockedOut, text::or_empty(user.map(|user| user.id)));
     Ok(Ok(lock.map(|lock| event.with("failures", failures).with("seconds", lock.num_seconds()))))
 }
 
@@ -202,7 +202,7 @@ impl Auth {
         if store::delete(&mut tx, &names).await? + store::delete_on_devices(&mut tx, user).await?
             > 0
         {
-            tx.commit(author, [Event::new("user.unlocked", user)]).await?;
+            tx.commit(author, [Event::new(EventType::UserUnlocked, user)]).await?;
         }
         Ok(())
     }

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use diesel::prelude::*;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Origin, Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text,
+    EventType, Origin, Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text,
 };
 use opentelemetry::{KeyValue, global, metrics::Counter};
 
@@ -76,9 +76,9 @@ pub(crate) async fn record(
     ATTEMPTS.add(1, &[KeyValue::new("lanyard.sign_in.result", result.as_str())]);
     counts::add(tx, result == Outcome::Succeeded).await?;
     Ok(match result {
-        Outcome::Succeeded => Event::new("user.signed_in", text::or_empty(user_id))
+        Outcome::Succeeded => Event::new(EventType::UserSignedIn, text::or_empty(user_id))
             .with("session_id", text::or_empty(session_id)),
-        _ => Event::new("user.sign_in_failed", text::or_empty(user_id))
+        _ => Event::new(EventType::UserSignInFailed, text::or_empty(user_id))
             .refused()
             .with("reason", result),
     })

@@ -5,7 +5,7 @@ use lanyard_proto::identity::internal::v1::{LookUpDomainRequest, LookUpTeamReque
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, check_etag};
 use lanyard_types::{
-    ConnectionId, Error, Field, Permission, Reason, Result, Slug, TeamId, WorkspaceId,
+    ConnectionId, Error, EventType, Field, Permission, Reason, Result, Slug, TeamId, WorkspaceId,
 };
 
 use super::{
@@ -192,7 +192,7 @@ impl Auth {
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
         store::put(&mut tx, &mut connection).await?;
-        let event = Event::new("sso_connection.deleted", id);
+        let event = Event::new(EventType::SsoConnectionDeleted, id);
         self.commit_connection(tx, call, &connection, event, true).await
     }
 
@@ -255,7 +255,11 @@ impl Auth {
         store::put(&mut tx, &mut connection).await?;
         store::require_at_most(&mut tx, MOST, "SSO connections").await?;
         let event = Event::new(
-            if before.version == 0 { "sso_connection.created" } else { "sso_connection.updated" },
+            if before.version == 0 {
+                EventType::SsoConnectionCreated
+            } else {
+                EventType::SsoConnectionUpdated
+            },
             connection.id,
         );
         let ends_sessions = connection.ends_sessions_of(&before);

@@ -4,6 +4,7 @@ use std::fs;
 
 use lanyard_interceptor::Access;
 use lanyard_testkit::tools;
+use lanyard_types::EventType;
 use prost_reflect::{
     DescriptorPool, FieldDescriptor, FileDescriptor, Kind, MessageDescriptor, MethodDescriptor,
 };
@@ -116,20 +117,37 @@ fn page(pool: &DescriptorPool, package: &str) -> String {
     blocks.join("\n\n") + "\n"
 }
 
+/// Writes the file first, if `./just reference` is running.
+fn assert_is_current(name: &str, page: &str) {
+    let file = tools::repository().join("docs").join(name);
+    if std::env::var_os("WRITE_REFERENCE").is_some() {
+        fs::write(&file, page).unwrap();
+    }
+    assert!(
+        fs::read_to_string(file).unwrap() == page,
+        "{name} is out of date; run ./just reference"
+    );
+}
+
 #[test]
 fn the_reference_is_what_the_protos_say() {
     let pool = DescriptorPool::decode(lanyard_proto::PUBLIC_DESCRIPTORS).unwrap();
     for package in PACKAGES {
-        let (file, page) = (
-            tools::repository().join(format!("docs/reference/{package}.md")),
-            page(&pool, package),
-        );
-        if std::env::var_os("WRITE_REFERENCE").is_some() {
-            fs::write(&file, &page).unwrap();
-        }
-        assert!(
-            fs::read_to_string(file).unwrap() == page,
-            "{package}.md is out of date; run ./just reference"
-        );
+        assert_is_current(&format!("reference/{package}.md"), &page(&pool, package));
     }
+}
+
+#[test]
+fn the_page_of_events_lists_every_event_type() {
+    let written = fs::read_to_string(tools::repository().join("docs/events.md")).unwrap();
+    let (introduction, _) = written.split_once("| About |").unwrap();
+    let show = |event: &EventType| match event.note() {
+        "" => format!("`{event}`"),
+        note => format!("`{event}` ({note})"),
+    };
+    let rows = EventType::BY_TOPIC.iter().map(|(topic, events)| {
+        format!("| {topic} | {} |\n", events.iter().map(show).collect::<Vec<_>>().join(", "))
+    });
+    let rows: String = rows.collect();
+    assert_is_current("events.md", &format!("{introduction}| About | Events |\n|---|---|\n{rows}"));
 }

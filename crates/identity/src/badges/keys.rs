@@ -5,7 +5,7 @@ use diesel_async::RunQueryDsl;
 use lanyard_crypto::{Key, SigningKey};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Page, PageRequest, Tx};
-use lanyard_types::{Algorithm, Error, Result, SigningKeyId, Timestamp, WorkspaceId};
+use lanyard_types::{Algorithm, Error, EventType, Result, SigningKeyId, Timestamp, WorkspaceId};
 use serde_json::Value;
 
 use super::LONGEST;
@@ -53,7 +53,7 @@ async fn replace(tx: &mut Tx, kind: &str) -> Result<(IssuerKey, Event)> {
         revoked_at: None,
     };
     diesel::insert_into(keys::table).values(&key).execute(tx.conn()).await?;
-    Ok((key, Event::new("badge_key.created", id).with("kind", kind)))
+    Ok((key, Event::new(EventType::BadgeKeyCreated, id).with("kind", kind)))
 }
 
 /// With the event, if it had to be made.
@@ -111,7 +111,7 @@ impl Identity {
         if key.revoked_at.is_some() {
             return Ok(());
         }
-        let mut events = vec![Event::new("badge_key.revoked", id).with("kind", &key.kind)];
+        let mut events = vec![Event::new(EventType::BadgeKeyRevoked, id).with("kind", &key.kind)];
         if key.retired_at.is_none() {
             events.push(replace(&mut tx, &key.kind).await?.1);
         }

@@ -10,7 +10,8 @@ use diesel::prelude::*;
 use lanyard_runtime::{Call, config::Platform};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    BadgeId, Error, Metadata, Reason, Result, SigningKeyId, Timestamp, UserId, WorkspaceId,
+    BadgeId, Error, EventType, Metadata, Reason, Result, SigningKeyId, Timestamp, UserId,
+    WorkspaceId,
 };
 use serde_json::{Map, Value, json};
 
@@ -113,7 +114,7 @@ impl Identity {
             id,
             created
                 .into_iter()
-                .chain([Event::new("badge.issued", id)
+                .chain([Event::new(EventType::BadgeIssued, id)
                     .with("user_id", holder.id)
                     .with("kind", kind)])
                 .collect(),

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Event, Page, PageRequest, Tx};
-use lanyard_types::{BadgeId, Error, Result, Timestamp, UserId};
+use lanyard_types::{BadgeId, Error, EventType, Result, Timestamp, UserId};
 
 use super::{Badge, REVOKE_REASON, Standing};
 use crate::schema::{badge_keys as keys, badges, users};
@@ -71,7 +71,7 @@ pub(super) async fn revoke(tx: &mut Tx, id: BadgeId, reason: &str) -> Result<Opt
     );
     let badge = badges::table.find((tx.tenant(), id)).filter(badges::revoked_at.is_null());
     Ok((diesel::update(badge).set(tombstone).execute(tx.conn()).await? > 0)
-        .then(|| Event::new("badge.revoked", id)))
+        .then(|| Event::new(EventType::BadgeRevoked, id)))
 }
 
 /// Leaves nothing but tombstones, with no reasons.

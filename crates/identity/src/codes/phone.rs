@@ -2,7 +2,7 @@
 
 use lanyard_runtime::Call;
 use lanyard_store::Event;
-use lanyard_types::{Error, Reason, Result, UserRef};
+use lanyard_types::{Error, EventType, Reason, Result, UserRef};
 
 use super::{Claim, tidy};
 use crate::{
@@ -49,7 +49,7 @@ impl Identity {
         users::store::update(&mut tx, &mut user).await?;
         tx.commit(
             &call.author(),
-            [Event::new("user.phone_verified", user.id).version(user.version)],
+            [Event::new(EventType::UserPhoneVerified, user.id).version(user.version)],
         )
         .await?;
         Ok(user)

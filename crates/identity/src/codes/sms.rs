@@ -2,7 +2,7 @@
 
 use lanyard_runtime::{Text, Texter};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Error, MailId, Reason, Result, WorkspaceId};
+use lanyard_types::{Error, EventType, MailId, Reason, Result, WorkspaceId};
 use serde::{Deserialize, Serialize};
 
 use super::{Claim, Code, HOURLY};
@@ -22,7 +22,7 @@ struct Message {
 }
 
 impl Message {
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).with("user_id", self.code.user)
     }
 }
@@ -34,7 +34,7 @@ pub(crate) fn start(identity: Identity) {
             let identity = identity.clone();
             async move { identity.send_text(workspace, message).await }
         };
-        cx.work(JOB, send, |message: &Message| message.event("sms.failed"));
+        cx.work(JOB, send, |message: &Message| message.event(EventType::SmsFailed));
     }
 }
 
@@ -68,17 +68,17 @@ impl Identity {
             code: claim.issue(tx).await?,
         };
         tx.enqueue(JOB, &message).await?;
-        Ok(message.event("sms.requested"))
+        Ok(message.event(EventType::SmsRequested))
     }
 
     async fn send_text(&self, workspace_id: WorkspaceId, message: Message) -> Result<Event> {
         let now = self.cx.clock.now();
         if !message.code.is_fresh(now) {
-            return Ok(message.event("sms.failed").refused());
+            return Ok(message.event(EventType::SmsFailed).refused());
         }
         let sender: String =
             self.cx.directory.brand(workspace_id).await?.name.chars().take(32).collect();
-        let (sent, Message { id, to, locale, code }) = (message.event("sms.sent"), message);
+        let (sent, Message { id, to, locale, code }) = (message.event(EventType::SmsSent), message);
         let text = Text {
             to,
             text: format!("{} is your code for {sender}.", code.digits),

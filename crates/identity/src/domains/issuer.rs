@@ -3,7 +3,7 @@
 use lanyard_proto::identity::v1::SetIssuerDomainResponse;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{DomainId, Error, Reason, RelyingParty, Result};
+use lanyard_types::{DomainId, Error, EventType, Reason, RelyingParty, Result};
 
 use super::{lock, store, unproved};
 use crate::{
@@ -89,8 +89,8 @@ impl Identity {
         if confirm {
             is_recent?;
             workspaces::store::update(&mut tx, &mut workspace).await?;
-            let event =
-                Event::new("workspace.issuer_changed", workspace.id).version(workspace.version);
+            let event = Event::new(EventType::WorkspaceIssuerChanged, workspace.id)
+                .version(workspace.version);
             tx.commit(&call.author(), [event.with("issuer", &issuer)]).await?;
         }
         Ok(SetIssuerDomainResponse {

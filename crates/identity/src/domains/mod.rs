@@ -10,7 +10,7 @@ use lanyard_crypto::{Key, SecretHash};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Domain, DomainId, Error, Field, Permission, Reason, Result, Timestamp, WorkspaceId,
+    Domain, DomainId, Error, EventType, Field, Permission, Reason, Result, Timestamp, WorkspaceId,
 };
 
 use crate::{
@@ -63,7 +63,7 @@ impl Claim {
         issuer.starts_with(&format!("https://{}/", self.name))
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
             .without_invalidation()
@@ -138,7 +138,7 @@ impl Identity {
         };
         store::put(&mut tx, &mut claim).await?;
         store::require_at_most(&mut tx, MOST, "domains").await?;
-        tx.commit(&call.author(), [claim.event("domain.created")]).await?;
+        tx.commit(&call.author(), [claim.event(EventType::DomainCreated)]).await?;
         Ok(claim)
     }
 
@@ -230,7 +230,7 @@ impl Identity {
             (claim.proof, claim.verified_at, claim.code_hash) = (Some(proof), Some(tx.now()), None);
             store::put(&mut tx, &mut claim).await?;
             identities::invalidate_sso(&mut tx, &mut workspace).await?;
-            let mut event = claim.event("domain.verified").with("proof", proof);
+            let mut event = claim.event(EventType::DomainVerified).with("proof", proof);
             if identities::requirements::is_required_for(&mut tx, &claim.name).await? {
                 event = event.with("changes_sso_requirement", true);
             }
@@ -261,7 +261,7 @@ impl Identity {
         store::release(&mut tx, &claim.name).await?;
         claim.deleted_at = Some(tx.now());
         store::put(&mut tx, &mut claim).await?;
-        let event = claim.event("domain.deleted");
+        let event = claim.event(EventType::DomainDeleted);
         let event = if was_required { event.with("changes_sso_requirement", true) } else { event };
         tx.commit(&call.author(), [event]).await
     }

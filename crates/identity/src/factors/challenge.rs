@@ -6,7 +6,9 @@ use lanyard_proto::identity::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::Event;
-use lanyard_types::{Actor, Author, Error, Field, Invalid, Method, Reason, Result, text};
+use lanyard_types::{
+    Actor, Author, Error, EventType, Field, Invalid, Method, Reason, Result, text,
+};
 use tonic::Request;
 
 use super::{Factor, Factors, hint, passkeys, recovery};
@@ -57,7 +59,8 @@ impl Identity {
         let (usable, user) = (factors.usable().cloned().collect(), factors.user.id);
         if recovery::spend(&mut factors.tx, user, code).await? {
             factors.lift_suspensions().await?;
-            self.announce(factors, author, [Event::new("user.recovery_code_used", user)]).await?;
+            self.announce(factors, author, [Event::new(EventType::UserRecoveryCodeUsed, user)])
+                .await?;
             return Ok(Some(Method::RecoveryCode));
         }
         match factors.accept_code(usable, code).await? {

@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use lanyard_proto::identity::v1::{PasskeyAnswer, TotpSetup};
 use lanyard_store::Event;
-use lanyard_types::{Author, Error, FactorId, Field, Invalid, Method, Reason, Result};
+use lanyard_types::{Author, Error, EventType, FactorId, Field, Invalid, Method, Reason, Result};
 
 use super::{Factor, Factors, recovery, store, totp};
 use crate::{Identity, codes::tidy, users};
@@ -65,7 +65,7 @@ impl Factors {
     ) -> Result<(Factor, TotpSetup)> {
         let factor = self.begin(id, Method::Totp, name, &lanyard_crypto::random::<20>()?).await?;
         let setup = self.totp_setup(&factor)?;
-        self.tx.commit(author, [factor.event("factor.created")]).await?;
+        self.tx.commit(author, [factor.event(EventType::FactorCreated)]).await?;
         Ok((factor, setup))
     }
 }
@@ -92,7 +92,7 @@ impl Identity {
         };
         let factor = factors.begin(factors.tx.new_id(), kind, name, destination.as_bytes()).await?;
         let requested = self.send_code(&mut factors, &factor).await?;
-        factors.tx.commit(author, [factor.event("factor.created"), requested]).await?;
+        factors.tx.commit(author, [factor.event(EventType::FactorCreated), requested]).await?;
         Ok((factor, destination))
     }
 
@@ -149,14 +149,15 @@ impl Identity {
             .all
             .iter()
             .filter(|other| is_replaced(other))
-            .map(|other| other.event("factor.deleted"))
+            .map(|other| other.event(EventType::FactorDeleted))
             .collect();
-        events.push(factor.event("factor.confirmed"));
+        events.push(factor.event(EventType::FactorConfirmed));
         factors.all.push(factor.clone());
         factors.end(is_replaced).await?;
         if std::mem::take(&mut factors.user.must_enroll_factor) {
             users::store::update(&mut factors.tx, &mut factors.user).await?;
-            let updated = Event::new("user.updated", factors.user.id).version(factors.user.version);
+            let updated =
+                Event::new(EventType::UserUpdated, factors.user.id).version(factors.user.version);
             events.push(updated.with("must_enroll_factor", false));
         }
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use lanyard_proto::identity::v1::TotpSecret;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Invalid, Method, Result, UserId};
+use lanyard_types::{EventType, Invalid, Method, Result, UserId};
 use totp_rs::Secret;
 
 use super::{
@@ -55,7 +55,10 @@ pub(crate) async fn insert(tx: &mut Tx, apps: Vec<(UserId, App)>) -> Result<Vec<
         factors.push(Factor { totp_algorithm, totp_digits, totp_period, ..usual });
     }
     store::insert(tx, &factors).await?;
-    Ok(factors.iter().map(|factor| factor.event("factor.created").with("imported", true)).collect())
+    Ok(factors
+        .iter()
+        .map(|factor| factor.event(EventType::FactorCreated).with("imported", true))
+        .collect())
 }
 
 /// What an export has of one user's factors.

@@ -19,8 +19,8 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, Error, FactorId, Field, Method, RECENT_SIGN_IN, Reason, Result, Timestamp, UserId,
-    UserRef, WorkspaceId,
+    Author, Error, EventType, FactorId, Field, Method, RECENT_SIGN_IN, Reason, Result, Timestamp,
+    UserId, UserRef, WorkspaceId,
 };
 pub(crate) use store::{has_passkey, holders_among, suspend_email_codes};
 use zeroize::Zeroizing;
@@ -119,7 +119,7 @@ impl Factor {
         tx.open(SECRET, self.id, self.is_sent().then_some(&self.secret))
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).with("user_id", self.user_id).with("kind", self.kind)
     }
 }
@@ -244,7 +244,7 @@ impl Factors {
     /// Commits the use of a factor in a sign-in.
     async fn used(mut self, author: &Author, factor: &Factor) -> Result<()> {
         store::put(&mut self.tx, factor).await?;
-        self.tx.commit(author, [factor.event("factor.used")]).await
+        self.tx.commit(author, [factor.event(EventType::FactorUsed)]).await
     }
 
     /// The same for one that followed the password.

@@ -6,7 +6,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Event, PageRequest};
-use lanyard_types::{Error, FactorId, Field, Method, Permission, Result, text};
+use lanyard_types::{Error, EventType, FactorId, Field, Method, Permission, Result, text};
 use tonic::Request;
 
 use super::{Factor, RECENT_TO_FINISH, enrollment::Enrolled, hint, recovery, store};
@@ -143,7 +143,7 @@ impl FactorService for Identity {
         let factor = Factor { name, ..factors.get(request.id.parse().field("id")?)? };
         store::put(&mut factors.tx, &factor).await?;
         let hint = hint(&factor.destination(&factors.tx)?);
-        factors.tx.commit(&call.author(), [factor.event("factor.renamed")]).await?;
+        factors.tx.commit(&call.author(), [factor.event(EventType::FactorRenamed)]).await?;
         reply(pb::RenameFactorResponse { factor: Some(show(factor, hint)) })
     }
 
@@ -155,7 +155,7 @@ impl FactorService for Identity {
         let mut factors = self.own_factors(&call).await?;
         let factor = factors.get(request.id.parse().field("id")?)?;
         factors.end(|other| other.id == factor.id).await?;
-        self.announce(factors, &call.author(), [factor.event("factor.deleted")]).await?;
+        self.announce(factors, &call.author(), [factor.event(EventType::FactorDeleted)]).await?;
         reply(pb::DeleteFactorResponse {})
     }
 
@@ -167,8 +167,12 @@ impl FactorService for Identity {
         let mut factors = self.own_factors(&call).await?;
         let user = factors.active().next().ok_or_else(|| Error::not_found("factor"))?.user_id;
         let recovery_codes = recovery::replace(&mut factors.tx, user).await?;
-        self.announce(factors, &call.author(), [Event::new("user.recovery_codes_replaced", user)])
-            .await?;
+        self.announce(
+            factors,
+            &call.author(),
+            [Event::new(EventType::UserRecoveryCodesReplaced, user)],
+        )
+        .await?;
         reply(pb::ReplaceRecoveryCodesResponse { recovery_codes })
     }
 
@@ -186,7 +190,7 @@ impl FactorService for Identity {
         // Whoever has found the lost phone may have signed in with it, and removed it since.
         factors.user.credential_epoch += 1;
         users::store::update(&mut factors.tx, &mut factors.user).await?;
-        let event = factors.user.epoch_event("user.factors_reset");
+        let event = factors.user.epoch_event(EventType::UserFactorsReset);
         if had_any {
             self.announce(factors, &call.author(), [event]).await?;
         } else {

@@ -14,7 +14,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, directory::source};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Error, Reason, Result, Service, text};
+use lanyard_types::{Error, EventType, Reason, Result, Service, text};
 pub(crate) use name::GlobalHandle;
 use uuid::Uuid;
 
@@ -74,12 +74,14 @@ pub(crate) async fn claim(
 ) -> Result<Event> {
     require_available(tx, handle).await?;
     match store::insert(tx, handle, kind, holder).await? {
-        Some(id) => Ok(Event::new("handle.claimed", id).version(HELD).with("holder_id", holder)),
+        Some(id) => {
+            Ok(Event::new(EventType::HandleClaimed, id).version(HELD).with("holder_id", holder))
+        }
         None => Err(require_available(tx, handle).await.err().unwrap_or(Error::taken("handle"))),
     }
 }
 
-fn given_up(action: &'static str, holder: Uuid, ids: Vec<Uuid>) -> Vec<Event> {
+fn given_up(action: EventType, holder: Uuid, ids: Vec<Uuid>) -> Vec<Event> {
     ids.into_iter()
         .map(|id| Event::new(action, id).version(GIVEN_UP).with("holder_id", holder))
         .collect()
@@ -87,18 +89,18 @@ fn given_up(action: &'static str, holder: Uuid, ids: Vec<Uuid>) -> Vec<Event> {
 
 /// Takes the holder's handle out of use for good.
 pub(crate) async fn freeze(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
-    Ok(given_up("handle.frozen", holder, store::freeze(tx, holder).await?))
+    Ok(given_up(EventType::HandleFrozen, holder, store::freeze(tx, holder).await?))
 }
 
 /// Lets others claim it. Only dormancy does that.
 pub(crate) async fn release(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
-    Ok(given_up("handle.released", holder, store::release(tx, holder).await?))
+    Ok(given_up(EventType::HandleReleased, holder, store::release(tx, holder).await?))
 }
 
 /// Leaves only the keyed hashes of all the handles that the holder has had.
 pub(crate) async fn erase(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
     let mut events = freeze(tx, holder).await?;
-    events.extend(given_up("handle.erased", holder, store::erase(tx, holder).await?));
+    events.extend(given_up(EventType::HandleErased, holder, store::erase(tx, holder).await?));
     Ok(events)
 }
 

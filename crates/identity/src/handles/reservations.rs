@@ -8,7 +8,9 @@ use diesel_async::RunQueryDsl;
 use lanyard_interceptor::Principal;
 use lanyard_runtime::Call;
 use lanyard_store::{Conflict, Event, Page, PageRequest, Tx};
-use lanyard_types::{Error, Field, Reason, ReservationId, Result, Timestamp, UserId, WorkspaceId};
+use lanyard_types::{
+    Error, EventType, Field, Reason, ReservationId, Result, Timestamp, UserId, WorkspaceId,
+};
 
 use super::GlobalHandle;
 use crate::{
@@ -168,7 +170,7 @@ impl Identity {
         let id = propose(&mut tx, handle, category, reason, Some(operator(call)?)).await?;
         tx.commit(
             &call.author(),
-            [Event::new("handle_reservation.proposed", id).with("category", category)],
+            [Event::new(EventType::HandleReservationProposed, id).with("category", category)],
         )
         .await
         .map(|()| id)
@@ -196,7 +198,7 @@ impl Identity {
         approve(&mut tx, id, approver, version).await?;
         tx.commit(
             &call.author(),
-            [Event::new("handle_reservation.approved", id).with("version", version)],
+            [Event::new(EventType::HandleReservationApproved, id).with("version", version)],
         )
         .await
     }

@@ -6,7 +6,9 @@ use lanyard_proto::identity::internal::v1::{
 };
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Email, Error, Field, Reason, Result, UserRef, parse_uuid, text};
+use lanyard_types::{
+    Actor, Email, Error, EventType, Field, Reason, Result, UserRef, parse_uuid, text,
+};
 use uuid::Uuid;
 
 use super::{EMAIL, Link, SUBJECT, requirements, store, unlink};
@@ -254,9 +256,10 @@ impl Identity {
                 // The link can bring the user under a requirement, which is part of their standing.
                 if requirements::in_force(&mut tx).await?.iter().any(|(id, _)| *id == connection_id)
                 {
-                    events.push(members::changed(&mut tx, "member.updated", user.id).await?);
+                    events
+                        .push(members::changed(&mut tx, EventType::MemberUpdated, user.id).await?);
                 }
-                events.push(link.event("linked_identity.created"));
+                events.push(link.event(EventType::LinkedIdentityCreated));
                 (user, link)
             }
         };
@@ -279,7 +282,9 @@ impl Identity {
         {
             users::store::update(&mut tx, &mut user).await?;
             events.push(
-                Event::new("user.updated", user.id).version(user.version).with_fields(&changes),
+                Event::new(EventType::UserUpdated, user.id)
+                    .version(user.version)
+                    .with_fields(&changes),
             );
         }
         let address = Address::of(&identity, &rules, &verified).ok().flatten();
@@ -357,7 +362,7 @@ impl Identity {
                         if !request.joined_team_ids.is_empty() && !has_way_in(tx, &user).await? {
                             user.credential_epoch += 1;
                             users::store::update(tx, &mut user).await?;
-                            events.push(user.epoch_event("user.signed_out"));
+                            events.push(user.epoch_event(EventType::UserSignedOut));
                         }
                         user
                     }

@@ -5,7 +5,9 @@ use diesel::prelude::*;
 use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::SsoState};
 use lanyard_runtime::{Delivered, directory::SSO_REQUIREMENTS};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Author, ConnectionId, Field, Result, Service, Timestamp, WorkspaceId};
+use lanyard_types::{
+    Author, ConnectionId, EventType, Field, Result, Service, Timestamp, WorkspaceId,
+};
 
 use super::{store, unlink};
 use crate::{
@@ -131,7 +133,7 @@ impl Identity {
         }
         invalidate_sso(&mut tx, &mut workspace).await?;
         let changes_requirement = after.domains != before.domains;
-        let event = Event::new("workspace.updated", workspace.id)
+        let event = Event::new(EventType::WorkspaceUpdated, workspace.id)
             .version(workspace.version)
             .without_invalidation()
             .with("connection_id", after.id)
@@ -142,15 +144,15 @@ impl Identity {
 
     /// Follows auth's feed, which has every change, also one of which auth's own call did not arrive.
     pub(crate) async fn follow_connections(&self, batch: &[Delivered]) -> Result<()> {
-        for delivered in
-            batch.iter().filter(|delivered| delivered.event.action.starts_with("sso_connection."))
-        {
+        for delivered in batch.iter().filter(|delivered| {
+            delivered.event_type().is_some_and(|it| it.resource_type() == "sso_connection")
+        }) {
             let (id, author) = (
                 delivered.event.resource_id.parse().trusted()?,
                 delivered.reaction_of(Service::Identity),
             );
             let (said, deleted) =
-                (&delivered.details.changes, delivered.event.action == "sso_connection.deleted");
+                (&delivered.details.changes, delivered.is(EventType::SsoConnectionDeleted));
             let domains = said.get("required_for").map_or("", String::as_str);
             let change = Change {
                 id,

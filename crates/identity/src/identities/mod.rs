@@ -12,7 +12,8 @@ use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ConnectionId, Error, IdentityId, Permission, Reason, Result, Timestamp, UserId, WorkspaceId,
+    ConnectionId, Error, EventType, IdentityId, Permission, Reason, Result, Timestamp, UserId,
+    WorkspaceId,
 };
 pub(crate) use requirements::require_free_address;
 
@@ -36,7 +37,7 @@ struct Link {
 }
 
 impl Link {
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .with("user_id", self.user_id)
             .with("connection_id", self.connection_id)
@@ -49,7 +50,7 @@ fn not_found() -> Error {
 
 async fn unlink(tx: &mut Tx, links: &[Link]) -> Result<Vec<Event>> {
     let gone = store::delete(tx, links.iter().map(|link| link.id).collect()).await?;
-    Ok(gone.iter().map(|link| link.event("linked_identity.deleted")).collect())
+    Ok(gone.iter().map(|link| link.event(EventType::LinkedIdentityDeleted)).collect())
 }
 
 /// The user is locked.

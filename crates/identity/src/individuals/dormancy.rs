@@ -3,7 +3,7 @@
 use chrono::Months;
 use lanyard_runtime::config::Dormancy;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Result, Timestamp};
+use lanyard_types::{EventType, Result, Timestamp};
 
 use super::{Individual, store};
 use crate::{
@@ -51,7 +51,7 @@ impl Identity {
             (None, None) => {
                 individual.warned_at = Some(now);
                 self.notify(tx, &user.profile.email, About::Dormant { user: id }).await?;
-                events.push(Event::new("user.warned_of_dormancy", id));
+                events.push(Event::new(EventType::UserWarnedOfDormancy, id));
             }
         }
         store::update(tx, &individual).await.map(|()| events)

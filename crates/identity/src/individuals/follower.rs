@@ -4,30 +4,32 @@ use std::collections::{BTreeMap, HashMap};
 
 use lanyard_runtime::Delivered;
 use lanyard_store::Event;
-use lanyard_types::{Author, Field, Result, Service, UserId, UserRef};
+use lanyard_types::{Author, EventType, Field, Result, Service, UserId, UserRef};
 
 use super::{HOME, affiliations};
 use crate::{Identity, badges, handles, invitations, invites, members, revocations};
 
-const END_SESSIONS: [&str; 5] = [
-    "user.password_changed",
-    "user.factors_reset",
-    "user.disabled",
-    "user.suspended",
-    "user.deleted",
+const END_SESSIONS: [EventType; 5] = [
+    EventType::UserPasswordChanged,
+    EventType::UserFactorsReset,
+    EventType::UserDisabled,
+    EventType::UserSuspended,
+    EventType::UserDeleted,
 ];
-const CHANGE_KIND: [&str; 3] = ["member.joined", "member.updated", "member.removed"];
+const CHANGE_KIND: [EventType; 3] =
+    [EventType::MemberJoined, EventType::MemberUpdated, EventType::MemberRemoved];
 
 impl Identity {
     pub(super) async fn follow_own_feed(self, batch: Vec<Delivered>) -> Result<()> {
         let mut epochs = HashMap::new();
         for delivered in &batch {
             let user = || delivered.event.resource_id.parse::<UserId>().trusted();
-            match (delivered.workspace == HOME, delivered.event.action.as_str()) {
-                (true, "user.erased") => {
+            let Some(event_type) = delivered.event_type() else { continue };
+            match (delivered.workspace == HOME, event_type) {
+                (true, EventType::UserErased) => {
                     self.erase(user()?, &delivered.reaction_of(Service::Identity)).await?
                 }
-                (true, "user.restored") => self.refresh_after(user()?, delivered).await?,
+                (true, EventType::UserRestored) => self.refresh_after(user()?, delivered).await?,
                 (true, action) if END_SESSIONS.contains(&action) => {
                     epochs.extend([(user()?, delivered.change("credential_epoch")?)])
                 }
@@ -57,8 +59,9 @@ impl Identity {
             let (mut tx, mut events) = (self.cx.store.write(workspace).await?, Vec::new());
             for (id, epoch) in epochs {
                 if members::store::announce_epoch(&mut tx, id, epoch).await? {
-                    events
-                        .push(Event::new("member.signed_out", id).with("credential_epoch", epoch));
+                    events.push(
+                        Event::new(EventType::MemberSignedOut, id).with("credential_epoch", epoch),
+                    );
                 }
             }
             tx.commit_any(&Author::service(Service::Identity), events).await?;
@@ -102,8 +105,9 @@ impl Identity {
             let withdrawn = invitations::withdraw_from(&mut tx, id).await?;
             members::store::anonymise(&mut tx, id).await?;
             invitations::store::delete_to(&mut tx, id).await?;
-            let erased =
-                affiliations::erase(&mut tx, id).await?.then(|| Event::new("member.erased", id));
+            let erased = affiliations::erase(&mut tx, id)
+                .await?
+                .then(|| Event::new(EventType::MemberErased, id));
             tx.commit_any(author, removed.into_iter().chain(withdrawn).chain(erased).collect())
                 .await?;
         }

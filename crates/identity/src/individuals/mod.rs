@@ -17,8 +17,8 @@ use lanyard_crypto::PasswordHash;
 use lanyard_runtime::{Call, config::Platform};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, Email, Error, Field, IdOrSlug, InviteId, Password, Permission, Reason, Result, Service,
-    Timestamp, UserId, WorkspaceId, text,
+    Author, Email, Error, EventType, Field, IdOrSlug, InviteId, Password, Permission, Reason,
+    Result, Service, Timestamp, UserId, WorkspaceId, text,
 };
 use tokio::time::sleep;
 use uuid::Uuid;
@@ -304,7 +304,7 @@ impl Identity {
         users::store::update(&mut tx, &mut user).await?;
         individual.handle_changed_at = Some(tx.now());
         store::update(&mut tx, &individual).await?;
-        events.push(Event::new("user.handle_changed", id).version(user.version));
+        events.push(Event::new(EventType::UserHandleChanged, id).version(user.version));
         tx.commit(&call.author(), events).await.map(|()| id)
     }
 
@@ -320,7 +320,7 @@ impl Identity {
             user.transition(&mut tx, Transition::Disable { reason: "deceased".to_owned() }).await?;
         tx.commit(
             &call.author(),
-            disabled.into_iter().chain([Event::new("user.marked_deceased", id)]),
+            disabled.into_iter().chain([Event::new(EventType::UserMarkedDeceased, id)]),
         )
         .await
     }

@@ -8,7 +8,7 @@ use std::{
 use chrono::{Datelike, Months};
 use lanyard_runtime::config::{InviteQuota, Platform, Weights};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Error, Result, Timestamp, UserId, WorkspaceStatus};
+use lanyard_types::{Error, EventType, Result, Timestamp, UserId, WorkspaceStatus};
 
 use super::{Individual, store};
 use crate::{
@@ -174,7 +174,7 @@ pub(crate) async fn recompute(
             individual.trust_score = score.total();
             store::update(tx, individual).await?;
             events.push(
-                Event::new("user.trust_changed", individual.id)
+                Event::new(EventType::UserTrustChanged, individual.id)
                     .with("trust_score", individual.trust_score),
             );
         }

@@ -10,8 +10,8 @@ use std::collections::HashSet;
 use diesel::prelude::*;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ApiKeyId, ClientId, Email, Error, Field, IdOrSlug, InvitationId, Reason, Result, RoleId,
-    TeamId, Timestamp, UserId, UserRef, WorkspaceId,
+    ApiKeyId, ClientId, Email, Error, EventType, Field, IdOrSlug, InvitationId, Reason, Result,
+    RoleId, TeamId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 pub(crate) use sender::Open;
 use serde::{Deserialize, Serialize};
@@ -108,7 +108,7 @@ impl Invitation {
         tx.open(EMAIL, self.id, Some(&self.email))?.parse().trusted()
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         let list = |ids: Vec<String>| ids.join(" ");
         let event = Event::new(action, self.id)
             .version(self.version)
@@ -137,7 +137,7 @@ impl Invitation {
         }
         (self.status, self.accepted_by) = (Status::Accepted, Some(user.id));
         store::put(tx, &mut self).await?;
-        events.push(self.event("invitation.accepted").with("user_id", user.id));
+        events.push(self.event(EventType::InvitationAccepted).with("user_id", user.id));
         Ok(events)
     }
 }
@@ -225,7 +225,7 @@ async fn revoke_pending(tx: &mut Tx, hash: &[u8]) -> Result<Option<Event>> {
     let Some(mut pending) = store::lock_pending(tx, hash).await? else { return Ok(None) };
     pending.status = Status::Revoked;
     store::put(tx, &mut pending).await?;
-    Ok(Some(pending.event("invitation.revoked")))
+    Ok(Some(pending.event(EventType::InvitationRevoked)))
 }
 
 /// For the address of a user who is being deleted. Their erasure would not find these by their id.

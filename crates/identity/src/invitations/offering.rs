@@ -4,8 +4,8 @@ use lanyard_proto::feed::v1::Actor;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Email, Error, IdOrSlug, Identifier, InvitationId, Permission, Reason, Result, TeamId,
-    Timestamp, UserId, WorkspaceId,
+    Email, Error, EventType, IdOrSlug, Identifier, InvitationId, Permission, Reason, Result,
+    TeamId, Timestamp, UserId, WorkspaceId,
 };
 
 use super::{
@@ -65,8 +65,11 @@ impl Identity {
         if invitation.expires_at <= tx.now() {
             return Err(Error::invalid("member_expire_time", "must be in the future"));
         }
-        let action =
-            if invitation.version == 0 { "invitation.created" } else { "invitation.resent" };
+        let action = if invitation.version == 0 {
+            EventType::InvitationCreated
+        } else {
+            EventType::InvitationResent
+        };
         let sender = Sender::of(call)?;
         (invitation.sender_workspace_id, invitation.sender_user_id) =
             (Some(sender.workspace), sender.user);
@@ -237,6 +240,6 @@ impl Identity {
             }
         }
         store::put(&mut tx, &mut invitation).await?;
-        tx.commit(&call.author(), [invitation.event("invitation.revoked")]).await
+        tx.commit(&call.author(), [invitation.event(EventType::InvitationRevoked)]).await
     }
 }

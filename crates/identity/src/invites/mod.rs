@@ -12,7 +12,8 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Email, Error, InviteId, Password, Reason, Result, Timestamp, UserId, WorkspaceId,
+    Actor, Email, Error, EventType, InviteId, Password, Reason, Result, Timestamp, UserId,
+    WorkspaceId,
 };
 
 use crate::{
@@ -153,8 +154,11 @@ impl Identity {
             ends_at: tx.now() + platform.invite_lifetime,
         };
         store::insert(&mut tx, &invite).await?;
-        tx.commit(&call.author(), [Event::new("invite.created", id).with("reason", invite.reason)])
-            .await?;
+        tx.commit(
+            &call.author(),
+            [Event::new(EventType::InviteCreated, id).with("reason", invite.reason)],
+        )
+        .await?;
         Ok((invite, token))
     }
 
@@ -172,7 +176,7 @@ impl Identity {
             }
             Some(Status::Open) => {
                 store::close(&mut tx, id, Status::Revoked, None).await?;
-                tx.commit(&call.author(), [Event::new("invite.revoked", id)]).await
+                tx.commit(&call.author(), [Event::new(EventType::InviteRevoked, id)]).await
             }
             _ => Ok(()),
         }
@@ -217,7 +221,7 @@ impl Identity {
             individuals::insert(&mut tx, platform, applicant, Some(edge)).await?;
         store::close(&mut tx, invite.id, Status::Redeemed, Some(user.id)).await?;
         events.push(
-            Event::new("invite.redeemed", invite.id)
+            Event::new(EventType::InviteRedeemed, invite.id)
                 .with("user_id", user.id)
                 .with("inviter_id", invite.inviter_id),
         );

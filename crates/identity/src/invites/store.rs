@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use diesel::{pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Event, Page, PageRequest, Tx};
-use lanyard_types::{InviteId, Result, UserId};
+use lanyard_types::{EventType, InviteId, Result, UserId};
 
 use super::{Invite, Status};
 use crate::schema::invites;
@@ -41,7 +41,7 @@ pub(crate) async fn revoke_all_of(tx: &mut Tx, inviters: &[UserId]) -> Result<Ve
     let revoked = diesel::update(open)
         .set((invites::status.eq(Status::Revoked), invites::ends_at.eq(tx.now())));
     let ids: Vec<InviteId> = revoked.returning(invites::id).get_results(tx.conn()).await?;
-    Ok(ids.into_iter().map(|id| Event::new("invite.revoked", id)).collect())
+    Ok(ids.into_iter().map(|id| Event::new(EventType::InviteRevoked, id)).collect())
 }
 
 /// Removes what an individual has written on invites, and what was written on the one that let them in.

@@ -8,8 +8,8 @@ use lanyard_proto::identity::internal::v1::LinkPurpose;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Email, Error, Field, IdOrSlug, Invalid, Password, Permission, Reason, Result, UserId,
-    UserRef, WorkspaceId,
+    Actor, Email, Error, EventType, Field, IdOrSlug, Invalid, Password, Permission, Reason, Result,
+    UserId, UserRef, WorkspaceId,
 };
 use serde::{Deserialize, Serialize};
 
@@ -262,8 +262,8 @@ impl Identity {
     ) -> Result<()> {
         let link = self.peek_at_link(token).await?;
         let (purpose, action) = match link.purpose {
-            LinkPurpose::ChangeEmail => (LinkPurpose::ChangeEmail, "user.email_changed"),
-            _ => (LinkPurpose::VerifyEmail, "user.email_verified"),
+            LinkPurpose::ChangeEmail => (LinkPurpose::ChangeEmail, EventType::UserEmailChanged),
+            _ => (LinkPurpose::VerifyEmail, EventType::UserEmailVerified),
         };
         if link.needs_password {
             let password = password.ok_or_else(Invalid::required).field("current_password")?;

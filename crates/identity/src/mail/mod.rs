@@ -10,8 +10,8 @@ use chrono::TimeDelta;
 use lanyard_runtime::Mailer;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Email, Error, Field, IdOrSlug, MailId, Reason, Result, Timestamp, UserId, WorkspaceId,
-    WorkspaceStatus, text,
+    Email, Error, EventType, Field, IdOrSlug, MailId, Reason, Result, Timestamp, UserId,
+    WorkspaceId, WorkspaceStatus, text,
 };
 use serde::{Deserialize, Serialize};
 use wording::Wording;
@@ -119,7 +119,7 @@ struct Letter {
 }
 
 impl Letter {
-    fn event(&self, action: &'static str, user: Option<UserId>) -> Event {
+    fn event(&self, action: EventType, user: Option<UserId>) -> Event {
         Event::new(action, self.id)
             .with("kind", self.about.name())
             .with("user_id", text::or_empty(self.about.user().or(user)))
@@ -133,7 +133,7 @@ pub(crate) fn start(identity: Identity) {
             let identity = identity.clone();
             async move { identity.send(workspace, letter).await }
         };
-        cx.work(JOB, send, |letter: &Letter| letter.event("mail.failed", None));
+        cx.work(JOB, send, |letter: &Letter| letter.event(EventType::MailFailed, None));
     }
 }
 
@@ -204,7 +204,7 @@ impl Identity {
         .await?;
         let letter = Letter { id: tx.new_id(), to: to.as_typed().to_owned(), about };
         tx.enqueue(JOB, &letter).await?;
-        Ok(letter.event("mail.requested", None))
+        Ok(letter.event(EventType::MailRequested, None))
     }
 
     /// Queues the notice of a change. The change goes ahead even if none can be sent.
@@ -224,7 +224,7 @@ impl Identity {
         if let About::Invitation(ticket) = letter.about
             && !self.is_open(workspace, ticket).await?
         {
-            return Ok(letter.event("mail.withheld", None));
+            return Ok(letter.event(EventType::MailWithheld, None));
         }
         let mut tx = self.cx.store.write(workspace).await?;
         let workspace = workspaces::store::find(&mut tx, &IdOrSlug::Id(workspace)).await?;
@@ -239,7 +239,7 @@ impl Identity {
         let Some((workspace, (wording, grant, continuation))) =
             workspace.zip(contents(letter.about.clone(), owner.as_ref(), tx.now()))
         else {
-            return Ok(letter.event("mail.withheld", user));
+            return Ok(letter.event(EventType::MailWithheld, user));
         };
         // Two spellings that we take for one can be two mailboxes, so what is about an account goes
         // to the spelling that the account has.
@@ -269,6 +269,6 @@ impl Identity {
         let now = tx.now();
         tx.commit_bookkeeping().await?;
         self.mailer()?.send(wording.write(&letter, now, &workspace, to, link)?).await?;
-        Ok(letter.event("mail.sent", user))
+        Ok(letter.event(EventType::MailSent, user))
     }
 }

@@ -11,7 +11,9 @@ use std::{collections::BTreeSet, slice};
 use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx, check_etag};
-use lanyard_types::{Error, Field, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId, text};
+use lanyard_types::{
+    Error, EventType, Field, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId, text,
+};
 pub(crate) use rpc::{KINDS, parse_terms};
 
 use crate::{
@@ -128,7 +130,7 @@ pub(crate) async fn admit(tx: &mut Tx, places: &[(UserRef, Terms)]) -> Result<Ve
 }
 
 /// Raises a member's version, and returns the event for that.
-pub(crate) async fn changed(tx: &mut Tx, action: &'static str, user: UserId) -> Result<Event> {
+pub(crate) async fn changed(tx: &mut Tx, action: EventType, user: UserId) -> Result<Event> {
     Ok(Event::new(action, user).version(store::next_version(tx, user).await?))
 }
 
@@ -178,7 +180,7 @@ impl Identity {
             ));
         }
         store::set_terms(&mut tx, id, terms).await?;
-        let event = changed(&mut tx, "member.updated", id).await?;
+        let event = changed(&mut tx, EventType::MemberUpdated, id).await?;
         member = get(&mut tx, id).await?;
         let event = event
             .with("kind", member.kind)
@@ -210,7 +212,7 @@ impl Identity {
             assignments::unassign(&mut tx, giver, &owner, None).await?,
             assignments::assign(&mut tx, giver, &admin, None).await?,
             Some(
-                Event::new("workspace.ownership_transferred", tx.tenant())
+                Event::new(EventType::WorkspaceOwnershipTransferred, tx.tenant())
                     .with("from", from)
                     .with("to", to),
             ),

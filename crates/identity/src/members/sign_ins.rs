@@ -2,7 +2,7 @@
 
 use lanyard_proto::convert;
 use lanyard_runtime::Delivered;
-use lanyard_types::{Field, Result, user_agent};
+use lanyard_types::{EventType, Field, Result, user_agent};
 
 use super::store;
 use crate::{
@@ -16,8 +16,7 @@ impl Identity {
     /// Follows auth's feed, so that a sign-in waits neither for its count nor for the notice of a new
     /// device. Only the replica that counts one sends that.
     pub(crate) async fn note_sign_ins(self, batch: Vec<Delivered>) -> Result<()> {
-        let sign_ins =
-            batch.into_iter().filter(|delivered| delivered.event.action == "user.signed_in");
+        let sign_ins = batch.into_iter().filter(|delivered| delivered.is(EventType::UserSignedIn));
         for (workspace, mut sign_ins) in Delivered::by_workspace(sign_ins) {
             let notifies = self.cx.mailer.is_some()
                 && self.cx.directory.workspace(workspace).await?.settings.notify_of_new_devices();

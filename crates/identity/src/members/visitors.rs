@@ -5,7 +5,7 @@ use lanyard_proto::{convert, identity::v1::Membership};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, PageRequest, Tx};
 use lanyard_types::{
-    Error, IdOrSlug, Reason, Result, UserId, UserRef, WorkspaceId, WorkspaceStatus,
+    Error, EventType, IdOrSlug, Reason, Result, UserId, UserRef, WorkspaceId, WorkspaceStatus,
 };
 
 use super::{KINDS, Terms, store};
@@ -24,9 +24,10 @@ pub(crate) async fn admit(tx: &mut Tx, id: UserId, terms: Terms) -> Result<Vec<E
     if !store::has_had_visitors(tx).await? {
         let mut workspace = workspaces::store::lock(tx).await?;
         workspaces::store::update(tx, &mut workspace).await?;
-        events.push(Event::new("workspace.updated", workspace.id).version(workspace.version));
+        events
+            .push(Event::new(EventType::WorkspaceUpdated, workspace.id).version(workspace.version));
     }
-    events.push(Event::new("member.joined", id).with("kind", terms.0));
+    events.push(Event::new(EventType::MemberJoined, id).with("kind", terms.0));
     events.extend(super::admit(tx, &[(UserRef { id, home: HOME }, terms)]).await?);
     affiliations::put(tx, id, None).await.map(|()| events)
 }
@@ -38,7 +39,7 @@ pub(crate) async fn remove(tx: &mut Tx, user: UserRef) -> Result<Option<Event>> 
     }
     store::remove(tx, user.id).await?;
     affiliations::end(tx, user.id).await?;
-    super::changed(tx, "member.removed", user.id).await.map(Some)
+    super::changed(tx, EventType::MemberRemoved, user.id).await.map(Some)
 }
 
 /// The member is locked.

@@ -7,8 +7,8 @@ use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Author, Error, Field, Identifier, Password, Reason, Result, Service, UserId, UserRef,
-    WorkspaceId,
+    Actor, Author, Error, EventType, Field, Identifier, Password, Reason, Result, Service, UserId,
+    UserRef, WorkspaceId,
 };
 use store::{Credential, Lookup};
 use uuid::Uuid;
@@ -73,7 +73,7 @@ impl Identity {
         // Whoever made the account with an address that was not theirs must not keep a way into it. Second factors
         // stay, since none is a way in by itself and a mailbox alone must not get past one.
         let was_unproven = how == How::Reset && !user.profile.email_verified;
-        let verified = was_unproven.then(|| Event::new("user.email_verified", user.id));
+        let verified = was_unproven.then(|| Event::new(EventType::UserEmailVerified, user.id));
         let unlinked = if was_unproven { user.reclaim(&mut tx).await? } else { Vec::new() };
         if how == How::Reset {
             user.note_password_reset(&mut tx).await?;
@@ -81,7 +81,7 @@ impl Identity {
         user.profile.email_verified |= verified.is_some();
         users::store::update(&mut tx, &mut user).await?;
         self.notify(&mut tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
-        let changed = user.epoch_event("user.password_changed").with("how", how);
+        let changed = user.epoch_event(EventType::UserPasswordChanged).with("how", how);
         let changed = if was_unproven { changed.with("reclaimed", true) } else { changed };
         tx.commit(author, verified.into_iter().chain(unlinked).chain([changed])).await?;
         Ok(user.credential_epoch)
@@ -106,7 +106,7 @@ impl Identity {
         if store::swap_hash(&mut tx, user.id, &old, &new).await? {
             tx.commit(
                 &Author::service(Service::Identity),
-                [Event::new("user.password_rehashed", user.id)],
+                [Event::new(EventType::UserPasswordRehashed, user.id)],
             )
             .await?;
         }
@@ -213,8 +213,11 @@ impl Identity {
             let failures = latest.failures.unwrap_or(0).saturating_add(1);
             let locked_until = settings.lock_after(failures).map(|lock| tx.now() + lock);
             store::note_failures(&mut tx, me.id, failures, locked_until).await?;
-            tx.commit(&call.author(), [Event::new("user.password_change_failed", me.id).refused()])
-                .await?;
+            tx.commit(
+                &call.author(),
+                [Event::new(EventType::UserPasswordChangeFailed, me.id).refused()],
+            )
+            .await?;
             return Err(wrong_password());
         }
         if latest.failures.is_some_and(|failures| failures > 0) {

@@ -8,8 +8,8 @@ use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Page, PageRequest, Tx, check_etag};
 use lanyard_types::{
-    BUILT_IN_PERMISSIONS, Error, Field, IdOrSlug, Permission, PermissionId, Permissions, Reason,
-    Result, Timestamp, WorkspaceId,
+    BUILT_IN_PERMISSIONS, Error, EventType, Field, IdOrSlug, Permission, PermissionId, Permissions,
+    Reason, Result, Timestamp, WorkspaceId,
 };
 use uuid::Uuid;
 
@@ -48,7 +48,7 @@ impl Entry {
         }
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
             .without_invalidation()
@@ -133,7 +133,7 @@ pub(crate) async fn add_implicit(tx: &mut Tx, named: &Permissions) -> Result<Vec
     for name in missing(tx, names).await? {
         let mut entry = Entry { implicit: true, ..Entry::new(tx, name, "") };
         store::put(tx, &mut entry).await?;
-        events.push(entry.event("permission.created"));
+        events.push(entry.event(EventType::PermissionCreated));
     }
     if let Some(last) = events.pop() {
         events.push(outdate_caches(tx, last).await?);
@@ -186,9 +186,9 @@ impl Identity {
         let (mut entry, action) = match implicit {
             Some(entry) => (
                 Entry { implicit: false, description: description.to_owned(), ..entry },
-                "permission.updated",
+                EventType::PermissionUpdated,
             ),
-            None => (Entry::new(&tx, name.as_str(), description), "permission.created"),
+            None => (Entry::new(&tx, name.as_str(), description), EventType::PermissionCreated),
         };
         store::put(&mut tx, &mut entry).await?;
         require_within_limit(&mut tx).await?;
@@ -216,7 +216,7 @@ impl Identity {
         {
             (entry.description, entry.implicit) = (description, false);
             store::put(&mut tx, &mut entry).await?;
-            tx.commit(&call.author(), [entry.event("permission.updated")]).await?;
+            tx.commit(&call.author(), [entry.event(EventType::PermissionUpdated)]).await?;
         }
         Ok(entry)
     }
@@ -226,7 +226,7 @@ impl Identity {
         workspaces::store::lock(&mut tx).await?;
         let mut entry = Entry { deleted_at: Some(tx.now()), ..lock_custom(&mut tx, id).await? };
         store::put(&mut tx, &mut entry).await?;
-        let event = outdate_caches(&mut tx, entry.event("permission.deleted")).await?;
+        let event = outdate_caches(&mut tx, entry.event(EventType::PermissionDeleted)).await?;
         tx.commit(&call.author(), [event]).await
     }
 }

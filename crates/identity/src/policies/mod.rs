@@ -13,7 +13,8 @@ use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::{Call, access_token::LOGIN_CLIENT, directory::SignIn};
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
-    Decision, Error, Field, PolicyId, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
+    Decision, Error, EventType, Field, PolicyId, Reason, Result, Timestamp, UserId, UserRef,
+    WorkspaceId,
 };
 use quick_cache::sync::Cache;
 use references::{NamedClients, Successor};
@@ -168,7 +169,7 @@ impl Identity {
             updated_at: now,
             deleted_at: None,
         };
-        edit.commit(call, policy, Event::new("sign_in_policy.created", id)).await
+        edit.commit(call, policy, Event::new(EventType::SignInPolicyCreated, id)).await
     }
 
     async fn update_policy(
@@ -201,14 +202,18 @@ impl Identity {
         if changes.0.is_empty() {
             return Ok(policy);
         }
-        edit.commit(call, policy, Event::new("sign_in_policy.updated", id).with_fields(&changes))
-            .await
+        edit.commit(
+            call,
+            policy,
+            Event::new(EventType::SignInPolicyUpdated, id).with_fields(&changes),
+        )
+        .await
     }
 
     async fn delete_policy(&self, call: &Call, id: PolicyId) -> Result<()> {
         let mut edit = self.edit_policies(call).await?;
         let policy = Policy { deleted_at: Some(edit.tx.now()), ..edit.get(id).await? };
-        edit.commit(call, policy, Event::new("sign_in_policy.deleted", id)).await.map(drop)
+        edit.commit(call, policy, Event::new(EventType::SignInPolicyDeleted, id)).await.map(drop)
     }
 
     /// The workspace's policies, as they apply to a client.

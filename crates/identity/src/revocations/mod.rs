@@ -11,7 +11,7 @@ use diesel::prelude::*;
 use lanyard_runtime::{Call, config::Platform};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, Error, Reason, Result, RevocationId, Service, Timestamp, UserId, WorkspaceId,
+    Author, Error, EventType, Reason, Result, RevocationId, Service, Timestamp, UserId, WorkspaceId,
 };
 
 use crate::{
@@ -88,7 +88,7 @@ fn count<T>(items: &[T]) -> i64 {
 }
 
 impl Job {
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .with("affected_count", self.affected_count)
             .with("suspended_count", self.suspended_count)
@@ -107,7 +107,7 @@ impl Job {
         self.suspended_count += count(&suspended);
         let events = suspended
             .into_iter()
-            .map(|moved| moved.event("user.suspended").with("revocation_id", self.id));
+            .map(|moved| moved.event(EventType::UserSuspended).with("revocation_id", self.id));
         Ok(events.chain(invites::store::revoke_all_of(tx, ids).await?).collect())
     }
 
@@ -126,7 +126,7 @@ impl Job {
         };
         let Some(last) = batch.into_iter().next_back() else {
             self.settle(Status::Completed, tx.now());
-            return Ok(vec![self.event("revocation.completed")]);
+            return Ok(vec![self.event(EventType::RevocationCompleted)]);
         };
         self.last_path = last.path;
         self.suspend(tx, &ids).await
@@ -136,7 +136,7 @@ impl Job {
         let ids = store::held_by(tx, self.id, BATCH.into()).await?;
         if ids.is_empty() {
             self.settle(Status::Reversed, tx.now());
-            return Ok(vec![self.event("revocation.reversed")]);
+            return Ok(vec![self.event(EventType::RevocationReversed)]);
         }
         users::store::lock_all(tx, &ids).await?;
         let free = store::lift_holds(tx, self.id, ids).await?;
@@ -144,7 +144,7 @@ impl Job {
         self.restored_count += count(&restored);
         Ok(restored
             .into_iter()
-            .map(|moved| moved.event("user.reinstated").with("revocation_id", self.id))
+            .map(|moved| moved.event(EventType::UserReinstated).with("revocation_id", self.id))
             .collect())
     }
 }
@@ -215,7 +215,7 @@ impl Identity {
         users::store::lock_all(&mut tx, &root.line().take(2).collect::<Vec<_>>()).await?;
         store::insert(&mut tx, &revocation).await?;
         let mut events = vec![
-            Event::new("revocation.created", id)
+            Event::new(EventType::RevocationCreated, id)
                 .with("user_id", root.id)
                 .with("reason", order.reason)
                 .with("cascade", order.cascades),
@@ -250,7 +250,7 @@ impl Identity {
         let rescored = rescore(&mut tx, platform, revocation.inviter_id).await?;
         tx.commit(
             &call.author(),
-            [job.event("revocation.reversal_begun")].into_iter().chain(rescored),
+            [job.event(EventType::RevocationReversalBegun)].into_iter().chain(rescored),
         )
         .await?;
         Ok((revocation, job))

@@ -8,7 +8,9 @@ pub(crate) mod store;
 pub(crate) use built_in::OWNER;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{Error, IdOrSlug, Permission, Permissions, Reason, Result, RoleId, Timestamp};
+use lanyard_types::{
+    Error, EventType, IdOrSlug, Permission, Permissions, Reason, Result, RoleId, Timestamp,
+};
 
 use crate::{Identity, permissions};
 
@@ -65,7 +67,7 @@ impl Role {
         changes
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
             .with("slug", &self.slug)
@@ -176,7 +178,8 @@ impl Identity {
         .await?;
         let added = permissions::add_implicit(&mut tx, &role.permissions).await?;
         permissions::require_within_limit(&mut tx).await?;
-        tx.commit(&call.author(), added.into_iter().chain([role.event("role.created")])).await?;
+        tx.commit(&call.author(), added.into_iter().chain([role.event(EventType::RoleCreated)]))
+            .await?;
         Ok(role)
     }
 
@@ -222,7 +225,9 @@ impl Identity {
         if !added.is_empty() {
             permissions::require_within_limit(&mut tx).await?;
         }
-        events.extend(added.into_iter().chain([role.event("role.updated").with_fields(&changes)]));
+        events.extend(
+            added.into_iter().chain([role.event(EventType::RoleUpdated).with_fields(&changes)]),
+        );
         tx.commit(&call.author(), events).await?;
         Ok(role)
     }
@@ -237,6 +242,7 @@ impl Identity {
         role.deleted_at = Some(tx.now());
         store::update(&mut tx, &mut role).await?;
         let added = permissions::add_implicit(&mut tx, &role.permissions).await?;
-        tx.commit(&call.author(), added.into_iter().chain([role.event("role.deleted")])).await
+        tx.commit(&call.author(), added.into_iter().chain([role.event(EventType::RoleDeleted)]))
+            .await
     }
 }

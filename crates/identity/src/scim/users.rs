@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use lanyard_store::{Changes, Event, Mask, Tx};
-use lanyard_types::{Email, Error, Field, Metadata, Permission, Result, UserId};
+use lanyard_types::{Email, Error, EventType, Field, Metadata, Permission, Result, UserId};
 use prost_types::FieldMask;
 use serde_json::{Value, json};
 
@@ -297,7 +297,9 @@ impl Scim<'_> {
             identity.note_new_email(&mut tx, &mut user, &old_email).await?;
             users::store::update(&mut tx, &mut user).await?;
             self.store_document(&mut tx, id, &user_name, &document).await?;
-            events.push(Event::new("user.updated", id).version(user.version).with_fields(&changes));
+            events.push(
+                Event::new(EventType::UserUpdated, id).version(user.version).with_fields(&changes),
+            );
         }
         if let Some(active) = active.filter(|_| sets_active) {
             if active && user.status != Status::Active {

@@ -16,7 +16,9 @@ pub(crate) mod store {
 use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{Error, Field, Handle, Result, ServiceIdentityId, Timestamp, WorkspaceId};
+use lanyard_types::{
+    Error, EventType, Field, Handle, Result, ServiceIdentityId, Timestamp, WorkspaceId,
+};
 
 use crate::{
     Identity,
@@ -109,7 +111,11 @@ async fn save(
         service.attestation =
             tx.keyring().cipher.seal(tx.binding(ATTESTATION, service.id), &attestation)?;
         store::put(&mut tx, &mut service).await?;
-        let action = if is_new { "service_identity.created" } else { "service_identity.updated" };
+        let action = if is_new {
+            EventType::ServiceIdentityCreated
+        } else {
+            EventType::ServiceIdentityUpdated
+        };
         let event = Event::new(action, service.id).version(service.version).with_fields(&changes);
         tx.commit(
             &call.author(),
@@ -201,7 +207,7 @@ impl Identity {
         }
         tx.commit(
             &call.author(),
-            [Event::new("service_identity.deleted", id).version(service.version)],
+            [Event::new(EventType::ServiceIdentityDeleted, id).version(service.version)],
         )
         .await
     }

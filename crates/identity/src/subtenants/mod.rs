@@ -6,7 +6,9 @@ pub(crate) mod store;
 use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{Error, IdOrSlug, Reason, Result, SubtenantId, Timestamp, WorkspaceId};
+use lanyard_types::{
+    Error, EventType, IdOrSlug, Reason, Result, SubtenantId, Timestamp, WorkspaceId,
+};
 
 use crate::{Identity, schema::subtenants};
 
@@ -59,7 +61,7 @@ impl Subtenant {
         changes
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version).with("slug", &self.slug)
     }
 }
@@ -89,7 +91,7 @@ impl Identity {
         subtenant.apply(patch);
         store::put(&mut tx, &mut subtenant).await?;
         store::require_at_most(&mut tx, MOST, "subtenants").await?;
-        tx.commit(&call.author(), [subtenant.event("subtenant.created")]).await?;
+        tx.commit(&call.author(), [subtenant.event(EventType::SubtenantCreated)]).await?;
         Ok(subtenant)
     }
 
@@ -110,8 +112,11 @@ impl Identity {
         let changes = subtenant.apply(patch);
         if !changes.0.is_empty() {
             store::put(&mut tx, &mut subtenant).await?;
-            tx.commit(&call.author(), [subtenant.event("subtenant.updated").with_fields(&changes)])
-                .await?;
+            tx.commit(
+                &call.author(),
+                [subtenant.event(EventType::SubtenantUpdated).with_fields(&changes)],
+            )
+            .await?;
         }
         Ok(subtenant)
     }
@@ -125,6 +130,6 @@ impl Identity {
         }
         subtenant.deleted_at = Some(tx.now());
         store::put(&mut tx, &mut subtenant).await?;
-        tx.commit(&call.author(), [subtenant.event("subtenant.deleted")]).await
+        tx.commit(&call.author(), [subtenant.event(EventType::SubtenantDeleted)]).await
     }
 }

@@ -9,7 +9,7 @@ use lanyard_proto::admin::internal::v1::LookUpGranteeRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
-    Error, Grantee, Reason, Result, TeamId, Timestamp, UserId, UserRef, WorkspaceId,
+    Error, EventType, Grantee, Reason, Result, TeamId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 
 use crate::{
@@ -56,7 +56,7 @@ impl Team {
             deleted_at: None,
         };
         store::put(tx, &mut team).await?;
-        let event = team.event("team.created");
+        let event = team.event(EventType::TeamCreated);
         Ok((team, event))
     }
 
@@ -73,16 +73,16 @@ impl Team {
             return Ok(None);
         }
         store::put(tx, self).await?;
-        Ok(Some(self.event("team.updated").with_fields(&changes)))
+        Ok(Some(self.event(EventType::TeamUpdated).with_fields(&changes)))
     }
 
     /// It is locked.
     pub(crate) async fn delete(mut self, tx: &mut Tx) -> Result<Event> {
         self.deleted_at = Some(tx.now());
-        store::put(tx, &mut self).await.map(|()| self.event("team.deleted"))
+        store::put(tx, &mut self).await.map(|()| self.event(EventType::TeamDeleted))
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version)
     }
 }
@@ -126,7 +126,9 @@ pub(crate) async fn join(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<Opt
             format!("a user can be in {MOST_OF_A_USER} teams"),
         ));
     }
-    Ok(Some(members::changed(tx, "member.team_joined", user.id).await?.with("team_id", team)))
+    Ok(Some(
+        members::changed(tx, EventType::MemberTeamJoined, user.id).await?.with("team_id", team),
+    ))
 }
 
 /// The user is locked. Returns the event, if they were in the team.
@@ -134,7 +136,7 @@ pub(crate) async fn leave(tx: &mut Tx, team: TeamId, user: UserId) -> Result<Opt
     if !store::delete_member(tx, team, user).await? {
         return Ok(None);
     }
-    Ok(Some(members::changed(tx, "member.team_left", user).await?.with("team_id", team)))
+    Ok(Some(members::changed(tx, EventType::MemberTeamLeft, user).await?.with("team_id", team)))
 }
 
 impl Identity {

@@ -8,7 +8,7 @@ use futures_util::Stream;
 use lanyard_proto::{convert, identity::v1 as pb};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, PageRequest};
-use lanyard_types::{Permission, Result, WorkspaceId};
+use lanyard_types::{EventType, Permission, Result, WorkspaceId};
 
 use crate::{Identity, factors, individuals, members, passwords, users};
 
@@ -31,7 +31,7 @@ impl Identity {
         if hashes {
             self.cx.directory.require_recent_sign_in(&call).await?;
         }
-        let event = Event::new("workspace.users_exported", workspace)
+        let event = Event::new(EventType::WorkspaceUsersExported, workspace)
             .with("include_password_hashes", hashes);
         self.cx.store.write(workspace).await?.commit(&call.author(), [event]).await?;
         Ok(try_stream! {

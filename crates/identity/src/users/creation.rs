@@ -3,7 +3,7 @@
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Error, Permissions, Result, Timestamp};
+use lanyard_types::{Error, EventType, Permissions, Result, Timestamp};
 
 use super::{Disabled, Profile, Setters, Status, User, store};
 use crate::{
@@ -102,7 +102,7 @@ pub(crate) async fn insert_all(
         users.push(user);
     }
     let mut events: Vec<_> =
-        users.iter().map(|user| Event::new("user.created", user.id).version(1)).collect();
+        users.iter().map(|user| Event::new(EventType::UserCreated, user.id).version(1)).collect();
     let withdrawn = invitations::withdraw(tx, &users).await?;
     store::insert(tx, &users).await?;
     events.extend(members::admit(tx, &places).await?.into_iter().chain(withdrawn));

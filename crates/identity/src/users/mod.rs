@@ -16,7 +16,7 @@ pub(crate) use creation::{Newcomer, insert, insert_all};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
-    Error, Handle, Password, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
+    Error, EventType, Handle, Password, Reason, Result, Timestamp, UserId, UserRef, WorkspaceId,
 };
 pub(crate) use profile::{Patch, Profile};
 pub(crate) use rpc::parse_patch;
@@ -98,7 +98,9 @@ async fn save_profile(mut tx: Tx, call: &Call, mut user: User, changes: &Changes
         store::update(&mut tx, &mut user).await?;
         tx.commit(
             &call.author(),
-            [Event::new("user.updated", user.id).version(user.version).with_fields(changes)],
+            [Event::new(EventType::UserUpdated, user.id)
+                .version(user.version)
+                .with_fields(changes)],
         )
         .await?;
     }
@@ -125,7 +127,11 @@ async fn erase(mut tx: Tx, call: &Call, mut user: User) -> Result<()> {
         _ => set_status(&mut tx, call, &mut user, Transition::Delete).await?,
     };
     store::delete(&mut tx, user.id).await?;
-    tx.commit(&call.author(), deleted.into_iter().chain([Event::new("user.erased", user.id)])).await
+    tx.commit(
+        &call.author(),
+        deleted.into_iter().chain([Event::new(EventType::UserErased, user.id)]),
+    )
+    .await
 }
 
 impl Identity {

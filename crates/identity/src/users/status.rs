@@ -2,7 +2,7 @@
 
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Result, Timestamp};
+use lanyard_types::{EventType, Result, Timestamp};
 
 use super::{User, not_found, store};
 use crate::{
@@ -85,7 +85,7 @@ impl User {
     }
 
     /// For a change that has raised the epoch, which ends the user's sessions.
-    pub(crate) fn epoch_event(&self, action: &'static str) -> Event {
+    pub(crate) fn epoch_event(&self, action: EventType) -> Event {
         let event = Event::new(action, self.id)
             .version(self.version)
             .with("credential_epoch", self.credential_epoch);
@@ -95,17 +95,13 @@ impl User {
     }
 
     /// Returns the action, or `None` if there is nothing to do.
-    fn go_through(
-        &mut self,
-        transition: Transition,
-        now: Timestamp,
-    ) -> Result<Option<&'static str>> {
+    fn go_through(&mut self, transition: Transition, now: Timestamp) -> Result<Option<EventType>> {
         let ends_keys = matches!(transition, Transition::Delete | Transition::Deprovision);
         let before = self.disabled.clone();
         let (status, disabled, action) = match (self.status, transition) {
             (Status::Deleted, Transition::Restore) => {
                 let status = if before.is_some() { Status::Disabled } else { Status::Active };
-                (status, before, "user.restored")
+                (status, before, EventType::UserRestored)
             }
             (Status::Deleted, _) => return Err(not_found()),
             (Status::Active, Transition::Enable) | (_, Transition::Restore) => return Ok(None),
@@ -113,13 +109,15 @@ impl User {
                 return Ok(None);
             }
             (_, Transition::Enable | Transition::Reprovision) => {
-                (Status::Active, None, "user.enabled")
+                (Status::Active, None, EventType::UserEnabled)
             }
             (_, Transition::Disable { reason }) => match before {
                 Some(Disabled::ByAdmin { reason: old }) if reason.is_empty() || reason == old => {
                     return Ok(None);
                 }
-                _ => (Status::Disabled, Some(Disabled::ByAdmin { reason }), "user.disabled"),
+                _ => {
+                    (Status::Disabled, Some(Disabled::ByAdmin { reason }), EventType::UserDisabled)
+                }
             },
             (Status::Disabled, Transition::Deprovision)
                 if self.deletion_epoch == self.credential_epoch =>
@@ -127,9 +125,9 @@ impl User {
                 return Ok(None);
             }
             (_, Transition::Deprovision) => {
-                (Status::Disabled, before.or(Some(Disabled::ByDirectory)), "user.disabled")
+                (Status::Disabled, before.or(Some(Disabled::ByDirectory)), EventType::UserDisabled)
             }
-            (_, Transition::Delete) => (Status::Deleted, before, "user.deleted"),
+            (_, Transition::Delete) => (Status::Deleted, before, EventType::UserDeleted),
         };
         (self.status, self.disabled) = (status, disabled);
         self.credential_epoch += 1;

@@ -6,7 +6,7 @@ use diesel::{
 };
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Conflict, Event, Page, PageRequest, Tx};
-use lanyard_types::{Domain, Email, Handle, Result, UserId};
+use lanyard_types::{Domain, Email, EventType, Handle, Result, UserId};
 
 pub(crate) use super::row::email_hash;
 use super::{
@@ -102,7 +102,7 @@ pub(crate) struct Moved {
 }
 
 impl Moved {
-    pub(crate) fn event(&self, action: &'static str) -> Event {
+    pub(crate) fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
             .with("credential_epoch", self.credential_epoch)

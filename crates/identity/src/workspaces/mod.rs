@@ -9,8 +9,8 @@ use lanyard_proto::identity::v1::{Branding, ClientPolicy, PasskeySettings};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
-    Email, Error, Field, IdOrSlug, Metadata, Permission, Reason, RelyingParty, Result, Settings,
-    Slug, SubtenantId, Timestamp, WorkspaceId, WorkspaceStatus,
+    Email, Error, EventType, Field, IdOrSlug, Metadata, Permission, Reason, RelyingParty, Result,
+    Settings, Slug, SubtenantId, Timestamp, WorkspaceId, WorkspaceStatus,
 };
 
 use crate::{Identity, roles, subtenants};
@@ -132,7 +132,7 @@ impl Workspace {
     }
 
     /// Returns the action, or `None` if the workspace has that status already.
-    fn move_to(&mut self, status: WorkspaceStatus, now: Timestamp) -> Result<Option<&'static str>> {
+    fn move_to(&mut self, status: WorkspaceStatus, now: Timestamp) -> Result<Option<EventType>> {
         let action = match (self.status, status) {
             (from, to) if from == to => return Ok(None),
             _ if self.is_built_in() => {
@@ -145,9 +145,9 @@ impl Workspace {
                 return Err(Error::new(Reason::WrongState, "the workspace has been purged"));
             }
             (WorkspaceStatus::Closed, WorkspaceStatus::Suspended) => return Err(closed()),
-            (_, WorkspaceStatus::Active) => "workspace.restored",
-            (_, WorkspaceStatus::Suspended) => "workspace.suspended",
-            (_, WorkspaceStatus::Closed) => "workspace.closed",
+            (_, WorkspaceStatus::Active) => EventType::WorkspaceRestored,
+            (_, WorkspaceStatus::Suspended) => EventType::WorkspaceSuspended,
+            (_, WorkspaceStatus::Closed) => EventType::WorkspaceClosed,
         };
         self.status = status;
         self.closed_at = (status == WorkspaceStatus::Closed).then_some(now);
@@ -213,7 +213,7 @@ impl Identity {
         store::insert(tx, &workspace).await?;
         subtenants::insert_default(tx, workspace.default_subtenant).await?;
         roles::insert_built_in(tx).await?;
-        let event = Event::new("workspace.created", workspace.id)
+        let event = Event::new(EventType::WorkspaceCreated, workspace.id)
             .version(1)
             .with("slug", workspace.slug.as_str());
         Ok((workspace, event))
@@ -287,7 +287,7 @@ impl Identity {
         }
         if !changes.0.is_empty() {
             store::update(&mut tx, &mut workspace).await?;
-            let mut event = Event::new("workspace.updated", id)
+            let mut event = Event::new(EventType::WorkspaceUpdated, id)
                 .version(workspace.version)
                 .with_fields(&changes);
             for (name, value) in settings {
@@ -340,7 +340,7 @@ impl Identity {
         if workspace.issuer != issuer {
             self.move_issuer(&mut workspace, issuer)?;
             store::update(&mut tx, &mut workspace).await?;
-            let event = Event::new("workspace.issuer_reset", id).version(workspace.version);
+            let event = Event::new(EventType::WorkspaceIssuerReset, id).version(workspace.version);
             tx.commit(&call.author(), [event.with("issuer", &workspace.issuer)]).await?;
         }
         Ok(workspace)

@@ -3,7 +3,7 @@
 
 use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_store::{Event, classification};
-use lanyard_types::{Author, Error, Reason, Result, Service, Timestamp, WorkspaceId};
+use lanyard_types::{Author, Error, EventType, Reason, Result, Service, Timestamp, WorkspaceId};
 
 use super::{Workspace, store};
 use crate::{Identity, domains, service_identities};
@@ -57,7 +57,10 @@ impl Identity {
         service_identities::freeze_handles(&mut tx).await?;
         tx.also_invalidate(ResourceVersion::new(id, "workspace", id, blank.version));
         tx.enter(WorkspaceId::SYSTEM).await?;
-        tx.commit(author, [Event::new("workspace.purged", id).with("slug", blank.slug.as_str())])
-            .await
+        tx.commit(
+            author,
+            [Event::new(EventType::WorkspacePurged, id).with("slug", blank.slug.as_str())],
+        )
+        .await
     }
 }

@@ -17,7 +17,8 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
-    ApiId, ClientId, Clock, Error, Invalid, Reason, Result, Service, Timestamp, WorkspaceId, text,
+    ApiId, ClientId, Clock, Error, EventType, Invalid, Reason, Result, Service, Timestamp,
+    WorkspaceId, text,
 };
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -195,7 +196,7 @@ impl Api {
         store::put(tx, self).await
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version)
     }
 
@@ -223,9 +224,9 @@ impl Api {
             self.put(&mut tx).await?;
             store::require_at_most(&mut tx, MOST, "APIs").await?;
             let event = if self.version == 1 {
-                self.event("api.created")
+                self.event(EventType::ApiCreated)
             } else {
-                self.event("api.updated").with_fields(&changes)
+                self.event(EventType::ApiUpdated).with_fields(&changes)
             };
             tx.commit(&call.author(), [event]).await?;
         }

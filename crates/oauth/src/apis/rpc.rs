@@ -6,7 +6,7 @@ use lanyard_proto::{
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Mask, PageRequest, check_etag, etag};
-use lanyard_types::{Error, Field, Invalid, Reason, Result, text};
+use lanyard_types::{Error, EventType, Field, Invalid, Reason, Result, text};
 use tonic::Request;
 
 use super::{Api, Patch, not_found, store};
@@ -113,7 +113,7 @@ impl ApiService for Oauth {
             ..store::lock(&mut tx, id).await?.ok_or_else(not_found)?
         };
         api.put(&mut tx).await?;
-        tx.commit(&call.author(), [api.event("api.deleted")]).await?;
+        tx.commit(&call.author(), [api.event(EventType::ApiDeleted)]).await?;
         reply(pb::DeleteApiResponse {})
     }
 }

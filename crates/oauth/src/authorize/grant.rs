@@ -4,7 +4,7 @@ use askama::Template;
 use axum::{http::StatusCode, response::Response};
 use lanyard_runtime::{access_token::CONTROL_PLANE, directory::SignIn};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Decision, Method as Proof, Result, SessionId, uri};
+use lanyard_types::{Actor, Decision, EventType, Method as Proof, Result, SessionId, uri};
 use lanyard_web::{BrowserSession, Site};
 
 use super::request::{Prompt, Request};
@@ -82,7 +82,7 @@ pub(super) async fn make(
         consent_ends: consent.and_then(|consent| consent.expires_at).map(|time| time.timestamp()),
     };
     logout::backchannel::subscribe(tx, client, browser).await?;
-    let authorized = Event::new("client.authorized", client.id)
+    let authorized = Event::new(EventType::ClientAuthorized, client.id)
         .with("session_id", session.id)
         .with("scopes", request.scopes.join(" "));
     let authorized = request
@@ -102,7 +102,7 @@ pub(super) async fn make(
 pub(super) async fn deny(tx: Tx, client: &Client, browser: &BrowserSession) -> Result<()> {
     tx.commit(
         &lanyard_runtime::origin().author(Actor::User(browser.session.user)),
-        [Event::new("client.denied", client.id)],
+        [Event::new(EventType::ClientDenied, client.id)],
     )
     .await
 }

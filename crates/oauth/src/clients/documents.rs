@@ -3,7 +3,7 @@
 
 use chrono::TimeDelta;
 use lanyard_runtime::directory::{Known, Workspace};
-use lanyard_types::{Actor, Error, Reason, Result, uri};
+use lanyard_types::{Actor, Error, EventType, Reason, Result, uri};
 
 use super::{AuthMethod, Client, dynamic::Description, store};
 use crate::Oauth;
@@ -113,10 +113,10 @@ impl Oauth {
         client.document = Some((url.to_owned(), tx.now()));
         let event = if known.is_some() {
             store::update(&mut tx, &mut client).await?;
-            client.event("client.updated").with_fields(&changes)
+            client.event(EventType::ClientUpdated).with_fields(&changes)
         } else {
             store::insert(&mut tx, &client).await?;
-            client.event("client.created")
+            client.event(EventType::ClientCreated)
         };
         tx.commit(
             &lanyard_runtime::origin().author(Actor::Anonymous),

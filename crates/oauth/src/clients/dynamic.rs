@@ -5,7 +5,7 @@ use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_proto::oauth::v1 as pb;
 use lanyard_runtime::directory::Workspace;
 use lanyard_store::{Changes, Event, Mask, Tx};
-use lanyard_types::{Actor, Error, Reason, Result, uri};
+use lanyard_types::{Actor, Error, EventType, Reason, Result, uri};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
@@ -123,7 +123,7 @@ impl Client {
             };
             let (id, version) =
                 store::evict(tx, tx.now() - FIRST_SIGN_IN, GRACE).await?.ok_or_else(full)?;
-            evicted = Some(Event::new("client.purged", id).version(version + 1));
+            evicted = Some(Event::new(EventType::ClientPurged, id).version(version + 1));
         }
         Ok((Self { unused_at: Some(tx.now() + GRACE), ..Self::new(tx, None) }, evicted))
     }
@@ -235,7 +235,7 @@ impl Oauth {
         store::insert(&mut tx, &client).await?;
         tx.commit(
             &lanyard_runtime::origin().author(Actor::Anonymous),
-            evicted.into_iter().chain([client.event("client.created")]),
+            evicted.into_iter().chain([client.event(EventType::ClientCreated)]),
         )
         .await?;
         Ok(client.description(workspace, token.expose(), secret))
@@ -267,10 +267,10 @@ impl Oauth {
             Some(said) => client
                 .describe_as(&mut tx, workspace, said)
                 .await
-                .map(|(changes, secret)| ("client.updated", changes, secret))?,
+                .map(|(changes, secret)| (EventType::ClientUpdated, changes, secret))?,
             None => {
                 (client.status, client.epoch) = (Status::Deleted, client.epoch + 1);
-                ("client.deleted", Changes(vec!["status"]), None)
+                (EventType::ClientDeleted, Changes(vec!["status"]), None)
             }
         };
         if !changes.0.is_empty() {

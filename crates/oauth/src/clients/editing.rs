@@ -4,7 +4,9 @@ use chrono::TimeDelta;
 use lanyard_crypto::SecretHash;
 use lanyard_runtime::{Call, directory::Workspace};
 use lanyard_store::{Changes, check_etag};
-use lanyard_types::{ClientId, Error, Grantee, Permission, Reason, Result, ServiceIdentityId};
+use lanyard_types::{
+    ClientId, Error, EventType, Grantee, Permission, Reason, Result, ServiceIdentityId,
+};
 
 use super::{Client, Grant, Patch, Registration, Status, get, lock, store};
 use crate::Oauth;
@@ -156,7 +158,7 @@ impl Oauth {
         client.secret_hash = secret.as_ref().map(|secret| SecretHash::of(secret).to_vec());
         client.edit(call, patch, &workspace, "")?;
         store::insert(&mut tx, &client).await?;
-        tx.commit(&call.author(), [client.event("client.created")]).await?;
+        tx.commit(&call.author(), [client.event(EventType::ClientCreated)]).await?;
         let secret = secret.filter(|_| !client.registration.has_no_secret());
         Ok((client, secret.unwrap_or_default()))
     }
@@ -192,8 +194,11 @@ impl Oauth {
         let changes = client.edit(call, patch, &workspace, "client.")?;
         if !changes.0.is_empty() {
             store::update(&mut tx, &mut client).await?;
-            tx.commit(&call.author(), [client.event("client.updated").with_fields(&changes)])
-                .await?;
+            tx.commit(
+                &call.author(),
+                [client.event(EventType::ClientUpdated).with_fields(&changes)],
+            )
+            .await?;
         }
         Ok(client)
     }
@@ -224,7 +229,9 @@ impl Oauth {
         store::update(&mut tx, &mut client).await?;
         tx.commit(
             &call.author(),
-            [client.event("client.secret_rotated").with("overlap_seconds", overlap.num_seconds())],
+            [client
+                .event(EventType::ClientSecretRotated)
+                .with("overlap_seconds", overlap.num_seconds())],
         )
         .await?;
         Ok((client, secret))
@@ -257,9 +264,9 @@ impl Oauth {
                 .map(|_| if status == Status::Deleted { tx.now() } else { tx.now() + kept_for });
             store::update(&mut tx, &mut client).await?;
             let action = match status {
-                Status::Active => "client.enabled",
-                Status::Disabled => "client.disabled",
-                Status::Deleted => "client.deleted",
+                Status::Active => EventType::ClientEnabled,
+                Status::Disabled => EventType::ClientDisabled,
+                Status::Deleted => EventType::ClientDeleted,
             };
             tx.commit(&call.author(), [client.event(action)]).await?;
         }

@@ -17,7 +17,8 @@ use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::Applicatio
 use lanyard_runtime::directory::{self, Known, Workspace};
 use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
-    Actor, ClientId, Error, Metadata, Result, Service, ServiceIdentityId, Timestamp, WorkspaceId,
+    Actor, ClientId, Error, EventType, Metadata, Result, Service, ServiceIdentityId, Timestamp,
+    WorkspaceId,
 };
 use registration::Patch;
 pub(crate) use registration::{AuthMethod, Grant, Registration};
@@ -147,7 +148,7 @@ impl Client {
     }
 
     /// Session ends the sessions from before the epoch.
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version).with("epoch", self.epoch)
     }
 }

@@ -9,8 +9,8 @@ use lanyard_proto::session::internal::v1::EndApplicationSessionsRequest;
 use lanyard_runtime::{Call, Context, Delivered, access_token::CONTROL_PLANE};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ClientId, ConsentId, Error, Field, Permission, Result, Service, Timestamp, UserId, UserRef,
-    WorkspaceId,
+    ClientId, ConsentId, Error, EventType, Field, Permission, Result, Service, Timestamp, UserId,
+    UserRef, WorkspaceId,
 };
 
 use crate::{Oauth, clients::Client, codes, schema::consents};
@@ -46,7 +46,7 @@ impl Consent {
         client.updated_at <= self.updated_at
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
             .without_invalidation()
@@ -87,7 +87,7 @@ pub(crate) async fn give(
     consent.expires_at =
         client.registration.consent_lifetime.map(|seconds| now + TimeDelta::seconds(seconds));
     store::update(tx, &mut consent).await?;
-    let event = consent.event("consent.granted").with("scopes", scopes.join(" "));
+    let event = consent.event(EventType::ConsentGranted).with("scopes", scopes.join(" "));
     Ok((consent, event))
 }
 
@@ -95,15 +95,20 @@ pub(crate) async fn give(
 pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<Delivered>) -> Result<()> {
     for delivered in batch {
         let id = &delivered.event.resource_id;
-        let party = match delivered.event.action.as_str() {
-            "user.deleted" | "member.removed" => store::Party::User(id.parse().trusted()?),
+        let Some(event_type) = delivered.event_type() else { continue };
+        let party = match event_type {
+            EventType::UserDeleted | EventType::MemberRemoved => {
+                store::Party::User(id.parse().trusted()?)
+            }
             // Whoever held the account before its address was proved gave these.
-            "user.password_changed" | "user.signed_out"
+            EventType::UserPasswordChanged | EventType::UserSignedOut
                 if delivered.details.changes.contains_key("reclaimed") =>
             {
                 store::Party::User(id.parse().trusted()?)
             }
-            "client.deleted" | "client.purged" => store::Party::Client(id.parse().trusted()?),
+            EventType::ClientDeleted | EventType::ClientPurged => {
+                store::Party::Client(id.parse().trusted()?)
+            }
             _ => continue,
         };
         // A user who has been restored keeps what they have given since.
@@ -115,7 +120,7 @@ pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<Delivered>) -> Result
             };
             // Another replica may have been quicker.
             if !revoked.is_empty() {
-                let events = revoked.iter().map(|consent| consent.event("consent.revoked"));
+                let events = revoked.iter().map(|consent| consent.event(EventType::ConsentRevoked));
                 tx.commit(&delivered.reaction_of(Service::Oauth), events).await?;
             }
         }
@@ -135,7 +140,7 @@ impl Oauth {
             consent.revoked_at = Some(tx.now());
             store::update(&mut tx, &mut consent).await?;
             codes::store::delete_of(&mut tx, consent.user_id, consent.client_id).await?;
-            tx.commit(&call.author(), [consent.event("consent.revoked")]).await?;
+            tx.commit(&call.author(), [consent.event(EventType::ConsentRevoked)]).await?;
         } else {
             drop(tx);
         }

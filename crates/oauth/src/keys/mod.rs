@@ -18,7 +18,8 @@ use lanyard_runtime::{
 };
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Algorithm, Author, Error, Result, Service, Settings, SigningKeyId, Timestamp, WorkspaceId,
+    Algorithm, Author, Error, EventType, Result, Service, Settings, SigningKeyId, Timestamp,
+    WorkspaceId,
 };
 use serde::Serialize;
 
@@ -136,7 +137,7 @@ impl Chain {
         if let Some(mut last) = self.in_service.pop() {
             activates_at += NOTICE;
             last.retire_at(Some(activates_at));
-            self.save(&mut last, "signing_key.rotated").await?;
+            self.save(&mut last, EventType::SigningKeyRotated).await?;
             self.in_service.push(last);
         }
         let id = self.tx.new_id();
@@ -161,13 +162,15 @@ impl Chain {
         };
         store::insert(&mut self.tx, &key).await?;
         self.events.push(
-            Event::new("signing_key.created", id).version(1).with("algorithm", self.algorithm),
+            Event::new(EventType::SigningKeyCreated, id)
+                .version(1)
+                .with("algorithm", self.algorithm),
         );
         self.in_service.push(key.clone());
         Ok(key)
     }
 
-    async fn save(&mut self, key: &mut StoredKey, action: &'static str) -> Result<()> {
+    async fn save(&mut self, key: &mut StoredKey, action: EventType) -> Result<()> {
         store::update(&mut self.tx, key).await?;
         self.events.push(Event::new(action, key.id).version(key.version));
         Ok(())
@@ -266,7 +269,7 @@ impl Oauth {
         }
         let now = chain.tx.now();
         (key.revoked_at, key.expires_at) = (Some(now), Some(now));
-        chain.save(&mut key, "signing_key.revoked").await?;
+        chain.save(&mut key, EventType::SigningKeyRevoked).await?;
 
         if let Some(place) = chain.in_service.iter().position(|other| other.id == id) {
             chain.in_service.remove(place);
@@ -275,7 +278,7 @@ impl Oauth {
                 Some(mut other) => {
                     other.activates_at = other.activates_at.min(now);
                     other.retire_at(None);
-                    chain.save(&mut other, "signing_key.activated").await?;
+                    chain.save(&mut other, EventType::SigningKeyActivated).await?;
                 }
                 None => drop(chain.extend(&spare).await?),
             }

@@ -9,8 +9,8 @@ use chrono::TimeDelta;
 use lanyard_runtime::{Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    ClientId, Error, Field, Result, Service, SessionId, Timestamp, TokenId, UserId, UserRef,
-    WorkspaceId,
+    ClientId, Error, EventType, Field, Result, Service, SessionId, Timestamp, TokenId, UserId,
+    UserRef, WorkspaceId,
 };
 use lanyard_web::{BrowserSession, encode_form};
 use serde::{Deserialize, Serialize};
@@ -32,7 +32,7 @@ pub(super) struct Notice {
 }
 
 impl Notice {
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.client).with("session_id", self.session)
     }
 }
@@ -44,7 +44,7 @@ pub(crate) fn start(oauth: Arc<Oauth>) {
         let oauth = oauth.clone();
         async move { oauth.send_notice(workspace, notice).await }
     };
-    cx.work(JOB, send, |notice: &Notice| notice.event("client.logout_failed"));
+    cx.work(JOB, send, |notice: &Notice| notice.event(EventType::ClientLogoutFailed));
 }
 
 /// Call it with every code, before the client can have a session of its own.
@@ -72,7 +72,7 @@ fn concerns_only_the_grant(ended: &Delivered) -> bool {
 /// A subscription becomes a job in one transaction, so an event that comes twice queues it once.
 async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
     for (workspace, ended) in Delivered::by_workspace(
-        batch.into_iter().filter(|delivered| delivered.event.action == "session.revoked"),
+        batch.into_iter().filter(|delivered| delivered.is(EventType::SessionRevoked)),
     ) {
         // The `sid` that a client knows is that of the sign-in.
         let mut sids = HashMap::new();
@@ -144,7 +144,7 @@ impl Oauth {
             )
             .await?
         {
-            status if status.is_success() => Ok(notice.event("client.logout_sent")),
+            status if status.is_success() => Ok(notice.event(EventType::ClientLogoutSent)),
             status => Err(Error::unavailable(format!("the client answered {status}"))),
         }
     }

@@ -6,7 +6,7 @@ pub(crate) mod store;
 use diesel::prelude::*;
 use lanyard_runtime::{Call, access_token::CONTROL_PLANE};
 use lanyard_store::{Changes, Event, Tx, check_etag};
-use lanyard_types::{Error, Invalid, Result, ScopeId, Timestamp, WorkspaceId};
+use lanyard_types::{Error, EventType, Invalid, Result, ScopeId, Timestamp, WorkspaceId};
 
 use crate::{Oauth, apis, schema::scopes};
 
@@ -122,7 +122,7 @@ impl Scope {
         changes
     }
 
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version)
     }
 }
@@ -148,7 +148,7 @@ impl Oauth {
         };
         scope.apply(patch);
         store::put(&mut tx, &mut scope).await?;
-        tx.commit(&call.author(), [scope.event("scope.created")]).await?;
+        tx.commit(&call.author(), [scope.event(EventType::ScopeCreated)]).await?;
         Ok(scope)
     }
 
@@ -169,7 +169,8 @@ impl Oauth {
         let changes = scope.apply(patch);
         if !changes.0.is_empty() {
             store::put(&mut tx, &mut scope).await?;
-            tx.commit(&call.author(), [scope.event("scope.updated").with_fields(&changes)]).await?;
+            tx.commit(&call.author(), [scope.event(EventType::ScopeUpdated).with_fields(&changes)])
+                .await?;
         }
         Ok(scope)
     }
@@ -179,6 +180,6 @@ impl Oauth {
         let mut scope = store::lock(&mut tx, id).await?.ok_or_else(not_found)?;
         scope.deleted_at = Some(tx.now());
         store::put(&mut tx, &mut scope).await?;
-        tx.commit(&call.author(), [scope.event("scope.deleted")]).await
+        tx.commit(&call.author(), [scope.event(EventType::ScopeDeleted)]).await
     }
 }

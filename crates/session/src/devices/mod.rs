@@ -9,7 +9,8 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    DeviceId, Error, Method, Origin, Reason, Result, Timestamp, UserId, WorkspaceId, user_agent,
+    DeviceId, Error, EventType, Method, Origin, Reason, Result, Timestamp, UserId, WorkspaceId,
+    user_agent,
 };
 
 use crate::{
@@ -42,7 +43,7 @@ pub(crate) struct Device {
 }
 
 impl Device {
-    fn event(&self, action: &'static str) -> Event {
+    fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).with("user_id", self.user_id)
     }
 }
@@ -117,8 +118,10 @@ pub(crate) async fn arrive(
         (now, device.expires_at.max(now + REMEMBERED_FOR.max(session_lifetime)));
     store::put(tx, &device).await?;
 
-    let events =
-        [is_new.then_some("device.created"), sign_in.trust_device.then_some("device.trusted")];
+    let events = [
+        is_new.then_some(EventType::DeviceCreated),
+        sign_in.trust_device.then_some(EventType::DeviceTrusted),
+    ];
     let events = events.into_iter().flatten().map(|action| device.event(action)).collect();
     Ok(Arrival { id: device.id, trusted_at: device.trusted_at, token, is_new, events })
 }
@@ -152,8 +155,11 @@ impl Sessions {
             let batch = sessions::store::select(&mut tx, selection, None).await?;
             let ended = sessions::end(&mut tx, &batch, &batch, cause).await?;
             let events = ended.iter().map(|session| session.revoked_event(cause));
-            tx.commit(&call.author(), [device.event("device.revoked")].into_iter().chain(events))
-                .await?;
+            tx.commit(
+                &call.author(),
+                [device.event(EventType::DeviceRevoked)].into_iter().chain(events),
+            )
+            .await?;
         } else {
             drop(tx);
         }

@@ -9,7 +9,7 @@ use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Error, FamilyId, Reason, Result, SessionId};
+use lanyard_types::{Actor, Error, EventType, FamilyId, Reason, Result, SessionId};
 
 use crate::{
     Sessions,
@@ -71,7 +71,7 @@ impl Sessions {
             store::advance(&mut tx, token, &successor, &session).await?;
             tx.commit(
                 &call.author_as(Actor::User(session.user())),
-                [Event::new("session.refreshed", session.id)],
+                [Event::new(EventType::SessionRefreshed, session.id)],
             )
             .await?;
             return Ok((session, successor));

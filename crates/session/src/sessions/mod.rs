@@ -4,15 +4,15 @@ mod rpc;
 mod sso;
 pub(crate) mod store;
 
-use chrono::TimeDelta;
 use std::collections::HashSet;
 
+use chrono::TimeDelta;
 use diesel::prelude::*;
 use lanyard_runtime::{Call, Delivered, directory};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, ClientId, ConnectionId, ConsentId, DeviceId, Error, Field, Permission, Result, Service,
-    SessionId, Timestamp, UserId, UserRef, WorkspaceId,
+    Author, ClientId, ConnectionId, ConsentId, DeviceId, Error, EventType, Field, Permission,
+    Result, Service, SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 use store::Selection;
 
@@ -119,7 +119,8 @@ impl Session {
     }
 
     pub(crate) fn created_event(&self) -> Event {
-        let event = Event::new("session.created", self.id).version(1).with("user_id", self.user_id);
+        let event =
+            Event::new(EventType::SessionCreated, self.id).version(1).with("user_id", self.user_id);
         self.client_id.into_iter().fold(event, |event, client| event.with("client_id", client))
     }
 
@@ -130,7 +131,7 @@ impl Session {
     }
 
     pub(crate) fn revoked_event(&self, cause: Cause) -> Event {
-        let event = Event::new("session.revoked", self.id)
+        let event = Event::new(EventType::SessionRevoked, self.id)
             .version(self.version)
             .with("user_id", self.user_id)
             .with("reason", cause);
@@ -229,7 +230,7 @@ impl Sessions {
 
     /// A cascade suspends thousands at a time, so this asks once which of them have anything to end.
     async fn suspended_with_sessions(&self, batch: &[Delivered]) -> Result<HashSet<String>> {
-        let suspended = batch.iter().filter(|delivered| delivered.event.action == "user.suspended");
+        let suspended = batch.iter().filter(|delivered| delivered.is(EventType::UserSuspended));
         let users: Vec<_> = suspended
             .map(|delivered| delivered.event.resource_id.parse())
             .collect::<Result<_, _>>()
@@ -266,28 +267,29 @@ impl Sessions {
                     epoch: delivered.change("epoch")?,
                 })
             };
-            let (selection, cause) = match delivered.event.action.as_str() {
-                "user.password_changed" => (of_user()?, Cause::PasswordChanged),
-                "user.factors_reset" | "user.signed_out" | "member.signed_out" => {
-                    (of_user()?, Cause::Revoked)
-                }
-                "user.disabled" => (of_user()?, Cause::UserDisabled),
-                "user.suspended" if signed_in.contains(&delivered.event.resource_id) => {
+            let Some(event_type) = delivered.event_type() else { continue };
+            let (selection, cause) = match event_type {
+                EventType::UserPasswordChanged => (of_user()?, Cause::PasswordChanged),
+                EventType::UserFactorsReset
+                | EventType::UserSignedOut
+                | EventType::MemberSignedOut => (of_user()?, Cause::Revoked),
+                EventType::UserDisabled => (of_user()?, Cause::UserDisabled),
+                EventType::UserSuspended if signed_in.contains(&delivered.event.resource_id) => {
                     (of_user()?, Cause::UserDisabled)
                 }
-                "member.removed" => {
+                EventType::MemberRemoved => {
                     let user = delivered.event.resource_id.parse().trusted()?;
                     (Selection::UserUntil { user, time: delivered.time()? }, Cause::MembershipEnded)
                 }
-                "user.deleted" => (of_user()?, Cause::UserDeleted),
-                "workspace.suspended" => (of_workspace()?, Cause::WorkspaceSuspended),
-                "workspace.closed" => (of_workspace()?, Cause::WorkspaceClosed),
-                "client.disabled" => (of_client()?, Cause::ClientDisabled),
-                "client.updated" if delivered.has_changed("token_endpoint_auth_method") => {
+                EventType::UserDeleted => (of_user()?, Cause::UserDeleted),
+                EventType::WorkspaceSuspended => (of_workspace()?, Cause::WorkspaceSuspended),
+                EventType::WorkspaceClosed => (of_workspace()?, Cause::WorkspaceClosed),
+                EventType::ClientDisabled => (of_client()?, Cause::ClientDisabled),
+                EventType::ClientUpdated if delivered.has_changed("token_endpoint_auth_method") => {
                     (of_client()?, Cause::Revoked)
                 }
-                "client.deleted" => (of_client()?, Cause::ClientDeleted),
-                "consent.revoked" => {
+                EventType::ClientDeleted => (of_client()?, Cause::ClientDeleted),
+                EventType::ConsentRevoked => {
                     let (user, consent) = (
                         delivered.change("user_id")?,
                         delivered.event.resource_id.parse().trusted()?,

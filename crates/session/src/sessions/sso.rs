@@ -5,7 +5,7 @@ use std::collections::{HashMap, hash_map::Entry};
 
 use lanyard_runtime::Delivered;
 use lanyard_store::Event;
-use lanyard_types::{Author, Field, Result, Service, SessionId, UserId, WorkspaceId};
+use lanyard_types::{Author, EventType, Field, Result, Service, SessionId, UserId, WorkspaceId};
 
 use super::{Cause, Session, store};
 use crate::Sessions;
@@ -16,7 +16,7 @@ const JOB: &str = "sso_check";
 type Rest = (SessionId, bool);
 
 fn checked((after, _): &Rest) -> Event {
-    Event::new("session.sso_checked", "").with("after", after)
+    Event::new(EventType::SessionSsoChecked, "").with("after", after)
 }
 
 /// Whose sessions an event may have ended.
@@ -33,14 +33,15 @@ fn affected_by(delivered: &Delivered) -> Result<Affected> {
         delivered.details.changes.get(name).is_some_and(|said| said == value)
     };
     let its_user = || delivered.event.resource_id.parse().trusted().map(Affected::User);
-    match delivered.event.action.as_str() {
+    let Some(event_type) = delivered.event_type() else { return Ok(Affected::Nobody) };
+    match event_type {
         // Lifting one counts too: what it refused must be recorded before it stops applying to older sessions.
         _ if says("changes_sso_requirement", "true") => Ok(Affected::Everybody),
-        "workspace.updated" if says("ends_sessions", "true") => Ok(Affected::Connection),
-        "user.updated" if delivered.has_changed("email") => its_user(),
-        "user.email_changed" => its_user(),
-        "member.role_unassigned" if says("role", "owner") => its_user(),
-        "linked_identity.created" => delivered.change("user_id").map(Affected::User),
+        EventType::WorkspaceUpdated if says("ends_sessions", "true") => Ok(Affected::Connection),
+        EventType::UserUpdated if delivered.has_changed("email") => its_user(),
+        EventType::UserEmailChanged => its_user(),
+        EventType::MemberRoleUnassigned if says("role", "owner") => its_user(),
+        EventType::LinkedIdentityCreated => delivered.change("user_id").map(Affected::User),
         _ => Ok(Affected::Nobody),
     }
 }

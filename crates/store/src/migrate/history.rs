@@ -2,7 +2,7 @@
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::{AsyncPgConnection, RunQueryDsl};
-use lanyard_types::{Author, Result, Service, Timestamp, WorkspaceId};
+use lanyard_types::{Author, EventType, Result, Service, Timestamp, WorkspaceId};
 use prost::Message;
 use uuid::Uuid;
 
@@ -100,10 +100,10 @@ impl Migrator {
         runs.sort_by_key(|run| run.id);
         for run in runs {
             let event = match run.outcome {
-                Outcome::Applied => Event::new("migration.applied", run.id),
-                Outcome::Reverted => Event::new("migration.reverted", run.id),
-                Outcome::Failed => Event::new("migration.failed", run.id).refused(),
-                Outcome::Refused => Event::new("migration.refused", run.id).refused(),
+                Outcome::Applied => Event::new(EventType::MigrationApplied, run.id),
+                Outcome::Reverted => Event::new(EventType::MigrationReverted, run.id),
+                Outcome::Failed => Event::new(EventType::MigrationFailed, run.id).refused(),
+                Outcome::Refused => Event::new(EventType::MigrationRefused, run.id).refused(),
             };
             let event =
                 event.with("name", run.name).with("sha256", run.sha256).with("run_by", run.run_by);

@@ -3,7 +3,7 @@
 use diesel::{dsl::max, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_crypto::Key;
-use lanyard_types::{Result, Service};
+use lanyard_types::{EventType, Result, Service};
 
 use super::Migrator;
 use crate::{
@@ -31,7 +31,7 @@ impl Migrator {
             }
             wrapping.store(&mut self.conn, new, &key, generation, self.clock.now()).await?;
         }
-        self.conclude(service, "master_key.added", generation).await.map(|()| true)
+        self.conclude(service, EventType::MasterKeyAdded, generation).await.map(|()| true)
     }
 
     /// Deletes the copies that `current` does not open. Returns whether there were any.
@@ -55,13 +55,13 @@ impl Migrator {
         if diesel::delete(others).execute(&mut self.conn).await? == 0 {
             return Ok(false);
         }
-        self.conclude(service, "master_key.retired", generation).await.map(|()| true)
+        self.conclude(service, EventType::MasterKeyRetired, generation).await.map(|()| true)
     }
 
     async fn conclude(
         mut self,
         service: Service,
-        action: &'static str,
+        action: EventType,
         generation: i32,
     ) -> Result<()> {
         let event = Event::new(action, "")

@@ -37,7 +37,7 @@ pub(super) async fn all() -> BTreeSet<String> {
     rpcs.chain(
         Reason::ALL.iter().map(|reason| format!("reason {} {:?}", reason.as_str(), reason.code())),
     )
-    .chain(lanyard_admin::EVENT_TYPES.split_whitespace().map(|name| format!("event {name}")))
+    .chain(lanyard_types::EventType::all().map(|name| format!("event {name}")))
     .chain(lanyard_runtime::config::names().into_iter().map(|name| format!("setting {name}")))
     .chain(commands().await)
     .collect()

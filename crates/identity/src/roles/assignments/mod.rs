@@ -7,8 +7,8 @@ use std::{collections::HashMap, sync::Arc};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Error, IdOrSlug, Permissions, Reason, Result, RoleId, ServiceIdentityId, SubtenantId, TeamId,
-    UserId, UserRef, text,
+    Error, EventType, IdOrSlug, Permissions, Reason, Result, RoleId, ServiceIdentityId,
+    SubtenantId, TeamId, UserId, UserRef, text,
 };
 use uuid::Uuid;
 
@@ -68,7 +68,7 @@ impl Holder {
             Self::User(user) => {
                 members::changed(
                     tx,
-                    action("member.role_assigned", "member.role_unassigned"),
+                    action(EventType::MemberRoleAssigned, EventType::MemberRoleUnassigned),
                     user.id,
                 )
                 .await?
@@ -76,7 +76,7 @@ impl Holder {
             Self::Team(id) => {
                 let mut team = teams::store::get(tx, id).await?.ok_or_else(teams::not_found)?;
                 teams::store::put(tx, &mut team).await?;
-                Event::new(action("team.role_assigned", "team.role_unassigned"), id)
+                Event::new(action(EventType::TeamRoleAssigned, EventType::TeamRoleUnassigned), id)
                     .version(team.version)
             }
             Self::ServiceIdentity(id) => {
@@ -85,7 +85,10 @@ impl Holder {
                     .ok_or_else(service_identities::not_found)?;
                 service_identities::store::put(tx, &mut service).await?;
                 Event::new(
-                    action("service_identity.role_assigned", "service_identity.role_unassigned"),
+                    action(
+                        EventType::ServiceIdentityRoleAssigned,
+                        EventType::ServiceIdentityRoleUnassigned,
+                    ),
                     id,
                 )
                 .version(service.version)
@@ -225,7 +228,7 @@ pub(crate) async fn assign_to_newcomers(
     store::insert(tx, &holders, role.id, None).await?;
     Ok(holders
         .iter()
-        .map(|holder| about(Event::new("member.role_assigned", holder.id()), role, None))
+        .map(|holder| about(Event::new(EventType::MemberRoleAssigned, holder.id()), role, None))
         .collect())
 }
 

@@ -7,7 +7,8 @@ mod store;
 
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Error, IdentityId, Permission, Permissions, Reason, Result, TeamId, Timestamp, WorkspaceId,
+    Error, EventType, IdentityId, Permission, Permissions, Reason, Result, TeamId, Timestamp,
+    WorkspaceId,
 };
 
 use super::User;
@@ -187,7 +188,7 @@ impl Identity {
         user.credential_epoch += 1;
         let mut events = user.reclaim(tx).await?;
         events.extend(self.end_credentials(tx, user, Timestamp::UNIX_EPOCH).await?);
-        events.push(user.epoch_event("user.signed_out").with("reclaimed", true));
+        events.push(user.epoch_event(EventType::UserSignedOut).with("reclaimed", true));
         Ok(events)
     }
 
@@ -203,7 +204,7 @@ impl Identity {
         user.credential_epoch += 1;
         let mut events = store::delete_links(tx, user.id, since, signing_in).await?;
         events.extend(self.end_credentials(tx, user, since).await?);
-        events.push(user.epoch_event("user.signed_out"));
+        events.push(user.epoch_event(EventType::UserSignedOut));
         Ok(events)
     }
 

@@ -3,7 +3,9 @@
 use diesel::{dsl::exists, prelude::*};
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Event, Tx};
-use lanyard_types::{ConnectionId, FactorId, IdentityId, Method, Result, Timestamp, UserId};
+use lanyard_types::{
+    ConnectionId, EventType, FactorId, IdentityId, Method, Result, Timestamp, UserId,
+};
 use uuid::Uuid;
 
 use crate::{
@@ -51,8 +53,9 @@ pub(super) async fn end_factors(tx: &mut Tx, user: UserId, since: Timestamp) -> 
             recovery_codes::tenant_id.eq(tx.tenant()).and(recovery_codes::user_id.eq(user));
         diesel::delete(recovery_codes::table.filter(theirs)).execute(tx.conn()).await?;
     }
-    let event =
-        |(id, kind)| Event::new("factor.deleted", id).with("user_id", user).with("kind", kind);
+    let event = |(id, kind)| {
+        Event::new(EventType::FactorDeleted, id).with("user_id", user).with("kind", kind)
+    };
     Ok(ended.into_iter().map(event).collect())
 }
 
@@ -70,7 +73,7 @@ pub(super) async fn delete_links(
         .get_results(tx.conn())
         .await?;
     let event = |(id, connection)| {
-        Event::new("linked_identity.deleted", id)
+        Event::new(EventType::LinkedIdentityDeleted, id)
             .with("user_id", user)
             .with("connection_id", connection)
     };
