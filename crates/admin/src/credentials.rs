@@ -8,6 +8,7 @@ use futures_util::{
     future::try_join_all,
     stream::{self, BoxStream},
 };
+use lanyard_authority::FEEDS;
 use lanyard_interceptor::{Loaded, Presented, Principal, Resolution};
 use lanyard_proto::{
     admin::v1::{
@@ -17,7 +18,7 @@ use lanyard_proto::{
     convert,
     feed::v1::Invalidations,
 };
-use lanyard_runtime::{Call, Reply, directory::FEEDS, reply};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_types::{Error, Field, Reason, Result, text};
 use tonic::{Request, Status};
 

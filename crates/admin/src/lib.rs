@@ -18,10 +18,6 @@ mod webhooks;
 
 use std::{sync::Arc, time::Duration};
 
-pub use audit::{
-    chain::{Checkpoint, Record},
-    verify::{Fault, Summary, Verifier},
-};
 use diesel_migrations::embed_migrations;
 use lanyard_proto::admin::{
     internal::v1::admin_service_server::AdminServiceServer,
@@ -47,6 +43,7 @@ pub const BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/admin"),
         consumers: &[Service::Admin],
     },
+    settings: &[],
     assemble,
 };
 
@@ -62,7 +59,7 @@ struct Admin {
     deliveries_due: Arc<Notify>,
 }
 
-fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     let admin = Admin {
         rates: Arc::new(api_keys::Rates::new(&cx)),
         limits: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),

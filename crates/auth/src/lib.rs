@@ -22,7 +22,8 @@ use lanyard_proto::auth::v1::{
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
 use lanyard_store::Definition;
-use lanyard_types::{Result, Service};
+use lanyard_types::Service;
+use lanyard_web::SiteContext;
 
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
@@ -30,25 +31,31 @@ pub const BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/auth"),
         consumers: &[Service::Identity, Service::Admin],
     },
+    settings: &[],
     assemble,
 };
 
 #[derive(Clone)]
 struct Auth {
     cx: Context,
+    sites: SiteContext,
     published: Arc<sso::Published>,
 }
 
-impl AsRef<Context> for Auth {
-    fn as_ref(&self) -> &Context {
-        &self.cx
+impl AsRef<SiteContext> for Auth {
+    fn as_ref(&self) -> &SiteContext {
+        &self.sites
     }
 }
 
-fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     // Only for erasures and purges, which `consume` sees to.
     cx.consume(Service::Identity, |_, _| std::future::ready(Ok(())));
-    let auth = Auth { cx, published: Arc::default() };
+    let auth = Auth {
+        sites: SiteContext::new(&cx.directory, &cx.peers, &cx.public_url),
+        cx,
+        published: Arc::default(),
+    };
     mount!(endpoints, auth => AuthServiceServer, LockoutServiceServer, RecoveryServiceServer, SignInEventServiceServer);
     mount!(endpoints, auth => SsoConnectionServiceServer);
     endpoints.add_http(pages::routes().merge(account::routes()).with_state(Arc::new(auth)));

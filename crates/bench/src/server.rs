@@ -163,8 +163,8 @@ impl Server {
     }
 
     /// The operator at identity's process, for generated clients.
-    pub(crate) async fn api(&self) -> Result<lanyard::client::Client> {
-        lanyard::client::Client::connect(
+    pub(crate) async fn api(&self) -> Result<lanyard_cli::client::Client> {
+        lanyard_cli::client::Client::connect(
             &format!("http://{}", self.address(Service::Identity)),
             &self.key,
         )

@@ -28,7 +28,7 @@ use axum::{
 };
 use lanyard_runtime::Context;
 use lanyard_types::{Error, Result};
-use lanyard_web::{Params, Site};
+use lanyard_web::{Params, Site, SiteContext};
 use visit::Visit;
 
 /// In `/console/system~acme`, an operator is signed in to `system` and acts in `acme`.
@@ -58,7 +58,7 @@ async fn serve(
     let [place, section, id, action] =
         ["place", "section", "id", "action"].map(|name| path.get(name).map_or("", String::as_str));
     let home = place.split(ENTERING).next().unwrap_or_default();
-    let site = match Site::named(&cx, &request, home).await {
+    let site = match Site::named(&site_context(&cx), &request, home).await {
         Ok(site) => site,
         Err(response) => return response,
     };
@@ -110,4 +110,8 @@ async fn route(
         (id, "") => pages::item(visit, section, id).await.map(view::Answer::Page),
         (id, action) => forms::answer(visit, section, id, action, form).await,
     }
+}
+
+fn site_context(cx: &Context) -> SiteContext {
+    SiteContext::new(&cx.directory, &cx.peers, &cx.public_url)
 }

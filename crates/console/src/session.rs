@@ -5,9 +5,10 @@ use axum::{
     response::Response,
 };
 use http_body_util::{BodyExt, Full};
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_crypto::Key;
 use lanyard_proto::dynamic::{get, text};
-use lanyard_runtime::{Context, access_token::CONTROL_PLANE};
+use lanyard_runtime::Context;
 use lanyard_types::{ClientId, Error, Result, Service};
 use lanyard_web::{CONSOLE_IDLE, Notice, Params, Site, encode_form};
 use serde_json::Value;

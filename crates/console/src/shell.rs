@@ -130,14 +130,14 @@ struct Choose<'a> {
 
 /// `/console` itself asks which workspace.
 pub(crate) async fn choose(State(cx): State<Arc<Context>>, request: Parts) -> Response {
-    let site = match Site::named(&cx, &request, "system").await {
+    let site = match Site::named(&crate::site_context(&cx), &request, "system").await {
         Ok(site) => site,
         Err(response) => return response,
     };
     let query = Params::parse(request.uri.query().unwrap_or_default());
     let typed = query.text("workspace").trim().to_lowercase();
     if let Ok(slug) = typed.parse::<Slug>()
-        && !matches!(Site::named(&cx, &request, &typed).await, Err(page) if page.status() == StatusCode::NOT_FOUND)
+        && !matches!(Site::named(&crate::site_context(&cx), &request, &typed).await, Err(page) if page.status() == StatusCode::NOT_FOUND)
     {
         return site.redirect(&format!("/console/{}", slug.as_str()));
     }

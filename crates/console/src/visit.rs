@@ -85,7 +85,7 @@ impl<'a> Visit<'a> {
         ] {
             request.metadata_mut().insert(name, value.parse().map_err(unreadable)?);
         }
-        let peer = self.cx.peers.to(dynamic::owner(&method)?).patiently();
+        let peer = self.cx.peers.to(dynamic::owner(&method)?).with_long_timeout();
         Ok(Box::pin(dynamic::call(peer, &method, request)).await?)
     }
 

@@ -1,6 +1,7 @@
 //! Everything that handles key material. The primitives are those of aws-lc, argon2, ed25519-dalek
 //! and sha2; this crate decides how they are used.
 
+pub mod audit;
 mod envelope;
 mod foreign;
 mod jws;

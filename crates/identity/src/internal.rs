@@ -8,13 +8,13 @@ use lanyard_proto::{
         v1::{SignInDecision, WorkspaceStatus},
     },
 };
-use lanyard_runtime::{Call, Reply, config::Phase, reply};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_types::{Error, Field, IdOrSlug, Methods, Reason, Result, WorkspaceId, text};
 use tonic::Request;
 
 use crate::{
-    Identity, mail::About, members, passwords::Verdict, policies::Circumstances, roles, subtenants,
-    teams, users::Profile, workspaces,
+    Identity, config::Phase, mail::About, members, passwords::Verdict, policies::Circumstances,
+    roles, subtenants, teams, users::Profile, workspaces,
 };
 
 #[tonic::async_trait]
@@ -29,7 +29,7 @@ impl IdentityService for Identity {
         let mut found = workspaces::store::find(&mut tx, &name).await?;
         if let Some(home) = found.as_mut().filter(|found| found.id == WorkspaceId::INDIVIDUALS) {
             let is_open =
-                self.cx.platform.as_ref().is_some_and(|platform| platform.phase == Phase::Open);
+                self.config.platform.as_ref().is_some_and(|platform| platform.phase == Phase::Open);
             home.settings.set("allow_sign_up", Some(is_open.into())).trusted()?;
         }
         let has_own_host = match &found {
@@ -157,9 +157,9 @@ impl IdentityService for Identity {
             version: workspace.version,
             name: workspace.name,
             branding: Some(workspace.branding),
-            sends_mail: self.cx.mailer.is_some(),
-            sends_sms: self.cx.texter.is_some(),
-            has_individuals: self.cx.platform.is_some()
+            sends_mail: self.config.mailer.is_some(),
+            sends_sms: self.config.texter.is_some(),
+            has_individuals: self.config.platform.is_some()
                 && members::store::has_had_visitors(&mut tx).await?,
         })
     }

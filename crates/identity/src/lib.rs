@@ -5,6 +5,7 @@
 mod badges;
 mod bootstrap;
 mod codes;
+mod config;
 mod domains;
 mod factors;
 mod handles;
@@ -33,6 +34,7 @@ mod workspaces;
 
 use std::sync::Arc;
 
+pub use config::{IdentityConfig, mailer};
 use diesel_migrations::embed_migrations;
 use lanyard_crypto::Hasher;
 use lanyard_proto::identity::{
@@ -61,7 +63,7 @@ use lanyard_proto::identity::{
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
 use lanyard_store::Definition;
-use lanyard_types::{Result, Service};
+use lanyard_types::Service;
 use tokio::sync::OnceCell;
 
 pub const BLUEPRINT: Blueprint = Blueprint {
@@ -70,12 +72,14 @@ pub const BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/identity"),
         consumers: &Service::ALL,
     },
+    settings: config::NAMES,
     assemble,
 };
 
 #[derive(Clone)]
 struct Identity {
     cx: Context,
+    config: Arc<IdentityConfig>,
     hasher: Hasher,
     rulebooks: policies::Rulebooks,
     holders: Arc<handles::Holders>,
@@ -83,8 +87,9 @@ struct Identity {
     home_exists: Arc<OnceCell<()>>,
 }
 
-fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     let identity = Identity {
+        config: Arc::new(IdentityConfig::read(&cx.config)?),
         hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue, cx.limits.hash_cost)?,
         rulebooks: policies::Rulebooks::default(),
         holders: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),

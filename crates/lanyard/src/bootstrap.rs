@@ -3,11 +3,12 @@
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use lanyard_authority::Peers;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     admin::internal::v1::BootstrapApiKeyRequest, identity::internal::v1::BootstrapRequest,
 };
-use lanyard_runtime::{Config, Peers};
+use lanyard_runtime::Config;
 use lanyard_types::{ApiKeyId, Clock, Error, Reason, Service, WorkspaceId};
 use tokio::time::{Instant, sleep};
 
@@ -17,8 +18,10 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// Prints the operator's API key on standard output, and nothing there on a second run.
 pub async fn run(config: &Config, email: &str, password: &str) -> Result<()> {
     let clock = Clock::system();
-    let (peers, key) =
-        (Peers::connect(config, Service::Bootstrap, clock.clone())?, new_key(&clock)?);
+    let (peers, key) = (
+        lanyard_runtime::connect_to_peers(config, Service::Bootstrap, clock.clone())?,
+        new_key(&clock)?,
+    );
     let (deadline, mut said) = (Instant::now() + PATIENCE, false);
     let usable = loop {
         match ensure(&peers, email, password, &key).await {

@@ -3,11 +3,10 @@
 use std::fmt::Display;
 
 use anyhow::{Result, ensure};
+use lanyard_cli::terminal::say;
 use lanyard_runtime::{Blueprint, Config};
 use lanyard_store::{Examination, Role};
 use lanyard_types::{Clock, Service};
-
-use crate::terminal::say;
 
 /// One-time codes are the first thing to fail, at 30 s.
 const MOST_SKEW_MILLIS: i64 = 5000;
@@ -133,7 +132,7 @@ pub async fn run(config: Result<Config>, blueprints: &[&'static Blueprint]) -> R
         match blueprints
             .iter()
             .any(|blueprint| blueprint.store.service == Service::Identity)
-            .then(|| config.mailer())
+            .then(|| lanyard_identity::mailer(&config))
         {
             None => {}
             Some(Ok(None)) => report.line(

@@ -6,14 +6,13 @@ use std::{
 };
 
 use anyhow::Result;
+use lanyard_cli::private_file;
 use lanyard_crypto::{Key, SigningKey};
 use lanyard_types::Service;
 use rcgen::{
     BasicConstraints, CertificateParams, DnType, ExtendedKeyUsagePurpose, IsCa, Issuer, KeyPair,
     KeyUsagePurpose,
 };
-
-use crate::private_file;
 
 pub(crate) fn random_text() -> Result<String> {
     Ok(Key::generate()?.expose())

@@ -10,10 +10,8 @@ use std::{
 use anyhow::{Context, Result, bail};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
-use lanyard::{
-    BLUEPRINTS, bootstrap, commands, dev, doctor, keygen, master_key, migrate, remote::Remote,
-    serve, terminal,
-};
+use lanyard::{BLUEPRINTS, bootstrap, dev, doctor, keygen, master_key, migrate, serve};
+use lanyard_cli::{commands, remote::Remote, terminal};
 use lanyard_runtime::{Config, config::Source};
 
 /// With the system's allocator, allocating is about a tenth of a warm check.
@@ -169,7 +167,7 @@ async fn start() -> Result<()> {
 }
 
 fn settings(config: &[PathBuf]) -> Result<Source> {
-    let mut source = Source::default();
+    let mut source = Source::new(&BLUEPRINTS);
     for file in config {
         source.add_file(file)?;
     }

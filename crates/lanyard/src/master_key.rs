@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
+use lanyard_cli::private_file;
 use lanyard_runtime::Config;
 use lanyard_store::migrate::Migrator;
 use lanyard_types::Service;
 
-use crate::{keygen, private_file};
+use crate::keygen;
 
 /// Returns what to tell the operator.
 pub async fn add(config: &Config, service: Service, file: &Path) -> Result<String> {

@@ -1,15 +1,14 @@
 //! `OauthService`: what the other services ask of this one.
 
+use lanyard_authority::{
+    Session,
+    access_token::{self, Claims, KeyClaims},
+};
 use lanyard_proto::{
     convert,
     oauth::internal::v1::{self as pb, oauth_service_server::OauthService},
 };
-use lanyard_runtime::{
-    Call, Reply,
-    access_token::{self, Claims, KeyClaims},
-    directory::Session,
-    reply,
-};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_types::{Algorithm, Error, Field, text};
 use tonic::Request;
 

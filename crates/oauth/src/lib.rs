@@ -30,7 +30,8 @@ use lanyard_proto::oauth::{
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
 use lanyard_store::Definition;
-use lanyard_types::{Algorithm, ClientId, Result, Service, WorkspaceId};
+use lanyard_types::{Algorithm, ClientId, Service, WorkspaceId};
+use lanyard_web::SiteContext;
 
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
@@ -38,12 +39,14 @@ pub const BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/oauth"),
         consumers: &[Service::Oauth, Service::Session, Service::Admin],
     },
+    settings: &[],
     assemble,
 };
 
 #[derive(Clone)]
 struct Oauth {
     cx: Context,
+    sites: SiteContext,
     key_sets: Arc<Cache<(WorkspaceId, Algorithm), keys::KeySet>>,
     /// Held while a key is made that nobody asked for by name.
     generating: Arc<tokio::sync::Mutex<()>>,
@@ -56,18 +59,19 @@ struct Oauth {
     published_keys: Arc<assertions::PublishedKeys>,
 }
 
-impl AsRef<Context> for Oauth {
-    fn as_ref(&self) -> &Context {
-        &self.cx
+impl AsRef<SiteContext> for Oauth {
+    fn as_ref(&self) -> &SiteContext {
+        &self.sites
     }
 }
 
-fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     for source in [Service::Identity, Service::Oauth] {
         cx.consume(source, consents::revoke_orphans);
     }
     let (directory, capacity) = (&cx.directory, cx.limits.cache_entries);
     let oauth = Oauth {
+        sites: SiteContext::new(&cx.directory, &cx.peers, &cx.public_url),
         key_sets: Arc::new(directory.new_cache(capacity)),
         generating: Arc::default(),
         clients: Arc::new(directory.new_cache(capacity)),

@@ -8,8 +8,6 @@ use lanyard_types::{
 };
 use tonic::{Request, Response, Status};
 
-use crate::edge;
-
 pub type Reply<T> = Result<Response<T>, Status>;
 
 pub fn reply<T>(message: T) -> Reply<T> {
@@ -36,7 +34,7 @@ impl Call {
     }
 
     pub(crate) fn of(caller: Caller) -> Self {
-        Self { caller, origin: edge::origin() }
+        Self { caller, origin: lanyard_authority::origin() }
     }
 
     pub fn split<T>(request: Request<T>) -> Result<(Self, T)> {

@@ -4,28 +4,27 @@ use std::{convert::Infallible, sync::Arc};
 
 use futures_util::future::BoxFuture;
 use http::{Request, Response};
+use lanyard_authority::{Directory, Peers};
 use lanyard_store::{Definition, Store};
 use lanyard_types::{Clock, Result};
 use tonic::{body::Body, server::NamedService};
 
-use crate::{
-    Dns, Gate, Mailer, Outbound, Peers, RateLimit, Tasks, Texter,
-    config::{Domains, Limits, Platform},
-    directory::Directory,
-    listener::Grpc,
-};
+use crate::{Config, Dns, Gate, Outbound, RateLimit, Tasks, config::Limits, listener::Grpc};
 
 /// All that a process needs to know to run a service.
 ///
 /// Make it a `const`. A `static` would have every handler compiled a second time, for the crate's unit tests.
 pub struct Blueprint {
     pub store: Definition,
-    pub assemble: fn(Context, &mut Endpoints) -> Result<()>,
+    /// The names of the settings that only this service reads.
+    pub settings: &'static [&'static str],
+    pub assemble: fn(Context, &mut Endpoints) -> anyhow::Result<()>,
 }
 
 /// What a service gets to work with.
 #[derive(Clone)]
 pub struct Context {
+    pub config: Arc<Config>,
     pub store: Store,
     pub peers: Peers,
     pub directory: Directory,
@@ -33,13 +32,6 @@ pub struct Context {
     pub tasks: Tasks,
     pub outbound: Outbound,
     pub dns: Dns,
-    pub domains: Domains,
-    /// Only identity has one, and only if the deployment sends mail.
-    pub mailer: Option<Mailer>,
-    /// The same for text messages.
-    pub texter: Option<Texter>,
-    /// The same for individuals.
-    pub platform: Option<Arc<Platform>>,
     /// Of anonymous calls.
     pub rate_limit: Arc<RateLimit>,
     pub clock: Clock,

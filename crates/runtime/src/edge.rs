@@ -8,6 +8,7 @@ use axum::{
 };
 use http::{HeaderMap, HeaderValue, Request, StatusCode, Uri, header};
 use ipnet::IpNet;
+use lanyard_authority::{ORIGIN, origin};
 use lanyard_interceptor::{Denied, Policy};
 use lanyard_types::{Error, Origin, Service};
 use tonic::{Status, transport::server::TcpConnectInfo};
@@ -17,15 +18,6 @@ use crate::{deadline, denials::Denials, observation::Observation, places::Places
 
 const ADDRESS_HEADER: &str = "lanyard-origin-address";
 const USER_AGENT_HEADER: &str = "lanyard-origin-user-agent";
-
-tokio::task_local! {
-    static ORIGIN: Origin;
-}
-
-/// The origin of the call that this task is serving.
-pub fn origin() -> Origin {
-    ORIGIN.try_with(Clone::clone).unwrap_or_default()
-}
 
 /// Passes the origin and trace of the call in progress on to another service.
 pub(crate) fn forward_origin(headers: &mut HeaderMap) {

@@ -10,6 +10,7 @@ use std::{convert::Infallible, sync::Arc};
 
 use axum::{Router, extract::Request, response::Response};
 use futures_util::stream::BoxStream;
+use lanyard_authority::Directory;
 use lanyard_interceptor::{
     Authority, Loaded, Presented, Resolution, SERVICE_TOKEN_HEADER, ServiceAuthority,
 };
@@ -17,7 +18,7 @@ use lanyard_proto::feed::v1::Invalidations;
 use lanyard_types::{Result, Service};
 use tower::ServiceExt;
 
-use crate::{directory::Directory, listener, service_token::Verifier};
+use crate::{listener, service_token::Verifier};
 
 pub(crate) struct Cookies(pub(crate) Directory);
 

@@ -23,7 +23,7 @@ use tower::{Layer, ServiceExt, service_fn, util::BoxCloneSyncService};
 use tower_http::cors::{AllowHeaders, CorsLayer};
 
 use crate::{
-    Config, connect, edge::Edge, health::Health, peers::CALLEE_HEADER, reflection, telemetry,
+    Config, connect, edge::Edge, health::Health, reflection, telemetry, transport::CALLEE_HEADER,
 };
 
 /// A generated gRPC server.

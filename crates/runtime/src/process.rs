@@ -8,6 +8,7 @@ use std::{
 
 use anyhow::{Context as _, Result, anyhow};
 use axum::{Router, extract::DefaultBodyLimit};
+use lanyard_authority::{Directory, FEEDS, Peers, access_token::CONTROL_PLANE};
 use lanyard_interceptor::{Coherence, Interceptor, Policy};
 use lanyard_proto::feed::internal::v1::feed_service_server::FeedServiceServer;
 use lanyard_store::Store;
@@ -20,21 +21,19 @@ use tokio::{
 use tower::service_fn;
 
 use crate::{
-    Blueprint, Config, Context, Dns, Endpoints, Gate, Outbound, Peers, RateLimit, Tasks,
-    access_token::CONTROL_PLANE,
+    Blueprint, Config, Context, Dns, Endpoints, Gate, Outbound, RateLimit, Tasks,
     connections::Server,
     context::Sweep,
     denials::Denials,
-    directory::{Directory, FEEDS},
     edge::{Edge, Side},
     forwarded::{self, Forwarded},
     health::{Health, State},
     listener::{self, Front, Rpcs},
     mount,
-    peers::Route,
     places::Places,
     replicas::Replicas,
     service_token::Verifier,
+    transport::Route,
 };
 
 const SWEEP_EVERY: Duration = Duration::from_secs(60);
@@ -233,15 +232,8 @@ impl Process {
             tasks: self.tasks.clone(),
             outbound: Outbound::new(&self.config.allowed_networks, dns.clone()),
             dns,
-            domains: self.config.domains.clone(),
-            mailer: if service == Service::Identity { self.config.mailer()? } else { None },
-            platform: if service == Service::Identity {
-                self.config.platform()?.map(Arc::new)
-            } else {
-                None
-            },
+            config: Arc::new(self.config.clone()),
             rate_limit,
-            texter: if service == Service::Identity { self.config.texter()? } else { None },
             clock,
             limits: self.config.limits,
             public_url: self.config.public_url()?,
@@ -258,7 +250,7 @@ impl Process {
 
     /// Clients that call as `caller`, whose private key must be in the config.
     pub fn peers(&self, caller: Service) -> Result<Peers> {
-        Peers::new(&self.config, caller, self.routes.clone(), self.clock.clone())
+        crate::transport::peers(&self.config, caller, self.routes.clone(), self.clock.clone())
     }
 
     pub fn stores(&self) -> &[Store] {

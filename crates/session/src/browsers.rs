@@ -2,8 +2,9 @@
 //! workspace's clients.
 
 use chrono::TimeDelta;
+use lanyard_authority::SsoOrigin;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::{Call, directory::SsoOrigin};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Actor, Author, EventType, Result, Service, Settings};
 

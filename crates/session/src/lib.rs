@@ -21,7 +21,7 @@ use lanyard_proto::session::{
 };
 use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
 use lanyard_store::Definition;
-use lanyard_types::{Result, Service};
+use lanyard_types::Service;
 
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
@@ -29,6 +29,7 @@ pub const BLUEPRINT: Blueprint = Blueprint {
         migrations: embed_migrations!("../../migrations/session"),
         consumers: &[Service::Oauth, Service::Admin],
     },
+    settings: &[],
     assemble,
 };
 
@@ -37,7 +38,7 @@ struct Sessions {
     cx: Context,
 }
 
-fn assemble(cx: Context, endpoints: &mut Endpoints) -> Result<()> {
+fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     for source in [Service::Identity, Service::Oauth] {
         cx.consume(source, |cx, batch| Sessions { cx }.end_outdated(batch));
     }

@@ -61,7 +61,7 @@ fn start() -> Server {
         let cluster = Cluster::start(&directory, bin.as_deref(), &settings).await.unwrap();
         let server = std::env::var("TEST_DATABASE_URL").unwrap_or_else(|_| cluster.url("postgres"));
         let nodes = outside::nodes(server.parse().unwrap()).await;
-        let mut source = Source::default();
+        let mut source = Source::new(&BLUEPRINTS);
         source.add_file(&keys).unwrap();
         source.set("database.url", outside::with_database(&nodes[0], TEMPLATE));
         let config = Config::new(source).unwrap();
@@ -212,7 +212,7 @@ impl Database {
     }
 
     pub fn config(&self, settings: &[(&str, &str)]) -> Config {
-        let mut source = Source::default();
+        let mut source = Source::new(&BLUEPRINTS);
         source.add_file(&self.keys_file()).unwrap();
         self.settings().iter().for_each(|(name, value)| source.set(name, value));
         settings.iter().for_each(|(name, value)| source.set(name, value));

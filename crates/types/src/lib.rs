@@ -21,6 +21,7 @@ mod relying_party;
 mod service;
 mod settings;
 mod sign_in;
+pub mod spreadsheet;
 pub mod text;
 mod text_enum;
 pub mod uri;

@@ -7,7 +7,7 @@ mod site;
 
 pub use page::{Notice, guarded, http_status, problem};
 pub use params::{Params, decode_component, encode_form};
-pub use site::{BrowserSession, Site, workspace_of};
+pub use site::{BrowserSession, Site, SiteContext, workspace_of};
 
 /// In seconds. A console session ends after this long unused, and begins only with a sign-in this recent.
 pub const CONSOLE_IDLE: i64 = 30 * 60;

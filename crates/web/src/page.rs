@@ -5,8 +5,8 @@ use axum::{
     http::{StatusCode, header},
     response::{Html, IntoResponse, Response},
 };
+use lanyard_authority::Brand;
 use lanyard_crypto::Key;
-use lanyard_runtime::directory::Brand;
 use lanyard_types::{Error, Reason, Result, color};
 
 #[derive(Template)]
@@ -101,7 +101,7 @@ pub fn http_status(error: &Error) -> StatusCode {
 /// A page that explains an error.
 pub fn problem(brand: Option<&Brand>, error: &Error) -> Response {
     error.log();
-    let trace = format!("Trace {}", lanyard_runtime::origin().trace_id);
+    let trace = format!("Trace {}", lanyard_authority::origin().trace_id);
     let (title, text, detail) = match error.reason() {
         Reason::NotFound => (
             "Page not found",

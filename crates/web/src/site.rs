@@ -9,15 +9,12 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use cookie::{Cookie, SameSite, time::Duration};
+use lanyard_authority::{Brand, Directory, Known, Peers, Session, SignIn, Workspace};
 use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
 use lanyard_proto::{
     convert,
     identity::{internal::v1::LookUpProfileRequest, v1::User},
     session::internal::v1::UseCookieRequest,
-};
-use lanyard_runtime::{
-    Context,
-    directory::{Brand, Known, Session, SignIn, Workspace},
 };
 use lanyard_types::{DeviceId, Error, Field, IdOrSlug, Reason, Result, Slug, Timestamp};
 
@@ -27,17 +24,32 @@ const USERS_OF_A_BROWSER: usize = 5;
 /// Browsers keep none for longer.
 const LONGEST_COOKIE: Duration = Duration::days(400);
 
+/// What a service lends its pages.
+#[derive(Clone)]
+pub struct SiteContext {
+    directory: Directory,
+    peers: Peers,
+    public_url: Arc<str>,
+}
+
+impl SiteContext {
+    /// `public_url` has no trailing slash.
+    pub fn new(directory: &Directory, peers: &Peers, public_url: &str) -> Self {
+        Self { directory: directory.clone(), peers: peers.clone(), public_url: public_url.into() }
+    }
+}
+
 async fn slug_of(request: &mut Parts) -> String {
     let names = Path::<HashMap<String, String>>::from_request_parts(request, &()).await;
     names.ok().and_then(|Path(mut names)| names.remove("slug")).unwrap_or_default()
 }
 
 /// The workspace that a route's `{slug}` names, if it is active.
-pub async fn workspace_of(cx: &Context, request: &mut Parts) -> Result<Known<Workspace>> {
+pub async fn workspace_of(cx: &SiteContext, request: &mut Parts) -> Result<Known<Workspace>> {
     active_workspace(cx, &slug_of(request).await).await
 }
 
-async fn active_workspace(cx: &Context, slug: &str) -> Result<Known<Workspace>> {
+async fn active_workspace(cx: &SiteContext, slug: &str) -> Result<Known<Workspace>> {
     let not_found = || Error::not_found("workspace");
     let slug = IdOrSlug::Slug(slug.parse().map_err(|_| not_found())?);
     let workspace = cx.directory.find_workspace(&slug).await?.ok_or_else(not_found)?;
@@ -45,6 +57,7 @@ async fn active_workspace(cx: &Context, slug: &str) -> Result<Known<Workspace>> 
 }
 
 pub struct Site {
+    cx: SiteContext,
     pub workspace: Known<Workspace>,
     pub brand: Known<Brand>,
     headers: HeaderMap,
@@ -60,7 +73,7 @@ pub struct BrowserSession {
     pub expires_at: Timestamp,
 }
 
-impl<S: AsRef<Context> + Send + Sync> FromRequestParts<Arc<S>> for Site {
+impl<S: AsRef<SiteContext> + Send + Sync> FromRequestParts<Arc<S>> for Site {
     type Rejection = Response;
 
     async fn from_request_parts(request: &mut Parts, state: &Arc<S>) -> Result<Self, Response> {
@@ -71,7 +84,7 @@ impl<S: AsRef<Context> + Send + Sync> FromRequestParts<Arc<S>> for Site {
 
 impl Site {
     /// The error is the page or the redirect to answer with.
-    pub async fn named(cx: &Context, request: &Parts, slug: &str) -> Result<Self, Response> {
+    pub async fn named(cx: &SiteContext, request: &Parts, slug: &str) -> Result<Self, Response> {
         let site =
             Self::open(cx, request, slug).await.map_err(|error| page::problem(None, &error))?;
         // A workspace that has moved to a domain of its own keeps its cookies and passkeys there.
@@ -91,11 +104,16 @@ impl Site {
         Ok(site)
     }
 
-    async fn open(cx: &Context, request: &Parts, slug: &str) -> Result<Self> {
+    async fn open(cx: &SiteContext, request: &Parts, slug: &str) -> Result<Self> {
         let workspace = active_workspace(cx, slug).await?;
         let brand = cx.directory.brand(workspace.id).await?;
-        let mut site =
-            Self { workspace, brand, headers: request.headers.clone(), form_token: String::new() };
+        let mut site = Self {
+            cx: cx.clone(),
+            workspace,
+            brand,
+            headers: request.headers.clone(),
+            form_token: String::new(),
+        };
         site.form_token = site
             .cookie(&site.cookie_name("form"))
             .and_then(|token| token.parse().ok())
@@ -225,14 +243,15 @@ impl Site {
     }
 
     /// `None` if nobody is signed in. An outage is an error, so that it asks nobody for their password.
-    pub async fn signed_in(&self, cx: &Context) -> Result<Option<BrowserSession>> {
+    pub async fn signed_in(&self) -> Result<Option<BrowserSession>> {
         let Some(cookie) = self.session_cookie() else { return Ok(None) };
         let request = UseCookieRequest { cookie: cookie.expose().to_owned() };
-        let Some(state) = cx.peers.session().use_cookie(request).await?.into_inner().session else {
+        let Some(state) = self.cx.peers.session().use_cookie(request).await?.into_inner().session
+        else {
             return Ok(None);
         };
         let session = Session::parse(&state).trusted()?;
-        match cx.directory.require_live(&session).await {
+        match self.cx.directory.require_live(&session).await {
             Err(error) if error.reason() == Reason::CredentialRevoked => return Ok(None),
             checked => checked?,
         };
@@ -247,12 +266,13 @@ impl Site {
     }
 
     /// The user of a session, for a page to name.
-    pub async fn user(&self, cx: &Context, session: &Session) -> Result<User> {
+    pub async fn user(&self, session: &Session) -> Result<User> {
         let request = LookUpProfileRequest {
             workspace_id: session.workspace.to_string(),
             user: Some(session.user.into()),
         };
-        cx.peers
+        self.cx
+            .peers
             .identity()
             .look_up_profile(request)
             .await?

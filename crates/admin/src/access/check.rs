@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_interceptor::Principal;
 use lanyard_proto::admin::v1 as pb;
-use lanyard_runtime::{Call, access_token::CONTROL_PLANE};
+use lanyard_runtime::Call;
 use lanyard_types::{AccessMask, Error, Field, Grantee, Permission, Reason, Result, text};
 
 use super::{Answer, Question, Who};

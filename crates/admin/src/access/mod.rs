@@ -4,8 +4,8 @@ mod check;
 pub(crate) mod forward;
 mod rpc;
 
+use lanyard_authority::{Directory, Known, Powers};
 use lanyard_interceptor::{Cache, Loaded, Resolution};
-use lanyard_runtime::directory::{self, Directory, Known, Powers};
 use lanyard_types::{
     AccessMask, ApiKeyId, Grantee, Permission, Resource, Result, Service, SubtenantId, Timestamp,
     WorkspaceId,
@@ -93,7 +93,7 @@ impl Admin {
                 grants =
                     grants::store::to_subjects(&mut tx, row, &subjects(subject, &powers)).await?;
             }
-            sources.push(directory::source(
+            sources.push(lanyard_authority::source(
                 Service::Admin,
                 grants::version_of(workspace, resource, row.map_or(1, |(_, version)| version)),
             ));

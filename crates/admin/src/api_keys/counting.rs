@@ -1,9 +1,9 @@
 //! Counting the calls of a limited key: its rate, its uses and its devices.
 
+use lanyard_authority::Known;
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::{Cache, DEVICE_HEADER, Loaded};
 use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_runtime::directory::{self, Known};
 use lanyard_store::Event;
 use lanyard_types::{
     Actor, ApiKeyId, Error, EventType, Reason, Result, Service, WorkspaceId, text,
@@ -96,7 +96,7 @@ impl Admin {
             event = event.version(key.version);
         }
         store::update_counts(&mut tx, &key).await?;
-        tx.commit(&lanyard_runtime::origin().author(Actor::ApiKey { id, workspace }), [event])
+        tx.commit(&lanyard_authority::origin().author(Actor::ApiKey { id, workspace }), [event])
             .await?;
         Ok(key.use_limit.map(|limit| limit - key.use_count))
     }
@@ -115,7 +115,7 @@ impl Admin {
             let lineage = above.iter().map(|it| (it.id, it.version, it.rate_limit));
             let lineage = lineage.chain([(key.id, key.version, key.rate_limit)]);
             let source = |(id, version, _)| {
-                directory::source(
+                lanyard_authority::source(
                     Service::Admin,
                     ResourceVersion::new(workspace, "api_key", id, version),
                 )

@@ -1,12 +1,13 @@
 //! `ApiKeyService`.
 
 use chrono::TimeDelta;
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_crypto::SecretKind;
 use lanyard_proto::{
     admin::v1::{self as pb, api_key_service_server::ApiKeyService},
     convert,
 };
-use lanyard_runtime::{Call, Reply, access_token::CONTROL_PLANE, reply};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Page, PageRequest, Tx};
 use lanyard_types::{Error, Field, Invalid, Metadata, Permissions, Result, text};
 use tonic::Request;

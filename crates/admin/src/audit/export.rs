@@ -1,8 +1,7 @@
 //! The log as a file.
 
-use lanyard_types::{Error, Result};
-
-use super::chain::Record;
+use lanyard_crypto::audit::Record;
+use lanyard_types::{Error, Result, spreadsheet::guard_digits_too};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Format {
@@ -11,19 +10,6 @@ pub(super) enum Format {
 }
 
 const COLUMNS: &str = "sequence,id,time,workspace_id,actor_type,actor_id,actor_workspace_id,action,resource_id,resource_version,outcome,trace_id,ip_address,user_agent,changes\r\n";
-
-/// A spreadsheet runs a cell that starts like a formula, and rounds one that looks like a number, as a trace
-/// id can. Some also split a line at a semicolon, whatever the quotes.
-fn as_text(cell: &str) -> String {
-    let is_formula = |text: &str| {
-        text.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\t', '\r', '\n'])
-    };
-    let guard = |text: &str| if is_formula(text) { format!("'{text}") } else { text.to_owned() };
-    if cell.trim().parse::<f64>().is_ok() {
-        return format!("'{cell}");
-    }
-    cell.split(';').map(guard).collect::<Vec<_>>().join(";")
-}
 
 impl Format {
     pub(super) fn header(self) -> &'static str {
@@ -54,27 +40,11 @@ impl Format {
             let after = [it.outcome, it.trace_id, origin.ip_address, origin.user_agent, changes];
             let cells = [it.sequence.to_string()]
                 .into_iter()
-                .chain(before.map(|cell| as_text(&cell)))
+                .chain(before.map(guard_digits_too))
                 .chain([it.resource_version.to_string()])
-                .chain(after.map(|cell| as_text(&cell)));
+                .chain(after.map(guard_digits_too));
             writer.write_record(cells).map_err(Error::internal)?;
         }
         String::from_utf8(writer.into_inner().map_err(Error::internal)?).map_err(Error::internal)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn what_a_spreadsheet_would_evaluate_gets_an_apostrophe() {
-        for cell in ["=1+1", "+x", "-x", "@SUM(A1)", "\t=1", " =1", "0012", "12e34"] {
-            assert_eq!(as_text(cell), format!("'{cell}"));
-        }
-        assert_eq!(as_text("a;=1"), "a;'=1");
-        for cell in ["", "user.created", "192.0.2.1", "Mozilla/5.0 (X11; Linux)"] {
-            assert_eq!(as_text(cell), cell);
-        }
     }
 }

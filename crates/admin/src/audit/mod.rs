@@ -1,18 +1,18 @@
 //! The audit log: every service's events, in one signed chain for each workspace.
 
-pub(crate) mod chain;
 mod export;
 pub(crate) mod retention;
 mod rpc;
 pub(crate) mod store;
-pub(crate) mod verify;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use chain::{Record, RecordOrigin, START};
 use chrono::SecondsFormat;
 use diesel::prelude::*;
-use lanyard_crypto::{Key, SigningKey};
+use lanyard_crypto::{
+    Key, SigningKey,
+    audit::{Record, RecordOrigin, START},
+};
 use lanyard_proto::{
     convert,
     feed::{

@@ -4,15 +4,12 @@
 use std::collections::BTreeMap;
 
 use chrono::TimeDelta;
+use lanyard_crypto::audit::{ERASED, TRIMMED};
 use lanyard_store::classification;
 use lanyard_types::{Error, IdOrSlug, Result, Service, Settings, WorkspaceId};
 use uuid::Uuid;
 
-use super::{
-    Draft,
-    chain::{ERASED, TRIMMED},
-    extend, signing_key, store,
-};
+use super::{Draft, extend, signing_key, store};
 use crate::Admin;
 
 /// The entries that one `audit.trimmed` covers at most.

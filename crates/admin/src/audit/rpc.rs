@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use async_stream::try_stream;
 use futures_util::stream::BoxStream;
+use lanyard_crypto::audit::{Checkpoint, Summary, Verifier};
 use lanyard_proto::{
     admin::v1::{self as pb, audit_service_server::AuditService},
     convert,
@@ -15,8 +16,8 @@ use lanyard_types::{Error, Field, Invalid, Result, Service, parse_uuid, text};
 use tokio::time::sleep;
 use tonic::{Request, Status};
 
-use super::{chain::Checkpoint, export::Format, signing_key, store};
-use crate::{Admin, Summary, Verifier, actor};
+use super::{export::Format, signing_key, store};
+use crate::{Admin, actor};
 
 /// How often a watcher who has everything looks for more.
 const POLL: Duration = Duration::from_millis(250);

@@ -13,14 +13,12 @@ use diesel::{
     },
 };
 use diesel_async::RunQueryDsl;
+use lanyard_crypto::audit::{ERASED, TRIMMED};
 use lanyard_store::{Page, PageRequest, Prepared, Tx};
 use lanyard_types::{EventId, Result, Timestamp, WorkspaceId};
 use uuid::Uuid;
 
-use super::{
-    Entry, Origin,
-    chain::{ERASED, TRIMMED},
-};
+use super::{Entry, Origin};
 use crate::schema::{
     audit_events as events, audit_logs as logs, audit_origins as origins, audit_visits as visits,
 };

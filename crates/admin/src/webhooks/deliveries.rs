@@ -1,6 +1,7 @@
 //! Deliveries: queueing one for each endpoint that wants an event, and queueing them again.
 
 use diesel::prelude::*;
+use lanyard_crypto::audit::Record;
 use lanyard_runtime::Call;
 use lanyard_store::Tx;
 use lanyard_types::{
@@ -10,11 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{Endpoint, event_types, store};
-use crate::{
-    Admin,
-    audit::{Entry, chain::Record},
-    schema::webhook_deliveries,
-};
+use crate::{Admin, audit::Entry, schema::webhook_deliveries};
 
 lanyard_types::text_enum! {
     pub(crate) enum Status {

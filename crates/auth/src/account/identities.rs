@@ -1,11 +1,11 @@
 //! The accounts at identity providers that a user has linked, and can link.
 
 use axum::response::Response;
+use lanyard_authority::Peer;
 use lanyard_proto::identity::v1::{
     DeleteLinkedIdentityRequest, LinkedIdentity, ListLinkedIdentitiesRequest,
     linked_identity_service_client::LinkedIdentityServiceClient,
 };
-use lanyard_runtime::Peer;
 use lanyard_types::{Error, RECENT_SIGN_IN, Result, Service};
 use lanyard_web::Params;
 

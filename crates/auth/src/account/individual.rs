@@ -1,11 +1,11 @@
 //! What the account page has only for an individual at home: their handle, workspaces and invites.
 
 use axum::{http::StatusCode, response::Response};
+use lanyard_authority::Peer;
 use lanyard_proto::identity::v1::{
     self as pb, badge_service_client::BadgeServiceClient,
     individual_service_client::IndividualServiceClient, invite_service_client::InviteServiceClient,
 };
-use lanyard_runtime::Peer;
 use lanyard_types::{Result, Service};
 use lanyard_web::Notice;
 

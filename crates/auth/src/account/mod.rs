@@ -20,7 +20,7 @@ use axum::{
     routing::{MethodRouter, get},
 };
 use dialogs::Dialog;
-use lanyard_runtime::directory::ACCOUNT_PAGE;
+use lanyard_authority::ACCOUNT_PAGE;
 use lanyard_types::{Decision, Error, Reason, Result};
 use lanyard_web::{Params, Site};
 use visit::Visit;
@@ -92,8 +92,7 @@ impl Auth {
         params: &Params,
         posted: bool,
     ) -> Result<Response> {
-        let Some((browser, cookie)) = site.signed_in(&self.cx).await?.zip(site.session_cookie())
-        else {
+        let Some((browser, cookie)) = site.signed_in().await?.zip(site.session_cookie()) else {
             return Ok(visit::sign_in(site, section, "", false));
         };
         let visit = Visit { auth: self, cx: &self.cx, site, cookie, browser, section, params };
@@ -110,7 +109,7 @@ impl Auth {
             posted && site.is_own_form(params) && params.text("session") == visit.session();
         // No policy keeps anybody from leaving.
         if !(is_genuine && params.text("action") == "sign_out") {
-            let (sign_in, address) = (&visit.browser.sign_in, lanyard_runtime::origin().address);
+            let (sign_in, address) = (&visit.browser.sign_in, lanyard_authority::origin().address);
             match self
                 .cx
                 .directory

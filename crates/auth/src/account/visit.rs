@@ -1,6 +1,7 @@
 //! One request of a signed-in browser to the account page, and the services as that browser.
 
 use axum::response::Response;
+use lanyard_authority::Peer;
 use lanyard_crypto::Secret;
 use lanyard_proto::{
     auth::v1::sign_in_event_service_client::SignInEventServiceClient,
@@ -13,7 +14,7 @@ use lanyard_proto::{
         device_service_client::DeviceServiceClient, session_service_client::SessionServiceClient,
     },
 };
-use lanyard_runtime::{Context, Peer};
+use lanyard_runtime::Context;
 use lanyard_types::{Result, Service, WorkspaceId};
 use lanyard_web::{BrowserSession, Params, Site, encode_form};
 

@@ -1,10 +1,10 @@
 //! What the device tokens of a sign-in prove.
 
+use lanyard_authority::Workspace;
 use lanyard_crypto::Secret;
 use lanyard_proto::{
     convert, identity::internal::v1 as identity, session::internal::v1::LookUpDevicesRequest,
 };
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{DeviceId, Field, Identifier, Reason, Result, Timestamp, UserRef, WorkspaceId};
 
 use super::Entrance;

@@ -1,6 +1,7 @@
 //! The proofs that a flow can begin with: a password, a passkey, an identity provider's word, or the link of
 //! a sign-up or an invite.
 
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::{
     internal::v1::{
@@ -9,7 +10,6 @@ use lanyard_proto::identity::{
     },
     v1::{PasskeyAnswer, PasskeyChallenge},
 };
-use lanyard_runtime::directory::Workspace;
 use lanyard_store::Tx;
 use lanyard_types::{
     Email, Error, Field, FlowId, Identifier, Method, Password, Reason, Result, Settings, UserRef,

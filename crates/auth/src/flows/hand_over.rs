@@ -2,8 +2,8 @@
 //! so must never see their credentials.
 
 use chrono::TimeDelta;
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretHash};
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{Method, Methods, Result};
 use lanyard_web::BrowserSession;
 

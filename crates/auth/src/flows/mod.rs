@@ -10,6 +10,7 @@ mod store;
 
 use diesel::prelude::*;
 pub(crate) use hand_over::methods_to_hand_over;
+use lanyard_authority::{Judgement, SignIn, Workspace};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     convert,
@@ -17,7 +18,6 @@ use lanyard_proto::{
     oauth::{internal::v1::MintTokensRequest, v1::Tokens},
     session::internal::v1::StartSessionRequest,
 };
-use lanyard_runtime::directory::{Judgement, SignIn, Workspace};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Actor, ConnectionId, Decision, DeviceId, Error, EventType, Field, FlowId, Method, Methods,

@@ -1,5 +1,6 @@
 //! `AuthService`.
 
+use lanyard_authority::access_token::LOGIN_CLIENT;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     auth::v1::{
@@ -12,7 +13,7 @@ use lanyard_proto::{
     },
     oauth::v1::Tokens,
 };
-use lanyard_runtime::{Call, Reply, access_token::LOGIN_CLIENT, reply};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_types::{Error, Field, Reason, Result, text};
 use tonic::Request;
 
@@ -172,7 +173,7 @@ fn entrance(device_token: &str) -> Result<Entrance> {
         ));
     }
     Ok(Entrance {
-        origin: lanyard_runtime::origin(),
+        origin: lanyard_authority::origin(),
         browser: None,
         device_tokens: token.into_iter().collect(),
         client: LOGIN_CLIENT.to_owned(),

@@ -4,9 +4,9 @@
 use axum::{extract::State, http::StatusCode, response::Response};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use chrono::TimeDelta;
+use lanyard_authority::{SignIn, Workspace};
 use lanyard_crypto::SecretHash;
 use lanyard_proto::identity::internal::v1::{LookUpInviteRequest, RedeemInviteRequest};
-use lanyard_runtime::directory::{SignIn, Workspace};
 use lanyard_types::{Decision, Error, Field, Method, Result, Timestamp, WorkspaceId};
 use lanyard_web::{ASKED_AT, NEEDS_MFA, Notice, Params, Site, encode_form};
 
@@ -29,7 +29,7 @@ fn require_home(site: &Site) -> Result<()> {
 pub(super) async fn join(State(auth): Shared, site: Site, query: Params) -> Response {
     let show = async {
         require_home(&site)?;
-        auth.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
         let request = LookUpInviteRequest { token: query.text("token").to_owned() };
         let invite = auth.cx.peers.identity().look_up_invite(request).await?.into_inner();
         let shown = [
@@ -105,7 +105,7 @@ impl Auth {
 
     async fn enter(&self, home: &Site, query: &Params) -> Result<Response> {
         require_home(home)?;
-        self.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
         let found = self
             .cx
             .directory
@@ -125,7 +125,7 @@ impl Auth {
         let oldest = self.cx.clock.now() - workspace.settings.browser_lifetime();
         let earliest = earliest_sign_in(&way::request(&workspace, query))
             .map_or(oldest, |asked| asked.max(oldest));
-        let signed_in = home.signed_in(&self.cx).await?;
+        let signed_in = home.signed_in().await?;
         let Some(session) = signed_in.filter(|session| earliest <= session.authenticated_at) else {
             return Ok(sign_in_at_home(home, query, false));
         };
@@ -135,7 +135,7 @@ impl Auth {
         let (client, demand) = self.destination_of(&workspace, query).await?;
         let judge = async |methods| {
             let sign_in = SignIn { user: session.session.user, methods, device_trusted_at: None };
-            let address = lanyard_runtime::origin().address;
+            let address = lanyard_authority::origin().address;
             self.cx
                 .directory
                 .judge(&workspace, &sign_in, &client, address)

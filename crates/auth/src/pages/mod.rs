@@ -64,7 +64,7 @@ async fn sign_in(State(auth): Shared, site: Site, query: Params) -> Response {
         return auth.send_home(&site, &query).await;
     }
     // A page that sends somebody here has decided that they must sign in, even if they are.
-    let signed_in = if query.has("return_to") { Ok(None) } else { site.signed_in(&auth.cx).await };
+    let signed_in = if query.has("return_to") { Ok(None) } else { site.signed_in().await };
     match signed_in {
         Ok(None) => auth.form(Kind::SignIn, &site, &query, "", None).await,
         found => site.respond(found.map(|_| site.redirect(&way::destination(&site, &query)))),

@@ -12,7 +12,7 @@ use axum::{
     routing::get,
 };
 use chrono::TimeDelta;
-use lanyard_runtime::directory::Workspace;
+use lanyard_authority::Workspace;
 use lanyard_types::{Error, Identifier, Result};
 use lanyard_web::{Notice, Params, Site, decode_component};
 
@@ -92,7 +92,7 @@ async fn callback(
     query: Params,
 ) -> Response {
     let finish = async {
-        auth.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
         let (connection, mut onward) = (auth.connection(&site, &slug).await?, Params::default());
         let arrival = match connection.provider {
             Provider::Saml => {
@@ -116,7 +116,7 @@ async fn consume_assertion(
     body: Bytes,
 ) -> Response {
     let consume = async {
-        auth.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
         let connection = Some(auth.connection(&site, &slug).await?)
             .filter(|connection| connection.provider == Provider::Saml)
             .ok_or_else(|| Error::not_found("connection"))?;
@@ -153,14 +153,13 @@ impl Auth {
         purpose: Purpose,
         params: &Params,
     ) -> Result<Response> {
-        self.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
         // Somebody who is signed in here comes this way only when that was not recent or strong enough.
         let request = way::request(&site.workspace, params);
         let wants_login = request.text("prompt").split(' ').any(|prompt| prompt == "login");
         let max_age = match request.text("max_age").parse::<u32>() {
             Ok(seconds) if !wants_login => Some(TimeDelta::seconds(seconds.into())),
-            _ => (wants_login || site.signed_in(&self.cx).await?.is_some())
-                .then_some(TimeDelta::zero()),
+            _ => (wants_login || site.signed_in().await?.is_some()).then_some(TimeDelta::zero()),
         };
         let hint = ["identifier", "login_hint"]
             .into_iter()
@@ -187,7 +186,7 @@ impl Auth {
     ) -> Result<Response, Stop> {
         let linking = arrival.linking_user();
         if linking.is_some()
-            && linking != site.signed_in(&self.cx).await?.map(|browser| browser.session.user.id)
+            && linking != site.signed_in().await?.map(|browser| browser.session.user.id)
         {
             return Err("the user who began a link has signed out".into());
         }
@@ -222,7 +221,7 @@ impl Auth {
             }
         };
         let (trace, back) = (
-            format!("Trace {}", lanyard_runtime::origin().trace_id),
+            format!("Trace {}", lanyard_authority::origin().trace_id),
             format!("/login/{}?{}", site.workspace.slug, onward(params)),
         );
         Ok(site.notice(

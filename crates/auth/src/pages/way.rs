@@ -1,6 +1,6 @@
 //! Where a browser is going once it has signed in, and what that asks of the sign-in.
 
-use lanyard_runtime::directory::{ACCOUNT_PAGE, Workspace};
+use lanyard_authority::{ACCOUNT_PAGE, Workspace};
 use lanyard_types::{ClientId, Result};
 use lanyard_web::{NEEDS_MFA, Params, Site};
 
@@ -76,7 +76,7 @@ impl Auth {
     pub(super) async fn entrance(&self, site: &Site, form: &Params) -> Result<Entrance> {
         let (client, demand) = self.destination_of(&site.workspace, form).await?;
         Ok(Entrance {
-            origin: lanyard_runtime::origin(),
+            origin: lanyard_authority::origin(),
             browser: Some(site.session_cookie()),
             device_tokens: site.device_tokens(),
             client,

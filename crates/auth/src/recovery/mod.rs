@@ -3,12 +3,12 @@
 
 mod rpc;
 
+use lanyard_authority::origin;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::internal::v1::{
     ConfirmEmailRequest, LinkPurpose, LookUpLinkRequest, LookUpLinkResponse, RequestLinkRequest,
     ResetPasswordRequest, UserRef,
 };
-use lanyard_runtime::origin;
 use lanyard_types::{Actor, Email, Error, Field, Password, Result, WorkspaceId, text};
 
 use crate::Auth;

@@ -1,11 +1,11 @@
 //! A browser's way to a provider and back. Only the browser that set out can finish it, and only once.
 
 use chrono::TimeDelta;
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
 use lanyard_proto::identity::internal::v1::{
     self as identity, AdmissionRefusal, AdmitIdentityRequest, ProvenUser, UpstreamIdentity,
 };
-use lanyard_runtime::directory::Workspace;
 use lanyard_store::Tx;
 use lanyard_types::{Error, Field, FlowId, Result, Timestamp, UserId, UserRef};
 use lanyard_web::{Params, Site};

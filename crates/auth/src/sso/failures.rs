@@ -71,7 +71,7 @@ impl Auth {
         user: Option<UserRef>,
     ) -> Result<()> {
         let (origin, mut tx) =
-            (lanyard_runtime::origin(), self.cx.store.write(connection.tenant_id).await?);
+            (lanyard_authority::origin(), self.cx.store.write(connection.tenant_id).await?);
         // Anybody can post to a callback, and some of what they post is quoted.
         let (id, problem): (_, String) =
             (tx.new_id(), problem.chars().filter(|c| !c.is_control()).take(1000).collect());

@@ -17,8 +17,8 @@ mod store;
 pub(crate) use attempts::{Admitted, Arrival, Departure, Purpose};
 use diesel::prelude::*;
 pub(crate) use failures::Stop;
+use lanyard_authority::Workspace;
 use lanyard_proto::identity::internal::v1::{ConnectionRules, FindRequiredConnectionsRequest};
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{ConnectionId, Email, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;
 

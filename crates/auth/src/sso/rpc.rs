@@ -1,10 +1,10 @@
 //! `SsoConnectionService`.
 
+use lanyard_authority::Workspace;
 use lanyard_proto::{
     auth::v1::{self as pb, sso_connection_service_server::SsoConnectionService},
     convert,
 };
-use lanyard_runtime::directory::Workspace;
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Mask, PageRequest, etag};
 use lanyard_types::{Domain, Error, Field, Invalid, Result, TeamId, text, uri};

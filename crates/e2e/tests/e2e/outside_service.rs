@@ -2,12 +2,12 @@
 
 use std::{net::SocketAddr, time::Duration};
 
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_interceptor::{Caller, Lanyard, Policy};
 use lanyard_proto::admin::v1::{
     self as pb, AuditEvent, ListAuditEventsRequest, ListAuditEventsResponse,
     audit_service_server::{AuditService, AuditServiceServer},
 };
-use lanyard_runtime::access_token::CONTROL_PLANE;
 use lanyard_testkit::{Client, Deployment, Proxy, Tenant, text, until};
 use serde_json::json;
 use tonic::{

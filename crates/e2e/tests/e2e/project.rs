@@ -43,14 +43,12 @@ async fn no_service_depends_on_another() {
 }
 
 #[tokio::test]
-async fn the_interceptor_brings_no_database_along() {
-    let dependencies = dependencies("lanyard-interceptor", "normal").await;
-    assert!(
-        dependencies.contains("tonic")
-            && !dependencies
-                .iter()
-                .any(|name| name.contains("diesel") || name.contains("postgres"))
-    );
+async fn the_crates_that_store_nothing_bring_no_database_along() {
+    for name in ["interceptor", "authority", "web", "cli"] {
+        let dependencies = dependencies(&format!("lanyard-{name}"), "normal").await;
+        let is_database = |name: &String| name.contains("diesel") || name.contains("postgres");
+        assert!(dependencies.contains("tonic") && !dependencies.iter().any(is_database), "{name}");
+    }
 }
 
 fn sources(directory: &Path) -> String {
@@ -107,4 +105,14 @@ fn every_event_type_is_used() {
         words.contains(&*format!("{event:?}")) || swept.contains(event.as_str())
     };
     assert_eq!(EventType::all().filter(|event| !is_used(event)).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn every_setting_is_documented() {
+    let manual = ["settings.md", "individuals.md", "invite-chain.md"].map(doc).concat();
+    for name in lanyard_runtime::config::Source::new(&lanyard::BLUEPRINTS).names() {
+        let of_service = Service::ALL.iter().find_map(|it| name.strip_prefix(&format!("{it}.")));
+        let name = of_service.map_or(name.clone(), |rest| format!("<service>.{rest}"));
+        assert!(manual.contains(&format!("`{name}`")), "{name}");
+    }
 }

@@ -1,7 +1,7 @@
 //! A stolen session cannot be made permanent.
 
 use chrono::TimeDelta;
-use lanyard_runtime::access_token::CONTROL_PLANE;
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_testkit::{Client, Deployment, PASSWORD, text};
 use serde_json::{Value, json};
 

@@ -7,7 +7,7 @@ pub(crate) mod store;
 
 use chrono::{SubsecRound, TimeDelta};
 use diesel::prelude::*;
-use lanyard_runtime::{Call, config::Platform};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     BadgeId, Error, EventType, Metadata, Reason, Result, SigningKeyId, Timestamp, UserId,
@@ -17,6 +17,7 @@ use serde_json::{Map, Value, json};
 
 use crate::{
     Identity,
+    config::Platform,
     individuals::{HOME, trust},
     members::Kind,
     schema::badges,

@@ -2,6 +2,7 @@
 
 mod phone;
 pub(crate) mod sms;
+pub(crate) mod texter;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;

@@ -1,6 +1,5 @@
 //! Text messages. Each is queued in the transaction that makes its code.
 
-use lanyard_runtime::{Text, Texter};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Error, EventType, MailId, Reason, Result, WorkspaceId};
 use serde::{Deserialize, Serialize};
@@ -8,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Claim, Code, HOURLY};
 use crate::{
     Identity,
+    codes::texter::{Text, Texter},
     quotas::{self, HOUR},
 };
 
@@ -28,7 +28,7 @@ impl Message {
 }
 
 pub(crate) fn start(identity: Identity) {
-    if identity.cx.texter.is_some() {
+    if identity.config.texter.is_some() {
         let cx = identity.cx.clone();
         let send = move |workspace, message| {
             let identity = identity.clone();
@@ -40,7 +40,7 @@ pub(crate) fn start(identity: Identity) {
 
 impl Identity {
     pub(crate) fn texter(&self) -> Result<&Texter> {
-        self.cx.texter.as_ref().ok_or_else(|| {
+        self.config.texter.as_ref().ok_or_else(|| {
             Error::new(
                 Reason::SmsNotConfigured,
                 "this deployment sends no text messages; set sms.hook_url",

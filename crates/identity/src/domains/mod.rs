@@ -93,9 +93,8 @@ impl Identity {
         let public_host =
             self.cx.public_url.split(['/', ':']).nth(3).unwrap_or_default().trim_end_matches('.');
         let mut own = self
-            .cx
-            .domains
-            .reserved
+            .config
+            .reserved_domains
             .iter()
             .map(Domain::as_str)
             .chain([public_host, self.handle_domain()])
@@ -172,7 +171,7 @@ impl Identity {
                 Err(_) => format!("the DNS gave no answer for {name}"),
             }
         } else {
-            let url = claim.file_url(self.cx.domains.http_port);
+            let url = claim.file_url(self.config.domain_http_port);
             match self.cx.outbound.get(&url).await.inspect_err(Error::log) {
                 Ok((status, _)) if status != 200 => format!("{url} answered {status}"),
                 Ok((_, body)) if has_token(&String::from_utf8_lossy(&body)) => return Ok(()),

@@ -113,7 +113,7 @@ impl DomainService for Identity {
 impl Identity {
     async fn domain_view(&self, call: &Call) -> Result<impl Fn(Claim) -> pb::Domain> {
         let (workspace, port) =
-            (self.cx.directory.workspace(call.workspace()?).await?, self.cx.domains.http_port);
+            (self.cx.directory.workspace(call.workspace()?).await?, self.config.domain_http_port);
         Ok(move |claim: Claim| pb::Domain {
             id: claim.id.to_string(),
             verified: claim.verified_at.is_some(),

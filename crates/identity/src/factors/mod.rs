@@ -12,11 +12,9 @@ mod totp;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
+use lanyard_authority::{Brand, Known, Workspace};
 use lanyard_proto::identity::v1::FactorKind;
-use lanyard_runtime::{
-    Call,
-    directory::{Brand, Known, Workspace},
-};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, Error, EventType, FactorId, Field, Method, RECENT_SIGN_IN, Reason, Result, Timestamp,

@@ -6,13 +6,14 @@ mod rpc;
 pub(crate) mod store;
 
 use chrono::TimeDelta;
+use lanyard_authority::source;
 use lanyard_interceptor::{Cache, Loaded};
 use lanyard_proto::{
     convert,
     feed::v1::ResourceVersion,
     identity::v1::{HandleAvailability as Availability, InviteProof, LookUpHandleResponse},
 };
-use lanyard_runtime::{Call, directory::source};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Error, EventType, Reason, Result, Service, text};
 pub(crate) use name::GlobalHandle;

@@ -2,8 +2,9 @@
 //! so a session that a connection ends is refused with no further lookup.
 
 use diesel::prelude::*;
+use lanyard_authority::SSO_REQUIREMENTS;
 use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::SsoState};
-use lanyard_runtime::{Delivered, directory::SSO_REQUIREMENTS};
+use lanyard_runtime::Delivered;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, ConnectionId, EventType, Field, Result, Service, Timestamp, WorkspaceId,

@@ -1,8 +1,8 @@
 //! Who must sign in through which connection. Sign-ins and existing sessions are judged by the same rule.
 
 use chrono::TimeDelta;
+use lanyard_authority::SSO_REQUIREMENTS;
 use lanyard_proto::{convert, feed::v1::ResourceVersion, identity::internal::v1::SsoRequirement};
-use lanyard_runtime::directory::SSO_REQUIREMENTS;
 use lanyard_store::Tx;
 use lanyard_types::{ConnectionId, Error, Reason, Result, UserId};
 

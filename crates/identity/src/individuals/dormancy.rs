@@ -1,13 +1,14 @@
 //! What happens to an individual who never signs in: a warning, then a disabled account, then its end.
 
 use chrono::Months;
-use lanyard_runtime::config::Dormancy;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{EventType, Result, Timestamp};
 
 use super::{Individual, store};
 use crate::{
-    Identity, handles,
+    Identity,
+    config::Dormancy,
+    handles,
     mail::About,
     revocations,
     users::{self, Status, Transition},

@@ -71,7 +71,7 @@ impl Identity {
 
     async fn note_membership(&self, id: UserId, delivered: &Delivered) -> Result<()> {
         let Some(staff) =
-            self.cx.platform.as_ref().and_then(|platform| platform.staff_workspace.as_ref())
+            self.config.platform.as_ref().and_then(|platform| platform.staff_workspace.as_ref())
         else {
             return Ok(());
         };
@@ -88,7 +88,7 @@ impl Identity {
     }
 
     async fn refresh_after(&self, id: UserId, delivered: &Delivered) -> Result<()> {
-        if self.cx.platform.is_none() {
+        if self.config.platform.is_none() {
             return Ok(());
         }
         let (mut tx, platform) = self.write_at_home().await?;

@@ -14,7 +14,7 @@ use std::{sync::Arc, time::Duration};
 
 use diesel::prelude::*;
 use lanyard_crypto::PasswordHash;
-use lanyard_runtime::{Call, config::Platform};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, Email, Error, EventType, Field, IdOrSlug, InviteId, Password, Permission, Reason,
@@ -25,6 +25,7 @@ use uuid::Uuid;
 
 use crate::{
     Identity,
+    config::Platform,
     handles::{self, GlobalHandle},
     revocations,
     schema::individuals,
@@ -183,7 +184,7 @@ pub(crate) async fn readmit(tx: &mut Tx, call: &Call, user: &mut User, was: Stat
 pub(crate) fn start(identity: Identity) {
     let follower = identity.clone();
     identity.cx.consume(Service::Identity, move |_, batch| follower.clone().follow_own_feed(batch));
-    if identity.cx.platform.is_none() {
+    if identity.config.platform.is_none() {
         return;
     }
     identity.cx.tasks.clone().spawn(async move {
@@ -209,7 +210,7 @@ pub(crate) fn start(identity: Identity) {
 impl Identity {
     /// The settings, once the workspace `individuals` is there. Call it outside a transaction.
     pub(crate) async fn platform(&self) -> Result<&Arc<Platform>> {
-        let platform = self.cx.platform.as_ref().ok_or_else(|| {
+        let platform = self.config.platform.as_ref().ok_or_else(|| {
             Error::new(
                 Reason::IndividualsOff,
                 "individuals are off; set individuals.handle_domain and individuals.sign_up",
@@ -249,7 +250,7 @@ impl Identity {
 
     /// Empty while individuals are off.
     pub(crate) fn handle_domain(&self) -> &str {
-        self.cx.platform.as_ref().map_or("", |platform| platform.handle_domain.as_str())
+        self.config.platform.as_ref().map_or("", |platform| platform.handle_domain.as_str())
     }
 
     /// Individuals who are left from when they were on get an address that leads nowhere.

@@ -6,13 +6,12 @@
 use chrono::{NaiveTime, TimeDelta};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use lanyard_runtime::config::Platform;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Author, Error, Result, Service, Timestamp, UserId};
 use uuid::Uuid;
 
 use super::{HOME, Individual, store, trust};
-use crate::{Identity, schema::nightly_shards as shards, users};
+use crate::{Identity, config::Platform, schema::nightly_shards as shards, users};
 
 const SHARDS: u8 = 32;
 const BATCH: u8 = 200;

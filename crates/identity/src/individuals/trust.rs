@@ -6,12 +6,12 @@ use std::{
 };
 
 use chrono::{Datelike, Months};
-use lanyard_runtime::config::{InviteQuota, Platform, Weights};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Error, EventType, Result, Timestamp, UserId, WorkspaceStatus};
 
 use super::{Individual, store};
 use crate::{
+    config::{InviteQuota, Platform, Weights},
     factors,
     members::{self, Kind},
     revocations, users, workspaces,

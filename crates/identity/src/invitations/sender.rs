@@ -3,8 +3,9 @@
 
 use std::collections::{HashMap, hash_map::Entry};
 
+use lanyard_authority::Powers;
 use lanyard_interceptor::Principal;
-use lanyard_runtime::{Call, directory::Powers};
+use lanyard_runtime::Call;
 use lanyard_store::Tx;
 use lanyard_types::{
     ApiKeyId, ClientId, Email, Field, Grantee, InvitationId, Permission, Permissions, Result,

@@ -6,10 +6,7 @@ pub(crate) mod store;
 use diesel::prelude::*;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::internal::v1::LookUpInviteResponse;
-use lanyard_runtime::{
-    Call,
-    config::{Phase, Platform},
-};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Actor, Email, Error, EventType, InviteId, Password, Reason, Result, Timestamp, UserId,
@@ -18,6 +15,7 @@ use lanyard_types::{
 
 use crate::{
     Identity, badges,
+    config::{Phase, Platform},
     individuals::{self, Edge, HOME, Individual, MANAGE, trust},
     mail::About,
     members::Kind,

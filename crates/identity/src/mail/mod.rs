@@ -3,11 +3,11 @@
 //! Only then is its recipient looked up, so a request takes as long for a stranger's address as for a
 //! user's. Only then is its link made, so the queue holds none and an outage shortens none.
 
+pub(crate) mod mailer;
 mod quota;
 mod wording;
 
 use chrono::TimeDelta;
-use lanyard_runtime::Mailer;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Email, Error, EventType, Field, IdOrSlug, MailId, Reason, Result, Timestamp, UserId,
@@ -21,6 +21,7 @@ use crate::{
     codes::Code,
     invitations::Ticket,
     links::{self, Grant, Stamp, Terms},
+    mail::mailer::Mailer,
     users::{self, Status, User},
     workspaces,
 };
@@ -127,7 +128,7 @@ impl Letter {
 }
 
 pub(crate) fn start(identity: Identity) {
-    if identity.cx.mailer.is_some() {
+    if identity.config.mailer.is_some() {
         let cx = identity.cx.clone();
         let send = move |workspace, letter| {
             let identity = identity.clone();
@@ -178,7 +179,7 @@ fn contents(
 
 impl Identity {
     pub(crate) fn mailer(&self) -> Result<&Mailer> {
-        self.cx.mailer.as_ref().ok_or_else(|| {
+        self.config.mailer.as_ref().ok_or_else(|| {
             Error::new(
                 Reason::MailNotConfigured,
                 "this deployment sends no mail; set mail.smtp_url",

@@ -1,12 +1,12 @@
 //! What each letter says. Nothing that its requester typed goes into one, so none can carry spam.
 
 use askama::Template;
-use lanyard_runtime::Mail;
 use lanyard_types::{Email, Error, Result, Timestamp, color, text};
 
 use super::{About, Letter};
 use crate::{
     links::Issued,
+    mail::mailer::Mail,
     workspaces::{Workspace, branding},
 };
 

@@ -18,7 +18,7 @@ impl Identity {
     pub(crate) async fn note_sign_ins(self, batch: Vec<Delivered>) -> Result<()> {
         let sign_ins = batch.into_iter().filter(|delivered| delivered.is(EventType::UserSignedIn));
         for (workspace, mut sign_ins) in Delivered::by_workspace(sign_ins) {
-            let notifies = self.cx.mailer.is_some()
+            let notifies = self.config.mailer.is_some()
                 && self.cx.directory.workspace(workspace).await?.settings.notify_of_new_devices();
             // Replicas lock the rows in one order. The sort is stable, so each user's stay in theirs.
             sign_ins.sort_by(|a, b| a.event.resource_id.cmp(&b.event.resource_id));

@@ -9,8 +9,9 @@ mod store;
 
 use std::sync::Arc;
 
+use lanyard_authority::{SignIn, access_token::LOGIN_CLIENT};
 use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_runtime::{Call, access_token::LOGIN_CLIENT, directory::SignIn};
+use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
     Decision, Error, EventType, Field, PolicyId, Reason, Result, Timestamp, UserId, UserRef,

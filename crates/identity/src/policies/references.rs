@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lanyard_authority::{ACCOUNT_PAGE, access_token::LOGIN_CLIENT};
 use lanyard_proto::oauth::internal::v1::FindClientsByNameRequest;
-use lanyard_runtime::{access_token::LOGIN_CLIENT, directory::ACCOUNT_PAGE};
 use lanyard_types::{ClientId, Error, Field, IdOrSlug, Reason, Result, UserId, WorkspaceId, text};
 
 use super::statements::{self, Reference};

@@ -1,10 +1,11 @@
 //! `SignInPolicyService`.
 
+use lanyard_authority::{ACCOUNT_PAGE, access_token::LOGIN_CLIENT};
 use lanyard_proto::{
     convert,
     identity::v1::{self as pb, sign_in_policy_service_server::SignInPolicyService},
 };
-use lanyard_runtime::{Call, Reply, access_token::LOGIN_CLIENT, directory::ACCOUNT_PAGE, reply};
+use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{Mask, PageRequest, etag};
 use lanyard_types::{
     ClientId, Error, Field, Invalid, Method, Methods, Permission, Result, Slug, text,

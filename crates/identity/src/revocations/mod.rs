@@ -8,7 +8,7 @@ mod rpc;
 pub(crate) mod store;
 
 use diesel::prelude::*;
-use lanyard_runtime::{Call, config::Platform};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, Error, EventType, Reason, Result, RevocationId, Service, Timestamp, UserId, WorkspaceId,
@@ -16,6 +16,7 @@ use lanyard_types::{
 
 use crate::{
     Identity,
+    config::Platform,
     individuals::{self, HOME, Individual, trust},
     invites,
     schema::{revocation_jobs, revocations},

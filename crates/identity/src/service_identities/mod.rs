@@ -145,7 +145,7 @@ impl Identity {
         patch: Patch,
     ) -> Result<Opened> {
         let is_global =
-            self.cx.platform.is_some() && GlobalHandle::is_for_services(handle.as_str());
+            self.config.platform.is_some() && GlobalHandle::is_for_services(handle.as_str());
         let global: Option<GlobalHandle> =
             is_global.then(|| handle.as_str().parse()).transpose().field("handle")?;
         if is_global {

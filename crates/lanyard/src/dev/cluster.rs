@@ -18,6 +18,7 @@ use std::{
 };
 
 use anyhow::{Context, Error, Result, anyhow, bail, ensure};
+use lanyard_cli::private_file;
 use tokio::{
     process::{Child, ChildStdin, Command},
     time::{Instant, sleep, timeout},
@@ -25,7 +26,7 @@ use tokio::{
 use tokio_postgres::{Client, NoTls};
 
 use super::binaries::{self, Account};
-use crate::{keygen, private_file};
+use crate::keygen;
 
 /// Runs a program with the directory, which arrives as standard output, on descriptor 9.
 const RUN: &str = r#"exec "$@" 9<&1 1>&2"#;

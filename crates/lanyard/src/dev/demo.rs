@@ -3,6 +3,10 @@
 use std::{fs, net::SocketAddr, path::Path};
 
 use anyhow::Result;
+use lanyard_cli::{
+    client::{Client, unless_there},
+    private_file,
+};
 use lanyard_proto::{
     identity::v1::{
         CreateUserRequest, CreateWorkspaceRequest, ResetIssuerRequest, WorkspaceSettings,
@@ -12,10 +16,7 @@ use lanyard_proto::{
 };
 
 use super::greeting;
-use crate::{
-    client::{Client, unless_there},
-    keygen, private_file,
-};
+use crate::keygen;
 
 const USER: &str = "demo@example.com";
 /// Any port of 127.0.0.1 will do, and the port that web frameworks like.

@@ -14,11 +14,12 @@ use std::{
 use anyhow::{Context, Result, anyhow, bail, ensure};
 pub use cluster::Cluster;
 use futures_util::FutureExt;
+use lanyard_cli::private_file;
 use lanyard_runtime::{Config, Process, config::Source};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
 
-use crate::{BLUEPRINTS, bootstrap, keygen, migrate, private_file, serve};
+use crate::{BLUEPRINTS, bootstrap, keygen, migrate, serve};
 
 const OPERATOR: &str = "operator@lanyard.localhost";
 

@@ -5,12 +5,9 @@
 
 use std::{collections::HashMap, sync::Arc};
 
+use lanyard_authority::{Known, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
 use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_runtime::{
-    access_token::CONTROL_PLANE,
-    directory::{self, Known},
-};
 use lanyard_types::{ClientId, Error, Result, Service, WorkspaceId};
 
 use super::{Api, store};
@@ -79,7 +76,7 @@ impl Oauth {
             let version = Index::version(workspace, store::revision(&mut tx).await?);
             Ok(Some(Loaded {
                 value: Index::new(store::all(&mut tx).await?),
-                sources: vec![directory::source(Service::Oauth, version)],
+                sources: vec![lanyard_authority::source(Service::Oauth, version)],
             }))
         };
         let index = self.api_indexes.get_or_load(&workspace, load).await?;

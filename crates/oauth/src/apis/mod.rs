@@ -8,13 +8,10 @@ use std::collections::BTreeMap;
 
 pub(crate) use audience::{Index, Reach};
 use diesel::prelude::*;
+use lanyard_authority::{Known, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
 use lanyard_proto::{convert, feed::v1::ResourceVersion, oauth::internal::v1::ApiAccess};
-use lanyard_runtime::{
-    Call,
-    access_token::CONTROL_PLANE,
-    directory::{self, Known},
-};
+use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
     ApiId, ClientId, Clock, Error, EventType, Invalid, Reason, Result, Service, Timestamp,
@@ -285,7 +282,7 @@ impl Oauth {
             .await?
             .pop();
             let source = |api: &Api| {
-                directory::source(
+                lanyard_authority::source(
                     Service::Oauth,
                     ResourceVersion::new(workspace, "api", api.id, api.version),
                 )

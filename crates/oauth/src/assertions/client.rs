@@ -1,8 +1,8 @@
 //! Client authentication by a JWT (RFC 7523 §2.2 and §3): the client's own, or a trusted issuer's.
 
 use chrono::TimeDelta;
+use lanyard_authority::Workspace;
 use lanyard_crypto::ForeignJwt;
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::Timestamp;
 
 use super::SKEW;

@@ -1,8 +1,8 @@
 //! DPoP proofs (RFC 9449 §4.3).
 
 use axum::http::{HeaderMap, Method};
+use lanyard_authority::Workspace;
 use lanyard_crypto::ForeignJwt;
-use lanyard_runtime::directory::Workspace;
 
 use super::SKEW;
 use crate::{Oauth, endpoints::Refusal};

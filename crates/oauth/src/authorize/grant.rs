@@ -2,7 +2,7 @@
 
 use askama::Template;
 use axum::{http::StatusCode, response::Response};
-use lanyard_runtime::{access_token::CONTROL_PLANE, directory::SignIn};
+use lanyard_authority::{SignIn, access_token::CONTROL_PLANE};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Actor, Decision, EventType, Method as Proof, Result, SessionId, uri};
 use lanyard_web::{BrowserSession, Site};
@@ -77,7 +77,7 @@ pub(super) async fn make(
         key: request.key.clone(),
         scopes: request.scopes.clone(),
         claims: request.claims.clone(),
-        address: lanyard_runtime::origin().address,
+        address: lanyard_authority::origin().address,
         consent: consent.as_ref().map(|consent| consent.id),
         consent_ends: consent.and_then(|consent| consent.expires_at).map(|time| time.timestamp()),
     };
@@ -101,7 +101,7 @@ pub(super) async fn make(
 
 pub(super) async fn deny(tx: Tx, client: &Client, browser: &BrowserSession) -> Result<()> {
     tx.commit(
-        &lanyard_runtime::origin().author(Actor::User(browser.session.user)),
+        &lanyard_authority::origin().author(Actor::User(browser.session.user)),
         [Event::new(EventType::ClientDenied, client.id)],
     )
     .await
@@ -120,7 +120,7 @@ impl Oauth {
         let judge = async |sign_in: &SignIn| {
             let (resource, address) = (
                 request.resource.as_deref().unwrap_or_default(),
-                lanyard_runtime::origin().address,
+                lanyard_authority::origin().address,
             );
             self.cx
                 .directory
@@ -158,7 +158,7 @@ impl Oauth {
         asker: Asker<'_>,
         switch_user: String,
     ) -> Result<Response> {
-        let email = site.user(&self.cx, &browser.session).await?.email;
+        let email = site.user(&browser.session).await?.email;
         let grants = scopes::describe(
             &mut self.cx.store.read(site.workspace.id).await?,
             &request.asks_for(),

@@ -19,8 +19,8 @@ use axum::{
     routing::{get, post},
 };
 use grant::Asker;
+use lanyard_authority::{Workspace, access_token::CONTROL_PLANE};
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::{access_token::CONTROL_PLANE, directory::Workspace};
 use lanyard_types::{Actor, Result, SessionId};
 use lanyard_web::{ASKED_AT, BrowserSession, NEEDS_MFA, Params, Site, encode_form};
 use reply::Target;
@@ -105,7 +105,7 @@ impl Oauth {
         let request = self.read_request(&site.workspace, params, target).await?;
         let silent = request.prompts.contains(&Prompt::None);
 
-        let browser = site.signed_in(&self.cx).await?;
+        let browser = site.signed_in().await?;
         let is_wanted = |browser: &BrowserSession| {
             request
                 .subject
@@ -268,7 +268,7 @@ impl Oauth {
         let secret =
             Secret::generate(SecretKind::Code, client.workspace, tx.new_id::<SessionId>())?;
         codes::store::insert(&mut tx, secret.record(), secret.hash().to_vec(), &code).await?;
-        tx.commit(&lanyard_runtime::origin().author(Actor::User(code.user)), events).await?;
+        tx.commit(&lanyard_authority::origin().author(Actor::User(code.user)), events).await?;
         Ok(Some(secret))
     }
 }

@@ -3,8 +3,8 @@
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::directory::Workspace;
 use lanyard_store::Tx;
 use lanyard_types::{Error, FlowId, Result, Timestamp};
 use lanyard_web::{ASKED_AT, NEEDS_MFA, Params, encode_form};

@@ -2,7 +2,7 @@
 
 use askama::Template;
 use axum::{http::StatusCode, response::Response};
-use lanyard_runtime::directory::{Known, Workspace};
+use lanyard_authority::{Known, Workspace};
 use lanyard_types::{ClientId, Error, Result, uri};
 use lanyard_web::{Notice, Params, Site, encode_form};
 

@@ -2,7 +2,7 @@
 //! any other client, so that consents, tokens and admins can refer to it.
 
 use chrono::TimeDelta;
-use lanyard_runtime::directory::{Known, Workspace};
+use lanyard_authority::{Known, Workspace};
 use lanyard_types::{Actor, Error, EventType, Reason, Result, uri};
 
 use super::{AuthMethod, Client, dynamic::Description, store};
@@ -54,7 +54,7 @@ impl Oauth {
             };
             let is_known = known.is_some();
             if known.is_none_or(is_due) {
-                self.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+                self.cx.rate_limit.admit(&lanyard_authority::origin())?;
                 Box::pin(self.take_document(workspace, id, is_known)).await.map_err(|error| {
                     match error.reason() {
                         Reason::InvalidArgument => Error::invalid(
@@ -119,7 +119,7 @@ impl Oauth {
             client.event(EventType::ClientCreated)
         };
         tx.commit(
-            &lanyard_runtime::origin().author(Actor::Anonymous),
+            &lanyard_authority::origin().author(Actor::Anonymous),
             evicted.into_iter().chain([event]),
         )
         .await

@@ -1,9 +1,9 @@
 //! Clients that nobody in the workspace has registered, and their metadata (RFC 7591 §2).
 
 use chrono::TimeDelta;
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_proto::oauth::v1 as pb;
-use lanyard_runtime::directory::Workspace;
 use lanyard_store::{Changes, Event, Mask, Tx};
 use lanyard_types::{Actor, Error, EventType, Reason, Result, uri};
 use serde::Deserialize;
@@ -234,7 +234,7 @@ impl Oauth {
         client.management_hash = Some(token.hash().to_vec());
         store::insert(&mut tx, &client).await?;
         tx.commit(
-            &lanyard_runtime::origin().author(Actor::Anonymous),
+            &lanyard_authority::origin().author(Actor::Anonymous),
             evicted.into_iter().chain([client.event(EventType::ClientCreated)]),
         )
         .await?;
@@ -276,7 +276,7 @@ impl Oauth {
         if !changes.0.is_empty() {
             store::update(&mut tx, &mut client).await?;
             tx.commit(
-                &lanyard_runtime::origin().author(client.actor()),
+                &lanyard_authority::origin().author(client.actor()),
                 [client.event(action).with_fields(&changes)],
             )
             .await?;

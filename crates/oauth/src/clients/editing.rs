@@ -1,8 +1,9 @@
 //! Creating and changing clients through the API, and who may.
 
 use chrono::TimeDelta;
+use lanyard_authority::Workspace;
 use lanyard_crypto::SecretHash;
-use lanyard_runtime::{Call, directory::Workspace};
+use lanyard_runtime::Call;
 use lanyard_store::{Changes, check_etag};
 use lanyard_types::{
     ClientId, Error, EventType, Grantee, Permission, Reason, Result, ServiceIdentityId,

@@ -11,10 +11,10 @@ mod rpc;
 pub(crate) mod store;
 mod workload;
 
+use lanyard_authority::{Known, Workspace};
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::Loaded;
 use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::Application};
-use lanyard_runtime::directory::{self, Known, Workspace};
 use lanyard_store::{Changes, Event, Tx};
 use lanyard_types::{
     Actor, ClientId, Error, EventType, Metadata, Result, Service, ServiceIdentityId, Timestamp,
@@ -154,7 +154,10 @@ impl Client {
 }
 
 fn source(workspace: WorkspaceId, id: ClientId, version: i64) -> Vec<lanyard_interceptor::Source> {
-    vec![directory::source(Service::Oauth, ResourceVersion::new(workspace, "client", id, version))]
+    vec![lanyard_authority::source(
+        Service::Oauth,
+        ResourceVersion::new(workspace, "client", id, version),
+    )]
 }
 
 /// A client that is neither deleted nor built in.

@@ -4,7 +4,7 @@ pub(crate) mod store;
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use chrono::TimeDelta;
-use lanyard_runtime::directory::{Session, SsoOrigin};
+use lanyard_authority::{Session, SsoOrigin};
 use lanyard_types::{ClientId, ConsentId, SessionId, Timestamp, UserRef, WorkspaceId};
 use serde::{Deserialize, Serialize};
 

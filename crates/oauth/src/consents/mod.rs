@@ -5,8 +5,9 @@ pub(crate) mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_proto::session::internal::v1::EndApplicationSessionsRequest;
-use lanyard_runtime::{Call, Context, Delivered, access_token::CONTROL_PLANE};
+use lanyard_runtime::{Call, Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     ClientId, ConsentId, Error, EventType, Field, Permission, Result, Service, Timestamp, UserId,

@@ -5,8 +5,8 @@ use base64::{
     Engine, alphabet,
     engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
 };
+use lanyard_authority::{Known, Workspace};
 use lanyard_crypto::ForeignJwt;
-use lanyard_runtime::directory::{Known, Workspace};
 use lanyard_types::{Error, Reason};
 use lanyard_web::{Params, decode_component};
 
@@ -55,7 +55,7 @@ impl Oauth {
     /// Anybody can be such a client, so what it makes us store or fetch is limited.
     pub(crate) fn admit_stranger(&self, client: &Client) -> Result<(), Error> {
         if client.is_public() || client.is_dynamic() {
-            self.cx.rate_limit.admit_lookup(&lanyard_runtime::origin())
+            self.cx.rate_limit.admit_lookup(&lanyard_authority::origin())
         } else {
             Ok(())
         }
@@ -70,7 +70,7 @@ impl Oauth {
     ) -> Result<Known<Client>, Refusal> {
         let client = self.authenticate(workspace, headers, form).await?;
         if client.is_public() || client.is_dynamic() {
-            self.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+            self.cx.rate_limit.admit(&lanyard_authority::origin())?;
         }
         Ok(client)
     }

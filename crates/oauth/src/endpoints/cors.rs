@@ -7,7 +7,7 @@ use axum::{
     middleware::Next,
     response::{IntoResponse, Response},
 };
-use lanyard_runtime::directory::Known;
+use lanyard_authority::Known;
 use lanyard_types::Reason;
 
 use super::Shared;
@@ -22,7 +22,7 @@ pub(super) async fn for_clients(State(oauth): Shared, request: Request, next: Ne
         return next.run(request).await;
     };
     let (mut head, body) = request.into_parts();
-    let workspace = lanyard_web::workspace_of(&oauth.cx, &mut head).await;
+    let workspace = lanyard_web::workspace_of(&oauth.sites, &mut head).await;
     let asked = head.headers.get(header::ACCESS_CONTROL_REQUEST_HEADERS).cloned();
     let mut response = match head.method {
         Method::OPTIONS => {

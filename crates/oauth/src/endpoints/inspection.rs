@@ -7,12 +7,9 @@ use axum::{
     http::HeaderMap,
     response::{IntoResponse, Response},
 };
+use lanyard_authority::{Known, Powers, Token, Workspace, access_token::CONTROL_PLANE};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{convert, session::internal::v1::RevokeAccessTokenRequest};
-use lanyard_runtime::{
-    access_token::CONTROL_PLANE,
-    directory::{Known, Powers, Token, Workspace},
-};
 use lanyard_types::{Field, Reason, Result, Timestamp};
 use lanyard_web::Params;
 use serde::Serialize;

@@ -19,7 +19,7 @@ use axum::{
     routing::{get, post},
 };
 use cors::ForClient;
-use lanyard_runtime::directory::{Known, Workspace};
+use lanyard_authority::{Known, Workspace};
 use lanyard_web::Params;
 pub(crate) use refusal::Refusal;
 
@@ -50,7 +50,7 @@ impl FromRequestParts<Arc<Oauth>> for Issuer {
     type Rejection = Refusal;
 
     async fn from_request_parts(request: &mut Parts, oauth: &Arc<Oauth>) -> Result<Self, Refusal> {
-        Ok(Self(lanyard_web::workspace_of(&oauth.cx, request).await?))
+        Ok(Self(lanyard_web::workspace_of(&oauth.sites, request).await?))
     }
 }
 

@@ -11,8 +11,8 @@ use axum::{
     response::{IntoResponse, Response},
     routing::{get, post},
 };
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{Error, Reason};
 
 use super::{Issuer, NO_STORE, Refusal, Shared, client_auth::authorization};
@@ -40,7 +40,7 @@ fn admit(oauth: &Oauth, workspace: &Workspace) -> Result<(), Refusal> {
     if !workspace.settings.allow_client_registration() {
         return Err(Error::not_found("registration endpoint").into());
     }
-    Ok(oauth.cx.rate_limit.admit(&lanyard_runtime::origin())?)
+    Ok(oauth.cx.rate_limit.admit(&lanyard_authority::origin())?)
 }
 
 fn refusal(error: Error) -> Refusal {

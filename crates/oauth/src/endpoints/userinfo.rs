@@ -6,8 +6,8 @@ use axum::{
     http::{HeaderMap, Method, StatusCode},
     response::{IntoResponse, Response},
 };
+use lanyard_authority::{Token, Workspace};
 use lanyard_interceptor::Principal;
-use lanyard_runtime::directory::{Token, Workspace};
 use lanyard_web::Params;
 use serde_json::{Map, Value};
 

@@ -9,13 +9,11 @@ pub(crate) mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
+use lanyard_authority::{Known, Workspace};
 use lanyard_crypto::{PrivateKeyBytes, SigningKey};
 use lanyard_interceptor::Loaded;
 use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_runtime::{
-    Call,
-    directory::{self, Known, Workspace},
-};
+use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Algorithm, Author, Error, EventType, Result, Service, Settings, SigningKeyId, Timestamp,
@@ -232,7 +230,7 @@ impl Oauth {
                 .keyring()
                 .cipher
                 .open(tx.binding(PRIVATE_KEY, stored.id), &stored.private_key)?;
-            sources.push(directory::source(
+            sources.push(lanyard_authority::source(
                 Service::Oauth,
                 ResourceVersion::new(workspace, "signing_key", stored.id, stored.version),
             ));

@@ -95,8 +95,8 @@ impl Oauth {
         };
         if let Some(cookie) = site.session_cookie() {
             if !confirmed && request.session != Some(cookie.record()) {
-                let email = match site.signed_in(&self.cx).await? {
-                    Some(browser) => Some(site.user(&self.cx, &browser.session).await?.email),
+                let email = match site.signed_in().await? {
+                    Some(browser) => Some(site.user(&browser.session).await?.email),
                     None => None,
                 };
                 let question = Question { site, email, request: encode_form(params.pairs()) };

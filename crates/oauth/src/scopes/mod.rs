@@ -4,7 +4,8 @@ mod rpc;
 pub(crate) mod store;
 
 use diesel::prelude::*;
-use lanyard_runtime::{Call, access_token::CONTROL_PLANE};
+use lanyard_authority::access_token::CONTROL_PLANE;
+use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{Error, EventType, Invalid, Result, ScopeId, Timestamp, WorkspaceId};
 

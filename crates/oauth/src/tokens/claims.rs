@@ -1,8 +1,8 @@
 //! What clients are told of a user, and ID tokens that come back as hints.
 
+use lanyard_authority::Workspace;
 use lanyard_crypto::UnverifiedJwt;
 use lanyard_proto::identity::{internal::v1::LookUpProfileRequest, v1::User};
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{Error, Reason, Result, SessionId, UserRef, WorkspaceId};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};

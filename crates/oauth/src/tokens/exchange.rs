@@ -1,9 +1,9 @@
 //! Token exchange (RFC 8693): a client that has been sent a user's token gets a narrower one, to act for them
 //! at an API. Nothing is written.
 
+use lanyard_authority::access_token::{CONTROL_PLANE, Claims, Delegate, KIND, UserClaims};
 use lanyard_crypto::UnverifiedJwt;
 use lanyard_proto::session::internal::v1::LookUpSessionRequest;
-use lanyard_runtime::access_token::{CONTROL_PLANE, Claims, Delegate, KIND, UserClaims};
 
 use super::{Answer, Asking, mint::token_response};
 use crate::{Oauth, endpoints::Refusal, scopes};

@@ -1,15 +1,12 @@
 //! The grants of the token endpoint.
 
+use lanyard_authority::{Workspace, access_token::Claims, was_issued_after};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     convert,
     session::internal::v1::{
         Application, EndApplicationSessionsRequest, StartApplicationSessionRequest,
     },
-};
-use lanyard_runtime::{
-    access_token::Claims,
-    directory::{Workspace, was_issued_after},
 };
 use lanyard_types::{Field, Result, SessionId, Timestamp, text};
 use lanyard_web::Params;
@@ -299,7 +296,7 @@ impl Oauth {
         let (_, member) = self.cx.directory.require_live(&found.session).await?;
         // A confidential client calls from its own server, which says nothing of where the user is.
         let address = if client.is_public() {
-            lanyard_runtime::origin().address
+            lanyard_authority::origin().address
         } else {
             found.state.address.parse().ok()
         };

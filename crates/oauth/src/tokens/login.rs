@@ -1,11 +1,11 @@
 //! The tokens of `Login`, which alone open the control plane.
 
+use lanyard_authority::{
+    Member, Workspace,
+    access_token::{self, CONTROL_PLANE, LOGIN_CLIENT},
+};
 use lanyard_crypto::Secret;
 use lanyard_proto::{convert, oauth::v1::Tokens, session::internal::v1::SessionState};
-use lanyard_runtime::{
-    access_token::{self, CONTROL_PLANE, LOGIN_CLIENT},
-    directory::{Member, Workspace},
-};
 use lanyard_types::{Algorithm, Result, Timestamp};
 
 use super::{for_session, invalid};
@@ -51,7 +51,7 @@ impl Oauth {
             &workspace,
             &found.state,
             LOGIN_CLIENT,
-            lanyard_runtime::origin().address,
+            lanyard_authority::origin().address,
         )
         .await?;
         let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;

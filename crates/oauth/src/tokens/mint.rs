@@ -1,10 +1,10 @@
 //! The tokens of a token response.
 
-use lanyard_proto::session::internal::v1::SessionState;
-use lanyard_runtime::{
+use lanyard_authority::{
+    Known, Member, Powers,
     access_token::{self, Claims, Confirmation},
-    directory::{Known, Member, Powers},
 };
+use lanyard_proto::session::internal::v1::SessionState;
 use lanyard_types::{Methods, Result, Timestamp, UserRef};
 use serde_json::{Map, Value, json};
 

@@ -12,6 +12,10 @@ use std::net::IpAddr;
 use chrono::TimeDelta;
 pub(crate) use claims::{ACR_MFA, ACR_PASSWORD, present};
 pub(crate) use grants::{Answer, Asking};
+use lanyard_authority::{
+    Member, Session, SignIn, Workspace,
+    access_token::{Claims, UserClaims},
+};
 use lanyard_crypto::Secret;
 use lanyard_proto::{
     convert,
@@ -19,10 +23,6 @@ use lanyard_proto::{
         LookUpRefreshTokenRequest, RotateRefreshTokenRequest, RotateRefreshTokenResponse,
         SessionState,
     },
-};
-use lanyard_runtime::{
-    access_token::{Claims, UserClaims},
-    directory::{Member, Session, SignIn, Workspace},
 };
 use lanyard_types::{Error, Field, Methods, Reason, Result, Timestamp};
 

@@ -1,7 +1,5 @@
 //! The settings of a deployment. `docs/settings.md` describes each of them.
 
-mod individuals;
-mod mail;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -20,11 +18,10 @@ use std::{
 
 use anyhow::{Result, anyhow, ensure};
 use http::HeaderValue;
-pub use individuals::{Dormancy, InviteQuota, Phase, Platform, Weights};
 use ipnet::IpNet;
 use lanyard_crypto::{HashCost, Key, SigningKey, VerifyingKey};
 use lanyard_store::{Database, Passwords, StoreConfig};
-use lanyard_types::{Domain, Service};
+use lanyard_types::Service;
 pub use source::Source;
 pub(crate) use tls::Reloading;
 use tokio_postgres::config::SslMode;
@@ -53,16 +50,8 @@ const GENERAL: &[&str] = &[
     "limits.cache_entries",
     "outbound.allowed_networks",
     "outbound.dns_servers",
-    "domains.reserved",
-    "domains.http_port",
     "passwords.hash_memory_mib",
     "passwords.hash_passes",
-    "mail.smtp_url",
-    "mail.ca_certificate",
-    "mail.directory",
-    "mail.from",
-    "sms.hook_url",
-    "sms.hook_secret",
     "log.level",
     "log.format",
     "telemetry.otlp_endpoint",
@@ -73,18 +62,12 @@ const GENERAL: &[&str] = &[
 const PER_SERVICE: &[&str] =
     &["url", "public_keys", "private_key", "master_key", "database_password", "worker_password"];
 
-/// Every setting's name.
-pub fn names() -> Vec<String> {
+/// The names of the settings that are no single service's own.
+fn shared_names() -> Vec<String> {
     let per_service = Service::ALL
         .iter()
         .flat_map(|service| PER_SERVICE.iter().map(move |name| format!("{service}.{name}")));
-    GENERAL
-        .iter()
-        .chain(individuals::NAMES)
-        .chain(tls::NAMES)
-        .map(ToString::to_string)
-        .chain(per_service)
-        .collect()
+    GENERAL.iter().chain(tls::NAMES).map(ToString::to_string).chain(per_service).collect()
 }
 
 /// The settings that have defaults are fields, and are checked at once. The rest are methods, and
@@ -98,7 +81,6 @@ pub struct Config {
     pub allowed_networks: Vec<IpNet>,
     /// Empty for the system's.
     pub dns_servers: Vec<SocketAddr>,
-    pub domains: Domains,
     /// No setting: only `lanyard dev` puts secrets in its log.
     pub log_sent_secrets: bool,
     source: Source,
@@ -125,13 +107,6 @@ pub struct Limits {
     pub hash_queue: NonZeroUsize,
     pub hash_cost: HashCost,
     pub cache_entries: usize,
-}
-
-#[derive(Clone)]
-pub struct Domains {
-    /// The deployment's own, beside the host of `public_url`.
-    pub reserved: Vec<Domain>,
-    pub http_port: u16,
 }
 
 #[derive(Clone)]
@@ -224,20 +199,20 @@ impl Config {
                 text.parse().or_else(|_| text.parse().map(|address: IpAddr| (address, 53).into()));
             address.map_err(|_| "must list IP addresses, with or without a port")
         })?;
-        let domains = Domains {
-            reserved: source.list("domains.reserved", str::parse)?,
-            http_port: source.get("domains.http_port", within(1..=u16::MAX))?.unwrap_or(80),
-        };
         Ok(Self {
             server,
             limits,
             telemetry,
             allowed_networks,
             dns_servers,
-            domains,
             log_sent_secrets: false,
             source,
         })
+    }
+
+    /// For the settings that a service declares in its [`Blueprint`](crate::Blueprint).
+    pub fn source(&self) -> &Source {
+        &self.source
     }
 
     /// Variables that look like ours and are not.
@@ -342,7 +317,8 @@ fn flag(text: &str) -> Result<bool, &'static str> {
     text.trim().parse().map_err(|_| "must be true or false")
 }
 
-fn within<T: FromStr + PartialOrd + Display>(
+/// Parses a number in `range`.
+pub fn within<T: FromStr + PartialOrd + Display>(
     range: RangeInclusive<T>,
 ) -> impl FnOnce(&str) -> Result<T> {
     move |text| {

@@ -13,7 +13,7 @@ use std::{
 
 use anyhow::{Context, Result, anyhow, bail};
 
-use super::names;
+use crate::Blueprint;
 
 #[derive(Clone)]
 enum Value {
@@ -21,8 +21,9 @@ enum Value {
     File(PathBuf),
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Source {
+    names: Vec<String>,
     /// By setting: the value, and where it was set.
     values: BTreeMap<String, (Value, String)>,
     /// `LANYARD_*` variables that are no setting, and do not look like a misspelt one.
@@ -34,6 +35,21 @@ pub(super) fn variable(name: &str) -> String {
 }
 
 impl Source {
+    /// It takes the settings of all these services, so that processes which run different ones can share a file.
+    pub fn new(services: &[&Blueprint]) -> Self {
+        let own = services.iter().flat_map(|service| service.settings).map(ToString::to_string);
+        Self {
+            names: super::shared_names().into_iter().chain(own).collect(),
+            values: BTreeMap::new(),
+            ignored: Vec::new(),
+        }
+    }
+
+    /// The name of every setting.
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
     /// Adds the settings of a TOML file. Relative paths in it start at its directory.
     pub fn add_file(&mut self, path: &Path) -> Result<()> {
         let place = path.display().to_string();
@@ -46,13 +62,13 @@ impl Source {
         let mut flat = Vec::new();
         flatten("", table, &mut flat);
 
-        let mut layer = Self::default();
+        let mut layer = Self::new(&[]);
         for (key, text) in flat {
             let (name, value) = match key.strip_suffix("_file") {
                 Some(name) => (name, Value::File(path.with_file_name("").join(text))),
                 None => (key.as_str(), Value::Text(text)),
             };
-            if !names().iter().any(|known| known == name) {
+            if !self.names.iter().any(|known| known == name) {
                 bail!("{place}: {key} is not a setting");
             }
             layer.add_once(name, value, format!("in {place}"))?;
@@ -67,8 +83,8 @@ impl Source {
         variables: impl IntoIterator<Item = (String, String)>,
     ) -> Result<()> {
         let by_variable: BTreeMap<_, _> =
-            names().into_iter().map(|name| (variable(&name), name)).collect();
-        let mut layer = Self::default();
+            self.names.clone().into_iter().map(|name| (variable(&name), name)).collect();
+        let mut layer = Self::new(&[]);
         for (key, text) in variables.into_iter().filter(|(key, _)| key.starts_with("LANYARD_")) {
             let place = format!("from {key}");
             if let Some(name) = by_variable.get(&key) {

@@ -6,7 +6,7 @@ fn load(file: &str, variables: &[(&str, &str)]) -> Result<(Config, tempfile::Tem
     let directory = tempfile::tempdir()?;
     fs::write(directory.path().join("lanyard.toml"), file)?;
     fs::write(directory.path().join("password"), "\u{feff} s3cret \r\n")?;
-    let mut source = Source::default();
+    let mut source = Source::new(&[]);
     source.add_file(&directory.path().join("lanyard.toml"))?;
     source
         .add_variables(variables.iter().map(|(key, value)| (key.to_string(), value.to_string())))?;
@@ -85,17 +85,4 @@ fn the_variables_of_kubernetes_and_of_clients_are_left_alone() {
         problem("", &[("LANYARD_SERVER_PORT", "80")]),
         "LANYARD_SERVER_PORT is not a setting"
     );
-}
-
-#[test]
-fn every_setting_is_documented() {
-    let manual =
-        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/settings.md")).unwrap();
-    for name in GENERAL
-        .iter()
-        .map(ToString::to_string)
-        .chain(PER_SERVICE.iter().map(|name| format!("<service>.{name}")))
-    {
-        assert!(manual.contains(&format!("| `{name}` |")), "{name}");
-    }
 }

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_runtime::{Call, Delivered, directory};
+use lanyard_runtime::{Call, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, ClientId, ConnectionId, ConsentId, DeviceId, Error, EventType, Field, Permission,
@@ -93,14 +93,14 @@ impl Session {
         UserRef { id: self.user_id, home: self.user_home_id }
     }
 
-    pub(crate) fn facts(&self) -> directory::Session {
-        directory::Session {
+    pub(crate) fn facts(&self) -> lanyard_authority::Session {
+        lanyard_authority::Session {
             id: self.id,
             workspace: self.tenant_id,
             user: self.user(),
             credential_epoch: self.credential_epoch,
             workspace_epoch: self.workspace_epoch,
-            sso: directory::SsoOrigin::new(
+            sso: lanyard_authority::SsoOrigin::new(
                 &self.methods,
                 self.connection_id,
                 self.connection_version,

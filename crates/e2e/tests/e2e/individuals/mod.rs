@@ -70,7 +70,10 @@ async fn they_are_off_until_an_operator_sets_a_domain_and_a_phase() {
             "2000:2:10",
         ),
     ] {
-        let problem = deployment.database.config(settings).platform().err().unwrap().to_string();
+        let problem = lanyard_identity::IdentityConfig::read(&deployment.database.config(settings))
+            .err()
+            .unwrap()
+            .to_string();
         assert!(problem.contains(named), "{problem}");
     }
 }

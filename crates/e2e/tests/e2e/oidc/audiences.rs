@@ -1,6 +1,6 @@
 //! An API's scopes go only to its clients, and its tokens end with their place on it.
 
-use lanyard_runtime::access_token::CONTROL_PLANE;
+use lanyard_authority::access_token::CONTROL_PLANE;
 use lanyard_testkit::{App, HttpResponse};
 use serde_json::{Value, json};
 

@@ -119,11 +119,8 @@ async fn registration_is_off_until_it_is_allowed_and_gives_a_stranger_nothing() 
 
     let device = json!({ "redirect_uris": [], "token_endpoint_auth_method": "none", "grant_types": ["urn:ietf:params:oauth:grant-type:device_code"] });
     let earlier = scene.register(device.clone()).await.json();
-    let earlier = lanyard_testkit::App {
-        id: text(&earlier["client_id"]).into(),
-        secret: String::new(),
-        ..app.clone()
-    };
+    let earlier =
+        App { id: text(&earlier["client_id"]).into(), secret: String::new(), ..app.clone() };
     assert_eq!(earlier.post("device_authorization", &[("scope", "openid")]).await.outcome(), "200");
     scene.acme.ok("UpdateWorkspace", json!({ "workspace": { "client_policy": { "allowed_redirect_uris": ["https://trusted.example/*"] } } })).await;
     assert_eq!(scene.register(json!({})).await.outcome(), "400 invalid_redirect_uri");

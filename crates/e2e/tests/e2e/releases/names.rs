@@ -38,7 +38,12 @@ pub(super) async fn all() -> BTreeSet<String> {
         Reason::ALL.iter().map(|reason| format!("reason {} {:?}", reason.as_str(), reason.code())),
     )
     .chain(lanyard_types::EventType::all().map(|name| format!("event {name}")))
-    .chain(lanyard_runtime::config::names().into_iter().map(|name| format!("setting {name}")))
+    .chain(
+        lanyard_runtime::config::Source::new(&lanyard::BLUEPRINTS)
+            .names()
+            .iter()
+            .map(|name| format!("setting {name}")),
+    )
     .chain(commands().await)
     .collect()
 }

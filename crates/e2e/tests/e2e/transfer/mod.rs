@@ -203,7 +203,7 @@ async fn an_open_import_has_only_the_authority_that_its_caller_has_now() {
     let (deployment, acme) = Deployment::with_acme().await;
     acme.create("Role", json!({ "slug": "hiring", "permissions": ["users:create"] })).await;
     let ann = acme.user("ann", &["hiring"]).await;
-    let connection = lanyard::client::Client::connect(
+    let connection = lanyard_cli::client::Client::connect(
         &format!("http://{}", deployment.address),
         &ann.access_token,
     )

@@ -188,7 +188,7 @@ async fn a_stream_answers_each_batch_and_ends_at_the_first_bad_one() {
         batch(&[4], "other"),
         batch(&[5], "model"),
     ];
-    let client = lanyard::client::Client::connect(
+    let client = lanyard_cli::client::Client::connect(
         &format!("http://{}", deployment.address),
         &deployment.operator_key,
     )

@@ -5,8 +5,8 @@ mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind, random};
-use lanyard_runtime::directory::Workspace;
 use lanyard_types::{ClientId, Error, Result, SessionId, Timestamp, WorkspaceId};
 use lanyard_web::Params;
 pub(super) use page::page;

@@ -65,7 +65,7 @@ impl Oauth {
         user: UserRef,
         code: &str,
     ) -> Result<Result<Waiting, (StatusCode, &'static str)>> {
-        self.cx.rate_limit.admit(&lanyard_runtime::origin())?;
+        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
         let mut tx = self.cx.store.write(workspace).await?;
         tx.lock_id(user.id).await?;
         if store::count_wrong(&mut tx, user.id).await? >= MOST_WRONG {
@@ -119,7 +119,7 @@ impl Oauth {
                 [("return_to", &*return_to), ("client", client)],
             )
         };
-        let Some(browser) = site.signed_in(&self.cx).await? else {
+        let Some(browser) = site.signed_in().await? else {
             return Ok(site.redirect(&sign_in("")));
         };
         if code.is_empty() {
@@ -192,7 +192,7 @@ impl Oauth {
         granted.expires_at = granted.expires_at.max(waiting.expires_at);
         store::delete(&mut tx, waiting.id).await?;
         codes::store::insert(&mut tx, waiting.id, waiting.secret_hash, &granted).await?;
-        tx.commit(&lanyard_runtime::origin().author(Actor::User(granted.user)), events).await?;
+        tx.commit(&lanyard_authority::origin().author(Actor::User(granted.user)), events).await?;
         Ok(tell(
             StatusCode::OK,
             "The device is connected",

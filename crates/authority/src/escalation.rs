@@ -1,0 +1,90 @@
+//! What a caller could gain besides permissions: another's grants, or more time.
+//!
+//! These ask other services, so call them outside a transaction.
+
+use lanyard_interceptor::{Caller, Principal};
+use lanyard_proto::{admin::internal::v1::LookUpGranteeRequest, convert};
+use lanyard_types::{
+    Decision, Error, Field, Grantee, Permission, RECENT_SIGN_IN, Reason, Result, UserRef,
+};
+
+use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
+use crate::{Directory, SignIn};
+
+impl Directory {
+    /// For a call that makes a key, a secret or a way into an account, which would outlive the caller's
+    /// session. A user's token must be of a recent sign-in that the workspace's policies still allow.
+    pub async fn require_recent_sign_in(&self, caller: &Caller) -> Result<()> {
+        let (client, session) = match caller.principal() {
+            Principal::User { session, .. } => (None, Some(session)),
+            Principal::Client { id, user: Some(_) } => {
+                (Some(id.to_string()), caller.resolution().and_then(|it| it.client_session))
+            }
+            _ => return Ok(()),
+        };
+        let workspace = self.workspace(caller.credential_workspace()?).await?;
+        let session = session.ok_or_else(Error::invalid_credential)?;
+        let state = self.ask_for_session(workspace.id, session).await?;
+        let state = state.ok_or_else(Error::revoked_credential)?;
+        // A client may call from its own server, which says nothing of where the user is.
+        let address =
+            if client.is_some() { state.address.parse().ok() } else { crate::origin().address };
+        let (client, sign_in) = (client.as_deref().unwrap_or(LOGIN_CLIENT), SignIn::of(&state)?);
+        let signed_in_at = convert::required_time(state.authenticate_time).trusted()?;
+        match self.judge_grant(&workspace, &sign_in, client, CONTROL_PLANE, address).await? {
+            Decision::Allow if self.shared.clock.now() <= signed_in_at + RECENT_SIGN_IN => Ok(()),
+            Decision::Allow | Decision::RequireMfa => Err(Error::sign_in_again()),
+            denied => denied.into_result(),
+        }
+    }
+
+    /// For a call that makes a secret or a way into an account which is not the caller's own, and so outlives
+    /// both their session and their membership.
+    pub async fn require_may_issue(&self, caller: &Caller) -> Result<()> {
+        self.require_no_guest(caller).await?;
+        self.require_recent_sign_in(caller).await
+    }
+
+    /// For a call that makes an account, a key or a secret which would work after a guest's access has ended.
+    pub async fn require_no_guest(&self, caller: &Caller) -> Result<()> {
+        let Some(user) = caller.principal().user() else { return Ok(()) };
+        let member = self.member(caller.credential_workspace()?, user.id).await?;
+        if member.is_some_and(|member| member.expires_at.is_none()) {
+            return Ok(());
+        }
+        Err(Error::new(
+            Reason::EscalationRefused,
+            "this would outlast a guest's access, so a guest cannot do it",
+        ))
+    }
+
+    /// Refuses if any of `grantees` has a grant, unless the caller could give themselves every grant.
+    pub async fn require_grants_of(&self, caller: &Caller, grantees: &[Grantee]) -> Result<()> {
+        if caller.has(&Permission::named("grants:write")) {
+            return Ok(());
+        }
+        let request = LookUpGranteeRequest {
+            workspace_id: caller.workspace()?.to_string(),
+            ids: grantees.iter().map(|grantee| grantee.id().to_string()).collect(),
+        };
+        if !self.shared.peers.admin().look_up_grantee(request).await?.into_inner().has_grants {
+            return Ok(());
+        }
+        Err(Error::new(
+            Reason::EscalationRefused,
+            "this involves another's grants, so you must hold grants:write",
+        ))
+    }
+
+    /// For a call after which the caller could sign in as `user`.
+    pub async fn require_stand_in(&self, caller: &Caller, user: UserRef) -> Result<()> {
+        if caller.principal().user() == Some(user) && caller.session().is_ok() {
+            return Ok(());
+        }
+        self.require_may_issue(caller).await?;
+        let member = self.member(caller.workspace()?, user.id).await?;
+        let teams = member.iter().flat_map(|member| &member.teams).copied().map(Grantee::Team);
+        self.require_grants_of(caller, &teams.chain([Grantee::User(user.id)]).collect::<Vec<_>>())
+            .await
+    }
+}

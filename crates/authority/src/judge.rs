@@ -1,0 +1,108 @@
+//! Whether a sign-in is good enough. auth asks before it starts a session, and oauth before each time
+//! that one yields tokens.
+
+use std::net::IpAddr;
+
+use lanyard_proto::{
+    convert, identity::internal::v1::EvaluateSignInRequest, session::internal::v1::SessionState,
+};
+use lanyard_types::{ClientId, Decision, Field, Methods, Reason, Result, Timestamp, UserRef, text};
+
+use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
+use crate::{Directory, Session, Workspace};
+
+/// What policies know the account page as, in place of a client id.
+pub const ACCOUNT_PAGE: &str = "account";
+
+/// A user's sign-in, finished or not.
+#[derive(Clone)]
+pub struct SignIn {
+    pub user: UserRef,
+    pub methods: Methods,
+    /// When its device became trusted, if it has.
+    pub device_trusted_at: Option<Timestamp>,
+}
+
+impl SignIn {
+    pub fn of(state: &SessionState) -> Result<Self> {
+        Ok(Self {
+            user: Session::parse(state).trusted()?.user,
+            methods: Methods::parse(&state.methods).trusted()?,
+            device_trusted_at: convert::parse_time(state.device_trust_time).trusted()?,
+        })
+    }
+}
+
+pub struct Judgement {
+    pub decision: Decision,
+    /// The ids of the policies behind it, if any are.
+    pub policies: Vec<String>,
+}
+
+impl Directory {
+    /// For a token. One for the control plane must also pass the policies that guard that.
+    pub async fn judge_grant(
+        &self,
+        workspace: &Workspace,
+        sign_in: &SignIn,
+        client: &str,
+        resource: &str,
+        address: Option<IpAddr>,
+    ) -> Result<Decision> {
+        let own = self.judge(workspace, sign_in, client, address).await?.decision;
+        if resource != CONTROL_PLANE || client.parse().is_ok_and(ClientId::is_built_in) {
+            return Ok(own);
+        }
+        Ok(own.max(self.judge(workspace, sign_in, LOGIN_CLIENT, address).await?.decision))
+    }
+
+    /// From memory, unless the workspace has Cedar policies. `address` is the user's, which is not
+    /// always the caller's.
+    pub async fn judge(
+        &self,
+        workspace: &Workspace,
+        sign_in: &SignIn,
+        client: &str,
+        address: Option<IpAddr>,
+    ) -> Result<Judgement> {
+        let settings = &workspace.settings;
+        let decision = sign_in.methods.judged_by(settings);
+        if !workspace.has_policies {
+            return Ok(Judgement { decision, policies: Vec::new() });
+        }
+        // A policy that guards the control plane has one name to guard, whichever way leads there.
+        let client =
+            if client.parse().is_ok_and(ClientId::is_built_in) { LOGIN_CLIENT } else { client };
+        let request = EvaluateSignInRequest {
+            workspace_id: workspace.id.to_string(),
+            user: Some(sign_in.user.into()),
+            client: client.to_owned(),
+            address: text::or_empty(address),
+            methods: sign_in.methods.allowed_by(settings).to_strings(),
+            device_trusted: settings
+                .trust_ends(sign_in.device_trusted_at, self.shared.clock.now())
+                .is_some(),
+        };
+        match self
+            .shared
+            .peers
+            .identity()
+            .evaluate_sign_in(request)
+            .await
+            .map_err(lanyard_types::Error::from)
+        {
+            Ok(ruling) => {
+                let ruling = ruling.into_inner();
+                Ok(Judgement {
+                    decision: decision.max(ruling.decision().into()),
+                    policies: ruling.policy_ids,
+                })
+            }
+            // The user has just been deleted.
+            Err(error) if error.reason() == Reason::NotFound => {
+                Ok(Judgement { decision: Decision::Deny, policies: Vec::new() })
+            }
+            Err(error) => Err(error),
+        }
+    }
+}
