@@ -224,7 +224,8 @@ impl SessionService for Sessions {
         let mut tx =
             self.cx.store.read(request.workspace_id.parse().field("workspace_id")?).await?;
         let (version, ids) =
-            access_tokens::list(&mut tx, request.client_id.parse().field("client_id")?).await?;
+            access_tokens::store::list(&mut tx, request.client_id.parse().field("client_id")?)
+                .await?;
         reply(pb::LookUpRevocationListResponse {
             version,
             too_long: ids.is_none(),
@@ -240,7 +241,8 @@ impl SessionService for Sessions {
         let mut tx =
             self.cx.store.read(request.workspace_id.parse().field("workspace_id")?).await?;
         reply(pb::LookUpAccessTokenResponse {
-            revoked: access_tokens::is_revoked(&mut tx, request.id.parse().field("id")?).await?,
+            revoked: access_tokens::store::is_revoked(&mut tx, request.id.parse().field("id")?)
+                .await?,
         })
     }
 }

@@ -132,7 +132,7 @@ impl Sessions {
             None => open(&mut tx, &sign_in, settings, &call.origin, &device, latest).await?,
         };
         if let Some(source) = sign_in.home_session {
-            hand_overs::record(&mut tx, source, session.id).await?;
+            hand_overs::store::record(&mut tx, source, session.id).await?;
         }
         let mut events: Vec<_> = device.events.drain(..).chain([event]).collect();
         if let Some(limit) = limit {

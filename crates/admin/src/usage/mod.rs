@@ -130,7 +130,8 @@ impl Admin {
         let keys: HashSet<_> = reports.iter().filter_map(|report| report.api_key).collect();
         let _turn = self.intake.turns.acquire().await.map_err(Error::internal)?;
         let mut tx = self.cx.store.write(workspace).await?;
-        let items = items::named(&mut tx, &names.into_iter().cloned().collect::<Vec<_>>()).await?;
+        let items =
+            items::store::named(&mut tx, &names.into_iter().cloned().collect::<Vec<_>>()).await?;
         let lineages: HashMap<_, _> =
             api_keys::store::lineages(&mut tx, keys.into_iter().collect())
                 .await?

@@ -232,12 +232,12 @@ async fn revisions_of(tx: &mut Tx, name: String) -> Result<Option<Vec<ItemId>>> 
     if name.is_empty() {
         return Ok(None);
     }
-    let found = items::named(tx, &[text::name(name).field("item")?]).await?;
+    let found = items::store::named(tx, &[text::name(name).field("item")?]).await?;
     Ok(Some(found.iter().map(|item| item.id).collect()))
 }
 
 async fn names_of(tx: &mut Tx, ids: Vec<ItemId>) -> Result<HashMap<ItemId, (String, i32)>> {
-    Ok(items::among(tx, &ids)
+    Ok(items::store::among(tx, &ids)
         .await?
         .into_iter()
         .map(|item| (item.id, (item.name, item.revision)))

@@ -1,6 +1,5 @@
 //! The history of attempts to sign in, which users can read of themselves.
 
-mod counts;
 mod rpc;
 mod store;
 
@@ -74,7 +73,7 @@ pub(crate) async fn record(
     };
     store::insert(tx, &attempt).await?;
     ATTEMPTS.add(1, &[KeyValue::new("lanyard.sign_in.result", result.as_str())]);
-    counts::add(tx, result == Outcome::Succeeded).await?;
+    store::count_attempt(tx, result == Outcome::Succeeded).await?;
     Ok(match result {
         Outcome::Succeeded => Event::new(EventType::UserSignedIn, text::or_empty(user_id))
             .with("session_id", text::or_empty(session_id)),
@@ -82,4 +81,10 @@ pub(crate) async fn record(
             .refused()
             .with("reason", result),
     })
+}
+
+struct DailyCount {
+    day: Timestamp,
+    succeeded: i64,
+    failed: i64,
 }

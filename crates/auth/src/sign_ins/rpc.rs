@@ -9,7 +9,7 @@ use lanyard_store::PageRequest;
 use lanyard_types::{Error, Field, Permission, text};
 use tonic::Request;
 
-use super::{Outcome, SignIn, counts, store};
+use super::{DailyCount, Outcome, SignIn, store};
 use crate::Auth;
 
 const RESULTS: [(Outcome, SignInResult); 10] = [
@@ -38,7 +38,9 @@ impl SignInEventService for Auth {
             _ => return Err(Error::invalid("days", "must be from 1 to 90").into()),
         };
         let mut tx = self.cx.store.read(call.workspace()?).await?;
-        reply(pb::CountSignInsResponse { counts: counts::list(&mut tx, days).await? })
+        reply(pb::CountSignInsResponse {
+            counts: store::daily_counts(&mut tx, days).await?.into_iter().map(Into::into).collect(),
+        })
     }
 
     async fn list_sign_in_events(
@@ -73,5 +75,11 @@ impl From<SignIn> for pb::SignInEvent {
             user_agent: attempt.user_agent,
             create_time: convert::time(attempt.created_at),
         }
+    }
+}
+
+impl From<DailyCount> for pb::SignInCount {
+    fn from(DailyCount { day, succeeded, failed }: DailyCount) -> Self {
+        Self { start_time: convert::time(day), succeeded, failed }
     }
 }

@@ -24,7 +24,7 @@ async fn key_set(State(identity): State<Identity>, Path(kind): Path<String>) -> 
         identity.cx.rate_limit.admit_lookup(&lanyard_authority::origin())?;
         let kind: Slug = kind.parse().field("kind")?;
         Ok(
-            json!({ "keys": keys::published(&mut identity.read_at_home().await?, kind.as_str()).await? }),
+            json!({ "keys": keys::store::published(&mut identity.read_at_home().await?, kind.as_str()).await? }),
         )
     };
     respond(find.await, "public, max-age=60")

@@ -87,7 +87,7 @@ impl BadgeService for Identity {
         let (_, request) = Call::split(request)?;
         let page = PageRequest::new(request.page_size, request.page_token, "badge keys")?;
         let (badge_keys, next_page_token) =
-            keys::list(&mut self.read_at_home().await?, &page).await?.into_parts(Into::into);
+            keys::store::list(&mut self.read_at_home().await?, &page).await?.into_parts(Into::into);
         reply(pb::ListBadgeKeysResponse { badge_keys, next_page_token })
     }
 

@@ -2,11 +2,10 @@
 
 mod phone;
 pub(crate) mod sms;
+mod store;
 pub(crate) mod texter;
 
 use chrono::TimeDelta;
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
 use lanyard_types::{Result, Timestamp, UserId};
 use serde::{Deserialize, Serialize};
@@ -59,31 +58,12 @@ impl Claim<'_> {
     pub(crate) async fn issue(&self, tx: &mut Tx) -> Result<Code> {
         let digits = format!("{:06}", u64::from_le_bytes(lanyard_crypto::random()?) % 1_000_000);
         let expires_at = tx.now() + LIFETIME;
-        let values = (
-            codes::code_hash.eq(self.hash(tx, &digits)),
-            codes::tries.eq(0),
-            codes::expires_at.eq(expires_at),
-        );
-        diesel::insert_into(codes::table)
-            .values((codes::tenant_id.eq(tx.tenant()), codes::id.eq(self.id), values.clone()))
-            .on_conflict((codes::tenant_id, codes::id))
-            .do_update()
-            .set(values)
-            .execute(tx.conn())
-            .await?;
+        store::put(tx, self.id, self.hash(tx, &digits), expires_at).await?;
         Ok(Code { user: self.user.id, digits, expires_at: expires_at.timestamp() })
     }
 
     /// Spends a right code. A wrong one uses up a try, so commit either way.
     pub(crate) async fn accept(&self, tx: &mut Tx, digits: &str) -> Result<bool> {
-        let row = codes::table.find((tx.tenant(), self.id));
-        let open = row.filter(codes::tries.lt(TRIES).and(codes::expires_at.gt(tx.now())));
-        let is_right = codes::code_hash.eq(self.hash(tx, digits));
-        let tried = diesel::update(open).set(codes::tries.eq(codes::tries + 1)).returning(is_right);
-        let accepted = tried.get_result(tx.conn()).await.optional()? == Some(true);
-        if accepted {
-            diesel::delete(row).execute(tx.conn()).await?;
-        }
-        Ok(accepted)
+        store::try_code(tx, self.id, self.hash(tx, digits)).await
     }
 }

@@ -207,7 +207,7 @@ impl Factors {
             store::put(&mut self.tx, factor).await?;
         }
         if self.active().next().is_none() {
-            recovery::clear(&mut self.tx, self.user.id).await?;
+            recovery::store::clear(&mut self.tx, self.user.id).await?;
         }
         Ok(())
     }

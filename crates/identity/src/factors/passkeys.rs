@@ -2,8 +2,6 @@
 //! nothing. Only one that has been answered gets a row, which keeps it from being answered again.
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_crypto::Binding;
 use lanyard_proto::identity::v1::{PasskeyAnswer, PasskeyChallenge};
 use lanyard_store::Keyring;
@@ -198,17 +196,8 @@ impl Factors {
         let expires_at = Timestamp::from_timestamp(challenge.expires_at, 0)
             .filter(|end| self.tx.now() < *end)
             .ok_or_else(expired)?;
-        let row = (
-            spent::tenant_id.eq(self.tx.tenant()),
-            spent::id.eq(challenge.id),
-            spent::expires_at.eq(expires_at),
-        );
-        let is_first = diesel::insert_into(spent::table)
-            .values(row)
-            .on_conflict_do_nothing()
-            .execute(self.tx.conn())
-            .await?
-            > 0;
+        let is_first =
+            super::store::spend_challenge(&mut self.tx, challenge.id, expires_at).await?;
         is_first.then_some(challenge.ceremony).ok_or_else(expired)
     }
 

@@ -121,7 +121,7 @@ impl FactorService for Identity {
             });
         let factors = factors.into_iter().collect::<Result<_>>()?;
         let left = match user {
-            Some(user) => recovery::left(&mut tx, user).await?,
+            Some(user) => recovery::store::left(&mut tx, user).await?,
             None => 0,
         };
         let recovery_codes_left = left.try_into().map_err(Error::internal)?;

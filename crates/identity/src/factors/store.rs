@@ -3,10 +3,10 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
-use lanyard_types::{FactorId, Method, Result, UserId};
+use lanyard_types::{ChallengeId, FactorId, Method, Result, Timestamp, UserId};
 
 use super::Factor;
-use crate::schema::factors;
+use crate::schema::{factors, spent_challenges as spent};
 
 pub(super) async fn put(tx: &mut Tx, factor: &Factor) -> Result<()> {
     diesel::insert_into(factors::table)
@@ -79,4 +79,20 @@ pub(crate) async fn has_passkey(tx: &mut Tx, user: UserId) -> Result<bool> {
         .await?
         .iter()
         .any(|factor| factor.is_active() && factor.kind == Method::Passkey))
+}
+
+/// Returns false if the passkey challenge has been used before.
+pub(super) async fn spend_challenge(
+    tx: &mut Tx,
+    id: ChallengeId,
+    expires_at: Timestamp,
+) -> Result<bool> {
+    let row =
+        (spent::tenant_id.eq(tx.tenant()), spent::id.eq(id), spent::expires_at.eq(expires_at));
+    Ok(diesel::insert_into(spent::table)
+        .values(row)
+        .on_conflict_do_nothing()
+        .execute(tx.conn())
+        .await?
+        > 0)
 }

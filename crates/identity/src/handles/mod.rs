@@ -53,7 +53,9 @@ async fn availability(tx: &mut Tx, handle: &GlobalHandle) -> Result<(Availabilit
             Some(user) if user.status == Status::Deleted => frozen,
             _ => (Availability::Taken, "is taken"),
         },
-        None if reservations::covers(tx, handle).await? => (Availability::Reserved, "is reserved"),
+        None if reservations::store::covers(tx, handle).await? => {
+            (Availability::Reserved, "is reserved")
+        }
         None => (Availability::Available, ""),
     })
 }
@@ -121,7 +123,7 @@ pub(crate) async fn claim_for_service(
         return Err(Error::new(Reason::LimitReached, message).at("handle"));
     }
     let workspace = tx.enter(HOME).await?;
-    if !is_operator && reservations::covers(tx, &handle.stem()).await? {
+    if !is_operator && reservations::store::covers(tx, &handle.stem()).await? {
         return Err(Error::new(Reason::AlreadyExists, "handle is reserved").at("handle"));
     }
     drop(claim(tx, handle, Kind::Service, holder).await?);

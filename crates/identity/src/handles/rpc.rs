@@ -103,8 +103,9 @@ impl HandleService for Identity {
         let (_, request) = Call::split(request)?;
         let page = PageRequest::new(request.page_size, request.page_token, "reservations")?;
         let mut tx = self.read_at_home().await?;
-        let (handle_reservations, next_page_token) =
-            reservations::list(&mut tx, &page).await?.try_into_parts(|row| show(&tx, row))?;
+        let (handle_reservations, next_page_token) = reservations::store::list(&mut tx, &page)
+            .await?
+            .try_into_parts(|row| show(&tx, row))?;
         reply(pb::ListHandleReservationsResponse { handle_reservations, next_page_token })
     }
 }
@@ -112,7 +113,7 @@ impl HandleService for Identity {
 impl Identity {
     async fn reservation(&self, id: ReservationId) -> Result<pb::HandleReservation> {
         let mut tx = self.read_at_home().await?;
-        let found = reservations::get(&mut tx, id).await?;
+        let found = reservations::store::get(&mut tx, id).await?;
         show(&tx, found)
     }
 }

@@ -234,7 +234,7 @@ impl Identity {
             )
             .await?;
         handles::reservations::insert_built_in(&mut tx).await?;
-        nightly::insert_shards(&mut tx).await?;
+        nightly::store::insert_shards(&mut tx).await?;
         tx.commit(&Author::service(Service::Identity), [event]).await
     }
 

@@ -2,16 +2,7 @@
 
 mod rpc;
 
-pub(crate) mod store {
-    use diesel::prelude::*;
-    use diesel_async::RunQueryDsl;
-    use lanyard_types::ServiceIdentityId;
-
-    use super::ServiceIdentity;
-    use crate::schema::service_identities;
-
-    lanyard_store::records!(ServiceIdentity in service_identities by ServiceIdentityId, unique &[("service_identities_handle", "handle")]);
-}
+pub(crate) mod store;
 
 use diesel::prelude::*;
 use lanyard_runtime::Call;
@@ -128,11 +119,8 @@ async fn save(
 
 /// For a workspace that is being purged.
 pub(crate) async fn freeze_handles(tx: &mut Tx) -> Result<()> {
-    let global = store::live(tx)
-        .filter(service_identities::handle.like("%.bot"))
-        .select(service_identities::id);
-    for id in diesel_async::RunQueryDsl::load(global, tx.conn()).await? {
-        handles::freeze_for_service(tx, id).await?;
+    for id in store::with_global_handles(tx).await? {
+        handles::freeze_for_service(tx, id.into()).await?;
     }
     Ok(())
 }

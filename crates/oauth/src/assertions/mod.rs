@@ -3,14 +3,13 @@
 mod client;
 pub(crate) mod dpop;
 mod published;
+mod store;
 
 use chrono::TimeDelta;
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_types::{Result, Timestamp, WorkspaceId};
 pub(crate) use published::PublishedKeys;
 
-use crate::{Oauth, schema::spent_assertions as spent};
+use crate::Oauth;
 
 /// How far a client's clock may be from ours.
 const SKEW: TimeDelta = TimeDelta::seconds(60);
@@ -25,17 +24,7 @@ impl Oauth {
         until: Timestamp,
     ) -> Result<bool> {
         let mut tx = self.cx.store.write(workspace).await?;
-        let hash = tx.blind_index("spent_assertions.id", &format!("{signer} {id}"));
-        let row = (
-            spent::tenant_id.eq(workspace),
-            spent::assertion_hash.eq(hash),
-            spent::expires_at.eq(until),
-        );
-        let added = diesel::insert_into(spent::table)
-            .values(row)
-            .on_conflict_do_nothing()
-            .execute(tx.conn())
-            .await?;
-        tx.commit_bookkeeping().await.map(|()| added == 1)
+        let is_new = store::insert(&mut tx, signer, id, until).await?;
+        tx.commit_bookkeeping().await.map(|()| is_new)
     }
 }

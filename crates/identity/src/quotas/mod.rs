@@ -1,10 +1,12 @@
 //! Counts what must not be asked for without end, such as the messages to one recipient.
 
+mod store;
+
 use chrono::TimeDelta;
-use diesel::{dsl::case_when, prelude::*};
-use diesel_async::RunQueryDsl;
+use diesel::dsl::case_when;
 use lanyard_store::Tx;
 use lanyard_types::{Error, QuotaId, Reason, Result, Timestamp};
+use store::count;
 
 use crate::schema::quotas;
 
@@ -31,26 +33,4 @@ pub(crate) async fn admits(
     period: TimeDelta,
 ) -> Result<bool> {
     Ok(count(tx, tx.blind_index("quotas.subject", subject), period).await?.0 <= most)
-}
-
-async fn count(tx: &mut Tx, subject: Vec<u8>, period: TimeDelta) -> Result<(i32, Timestamp)> {
-    let (running, next) = (quotas::renews_at.gt(tx.now()), tx.now() + period);
-    let first = (
-        quotas::tenant_id.eq(tx.tenant()),
-        quotas::id.eq(tx.new_id::<QuotaId>()),
-        quotas::subject_hash.eq(subject),
-        quotas::used.eq(1),
-        quotas::renews_at.eq(next),
-    );
-    Ok(diesel::insert_into(quotas::table)
-        .values(first)
-        .on_conflict((quotas::tenant_id, quotas::subject_hash))
-        .do_update()
-        .set((
-            quotas::used.eq(case_when(running, quotas::used + 1).otherwise(1)),
-            quotas::renews_at.eq(case_when(running, quotas::renews_at).otherwise(next)),
-        ))
-        .returning((quotas::used, quotas::renews_at))
-        .get_result(tx.conn())
-        .await?)
 }

@@ -1,7 +1,8 @@
 //! Why sign-ins through a connection failed. Its admin is told the cause, and the browser only what to do.
 
+mod store;
+
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_proto::{auth::v1::SsoFailure, convert};
 use lanyard_store::{PageRequest, Tx};
 use lanyard_types::{
@@ -85,7 +86,7 @@ impl Auth {
             trace_id: origin.trace_id.clone(),
             created_at: tx.now(),
         };
-        diesel::insert_into(failures::table).values(failure).execute(tx.conn()).await?;
+        store::insert(&mut tx, failure).await?;
         let event = sign_ins::record(&mut tx, &origin, Outcome::SsoFailed, user, None).await?;
         tx.commit(&origin.author(Actor::Anonymous), [event.with("connection_id", connection.id)])
             .await
@@ -98,19 +99,7 @@ pub(super) async fn list(
     trace: &str,
     page: &PageRequest,
 ) -> Result<(Vec<SsoFailure>, String)> {
-    let mut query = failures::table
-        .filter(
-            failures::tenant_id.eq(tx.tenant()).and(failures::id.lt(page.before::<SignInId>(tx)?)),
-        )
-        .into_boxed();
-    if let Some(connection) = connection {
-        query = query.filter(failures::connection_id.eq(connection));
-    }
-    if !trace.is_empty() {
-        query = query.filter(failures::trace_id.eq(trace.to_owned()));
-    }
-    let rows = query.order(failures::id.desc()).limit(page.limit()).load(tx.conn()).await?;
-    page.finish(tx, rows, |failure: &Failure| failure.id).try_into_parts(|failure| {
+    store::list(tx, connection, trace, page).await?.try_into_parts(|failure| {
         Ok(SsoFailure {
             id: failure.id.to_string(),
             connection_id: failure.connection_id.to_string(),

@@ -1,5 +1,4 @@
-//! The list, at an individual's home, of the workspaces that they are in or invited to. No workspace can
-//! read it, and it changes in the transaction that changes their row there.
+//! Queries of the workspaces that an individual is in or invited to.
 
 use diesel::{dsl::not, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -7,11 +6,8 @@ use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_store::{Page, PageRequest, Tx};
 use lanyard_types::{InvitationId, Result, UserId, WorkspaceId};
 
-use super::HOME;
-use crate::schema::affiliations;
-
-/// A workspace, and the invitation if they have yet to join it.
-pub(crate) type Affiliation = (WorkspaceId, Option<InvitationId>);
+use super::Affiliation;
+use crate::{individuals::HOME, schema::affiliations};
 
 /// For the transaction's workspace.
 pub(crate) async fn put(tx: &mut Tx, id: UserId, invitation: Option<InvitationId>) -> Result<()> {
@@ -74,14 +70,14 @@ pub(crate) async fn of_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<(UserId, A
 }
 
 /// With those that they have left.
-pub(super) async fn ever(tx: &mut Tx, id: UserId) -> Result<Vec<WorkspaceId>> {
+pub(crate) async fn ever(tx: &mut Tx, id: UserId) -> Result<Vec<WorkspaceId>> {
     let theirs = affiliations::table
         .filter(affiliations::tenant_id.eq(HOME).and(affiliations::individual_id.eq(id)));
     Ok(theirs.select(affiliations::workspace_id).load(tx.conn()).await?)
 }
 
 /// For the transaction's workspace. Returns false if another has just done it.
-pub(super) async fn erase(tx: &mut Tx, id: UserId) -> Result<bool> {
+pub(crate) async fn erase(tx: &mut Tx, id: UserId) -> Result<bool> {
     let workspace = tx.enter(HOME).await?;
     let deleted =
         diesel::delete(affiliations::table.find((HOME, id, workspace))).execute(tx.conn()).await?;
@@ -99,18 +95,4 @@ pub(crate) async fn list(tx: &mut Tx, id: UserId, page: &PageRequest) -> Result<
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |row: &Affiliation| row.0))
-}
-
-/// Tells the caches of their workspaces of users' new versions. A service outside Lanyard hears only of its
-/// own workspace, and so nothing of the individuals who are not its members.
-pub(crate) async fn announce(tx: &mut Tx, versions: &[(UserId, i64)]) -> Result<()> {
-    let ids: Vec<_> = versions.iter().map(|(id, _)| *id).collect();
-    for (id, (workspace, invitation)) in of_all(tx, &ids).await? {
-        if let Some((_, version)) =
-            versions.iter().find(|(user, _)| *user == id && invitation.is_none())
-        {
-            tx.also_invalidate(ResourceVersion::new(workspace, "user", id, *version));
-        }
-    }
-    Ok(())
 }

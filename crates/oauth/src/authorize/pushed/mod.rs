@@ -1,21 +1,18 @@
 //! Pushed authorization requests (RFC 9126). One is spent when its user's answer goes to the client.
 
+mod store;
+
 use chrono::TimeDelta;
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_store::Tx;
-use lanyard_types::{Error, FlowId, Result, Timestamp};
+use lanyard_types::{Error, FlowId, Result};
 use lanyard_web::{ASKED_AT, NEEDS_MFA, Params, encode_form};
 use serde_json::{Value, json};
 
-use crate::{
-    Oauth, assertions::dpop, clients::Client, endpoints::Refusal, schema::pushed_requests as pushed,
-};
+use crate::{Oauth, assertions::dpop, clients::Client, endpoints::Refusal};
 
 const PREFIX: &str = "urn:ietf:params:oauth:request_uri:";
-const PARAMETERS: &str = "pushed_requests.parameters";
 /// It has to last until its user has signed in.
 const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 const NOT_STORED: [&str; 7] = [
@@ -50,10 +47,7 @@ pub(super) fn travelling(params: &Params) -> impl Iterator<Item = (&str, &str)> 
 
 pub(super) async fn spend(tx: &mut Tx, params: &Params) -> Result<()> {
     let Some(secret) = secret_in(params) else { return Ok(()) };
-    let deleted = diesel::delete(pushed::table.find((tx.tenant(), secret.record::<FlowId>())))
-        .execute(tx.conn())
-        .await?;
-    if deleted == 1 { Ok(()) } else { Err(unknown()) }
+    if store::delete(tx, secret.record()).await? { Ok(()) } else { Err(unknown()) }
 }
 
 impl Oauth {
@@ -83,18 +77,8 @@ impl Oauth {
         let mut tx = self.cx.store.write(workspace.id).await?;
         let id: FlowId = tx.new_id();
         let secret = Secret::generate(SecretKind::PushedRequest, workspace.id, id)?;
-        let row = (
-            pushed::tenant_id.eq(workspace.id),
-            pushed::id.eq(id),
-            pushed::secret_hash.eq(secret.hash().to_vec()),
-            pushed::parameters.eq(tx.seal(PARAMETERS, id, &query)?.unwrap_or_default()),
-            pushed::expires_at.eq(tx.now() + LIFETIME),
-        );
-        diesel::insert_into(pushed::table)
-            .values(row)
-            .execute(tx.conn())
-            .await
-            .map_err(Error::from)?;
+        let expires_at = tx.now() + LIFETIME;
+        store::insert(&mut tx, &secret, &query, expires_at).await?;
         tx.commit_bookkeeping().await?;
         Ok(
             json!({ "request_uri": format!("{PREFIX}{}", secret.expose()), "expires_in": LIFETIME.num_seconds() }),
@@ -109,17 +93,7 @@ impl Oauth {
     ) -> Result<Params> {
         let (secret, mut tx) =
             (secret_in(sent).ok_or_else(unknown)?, self.cx.store.read(workspace.id).await?);
-        let live = pushed::table
-            .find((workspace.id, secret.record::<FlowId>()))
-            .filter(pushed::expires_at.gt(tx.now()));
-        let row: Option<(Vec<u8>, Vec<u8>, Timestamp)> = live
-            .select((pushed::secret_hash, pushed::parameters, pushed::expires_at))
-            .first(tx.conn())
-            .await
-            .optional()?;
-        let (_, sealed, expires_at) =
-            row.filter(|(hash, ..)| secret.hash().matches(hash)).ok_or_else(unknown)?;
-        let query = tx.open(PARAMETERS, secret.record::<FlowId>(), Some(&sealed))?;
+        let (query, expires_at) = store::find(&mut tx, &secret).await?.ok_or_else(unknown)?;
         // Or an earlier sign-in could be passed off as the one that was asked for.
         let asked_at = sent.get(ASKED_AT).filter(|micros| {
             micros

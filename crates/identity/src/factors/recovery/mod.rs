@@ -1,9 +1,10 @@
 //! Recovery codes: ten for a user, of 50 random bits each, stored as keyed hashes.
 
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
+pub(super) mod store;
+
 use lanyard_store::Tx;
 use lanyard_types::{Result, UserId};
+use store::clear;
 
 use crate::schema::recovery_codes as codes;
 
@@ -29,40 +30,11 @@ fn generate() -> Result<String> {
 pub(super) async fn replace(tx: &mut Tx, user: UserId) -> Result<Vec<String>> {
     clear(tx, user).await?;
     let fresh = std::iter::repeat_with(generate).take(COUNT).collect::<Result<Vec<_>>>()?;
-    let rows: Vec<_> = fresh
-        .iter()
-        .map(|code| {
-            (
-                codes::tenant_id.eq(tx.tenant()),
-                codes::user_id.eq(user),
-                codes::code_hash.eq(hash(tx, user, code)),
-            )
-        })
-        .collect();
-    diesel::insert_into(codes::table).values(rows).execute(tx.conn()).await?;
+    let hashes = fresh.iter().map(|code| hash(tx, user, code)).collect();
+    store::insert(tx, user, hashes).await?;
     Ok(fresh)
 }
 
 pub(super) async fn spend(tx: &mut Tx, user: UserId, code: &str) -> Result<bool> {
-    Ok(diesel::delete(codes::table.find((tx.tenant(), user, hash(tx, user, code))))
-        .execute(tx.conn())
-        .await?
-        > 0)
-}
-
-pub(super) async fn clear(tx: &mut Tx, user: UserId) -> Result<()> {
-    diesel::delete(
-        codes::table.filter(codes::tenant_id.eq(tx.tenant()).and(codes::user_id.eq(user))),
-    )
-    .execute(tx.conn())
-    .await?;
-    Ok(())
-}
-
-pub(super) async fn left(tx: &mut Tx, user: UserId) -> Result<i64> {
-    Ok(codes::table
-        .filter(codes::tenant_id.eq(tx.tenant()).and(codes::user_id.eq(user)))
-        .count()
-        .get_result(tx.conn())
-        .await?)
+    store::delete(tx, user, hash(tx, user, code)).await
 }

@@ -3,15 +3,15 @@
 //! A batch and its shard's progress commit together, under that shard's row lock. So replicas share the
 //! shards, and a crash repeats nothing.
 
+pub(super) mod store;
+
 use chrono::{NaiveTime, TimeDelta};
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Author, Error, Result, Service, Timestamp, UserId};
 use uuid::Uuid;
 
-use super::{HOME, Individual, store, trust};
-use crate::{Identity, config::Platform, schema::nightly_shards as shards, users};
+use super::{HOME, Individual, trust};
+use crate::{Identity, config::Platform, individuals, schema::nightly_shards as shards, users};
 
 const SHARDS: u8 = 32;
 const BATCH: u8 = 200;
@@ -27,20 +27,6 @@ fn next_night(now: Timestamp) -> Timestamp {
     (now - START).date_naive().and_time(NaiveTime::MIN).and_utc() + TimeDelta::days(1) + START
 }
 
-pub(super) async fn insert_shards(tx: &mut Tx) -> Result<()> {
-    let row = |shard| {
-        (
-            shards::tenant_id.eq(tx.tenant()),
-            shards::shard.eq(i32::from(shard)),
-            shards::last_id.eq(Uuid::nil()),
-            shards::due_at.eq(next_night(tx.now())),
-        )
-    };
-    let rows: Vec<_> = (0..SHARDS).map(row).collect();
-    diesel::insert_into(shards::table).values(rows).execute(tx.conn()).await?;
-    Ok(())
-}
-
 impl Identity {
     /// Locks those of `ids` who have not been deleted, and brings their scores and badges up to date.
     pub(super) async fn refresh(
@@ -50,7 +36,7 @@ impl Identity {
         ids: &[UserId],
     ) -> Result<(Vec<Individual>, Vec<Event>)> {
         let alive = users::store::lock_all(tx, ids).await?;
-        let mut all = store::among(tx, alive.clone()).await?;
+        let mut all = individuals::store::among(tx, alive.clone()).await?;
         let mut events = trust::recompute(tx, platform, &mut all).await?;
         events.extend(self.follow_staff_workspace(tx, platform, alive).await?);
         Ok((all, events))
@@ -59,22 +45,15 @@ impl Identity {
     /// Runs one batch of a shard that is due. Returns whether there was one.
     pub(super) async fn advance_the_night(&self) -> Result<bool> {
         let (mut tx, platform) = self.write_at_home().await?;
-        let due = shards::table
-            .filter(shards::tenant_id.eq(tx.tenant()).and(shards::due_at.le(tx.now())));
-        let next = due
-            .select((shards::shard, shards::last_id))
-            .order(shards::due_at)
-            .for_no_key_update()
-            .skip_locked();
-        let Some((shard, last)) = next.first::<(i32, UserId)>(tx.conn()).await.optional()? else {
+        let Some((shard, last)) = store::lock_due(&mut tx).await? else {
             return Ok(false);
         };
 
         if let Err(error) = self.refresh_a_batch(tx, platform, shard, last).await {
             // The other shards go on meanwhile.
             let mut tx = self.cx.store.write(HOME).await?;
-            let later = shards::due_at.eq(tx.now() + RETRY);
-            diesel::update(shards::table.find((HOME, shard))).set(later).execute(tx.conn()).await?;
+            let later = tx.now() + RETRY;
+            store::postpone(&mut tx, shard, later).await?;
             tx.commit_bookkeeping().await?;
             return Err(Error::internal(format!("shard {shard}, after {last}: {error}")));
         }
@@ -89,7 +68,7 @@ impl Identity {
         shard: i32,
         last: UserId,
     ) -> Result<()> {
-        let ids = store::ids_in_shard(&mut tx, shard, last, BATCH.into()).await?;
+        let ids = individuals::store::ids_in_shard(&mut tx, shard, last, BATCH.into()).await?;
         let (all, mut events) = self.refresh(&mut tx, platform, &ids).await?;
         if let Some(dormancy) = platform.dormancy {
             for individual in all {
@@ -100,10 +79,7 @@ impl Identity {
             Some(last) => (*last, tx.now()),
             None => (Uuid::nil().into(), next_night(tx.now())),
         };
-        diesel::update(shards::table.find((tx.tenant(), shard)))
-            .set((shards::last_id.eq(last), shards::due_at.eq(due_at)))
-            .execute(tx.conn())
-            .await?;
+        store::advance(&mut tx, shard, last, due_at).await?;
         tx.commit_any(&Author::service(Service::Identity), events).await
     }
 }

@@ -1,20 +1,22 @@
 //! The dictionary of reserved handles. It only grows, and takes two operators to add to.
 
+pub(super) mod store;
+
 use diesel::{
     dsl::{exists, max},
     prelude::*,
 };
-use diesel_async::RunQueryDsl;
 use lanyard_interceptor::Principal;
 use lanyard_runtime::Call;
 use lanyard_store::{Conflict, Event, Page, PageRequest, Tx};
 use lanyard_types::{
     Error, EventType, Field, Reason, ReservationId, Result, Timestamp, UserId, WorkspaceId,
 };
+use store::{approve, get};
 
-use super::GlobalHandle;
 use crate::{
     Identity,
+    handles::GlobalHandle,
     schema::{reservation_approvals as approvals, reservations},
 };
 
@@ -65,18 +67,6 @@ impl Proposal {
     }
 }
 
-macro_rules! dictionary {
-    ($tx:expr) => {
-        reservations::table
-            .left_join(
-                approvals::table.on(approvals::tenant_id
-                    .eq(reservations::tenant_id)
-                    .and(approvals::id.eq(reservations::id))),
-            )
-            .filter(reservations::tenant_id.eq($tx.tenant()))
-    };
-}
-
 async fn propose(
     tx: &mut Tx,
     handle: &GlobalHandle,
@@ -95,23 +85,7 @@ async fn propose(
         proposer_id,
         created_at: tx.now(),
     };
-    diesel::insert_into(reservations::table)
-        .values(row)
-        .execute(tx.conn())
-        .await
-        .or_taken(&[("reservations_skeleton", "handle")])
-        .map(|_| id)
-}
-
-async fn approve(
-    tx: &mut Tx,
-    id: ReservationId,
-    approver_id: Option<UserId>,
-    version: i64,
-) -> Result<()> {
-    let row = Approval { tenant_id: tx.tenant(), id, approver_id, version, created_at: tx.now() };
-    diesel::insert_into(approvals::table).values(row).execute(tx.conn()).await?;
-    Ok(())
+    store::insert(tx, row).await.map(|_| id)
 }
 
 pub(crate) async fn insert_built_in(tx: &mut Tx) -> Result<()> {
@@ -120,32 +94,6 @@ pub(crate) async fn insert_built_in(tx: &mut Tx) -> Result<()> {
         approve(tx, id, None, 1).await?;
     }
     Ok(())
-}
-
-pub(super) async fn covers(tx: &mut Tx, handle: &GlobalHandle) -> Result<bool> {
-    let entry = dictionary!(tx).filter(
-        reservations::skeleton.eq(handle.skeleton()).and(approvals::id.nullable().is_not_null()),
-    );
-    Ok(diesel::select(exists(entry)).get_result(tx.conn()).await?)
-}
-
-pub(super) async fn get(tx: &mut Tx, id: ReservationId) -> Result<Reservation> {
-    dictionary!(tx)
-        .filter(reservations::id.eq(id))
-        .first(tx.conn())
-        .await
-        .optional()?
-        .ok_or_else(|| Error::not_found("reservation"))
-}
-
-pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Reservation>> {
-    let rows = dictionary!(tx)
-        .filter(reservations::id.gt(page.after::<ReservationId>(tx)?))
-        .order(reservations::id)
-        .limit(page.limit())
-        .load(tx.conn())
-        .await?;
-    Ok(page.finish(tx, rows, |row: &Reservation| row.0.id))
 }
 
 /// An operator's keys count as that operator, and a key of nobody's as nobody. Nor does a client count,
@@ -189,11 +137,7 @@ impl Identity {
                 "another operator than the one who proposed it must approve it",
             ));
         }
-        let latest: Option<i64> = approvals::table
-            .filter(approvals::tenant_id.eq(tx.tenant()))
-            .select(max(approvals::version))
-            .get_result(tx.conn())
-            .await?;
+        let latest = store::latest_version(&mut tx).await?;
         let version = latest.unwrap_or(0) + 1;
         approve(&mut tx, id, approver, version).await?;
         tx.commit(

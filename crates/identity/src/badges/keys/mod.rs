@@ -1,15 +1,16 @@
 //! The issuer keys: for each kind of badge one that signs, made on first use, and those that have.
 
+pub(super) mod store;
+
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use lanyard_crypto::{Key, SigningKey};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Page, PageRequest, Tx};
 use lanyard_types::{Algorithm, Error, EventType, Result, SigningKeyId, Timestamp, WorkspaceId};
 use serde_json::Value;
+use store::current;
 
-use super::LONGEST;
-use crate::{Identity, schema::badge_keys as keys};
+use crate::{Identity, badges::LONGEST, schema::badge_keys as keys};
 
 const PRIVATE_KEY: &str = "badge_keys.private_key";
 
@@ -26,20 +27,10 @@ pub(super) struct IssuerKey {
     pub(super) revoked_at: Option<Timestamp>,
 }
 
-async fn current(tx: &mut Tx, kind: &str) -> Result<Option<IssuerKey>> {
-    let signing =
-        keys::tenant_id.eq(tx.tenant()).and(keys::kind.eq(kind)).and(keys::retired_at.is_null());
-    Ok(keys::table.filter(signing).first(tx.conn()).await.optional()?)
-}
-
 /// Replaces the key that signs a kind, if it has one. The tenant is locked.
 async fn replace(tx: &mut Tx, kind: &str) -> Result<(IssuerKey, Event)> {
     if let Some(old) = current(tx, kind).await? {
-        let retired = (keys::retired_at.eq(tx.now()), keys::private_key.eq(None::<Vec<u8>>));
-        diesel::update(keys::table.find((tx.tenant(), old.id)))
-            .set(retired)
-            .execute(tx.conn())
-            .await?;
+        store::retire(tx, old.id).await?;
     }
     let (id, seed): (SigningKeyId, _) = (tx.new_id(), Key::generate()?);
     let key = IssuerKey {
@@ -52,7 +43,7 @@ async fn replace(tx: &mut Tx, kind: &str) -> Result<(IssuerKey, Event)> {
         retired_at: None,
         revoked_at: None,
     };
-    diesel::insert_into(keys::table).values(&key).execute(tx.conn()).await?;
+    store::insert(tx, &key).await?;
     Ok((key, Event::new(EventType::BadgeKeyCreated, id).with("kind", kind)))
 }
 
@@ -77,23 +68,6 @@ pub(super) async fn signing(
     Ok((key.id, SigningKey::from_bytes(Algorithm::EdDsa, &seed)?, created))
 }
 
-/// As JWKs.
-pub(super) async fn published(tx: &mut Tx, kind: &str) -> Result<Vec<Value>> {
-    let unrevoked = keys::table.filter(
-        keys::tenant_id.eq(tx.tenant()).and(keys::kind.eq(kind)).and(keys::revoked_at.is_null()),
-    );
-    let in_use =
-        unrevoked.filter(keys::retired_at.is_null().or(keys::retired_at.gt(tx.now() - LONGEST)));
-    Ok(in_use.select(keys::jwk).order(keys::id.desc()).load(tx.conn()).await?)
-}
-
-pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<IssuerKey>> {
-    let rest = keys::table
-        .filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.gt(page.after::<SigningKeyId>(tx)?)));
-    let rows = rest.order(keys::id).limit(page.limit()).load(tx.conn()).await?;
-    Ok(page.finish(tx, rows, |key: &IssuerKey| key.id))
-}
-
 impl Identity {
     pub(super) async fn rotate_badge_key(&self, call: &Call, kind: &str) -> Result<IssuerKey> {
         let (mut tx, _) = self.write_at_home().await?;
@@ -105,9 +79,7 @@ impl Identity {
     pub(super) async fn revoke_badge_key(&self, call: &Call, id: SigningKeyId) -> Result<()> {
         let (mut tx, _) = self.write_at_home().await?;
         tx.lock_tenant().await?;
-        let row = keys::table.find((tx.tenant(), id));
-        let key: IssuerKey =
-            row.first(tx.conn()).await.optional()?.ok_or_else(|| Error::not_found("badge key"))?;
+        let key = store::get(&mut tx, id).await?.ok_or_else(|| Error::not_found("badge key"))?;
         if key.revoked_at.is_some() {
             return Ok(());
         }
@@ -115,7 +87,7 @@ impl Identity {
         if key.retired_at.is_none() {
             events.push(replace(&mut tx, &key.kind).await?.1);
         }
-        diesel::update(row).set(keys::revoked_at.eq(tx.now())).execute(tx.conn()).await?;
+        store::revoke(&mut tx, id).await?;
         tx.commit(&call.author(), events).await
     }
 }
