@@ -3,13 +3,14 @@
 //! These ask other services, so call them outside a transaction.
 
 use lanyard_interceptor::{Caller, Principal};
-use lanyard_proto::{admin::internal::v1::LookUpGranteeRequest, convert};
 use lanyard_types::{
-    Decision, Error, Field, Grantee, Permission, RECENT_SIGN_IN, Reason, Result, UserRef,
+    Decision, Error, Grantee, Permission, RECENT_SIGN_IN, Reason, Result, UserRef,
 };
 
-use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
-use crate::{Directory, SignIn};
+use crate::{
+    Directory,
+    access_token::{CONTROL_PLANE, LOGIN_CLIENT},
+};
 
 impl Directory {
     /// For a call that makes a key, a secret or a way into an account, which would outlive the caller's
@@ -24,13 +25,12 @@ impl Directory {
         };
         let workspace = self.workspace(caller.credential_workspace()?).await?;
         let session = session.ok_or_else(Error::invalid_credential)?;
-        let state = self.ask_for_session(workspace.id, session).await?;
+        let state = self.shared.peers.find_session(workspace.id, session).await?;
         let state = state.ok_or_else(Error::revoked_credential)?;
         // A client may call from its own server, which says nothing of where the user is.
-        let address =
-            if client.is_some() { state.address.parse().ok() } else { crate::origin().address };
-        let (client, sign_in) = (client.as_deref().unwrap_or(LOGIN_CLIENT), SignIn::of(&state)?);
-        let signed_in_at = convert::required_time(state.authenticate_time).trusted()?;
+        let address = if client.is_some() { state.address } else { crate::origin().address };
+        let (client, sign_in) = (client.as_deref().unwrap_or(LOGIN_CLIENT), state.sign_in);
+        let signed_in_at = state.session.authenticated_at;
         match self.judge_grant(&workspace, &sign_in, client, CONTROL_PLANE, address).await? {
             Decision::Allow if self.shared.clock.now() <= signed_in_at + RECENT_SIGN_IN => Ok(()),
             Decision::Allow | Decision::RequireMfa => Err(Error::sign_in_again()),
@@ -63,11 +63,7 @@ impl Directory {
         if caller.has(&Permission::named("grants:write")) {
             return Ok(());
         }
-        let request = LookUpGranteeRequest {
-            workspace_id: caller.workspace()?.to_string(),
-            ids: grantees.iter().map(|grantee| grantee.id().to_string()).collect(),
-        };
-        if !self.shared.peers.admin().look_up_grantee(request).await?.into_inner().has_grants {
+        if !self.shared.peers.have_grants(caller.workspace()?, grantees).await? {
             return Ok(());
         }
         Err(Error::new(

@@ -3,13 +3,11 @@
 
 use std::net::IpAddr;
 
-use lanyard_proto::{
-    convert, identity::internal::v1::EvaluateSignInRequest, session::internal::v1::SessionState,
-};
-use lanyard_types::{ClientId, Decision, Field, Methods, Reason, Result, Timestamp, UserRef, text};
+use lanyard_proto::identity::internal::v1::EvaluateSignInRequest;
+use lanyard_types::{ClientId, Decision, Methods, Reason, Result, Timestamp, UserRef, text};
 
 use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
-use crate::{Directory, Session, Workspace};
+use crate::{Directory, Workspace};
 
 /// What policies know the account page as, in place of a client id.
 pub const ACCOUNT_PAGE: &str = "account";
@@ -21,16 +19,6 @@ pub struct SignIn {
     pub methods: Methods,
     /// When its device became trusted, if it has.
     pub device_trusted_at: Option<Timestamp>,
-}
-
-impl SignIn {
-    pub fn of(state: &SessionState) -> Result<Self> {
-        Ok(Self {
-            user: Session::parse(state).trusted()?.user,
-            methods: Methods::parse(&state.methods).trusted()?,
-            device_trusted_at: convert::parse_time(state.device_trust_time).trusted()?,
-        })
-    }
 }
 
 pub struct Judgement {

@@ -25,7 +25,6 @@ use lanyard_crypto::SecretHash;
 use lanyard_interceptor::{Cache, Coherence, Loaded, Resolution, Source};
 use lanyard_proto::{
     admin::internal::v1::{ApiKeyState, LookUpApiKeyRequest},
-    convert,
     feed::v1::ResourceVersion,
     identity::internal::v1::{
         LookUpBrandingRequest, LookUpMemberRequest, LookUpServiceIdentityRequest,
@@ -43,7 +42,12 @@ use lanyard_types::{
 };
 pub use member::{Holding, Member};
 pub use origin::{ORIGIN, origin};
-pub use peers::{Outgoing, Peer, Peers, Transport};
+pub use peers::{
+    Outgoing, Peer, Peers, Transport,
+    identity::{LINK_PURPOSES, MailedLink, PasswordVerdict, ProvenPassword},
+    oauth::LoginTokens,
+    session::{ApplicationGrant, NewSession, RefreshToken, SessionDetails, StartedSession},
+};
 pub use powers::Powers;
 pub use sso::{SSO_REQUIREMENTS, SsoOrigin, SsoRequirement, SsoState};
 pub use token::Token;
@@ -237,15 +241,14 @@ impl Directory {
         workspace: WorkspaceId,
         id: SessionId,
     ) -> Result<(Timestamp, SignIn)> {
-        let found = self
-            .ask_for_session(workspace, id)
-            .await?
-            .ok_or_else(|| Error::not_found("session"))?;
-        let time = convert::required_time(found.authenticate_time).trusted()?;
-        Ok((
-            if found.application.is_some() { Timestamp::UNIX_EPOCH } else { time },
-            SignIn::of(&found)?,
-        ))
+        let found = self.shared.peers.find_session(workspace, id).await?;
+        let found = found.ok_or_else(|| Error::not_found("session"))?;
+        let time = if found.application.is_some() {
+            Timestamp::UNIX_EPOCH
+        } else {
+            found.session.authenticated_at
+        };
+        Ok((time, found.sign_in))
     }
 
     pub async fn brand(&self, id: WorkspaceId) -> Result<Known<Brand>> {

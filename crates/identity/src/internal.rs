@@ -1,19 +1,21 @@
 //! `IdentityService`: what the other services ask of this one.
 
+use lanyard_authority::LINK_PURPOSES;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
-    feed::v1::ResourceVersion,
+    convert,
     identity::{
         internal::v1::{self as pb, identity_service_server::IdentityService},
         v1::{SignInDecision, WorkspaceStatus},
     },
 };
 use lanyard_runtime::{Call, Reply, reply};
+use lanyard_store::ResourceVersion;
 use lanyard_types::{Error, Field, IdOrSlug, Methods, Reason, Result, WorkspaceId, text};
 use tonic::Request;
 
 use crate::{
-    Identity, config::Phase, mail::About, members, passwords::Verdict, policies::Circumstances,
+    Identity, config::Phase, invites::InvitePreview, mail::About, members, policies::Circumstances,
     roles, subtenants, teams, users::Profile, workspaces,
 };
 
@@ -203,7 +205,9 @@ impl IdentityService for Identity {
         request: Request<pb::LookUpInviteRequest>,
     ) -> Reply<pb::LookUpInviteResponse> {
         let (_, request) = Call::split(request)?;
-        reply(self.peek_at_invite(&invite_token(&request.token)?).await?)
+        let InvitePreview { inviter, email, public_proof } =
+            self.peek_at_invite(&invite_token(&request.token)?).await?;
+        reply(pb::LookUpInviteResponse { inviter, email, public_proof })
     }
 
     async fn redeem_invite(
@@ -256,7 +260,7 @@ impl IdentityService for Identity {
         let (_, request) = Call::split(request)?;
         let link = self.peek_at_link(&link_token(&request.token)?).await?;
         reply(pb::LookUpLinkResponse {
-            purpose: link.purpose.into(),
+            purpose: convert::to_enum(&LINK_PURPOSES, link.purpose),
             email: link.email.as_typed().to_owned(),
             continuation: link.continuation,
             needs_password: link.needs_password,
@@ -293,29 +297,7 @@ impl IdentityService for Identity {
             request.identifier.parse().field("identifier")?,
             request.password.parse().field("password")?,
         );
-        let (verdict, user, credential_epoch, temporary) =
-            match self.verify_password(workspace, &name, password).await? {
-                Verdict::Accepted(proven) => (
-                    pb::Verdict::Accepted,
-                    Some(proven.user()),
-                    proven.credential_epoch,
-                    self.must_replace(&proven).await?,
-                ),
-                Verdict::UnknownUser => (pb::Verdict::UnknownUser, None, 0, false),
-                Verdict::WrongPassword(user) => (pb::Verdict::WrongPassword, Some(user), 0, false),
-                Verdict::UserDisabled(user) => (pb::Verdict::UserDisabled, Some(user), 0, false),
-            };
-        let has_factors = match user.filter(|_| verdict == pb::Verdict::Accepted) {
-            Some(user) => self.has_factors(user).await?,
-            None => false,
-        };
-        reply(pb::VerifyPasswordResponse {
-            has_factors,
-            verdict: verdict.into(),
-            user: user.map(Into::into),
-            credential_epoch,
-            temporary,
-        })
+        reply(self.verify_password(workspace, &name, password).await?.into())
     }
 
     async fn replace_temporary_password(

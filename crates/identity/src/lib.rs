@@ -66,6 +66,8 @@ use lanyard_store::Definition;
 use lanyard_types::Service;
 use tokio::sync::OnceCell;
 
+use crate::handles::lookup;
+
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
         service: Service::Identity,
@@ -82,7 +84,7 @@ struct Identity {
     config: Arc<IdentityConfig>,
     hasher: Hasher,
     rulebooks: policies::Rulebooks,
-    holders: Arc<handles::Holders>,
+    holders: Arc<lookup::Holders>,
     /// Set once the workspace `individuals` has been seen.
     home_exists: Arc<OnceCell<()>>,
 }

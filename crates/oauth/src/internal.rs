@@ -1,18 +1,18 @@
 //! `OauthService`: what the other services ask of this one.
 
 use lanyard_authority::{
-    Session,
+    SessionDetails,
     access_token::{self, Claims, KeyClaims},
 };
 use lanyard_proto::{
     convert,
-    oauth::internal::v1::{self as pb, oauth_service_server::OauthService},
+    oauth::internal::v1::{self as pb, ApiAccess, oauth_service_server::OauthService},
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Algorithm, Error, Field, text};
+use lanyard_types::{Algorithm, ClientId, Error, Field, Result, WorkspaceId, text};
 use tonic::Request;
 
-use crate::{Oauth, clients, keys};
+use crate::{Oauth, apis::store, clients, keys, scopes};
 
 #[tonic::async_trait]
 impl OauthService for Oauth {
@@ -21,13 +21,9 @@ impl OauthService for Oauth {
         request: Request<pb::MintTokensRequest>,
     ) -> Reply<pb::MintTokensResponse> {
         let (_, request) = Call::split(request)?;
-        let session = request.session.unwrap_or_default();
-        let workspace = self
-            .cx
-            .directory
-            .workspace(session.workspace_id.parse().field("session.workspace_id")?)
-            .await?;
-        let user = Session::parse(&session).field("session")?.user;
+        let details = SessionDetails::parse(request.session).field("session")?;
+        let (workspace, user) =
+            (self.cx.directory.workspace(details.session.workspace).await?, details.session.user);
         let member = self
             .cx
             .directory
@@ -40,7 +36,7 @@ impl OauthService for Oauth {
                 &workspace,
                 &member,
                 &keys,
-                session,
+                &details,
                 request.refresh_token,
             )?),
         })
@@ -139,5 +135,32 @@ impl OauthService for Oauth {
                 }
             });
         reply(pb::LookUpVerificationKeyResponse { key })
+    }
+}
+
+impl Oauth {
+    /// The API, if the client is among its clients.
+    pub(crate) async fn api_access(
+        &self,
+        workspace: WorkspaceId,
+        client: ClientId,
+        identifier: String,
+    ) -> Result<Option<ApiAccess>> {
+        let mut tx = self.cx.store.read(workspace).await?;
+        let api = store::identified_by(&mut tx, vec![identifier]).await?.pop();
+        let found = api.zip(clients::store::get(&mut tx, client).await?);
+        let Some((api, client)) = found.filter(|(api, client)| api.admits(client)) else {
+            return Ok(None);
+        };
+        Ok(Some(ApiAccess {
+            api_id: api.id.to_string(),
+            version: api.version,
+            remove_time: convert::time(api.removal_of(&client)?),
+            scopes: scopes::STANDARD
+                .iter()
+                .map(|(name, ..)| name.to_string())
+                .chain(api.scopes)
+                .collect(),
+        }))
     }
 }

@@ -212,7 +212,7 @@ macro_rules! decode {
 }
 
 macro_rules! conversions {
-    ($($kind:ident $name:ident = $default:expr, $min:expr, $max:expr;)*) => {
+    ($($kind:ident $name:ident = $default:expr, $min:expr, $max:expr $(, $owner:ident)?;)*) => {
         impl From<&Settings> for identity::WorkspaceSettings {
             fn from(settings: &Settings) -> Self {
                 Self { $($name: encode!($kind settings.$name()),)* }

@@ -31,6 +31,7 @@ pub use examine::Examination;
 pub use feed::Feed;
 pub use job::Job;
 pub use keyring::Keyring;
+pub use lanyard_proto::feed::v1::ResourceVersion;
 pub use mask::{Changes, Mask, check_etag, etag};
 pub use page::{Page, PageRequest};
 pub use prepared::Prepared;

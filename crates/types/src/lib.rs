@@ -46,7 +46,7 @@ pub use relying_party::RelyingParty;
 pub use serde;
 pub use service::Service;
 pub use settings::{Settings, WorkspaceStatus};
-pub use sign_in::{Decision, Method, Methods, RECENT_SIGN_IN};
+pub use sign_in::{Decision, LinkPurpose, Method, Methods, RECENT_SIGN_IN};
 
 /// Property tests use one seed, so that a failure can be repeated.
 #[cfg(test)]

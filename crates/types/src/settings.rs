@@ -26,6 +26,9 @@ pub struct Settings(BTreeMap<String, i32>);
 
 /// The one table of settings. It hands `kind name = default, min, max;` to the given macro, so that
 /// the accessors here and the conversions to and from protobuf cannot drift apart.
+///
+/// `, owner` marks a setting that only an owner can change: the lockout decides how often an owner's password can be
+/// guessed, and the audit log's retention can make evidence go.
 #[macro_export]
 macro_rules! with_settings {
     ($then:ident) => {
@@ -37,9 +40,9 @@ macro_rules! with_settings {
             duration sign_in_flow_lifetime = 10 * MINUTE, MINUTE, HOUR;
             duration signing_key_lifetime = 30 * DAY, 2 * DAY, 365 * DAY;
             count password_min_length = 12, 8, 128;
-            count lockout_threshold = 5, 1, 100;
-            duration lockout_duration = MINUTE, 1, DAY;
-            duration lockout_max_duration = HOUR, 1, DAY;
+            count lockout_threshold = 5, 1, 100, owner;
+            duration lockout_duration = MINUTE, 1, DAY, owner;
+            duration lockout_max_duration = HOUR, 1, DAY, owner;
             duration browser_idle_timeout = 7 * DAY, MINUTE, 365 * DAY;
             duration browser_lifetime = 30 * DAY, MINUTE, 365 * DAY;
             flag allow_sign_up = 0, 0, 1;
@@ -61,7 +64,7 @@ macro_rules! with_settings {
             flag allow_phone_verification = 1, 0, 1;
             duration invitation_lifetime = 7 * DAY, HOUR, 30 * DAY;
             flag require_known_permissions = 0, 0, 1;
-            duration audit_retention = 0, 0, 3650 * DAY;
+            duration audit_retention = 0, 0, 3650 * DAY, owner;
             flag allow_client_registration = 0, 0, 1;
             flag allow_client_documents = 0, 0, 1;
             count max_dynamic_clients = 1000, 1, 100_000;
@@ -88,9 +91,14 @@ macro_rules! accessor {
 }
 
 macro_rules! accessors {
-    ($($kind:ident $name:ident = $default:expr, $min:expr, $max:expr;)*) => {
+    ($($kind:ident $name:ident = $default:expr, $min:expr, $max:expr $(, $owner:ident)?;)*) => {
         impl Settings {
             $(accessor!($kind $name $default);)*
+
+            /// Whether they differ in a setting that only an owner can change.
+            pub fn differs_in_owner_only(&self, other: &Self) -> bool {
+                [$($((stringify!($owner) == "owner" && self.$name() != other.$name()),)?)*].contains(&true)
+            }
 
             /// The least and greatest value of a setting, and whether they are seconds.
             fn bounds(name: &str) -> Option<(i32, i32, bool)> {

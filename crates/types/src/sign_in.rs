@@ -31,6 +31,9 @@ impl Method {
         !matches!(self, Self::Password | Self::Sso | Self::TrustedDevice)
     }
 
+    /// The kinds of factor that a user can set up, in the order in which they are offered.
+    pub const FACTORS: [Self; 4] = [Self::Passkey, Self::Totp, Self::EmailCode, Self::SmsCode];
+
     pub fn is_allowed(self, settings: &Settings) -> bool {
         match self {
             Self::Password => settings.allow_passwords(),
@@ -146,6 +149,17 @@ impl Decision {
 impl Error {
     pub fn sign_in_denied() -> Self {
         Self::new(Reason::SignInDenied, "a sign-in policy of this workspace does not allow this")
+    }
+}
+
+crate::text_enum! {
+    /// What a one-time link in a mail is for.
+    pub enum LinkPurpose {
+        SignUp = "sign_up",
+        ResetPassword = "reset_password",
+        VerifyEmail = "verify_email",
+        ChangeEmail = "change_email",
+        Invitation = "invitation",
     }
 }
 

@@ -11,12 +11,8 @@ use axum::{
 use cookie::{Cookie, SameSite, time::Duration};
 use lanyard_authority::{Brand, Directory, Known, Peers, Session, SignIn, Workspace};
 use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
-use lanyard_proto::{
-    convert,
-    identity::{internal::v1::LookUpProfileRequest, v1::User},
-    session::internal::v1::UseCookieRequest,
-};
-use lanyard_types::{DeviceId, Error, Field, IdOrSlug, Reason, Result, Slug, Timestamp};
+use lanyard_proto::identity::{internal::v1::LookUpProfileRequest, v1::User};
+use lanyard_types::{DeviceId, Error, IdOrSlug, Reason, Result, Slug, Timestamp};
 
 use crate::{Notice, Params, page};
 
@@ -245,23 +241,17 @@ impl Site {
     /// `None` if nobody is signed in. An outage is an error, so that it asks nobody for their password.
     pub async fn signed_in(&self) -> Result<Option<BrowserSession>> {
         let Some(cookie) = self.session_cookie() else { return Ok(None) };
-        let request = UseCookieRequest { cookie: cookie.expose().to_owned() };
-        let Some(state) = self.cx.peers.session().use_cookie(request).await?.into_inner().session
-        else {
-            return Ok(None);
-        };
-        let session = Session::parse(&state).trusted()?;
+        let Some(found) = self.cx.peers.use_cookie(&cookie).await? else { return Ok(None) };
+        let session = found.session;
         match self.cx.directory.require_live(&session).await {
             Err(error) if error.reason() == Reason::CredentialRevoked => return Ok(None),
             checked => checked?,
         };
-        let [authenticated_at, expires_at] = [state.authenticate_time, state.absolute_expire_time]
-            .map(|time| convert::required_time(time).trusted());
         Ok(Some(BrowserSession {
+            authenticated_at: session.authenticated_at,
             session,
-            authenticated_at: authenticated_at?,
-            sign_in: SignIn::of(&state)?,
-            expires_at: expires_at?,
+            sign_in: found.sign_in,
+            expires_at: found.absolute_expires_at,
         }))
     }
 

@@ -3,8 +3,7 @@
 use lanyard_authority::Known;
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::{Cache, DEVICE_HEADER, Loaded};
-use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_store::Event;
+use lanyard_store::{Event, ResourceVersion};
 use lanyard_types::{
     Actor, ApiKeyId, Error, EventType, Reason, Result, Service, WorkspaceId, text,
 };

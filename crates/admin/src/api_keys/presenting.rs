@@ -6,10 +6,10 @@ use lanyard_interceptor::Principal;
 use lanyard_proto::{
     admin::{internal::v1::ApiKeyState, v1 as pb},
     convert,
-    feed::v1::ResourceVersion,
     oauth::internal::v1::MintKeyTokenRequest,
 };
 use lanyard_runtime::Call;
+use lanyard_store::ResourceVersion;
 use lanyard_types::{ApiKeyId, Error, Field, Permissions, Reason, Result, WorkspaceId, text};
 
 use super::{Hold, Status, store};

@@ -9,7 +9,7 @@ use lanyard_store::classification;
 use lanyard_types::{Error, IdOrSlug, Result, Service, Settings, WorkspaceId};
 use uuid::Uuid;
 
-use super::{Draft, extend, signing_key, store};
+use super::{draft::Draft, extend, signing_key, store};
 use crate::Admin;
 
 /// The entries that one `audit.trimmed` covers at most.

@@ -8,9 +8,8 @@ use std::collections::HashMap;
 use bigdecimal::BigDecimal;
 use chrono::{Datelike, Months, NaiveDate, NaiveTime};
 use diesel::prelude::*;
-use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
-use lanyard_store::{Changes, Event, Tx, check_etag};
+use lanyard_store::{Changes, Event, ResourceVersion, Tx, check_etag};
 use lanyard_types::{
     ApiKeyId, BudgetId, Error, EventType, Reason, Result, Timestamp, WorkspaceId, text,
 };

@@ -6,9 +6,8 @@ pub(crate) mod store;
 use std::collections::BTreeMap;
 
 use diesel::prelude::*;
-use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::LookUpTeamRequest};
 use lanyard_runtime::{Call, Context, Delivered};
-use lanyard_store::{Event, Store, Tx};
+use lanyard_store::{Event, ResourceVersion, Store, Tx};
 use lanyard_types::{
     AccessMask, Author, Error, EventType, Field, GrantId, Grantee, Permission, Reason, Resource,
     Result, Service, SubtenantId, Timestamp, WorkspaceId, parse_uuid, text,
@@ -131,11 +130,7 @@ impl Admin {
             Grantee::ServiceIdentity(id) => {
                 directory.service_identity(workspace, id).await?.is_some()
             }
-            Grantee::Team(id) => {
-                let request =
-                    LookUpTeamRequest { workspace_id: workspace.to_string(), id: id.to_string() };
-                self.cx.peers.identity().look_up_team(request).await?.into_inner().exists
-            }
+            Grantee::Team(id) => self.cx.peers.team_exists(workspace, id).await?,
             Grantee::ApiKey(id) => {
                 let key = api_keys::store::get(&mut store.read(workspace).await?, id).await?;
                 key.is_some_and(|key| key.status(self.cx.clock.now()) != api_keys::Status::Revoked)

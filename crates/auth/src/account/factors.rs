@@ -2,7 +2,7 @@
 
 use axum::response::Response;
 use lanyard_proto::identity::v1 as pb;
-use lanyard_types::{Error, Result};
+use lanyard_types::{Error, Field, Invalid, Result};
 
 use super::{Visit, dialogs::Dialog};
 use crate::pages;
@@ -23,7 +23,10 @@ impl Visit<'_> {
                     .begin_passkey_factor(pb::BeginPasskeyFactorRequest {})
                     .await?
                     .into_inner();
-                self.dialog(&Dialog::Passkey(&begun.challenge.unwrap_or_default()), None)
+                self.dialog(
+                    &Dialog::Passkey(&begun.challenge.ok_or_else(Invalid::required).trusted()?),
+                    None,
+                )
             }
             "add_app" => {
                 let begun = factors

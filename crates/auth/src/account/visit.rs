@@ -15,7 +15,7 @@ use lanyard_proto::{
     },
 };
 use lanyard_runtime::Context;
-use lanyard_types::{Result, Service, WorkspaceId};
+use lanyard_types::{Field, Invalid, Result, Service, WorkspaceId};
 use lanyard_web::{BrowserSession, Params, Site, encode_form};
 
 use super::Section;
@@ -91,7 +91,13 @@ impl Visit<'_> {
     }
 
     pub(super) async fn me(&self) -> Result<User> {
-        Ok(self.users().get_me(GetMeRequest {}).await?.into_inner().user.unwrap_or_default())
+        self.users()
+            .get_me(GetMeRequest {})
+            .await?
+            .into_inner()
+            .user
+            .ok_or_else(Invalid::required)
+            .trusted()
     }
 
     pub(super) fn to(&self, service: Service) -> Peer {

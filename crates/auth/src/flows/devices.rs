@@ -69,7 +69,7 @@ impl Auth {
             if home != workspace.id && device.trusted_at(member.credential_epoch).is_none() {
                 continue;
             }
-            match self.names_of(home, device.user.id).await {
+            match self.cx.peers.sign_in_names(home, device.user.id).await {
                 Ok((_, names)) if names.iter().any(|own| own == name.canonical()) => {
                     let is_outdated = device.trust_epoch < member.credential_epoch;
                     return Ok(Some(KnownDevice { user: device.user.id, is_outdated }));

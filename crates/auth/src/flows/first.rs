@@ -1,12 +1,12 @@
 //! The proofs that a flow can begin with: a password, a passkey, an identity provider's word, or the link of
 //! a sign-up or an invite.
 
-use lanyard_authority::Workspace;
+use lanyard_authority::{PasswordVerdict, Workspace};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::{
     internal::v1::{
-        self as identity, BeginPasskeySignInRequest, RedeemInviteRequest, RegisterRequest, Verdict,
-        VerifyPasskeyRequest, VerifyPasswordRequest,
+        self as identity, BeginPasskeySignInRequest, RedeemInviteRequest, RegisterRequest,
+        VerifyPasskeyRequest,
     },
     v1::{PasskeyAnswer, PasskeyChallenge},
 };
@@ -16,7 +16,9 @@ use lanyard_types::{
     WorkspaceId,
 };
 
-use super::{Entrance, Flow, Progress, devices::Device, invalid_passkey, refuse, refuse_locked};
+use super::{
+    Entrance, Flow, devices::Device, invalid_passkey, refuse, refuse_locked, steps::Progress,
+};
 use crate::{
     Auth,
     lockouts::{self, Counter},
@@ -60,17 +62,12 @@ async fn fail(
     entrance: &Entrance,
     settings: &Settings,
     counter: &Counter,
-    verdict: Verdict,
+    outcome: Outcome,
     user: Option<UserRef>,
 ) -> Result<Progress> {
     let locked_now = match lockouts::count_failure(&mut tx, settings, counter, user).await? {
         Ok(locked_now) => locked_now,
         Err(locked_before) => return refuse_locked(tx, entrance, locked_before).await,
-    };
-    let outcome = match verdict {
-        Verdict::UnknownUser => Outcome::UnknownUser,
-        Verdict::UserDisabled => Outcome::UserDisabled,
-        _ => Outcome::WrongPassword,
     };
     refuse(
         tx,
@@ -92,7 +89,7 @@ impl Auth {
         display_name: String,
         handle: String,
     ) -> Result<Progress> {
-        let email: Email = self.look_up_link(token).await?.email.parse().trusted()?;
+        let email = self.look_up_link(token).await?.email;
         let request = RegisterRequest {
             token: token.expose().to_owned(),
             password: password.expose().to_owned(),
@@ -165,21 +162,21 @@ impl Auth {
         }
         drop(tx);
 
-        let request = VerifyPasswordRequest {
-            workspace_id: workspace.id.to_string(),
-            identifier: name.as_typed().to_owned(),
-            password: password.expose().to_owned(),
-        };
-        let checked = self.cx.peers.identity().verify_password(request).await?.into_inner();
-        let user = checked.user.as_ref().map(identity::UserRef::parse).transpose().trusted()?;
+        let verdict = self.cx.peers.verify_password(workspace.id, name, password).await?;
 
         // Guesses made in parallel have all passed the first check. Those that finish after the lock
         // has fallen are told only that, right or wrong.
         let mut tx = self.cx.store.write(home.id).await?;
-        let user = match (checked.verdict(), user) {
-            (Verdict::Accepted, Some(user)) => user,
-            (verdict, user) => {
-                return fail(tx, entrance, &home.settings, &counter, verdict, user).await;
+        let proven = match verdict {
+            PasswordVerdict::Accepted(proven) => Ok(proven),
+            PasswordVerdict::UnknownUser => Err((Outcome::UnknownUser, None)),
+            PasswordVerdict::WrongPassword(user) => Err((Outcome::WrongPassword, Some(user))),
+            PasswordVerdict::UserDisabled(user) => Err((Outcome::UserDisabled, Some(user))),
+        };
+        let proven = match proven {
+            Ok(proven) => proven,
+            Err((outcome, user)) => {
+                return fail(tx, entrance, &home.settings, &counter, outcome, user).await;
             }
         };
         if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
@@ -187,9 +184,9 @@ impl Auth {
         }
         drop(tx);
         let proof = Proof {
-            must_replace_password: checked.temporary,
-            has_factors: checked.has_factors,
-            ..Proof::new(Method::Password, user, checked.credential_epoch, counter.hash)
+            must_replace_password: proven.must_replace,
+            has_factors: proven.has_factors,
+            ..Proof::new(Method::Password, proven.user, proven.credential_epoch, counter.hash)
         };
         self.open_flow(entrance, &workspace, &devices, proof).await
     }

@@ -7,7 +7,7 @@ use lanyard_crypto::{Secret, SecretHash};
 use lanyard_types::{Method, Methods, Result};
 use lanyard_web::BrowserSession;
 
-use super::{Entrance, Flow, Progress, first::Proof, invalid_flow, store};
+use super::{Entrance, Flow, first::Proof, invalid_flow, steps::Progress, store};
 use crate::Auth;
 
 const LIFETIME: TimeDelta = TimeDelta::seconds(60);

@@ -10,20 +10,14 @@ mod store;
 
 use diesel::prelude::*;
 pub(crate) use hand_over::methods_to_hand_over;
-use lanyard_authority::{Judgement, SignIn, Workspace};
+use lanyard_authority::{Judgement, LoginTokens, NewSession, SignIn, Workspace};
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_proto::{
-    convert,
-    identity::v1::{FactorKind, FactorPrompt},
-    oauth::{internal::v1::MintTokensRequest, v1::Tokens},
-    session::internal::v1::StartSessionRequest,
-};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, ConnectionId, Decision, DeviceId, Error, EventType, Field, FlowId, Method, Methods,
-    Origin, Reason, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId, text,
+    Actor, ConnectionId, Decision, DeviceId, Error, EventType, FlowId, Method, Methods, Origin,
+    Reason, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
-pub(crate) use steps::{Answer, Step};
+pub(crate) use steps::{Answer, Progress, Step};
 
 use crate::{
     Auth,
@@ -103,23 +97,8 @@ pub(crate) enum Demand {
     Mfa,
 }
 
-pub(crate) enum Progress {
-    SignedIn {
-        credential: Credential,
-        device_token: Option<Secret>,
-    },
-    Waiting {
-        token: Secret,
-        step: Step,
-        expires_at: Timestamp,
-        prompt: Option<Box<FactorPrompt>>,
-    },
-    /// The user must sign in through this connection, and can link it on the way.
-    Elsewhere(Box<Connection>, Purpose),
-}
-
 pub(crate) enum Credential {
-    Tokens(Tokens),
+    Tokens(LoginTokens),
     Cookie { value: String, expires_at: Timestamp },
 }
 
@@ -238,10 +217,7 @@ impl Auth {
         let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
         let member = self.cx.directory.member(workspace.id, flow.user_id).await?;
         let must_enroll = member.as_ref().is_some_and(|member| member.must_enroll_factor)
-            && FactorKind::ALL
-                .into_iter()
-                .filter_map(FactorKind::method)
-                .any(|method| method.is_allowed(&workspace.settings));
+            && Method::FACTORS.into_iter().any(|method| method.is_allowed(&workspace.settings));
         if member.is_some_and(|member| member.has_expired(self.cx.clock.now())) {
             let error = Error::new(
                 Reason::MembershipEnded,
@@ -320,56 +296,37 @@ impl Auth {
         flow: Flow,
     ) -> Result<Progress> {
         let (user, methods) = (flow.user(), flow.methods());
-        let request = StartSessionRequest {
-            workspace_id: flow.tenant_id.to_string(),
+        let new = NewSession {
+            workspace: flow.tenant_id,
             workspace_epoch: flow.workspace_epoch,
-            user: Some(user.into()),
+            user,
             credential_epoch: flow.credential_epoch,
-            methods: methods.to_strings(),
-            browser: entrance.browser.is_some(),
-            previous_cookie: text::or_empty(
-                entrance.browser.iter().flatten().map(Secret::expose).next(),
-            ),
-            device_id: text::or_empty(flow.device_id),
-            authenticate_time: convert::time(flow.authenticated_at),
-            home_session_id: text::or_empty(flow.home_session_id),
-            connection_id: text::or_empty(flow.connection_id),
-            connection_version: flow.connection_version,
+            methods: &methods,
+            is_browser: entrance.browser.is_some(),
+            previous_cookie: entrance.browser.iter().flatten().next(),
+            device: flow.device_id,
             trust_device: flow.trust_device
                 && methods.passed_mfa()
                 && Method::TrustedDevice.is_allowed(&workspace.settings),
+            authenticated_at: flow.authenticated_at,
+            home_session: flow.home_session_id,
+            connection: flow.connection_id,
+            connection_version: flow.connection_version,
         };
-        let started = self.cx.peers.session().start_session(request).await?.into_inner();
-        let session = started.session.unwrap_or_default();
-        let session_id = session.id.parse().trusted()?;
+        let started = self.cx.peers.start_session(new).await?;
+        let session_id = started.details.session.id;
         let credential = if entrance.browser.is_some() {
             Credential::Cookie {
                 value: started.secret,
-                expires_at: convert::required_time(session.absolute_expire_time).trusted()?,
+                expires_at: started.details.absolute_expires_at,
             }
         } else {
-            let request =
-                MintTokensRequest { session: Some(session), refresh_token: started.secret };
-            Credential::Tokens(
-                self.cx
-                    .peers
-                    .oauth()
-                    .mint_tokens(request)
-                    .await?
-                    .into_inner()
-                    .tokens
-                    .unwrap_or_default(),
-            )
+            Credential::Tokens(self.cx.peers.mint_login_tokens(&started).await?)
         };
-        let shown = entrance
-            .device_tokens
-            .iter()
-            .find(|token| Some(token.record()) == flow.device_id)
-            .map(Secret::expose);
-        let device_token = [started.device_token.as_str()]
-            .into_iter()
-            .chain(shown)
-            .find_map(|token| Secret::parse(SecretKind::Device, token));
+        let shown =
+            entrance.device_tokens.iter().find(|token| Some(token.record()) == flow.device_id);
+        let device_token =
+            started.device_token.or_else(|| Secret::parse(SecretKind::Device, shown?.expose()));
 
         let mut tx = self.cx.store.write(user.home).await?;
         lockouts::store::delete(&mut tx, &[flow.name_hash]).await?;
@@ -385,7 +342,7 @@ impl Auth {
         let event = event.with("methods", methods.to_strings().join(" "));
         let event =
             flow.connection_id.into_iter().fold(event, |event, id| event.with("connection_id", id));
-        let event = if started.new_device { event.with("new_device", true) } else { event };
+        let event = if started.is_new_device { event.with("new_device", true) } else { event };
         tx.commit(&entrance.origin.author(Actor::User(user)), [event]).await?;
         Ok(Progress::SignedIn { credential, device_token })
     }

@@ -8,16 +8,16 @@ use lanyard_proto::{
     },
     convert,
     identity::{
-        internal::v1::{LinkPurpose, RedeemInviteRequest},
+        internal::v1::RedeemInviteRequest,
         v1::{FactorKind, PasskeyAnswer},
     },
     oauth::v1::Tokens,
 };
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Error, Field, Reason, Result, text};
+use lanyard_types::{Error, Field, LinkPurpose, Reason, Result, text};
 use tonic::Request;
 
-use super::{Answer, Credential, Demand, Entrance, Progress, Step, invalid_flow};
+use super::{Answer, Credential, Demand, Entrance, Step, invalid_flow, steps::Progress};
 use crate::{Auth, recovery::link_token};
 
 #[tonic::async_trait]

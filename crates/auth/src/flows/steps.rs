@@ -7,17 +7,18 @@ use lanyard_proto::identity::{
         ProvenUser, ReplaceTemporaryPasswordRequest, SendCodeRequest, VerifyFactorRequest,
         factor_answer,
     },
-    v1::{FactorKind, PasskeyAnswer},
+    v1::{FactorKind, FactorPrompt, PasskeyAnswer},
 };
-use lanyard_types::{Decision, Error, Field, Method, Password, Reason, Result, text};
+use lanyard_types::{Decision, Error, Field, Method, Password, Reason, Result, Timestamp, text};
 
 use super::{
-    Entrance, Flow, Progress, invalid_flow, invalid_passkey, refuse, refuse_locked, store,
+    Credential, Entrance, Flow, invalid_flow, invalid_passkey, refuse, refuse_locked, store,
 };
 use crate::{
     Auth,
     lockouts::{self, Counter},
     sign_ins::Outcome,
+    sso::{Connection, Purpose},
 };
 
 lanyard_types::text_enum! {
@@ -325,4 +326,19 @@ impl Auth {
         lockouts::store::delete(&mut tx, &[counter.hash]).await?;
         tx.commit_bookkeeping().await.map(|()| passed)
     }
+}
+
+pub(crate) enum Progress {
+    SignedIn {
+        credential: Credential,
+        device_token: Option<Secret>,
+    },
+    Waiting {
+        token: Secret,
+        step: Step,
+        expires_at: Timestamp,
+        prompt: Option<Box<FactorPrompt>>,
+    },
+    /// The user must sign in through this connection, and can link it on the way.
+    Elsewhere(Box<Connection>, Purpose),
 }

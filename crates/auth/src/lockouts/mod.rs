@@ -6,12 +6,11 @@ pub(crate) mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_proto::identity::internal::v1::LookUpIdentifiersRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, DeviceId, Error, EventType, Field, Identifier, Result, Settings, Timestamp, UserId,
-    UserRef, WorkspaceId, text,
+    Author, DeviceId, Error, EventType, Identifier, Result, Settings, Timestamp, UserId, UserRef,
+    WorkspaceId, text,
 };
 
 use crate::{Auth, schema::lockouts};
@@ -143,24 +142,9 @@ pub(crate) async fn count_failure(
 }
 
 impl Auth {
-    /// A user, and the canonical names that they sign in with.
-    pub(crate) async fn names_of(
-        &self,
-        workspace: WorkspaceId,
-        user: UserId,
-    ) -> Result<(UserRef, Vec<String>)> {
-        let request = LookUpIdentifiersRequest {
-            workspace_id: workspace.to_string(),
-            user_id: user.to_string(),
-        };
-        let found = self.cx.peers.identity().look_up_identifiers(request).await?.into_inner();
-        let user = found.user.ok_or_else(|| Error::not_found("user"))?;
-        Ok((user.parse().trusted()?, found.identifiers))
-    }
-
     /// The user's failures, and the end of their longest lock.
     async fn lockout_of(&self, call: &Call, user: UserId) -> Result<(i32, Option<Timestamp>)> {
-        let (_, names) = self.names_of(call.workspace()?, user).await?;
+        let (_, names) = self.cx.peers.sign_in_names(call.workspace()?, user).await?;
         let mut tx = self.cx.store.read(call.workspace()?).await?;
         let names: Vec<_> =
             names.iter().map(|name| name_hash(&tx, name)).chain([code_hash(&tx, user)]).collect();
@@ -171,7 +155,7 @@ impl Auth {
 
     async fn unlock(&self, call: &Call, user: UserId) -> Result<()> {
         let workspace = call.workspace()?;
-        let (user, names) = self.names_of(workspace, user).await?;
+        let (user, names) = self.cx.peers.sign_in_names(workspace, user).await?;
         // Whoever can unlock an account at will can guess its password at will.
         let member = self
             .cx

@@ -6,17 +6,17 @@ use axum::{
     response::Response,
 };
 use lanyard_proto::identity::v1::{FactorKind, FactorPrompt, PasskeyChallenge};
-use lanyard_types::{Error, Identifier, WorkspaceId, text};
+use lanyard_types::{Error, Identifier, Reason, WorkspaceId, text};
 use lanyard_web::{Params, Site, encode_form, http_status};
 
 use super::{sso::route_of, wording};
-use crate::sso::Connection;
+use crate::{Auth, sso::Connection};
 
 /// A parameter of somebody who wants to give a password, although their address leads to a provider.
 pub(super) const DIRECT: &str = "direct";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     SignIn,
     /// The step for a password that is temporary, or has expired.
     NewPassword,
@@ -52,7 +52,7 @@ pub(super) fn onward(params: &Params) -> String {
     encode_form([limited("return_to", 8 * 1024), limited("client", 36)])
 }
 
-pub(super) struct Form<'a> {
+pub(crate) struct Form<'a> {
     pub(super) kind: Kind,
     pub(super) site: &'a Site,
     /// What the link or the last attempt carried. All but passwords is shown again.
@@ -260,5 +260,82 @@ impl Form<'_> {
     fn alert(&self) -> Option<String> {
         let error = self.error.as_ref().filter(|_| self.field_at_fault().is_none())?;
         Some(wording::alert(error))
+    }
+}
+
+impl Auth {
+    pub(crate) async fn form(
+        &self,
+        kind: Kind,
+        site: &Site,
+        params: &Params,
+        token: &str,
+        error: Option<Error>,
+    ) -> Response {
+        let error = match error {
+            Some(error)
+                if matches!(
+                    error.reason(),
+                    Reason::SignUpClosed | Reason::LinkInvalid | Reason::MailNotConfigured
+                ) =>
+            {
+                return site.respond(Err(error));
+            }
+            error => error.inspect(Error::log),
+        };
+        // Without the challenge the page still takes a password.
+        let passkey_challenge = match kind == Kind::SignIn && site.workspace.pages_take_passkeys() {
+            true => self
+                .passkey_challenge(site.workspace.id)
+                .await
+                .inspect_err(Error::log)
+                .unwrap_or_default(),
+            false => None,
+        };
+        let prompt = FactorPrompt { passkey_challenge, ..FactorPrompt::default() };
+        Form { prompt, ..self.form_for(kind, site, params, token, error).await }.render()
+    }
+
+    pub(crate) async fn form_for<'a>(
+        &self,
+        kind: Kind,
+        site: &'a Site,
+        params: &'a Params,
+        token: &'a str,
+        error: Option<Error>,
+    ) -> Form<'a> {
+        // The name is a courtesy, and no reason to fail.
+        let client = match params.text("client").parse() {
+            Ok(id) => self
+                .cx
+                .directory
+                .client(site.workspace.id, id)
+                .await
+                .ok()
+                .flatten()
+                .filter(|client| client.active),
+            Err(_) => None,
+        };
+        Form {
+            kind,
+            site,
+            params,
+            client: client.map(|client| client.name.clone()),
+            token,
+            error,
+            prompt: FactorPrompt::default(),
+            connections: match kind {
+                Kind::SignIn => self
+                    .usable_connections(site.workspace.id)
+                    .await
+                    .inspect_err(Error::log)
+                    .unwrap_or_default(),
+                _ => Vec::new(),
+            },
+            way_home: match kind == Kind::SignIn && site.brand.has_individuals {
+                true => self.way_home(site, params).await.inspect_err(Error::log).ok(),
+                false => None,
+            },
+        }
     }
 }

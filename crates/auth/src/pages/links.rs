@@ -2,8 +2,7 @@
 
 use axum::{extract::State, http::StatusCode, response::Response};
 use lanyard_crypto::Secret;
-use lanyard_proto::identity::internal::v1::LinkPurpose;
-use lanyard_types::{Email, Error, Field, Reason, Result};
+use lanyard_types::{Email, Error, Field, LinkPurpose, Reason, Result};
 use lanyard_web::{Notice, Params, Site, encode_form};
 
 use super::{
@@ -36,19 +35,18 @@ pub(super) async fn open(State(auth): Shared, site: Site, query: Params) -> Resp
     let show = async {
         let token = token(&site, &query)?;
         let link = auth.look_up_link(&token).await?;
-        let kind = match link.purpose() {
+        let kind = match link.purpose {
             LinkPurpose::SignUp => Kind::Welcome,
             LinkPurpose::Invitation => Kind::Invited,
             LinkPurpose::ResetPassword => Kind::Reset,
             LinkPurpose::VerifyEmail if link.needs_password => Kind::ConfirmWithPassword,
             LinkPurpose::VerifyEmail => Kind::Confirm,
             LinkPurpose::ChangeEmail => Kind::Change,
-            LinkPurpose::Unspecified => return Err(Error::invalid_link()),
         };
         let params = Params::parse(&format!(
             "{}&{}",
             link.continuation,
-            encode_form([("identifier", link.email.as_str())])
+            encode_form([("identifier", link.email.as_typed())])
         ));
         Ok(auth.form(kind, &site, &params, token.expose(), None).await)
     };

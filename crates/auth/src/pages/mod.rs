@@ -16,9 +16,8 @@ use axum::{
     response::Response,
     routing::{get, post},
 };
-use form::{DIRECT, Form, Kind};
-use lanyard_proto::identity::{internal::v1::LinkPurpose, v1::FactorPrompt};
-use lanyard_types::{Error, Field, Identifier, Reason, Result};
+use form::{DIRECT, Kind};
+use lanyard_types::{Error, Field, Identifier, LinkPurpose, Reason, Result};
 use lanyard_web::{Params, Site};
 pub(crate) use steps::{passkey, recovery_codes};
 pub(crate) use way::NEEDS_OWN_FACTOR;
@@ -72,81 +71,6 @@ async fn sign_in(State(auth): Shared, site: Site, query: Params) -> Response {
 }
 
 impl Auth {
-    async fn form(
-        &self,
-        kind: Kind,
-        site: &Site,
-        params: &Params,
-        token: &str,
-        error: Option<Error>,
-    ) -> Response {
-        let error = match error {
-            Some(error)
-                if matches!(
-                    error.reason(),
-                    Reason::SignUpClosed | Reason::LinkInvalid | Reason::MailNotConfigured
-                ) =>
-            {
-                return site.respond(Err(error));
-            }
-            error => error.inspect(Error::log),
-        };
-        // Without the challenge the page still takes a password.
-        let passkey_challenge = match kind == Kind::SignIn && site.workspace.pages_take_passkeys() {
-            true => self
-                .passkey_challenge(site.workspace.id)
-                .await
-                .inspect_err(Error::log)
-                .unwrap_or_default(),
-            false => None,
-        };
-        let prompt = FactorPrompt { passkey_challenge, ..FactorPrompt::default() };
-        Form { prompt, ..self.form_for(kind, site, params, token, error).await }.render()
-    }
-
-    async fn form_for<'a>(
-        &self,
-        kind: Kind,
-        site: &'a Site,
-        params: &'a Params,
-        token: &'a str,
-        error: Option<Error>,
-    ) -> Form<'a> {
-        // The name is a courtesy, and no reason to fail.
-        let client = match params.text("client").parse() {
-            Ok(id) => self
-                .cx
-                .directory
-                .client(site.workspace.id, id)
-                .await
-                .ok()
-                .flatten()
-                .filter(|client| client.active),
-            Err(_) => None,
-        };
-        Form {
-            kind,
-            site,
-            params,
-            client: client.map(|client| client.name.clone()),
-            token,
-            error,
-            prompt: FactorPrompt::default(),
-            connections: match kind {
-                Kind::SignIn => self
-                    .usable_connections(site.workspace.id)
-                    .await
-                    .inspect_err(Error::log)
-                    .unwrap_or_default(),
-                _ => Vec::new(),
-            },
-            way_home: match kind == Kind::SignIn && site.brand.has_individuals {
-                true => self.way_home(site, params).await.inspect_err(Error::log).ok(),
-                false => None,
-            },
-        }
-    }
-
     async fn submit(&self, kind: Kind, site: &Site, form: &Params) -> Response {
         match self.take(kind, site, form).await {
             Ok(response) => response,

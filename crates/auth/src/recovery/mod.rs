@@ -3,13 +3,9 @@
 
 mod rpc;
 
-use lanyard_authority::origin;
+use lanyard_authority::{MailedLink, origin};
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_proto::identity::internal::v1::{
-    ConfirmEmailRequest, LinkPurpose, LookUpLinkRequest, LookUpLinkResponse, RequestLinkRequest,
-    ResetPasswordRequest, UserRef,
-};
-use lanyard_types::{Actor, Email, Error, Field, Password, Result, WorkspaceId, text};
+use lanyard_types::{Actor, Email, Error, Field, LinkPurpose, Password, Result, WorkspaceId, text};
 
 use crate::Auth;
 
@@ -29,33 +25,20 @@ impl Auth {
         continuation: String,
     ) -> Result<()> {
         self.cx.rate_limit.admit(&origin())?;
-        let request = RequestLinkRequest {
-            workspace_id: workspace.to_string(),
-            purpose: purpose.into(),
-            email: email.as_typed().to_owned(),
-            continuation,
-        };
-        self.cx.peers.identity().request_link(request).await?;
-        Ok(())
+        self.cx.peers.request_link(workspace, purpose, email, continuation).await
     }
 
-    pub(crate) async fn look_up_link(&self, token: &Secret) -> Result<LookUpLinkResponse> {
+    pub(crate) async fn look_up_link(&self, token: &Secret) -> Result<MailedLink> {
         self.cx.rate_limit.admit(&origin())?;
-        let request = LookUpLinkRequest { token: token.expose().to_owned() };
-        Ok(self.cx.peers.identity().look_up_link(request).await?.into_inner())
+        self.cx.peers.look_up_link(token).await
     }
 
     /// It starts no session, so that a mailbox is never a way round the steps of a sign-in.
     pub(crate) async fn reset_password(&self, token: &Secret, password: &Password) -> Result<()> {
         self.cx.rate_limit.admit(&origin())?;
-        let request = ResetPasswordRequest {
-            token: token.expose().to_owned(),
-            new_password: password.expose().to_owned(),
-        };
-        let reset = self.cx.peers.identity().reset_password(request).await?.into_inner();
-        let user = UserRef::required(reset.user.as_ref()).trusted()?;
+        let user = self.cx.peers.reset_password(token, password).await?;
         let unlock = async {
-            let (_, names) = self.names_of(user.home, user.id).await?;
+            let (_, names) = self.cx.peers.sign_in_names(user.home, user.id).await?;
             self.lift_lockouts(
                 &origin().author(Actor::User(user)),
                 user.home,
@@ -76,14 +59,6 @@ impl Auth {
         password: Option<Password>,
     ) -> Result<()> {
         self.cx.rate_limit.admit(&origin())?;
-        self.cx
-            .peers
-            .identity()
-            .confirm_email(ConfirmEmailRequest {
-                token: token.expose().to_owned(),
-                current_password: text::or_empty(password.as_ref().map(Password::expose)),
-            })
-            .await?;
-        Ok(())
+        self.cx.peers.confirm_email(token, password.as_ref()).await
     }
 }

@@ -1,11 +1,8 @@
 //! `RecoveryService`.
 
-use lanyard_proto::{
-    auth::v1::{self as pb, recovery_service_server::RecoveryService},
-    identity::internal::v1::LinkPurpose,
-};
+use lanyard_proto::auth::v1::{self as pb, recovery_service_server::RecoveryService};
 use lanyard_runtime::{Call, Reply, reply};
-use lanyard_types::{Field, text};
+use lanyard_types::{Field, LinkPurpose, text};
 use tonic::Request;
 
 use super::link_token;

@@ -4,7 +4,8 @@ use chrono::TimeDelta;
 use lanyard_authority::Workspace;
 use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
 use lanyard_proto::identity::internal::v1::{
-    self as identity, AdmissionRefusal, AdmitIdentityRequest, ProvenUser, UpstreamIdentity,
+    self as identity, AdmissionRefusal, AdmitIdentityRequest, ConnectionRules, ProvenUser,
+    UpstreamIdentity,
 };
 use lanyard_store::Tx;
 use lanyard_types::{Error, Field, FlowId, Result, Timestamp, UserId, UserRef};
@@ -389,5 +390,15 @@ impl Auth {
             _ => return Err(found.problem.into()),
         };
         Err(Stop::Refused { problem: found.problem, advice, user })
+    }
+}
+
+impl Connection {
+    fn rules(&self) -> ConnectionRules {
+        ConnectionRules {
+            id: self.id.to_string(),
+            domains: self.domains.clone(),
+            create_users: self.create_users,
+        }
     }
 }

@@ -18,8 +18,7 @@ pub(crate) use attempts::{Admitted, Arrival, Departure, Purpose};
 use diesel::prelude::*;
 pub(crate) use failures::Stop;
 use lanyard_authority::Workspace;
-use lanyard_proto::identity::internal::v1::{ConnectionRules, FindRequiredConnectionsRequest};
-use lanyard_types::{ConnectionId, Email, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
+use lanyard_types::{ConnectionId, Email, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;
 
 use crate::{Auth, schema::sso_connections};
@@ -133,14 +132,6 @@ impl Connection {
             )
         })
     }
-
-    fn rules(&self) -> ConnectionRules {
-        ConnectionRules {
-            id: self.id.to_string(),
-            domains: self.domains.clone(),
-            create_users: self.create_users,
-        }
-    }
 }
 
 impl Auth {
@@ -167,14 +158,8 @@ impl Auth {
         if required.is_empty() {
             return Ok(None);
         }
-        let request = FindRequiredConnectionsRequest {
-            user: Some(user.into()),
-            connections: required.iter().map(Connection::rules).collect(),
-        };
-        let ids =
-            self.cx.peers.federation().find_required_connections(request).await?.into_inner().ids;
-        let ids: Vec<ConnectionId> =
-            ids.iter().map(|id| id.parse()).collect::<Result<_, _>>().trusted()?;
+        let domains = required.iter().map(|connection| (connection.id, connection.domains.clone()));
+        let ids = self.cx.peers.required_connections(user, domains).await?;
         Ok(required
             .into_iter()
             .find(|connection| ids.contains(&connection.id))

@@ -142,13 +142,18 @@ impl SsoConnectionService for Auth {
             request.page_token,
             ("SSO failures", connection, &trace),
         )?;
-        let (sso_failures, next_page_token) = failures::list(
-            &mut self.cx.store.read(call.workspace()?).await?,
-            connection,
-            &trace,
-            &page,
-        )
-        .await?;
+        let mut tx = self.cx.store.read(call.workspace()?).await?;
+        let found = failures::store::list(&mut tx, connection, &trace, &page).await?;
+        let (sso_failures, next_page_token) = found.try_into_parts(|failure| {
+            Ok(pb::SsoFailure {
+                id: failure.id.to_string(),
+                connection_id: failure.connection_id.to_string(),
+                problem: failure.problem(&tx)?,
+                user_id: text::or_empty(failure.user_id),
+                trace_id: failure.trace_id,
+                create_time: convert::time(failure.created_at),
+            })
+        })?;
         reply(pb::ListSsoFailuresResponse { sso_failures, next_page_token })
     }
 }

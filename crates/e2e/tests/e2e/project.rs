@@ -116,3 +116,34 @@ fn every_setting_is_documented() {
         assert!(manual.contains(&format!("`{name}`")), "{name}");
     }
 }
+
+/// Each source file of a service, with its path below `src`.
+fn files_of(service: Service) -> Vec<(String, String)> {
+    let root = tools::repository().join(format!("crates/{service}/src"));
+    let (mut open, mut files) = (vec![root.clone()], Vec::new());
+    while let Some(path) = open.pop() {
+        if path.is_dir() {
+            open.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|it| it == "rs") {
+            let name = path.strip_prefix(&root).unwrap().to_str().unwrap().to_owned();
+            files.push((name, fs::read_to_string(path).unwrap()));
+        }
+    }
+    assert!(files.len() > 10);
+    files
+}
+
+#[test]
+fn queries_are_only_in_store_rs_and_protobuf_is_in_no_mod_rs() {
+    for service in Service::ALL {
+        for (path, code) in files_of(service) {
+            let has_query = code.contains(".conn()");
+            assert!(!has_query || path.ends_with("/store.rs"), "{service}'s {path} runs a query");
+            let has_protobuf = code.contains("lanyard_proto") || code.contains("tonic");
+            assert!(
+                !has_protobuf || !path.ends_with("/mod.rs"),
+                "{service}'s {path} uses protobuf"
+            );
+        }
+    }
+}

@@ -13,7 +13,6 @@ mod totp;
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use lanyard_authority::{Brand, Known, Workspace};
-use lanyard_proto::identity::v1::FactorKind;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
@@ -166,7 +165,7 @@ impl Rules {
     }
 
     fn kinds(&self) -> impl Iterator<Item = Method> {
-        FactorKind::ALL.into_iter().filter_map(FactorKind::method).filter(|kind| self.allows(*kind))
+        Method::FACTORS.into_iter().filter(|kind| self.allows(*kind))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The registry of global handles. One unique index decides every race, also between lookalikes.
 
+pub(crate) mod lookup;
 mod name;
 pub(crate) mod reservations;
 mod rpc;
@@ -8,14 +9,10 @@ pub(crate) mod store;
 use chrono::TimeDelta;
 use lanyard_authority::source;
 use lanyard_interceptor::{Cache, Loaded};
-use lanyard_proto::{
-    convert,
-    feed::v1::ResourceVersion,
-    identity::v1::{HandleAvailability as Availability, InviteProof, LookUpHandleResponse},
-};
 use lanyard_runtime::Call;
-use lanyard_store::{Event, Tx};
+use lanyard_store::{Event, ResourceVersion, Tx};
 use lanyard_types::{Error, EventType, Reason, Result, Service, text};
+use lookup::require_available;
 pub(crate) use name::GlobalHandle;
 use uuid::Uuid;
 
@@ -31,41 +28,11 @@ const HELD: i64 = 1;
 const GIVEN_UP: i64 = 2;
 const CLAIMS: i32 = 20;
 
-pub(crate) type Holders = Cache<GlobalHandle, LookUpHandleResponse>;
-
 lanyard_types::text_enum! {
     pub(crate) enum Kind {
         Individual = "individual",
         Service = "service",
         Frozen = "frozen",
-    }
-}
-
-/// With the end of a sentence about the handle, unless it is available.
-async fn availability(tx: &mut Tx, handle: &GlobalHandle) -> Result<(Availability, &'static str)> {
-    let frozen = (Availability::Frozen, "has been somebody else's, and is never given out again");
-    Ok(match store::find(tx, handle).await? {
-        Some(entry) if !entry.is_exact => {
-            (Availability::Lookalike, "looks too much like one that is taken")
-        }
-        Some(entry) if entry.kind == Kind::Frozen => frozen,
-        Some(entry) => match users::store::get(tx, entry.holder.into()).await? {
-            Some(user) if user.status == Status::Deleted => frozen,
-            _ => (Availability::Taken, "is taken"),
-        },
-        None if reservations::store::covers(tx, handle).await? => {
-            (Availability::Reserved, "is reserved")
-        }
-        None => (Availability::Available, ""),
-    })
-}
-
-pub(crate) async fn require_available(tx: &mut Tx, handle: &GlobalHandle) -> Result<()> {
-    match availability(tx, handle).await? {
-        (Availability::Available, _) => Ok(()),
-        (_, problem) => {
-            Err(Error::new(Reason::AlreadyExists, format!("handle {problem}")).at("handle"))
-        }
     }
 }
 
@@ -137,58 +104,4 @@ pub(crate) async fn freeze_for_service(tx: &mut Tx, holder: Uuid) -> Result<()> 
         tx.also_invalidate(ResourceVersion::new(HOME, "handle", id, GIVEN_UP));
     }
     tx.enter(workspace).await.map(drop)
-}
-
-impl Identity {
-    async fn load_holder(
-        &self,
-        handle: &GlobalHandle,
-    ) -> Result<Option<Loaded<LookUpHandleResponse>>> {
-        let mut tx = self.read_at_home().await?;
-        let found = store::find(&mut tx, handle).await?;
-        let Some(entry) = found.filter(|entry| entry.is_exact && entry.kind != Kind::Frozen) else {
-            return Ok(None);
-        };
-        let mut value = LookUpHandleResponse {
-            address: self.address_of(handle.as_str()),
-            ..Default::default()
-        };
-        let mut sources = vec![ResourceVersion::new(HOME, "handle", entry.id, HELD)];
-        if entry.kind == Kind::Service {
-            value.service_identity_id = entry.holder.to_string();
-        } else {
-            let individual = individuals::get(&mut tx, entry.holder.into()).await?;
-            let inviter = individual.inviter().filter(|_| individual.public_proof);
-            let named = users::store::among(
-                &mut tx,
-                &inviter.into_iter().chain([individual.id]).collect::<Vec<_>>(),
-            )
-            .await?;
-            let handle_of = |id| {
-                named
-                    .iter()
-                    .find(|user| user.id == id && user.status != Status::Deleted)
-                    .map(|user| user.handle())
-            };
-            if handle_of(individual.id).is_none() {
-                return Ok(None);
-            }
-            value.user_id = individual.id.to_string();
-            value.invite_proof = inviter.map(|id| InviteProof {
-                inviter_id: id.to_string(),
-                inviter_handle: text::or_empty(handle_of(id)),
-                redeem_time: convert::time(individual.created_at),
-            });
-            sources.extend(
-                named.iter().map(|user| ResourceVersion::new(HOME, "user", user.id, user.version)),
-            );
-        }
-        Ok(Some(Loaded {
-            value,
-            sources: sources
-                .into_iter()
-                .map(|resource| source(Service::Identity, resource))
-                .collect(),
-        }))
-    }
 }

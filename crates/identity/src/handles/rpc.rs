@@ -2,7 +2,9 @@
 
 use lanyard_proto::{
     convert,
-    identity::v1::{self as pb, handle_service_server::HandleService},
+    identity::v1::{
+        self as pb, HandleAvailability as Availability, handle_service_server::HandleService,
+    },
 };
 use lanyard_runtime::{Call, Reply, reply};
 use lanyard_store::{PageRequest, Tx};
@@ -10,7 +12,8 @@ use lanyard_types::{Error, Field, Invalid, ReservationId, Result, text};
 use tonic::Request;
 
 use super::{
-    Availability, GlobalHandle, availability,
+    GlobalHandle,
+    lookup::availability,
     reservations::{self, Category, Reservation},
 };
 use crate::Identity;

@@ -3,9 +3,9 @@
 
 use diesel::prelude::*;
 use lanyard_authority::SSO_REQUIREMENTS;
-use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::SsoState};
+use lanyard_proto::identity::internal::v1::SsoState;
 use lanyard_runtime::Delivered;
-use lanyard_store::{Event, Tx};
+use lanyard_store::{Event, ResourceVersion, Tx};
 use lanyard_types::{
     Author, ConnectionId, EventType, Field, Result, Service, Timestamp, WorkspaceId,
 };

@@ -2,8 +2,8 @@
 
 use chrono::TimeDelta;
 use lanyard_authority::SSO_REQUIREMENTS;
-use lanyard_proto::{convert, feed::v1::ResourceVersion, identity::internal::v1::SsoRequirement};
-use lanyard_store::Tx;
+use lanyard_proto::{convert, identity::internal::v1::SsoRequirement};
+use lanyard_store::{ResourceVersion, Tx};
 use lanyard_types::{ConnectionId, Error, Reason, Result, UserId};
 
 use super::store;

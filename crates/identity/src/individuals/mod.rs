@@ -26,7 +26,7 @@ use uuid::Uuid;
 use crate::{
     Identity,
     config::Platform,
-    handles::{self, GlobalHandle},
+    handles::{self, GlobalHandle, lookup},
     revocations,
     schema::individuals,
     users::{self, Profile, Status, Transition, User},
@@ -275,7 +275,7 @@ impl Identity {
         password: Option<Password>,
     ) -> Result<Applicant> {
         let handle = GlobalHandle::of_person(handle).field("handle")?;
-        handles::require_available(&mut self.read_at_home().await?, &handle).await?;
+        lookup::require_available(&mut self.read_at_home().await?, &handle).await?;
         profile.handle = Some(handle.as_str().parse().trusted()?);
         let password = match password {
             Some(password) => {

@@ -5,7 +5,6 @@ pub(crate) mod store;
 
 use diesel::prelude::*;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_proto::identity::internal::v1::LookUpInviteResponse;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
@@ -126,6 +125,15 @@ async fn open(tx: &mut Tx, platform: &Platform, token: &Secret) -> Result<(Invit
     require_open_doors(platform).map(|()| open)
 }
 
+/// What the holder of an invite is shown before they redeem it.
+pub(crate) struct InvitePreview {
+    /// The inviter's public address.
+    pub(crate) inviter: String,
+    /// Where it was sent, if it was.
+    pub(crate) email: String,
+    pub(crate) public_proof: bool,
+}
+
 impl Identity {
     async fn create_invite(&self, call: &Call, terms: Terms) -> Result<(Invite, Secret)> {
         let (me, (mut tx, platform)) = (individuals::me(call)?, self.write_at_home().await?);
@@ -180,10 +188,10 @@ impl Identity {
         }
     }
 
-    pub(crate) async fn peek_at_invite(&self, token: &Secret) -> Result<LookUpInviteResponse> {
+    pub(crate) async fn peek_at_invite(&self, token: &Secret) -> Result<InvitePreview> {
         let (mut tx, platform) = self.write_at_home().await?;
         let (invite, inviter) = open(&mut tx, platform, token).await?;
-        Ok(LookUpInviteResponse {
+        Ok(InvitePreview {
             inviter: self.address_of(inviter.handle()),
             email: tx.open(EMAIL, invite.id, invite.email.as_deref())?,
             public_proof: invite.public_proof,

@@ -4,12 +4,11 @@ mod store;
 
 use chrono::TimeDelta;
 use lanyard_crypto::Secret;
-use lanyard_proto::identity::internal::v1::LinkPurpose;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Email, Error, EventType, Field, IdOrSlug, Invalid, Password, Permission, Reason, Result,
-    UserId, UserRef, WorkspaceId,
+    Actor, Email, Error, EventType, Field, IdOrSlug, Invalid, LinkPurpose, Password, Permission,
+    Reason, Result, UserId, UserRef, WorkspaceId,
 };
 use serde::{Deserialize, Serialize};
 

@@ -4,10 +4,9 @@ use std::collections::HashSet;
 
 use lanyard_proto::{
     convert,
-    feed::v1::ResourceVersion,
     identity::internal::v1::{Holding, MemberState},
 };
-use lanyard_store::Tx;
+use lanyard_store::{ResourceVersion, Tx};
 use lanyard_types::{Result, ServiceIdentityId, UserId, WorkspaceId, text};
 use uuid::Uuid;
 

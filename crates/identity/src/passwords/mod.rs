@@ -3,6 +3,7 @@
 mod policy;
 pub(crate) mod store;
 
+use lanyard_authority::{PasswordVerdict, ProvenPassword};
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -20,13 +21,6 @@ use crate::{
     members,
     users::{self, Profile, Status, User},
 };
-
-pub(crate) enum Verdict {
-    Accepted(Credential),
-    UnknownUser,
-    WrongPassword(UserRef),
-    UserDisabled(UserRef),
-}
 
 lanyard_types::text_enum! {
     /// How a password came to be replaced.
@@ -119,7 +113,7 @@ impl Identity {
         workspace: WorkspaceId,
         name: &Identifier,
         password: Password,
-    ) -> Result<Verdict> {
+    ) -> Result<PasswordVerdict> {
         let mut tx = self.cx.store.read(workspace).await?;
         let found = match name.at_handle_domain(self.handle_domain()) {
             None => store::find_by_name(&mut tx, name).await?,
@@ -142,7 +136,11 @@ impl Identity {
         let found = match found {
             Lookup::User(found) => found,
             Lookup::Unknown { decoy } => {
-                return self.hasher.imitate(password, decoy).await.map(|()| Verdict::UnknownUser);
+                return self
+                    .hasher
+                    .imitate(password, decoy)
+                    .await
+                    .map(|()| PasswordVerdict::UnknownUser);
             }
         };
         let matches = self.hasher.verify(password.clone(), found.hash()).await?;
@@ -150,10 +148,15 @@ impl Identity {
             Status::Active if matches => {
                 // The next sign-in tries again.
                 self.upgrade(&found, password).await.unwrap_or_else(|error| error.log());
-                Verdict::Accepted(found)
+                PasswordVerdict::Accepted(ProvenPassword {
+                    user: found.user(),
+                    credential_epoch: found.credential_epoch,
+                    must_replace: self.must_replace(&found).await?,
+                    has_factors: self.has_factors(found.user()).await?,
+                })
             }
-            Status::Active => Verdict::WrongPassword(found.user()),
-            _ => Verdict::UserDisabled(found.user()),
+            Status::Active => PasswordVerdict::WrongPassword(found.user()),
+            _ => PasswordVerdict::UserDisabled(found.user()),
         })
     }
 

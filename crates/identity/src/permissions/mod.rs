@@ -4,9 +4,8 @@ mod rpc;
 mod store;
 
 use diesel::prelude::*;
-use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
-use lanyard_store::{Event, Page, PageRequest, Tx, check_etag};
+use lanyard_store::{Event, Page, PageRequest, ResourceVersion, Tx, check_etag};
 use lanyard_types::{
     BUILT_IN_PERMISSIONS, Error, EventType, Field, IdOrSlug, Permission, PermissionId, Permissions,
     Reason, Result, Timestamp, WorkspaceId,

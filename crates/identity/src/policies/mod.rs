@@ -10,9 +10,8 @@ mod store;
 use std::sync::Arc;
 
 use lanyard_authority::{SignIn, access_token::LOGIN_CLIENT};
-use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
-use lanyard_store::{Changes, Event, Tx, check_etag};
+use lanyard_store::{Changes, Event, ResourceVersion, Tx, check_etag};
 use lanyard_types::{
     Decision, Error, EventType, Field, PolicyId, Reason, Result, Timestamp, UserId, UserRef,
     WorkspaceId,

@@ -5,7 +5,6 @@ pub(crate) mod store;
 
 use diesel::prelude::*;
 use lanyard_interceptor::Principal;
-use lanyard_proto::admin::internal::v1::LookUpGranteeRequest;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
@@ -149,11 +148,10 @@ impl Identity {
         if teams.is_empty() {
             return Ok(false);
         }
-        let request = LookUpGranteeRequest {
-            workspace_id: workspace.to_string(),
-            ids: teams.iter().map(ToString::to_string).collect(),
-        };
-        Ok(self.cx.peers.admin().look_up_grantee(request).await?.into_inner().has_grants)
+        self.cx
+            .peers
+            .have_grants(workspace, &Vec::from_iter(teams.iter().copied().map(Grantee::Team)))
+            .await
     }
 
     /// Whoever is let into a team gets its grants, which admin keeps. Call it outside a transaction.

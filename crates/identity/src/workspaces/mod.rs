@@ -5,13 +5,13 @@ mod purge;
 mod rpc;
 pub(crate) mod store;
 
-use lanyard_proto::identity::v1::{Branding, ClientPolicy, PasskeySettings};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, Tx, check_etag};
 use lanyard_types::{
     Email, Error, EventType, Field, IdOrSlug, Metadata, Permission, Reason, RelyingParty, Result,
     Settings, Slug, SubtenantId, Timestamp, WorkspaceId, WorkspaceStatus,
 };
+use store::{Branding, ClientPolicy, PasskeySettings};
 
 use crate::{Identity, roles, subtenants};
 
@@ -249,21 +249,10 @@ impl Identity {
             return Err(closed());
         }
         let settings = patch.settings.clone();
-        let owners_only = |settings: &Settings| {
-            (
-                settings.audit_retention(),
-                settings.lockout_threshold(),
-                settings.lockout_duration(),
-                settings.lockout_max_duration(),
-            )
-        };
-        let (before, was_open) =
-            (owners_only(&workspace.settings), workspace.settings.allow_sign_up());
+        let before = workspace.settings.clone();
         let (changes, commercial) = workspace.apply(patch)?;
-        // Whoever sets the lockout decides how often an owner's password can be guessed, and
-        // whoever sets where links lead or passkeys work can do without it. Whoever sets the
-        // audit log's retention can make evidence go.
-        let needs_owner = owners_only(&workspace.settings) != before
+        // Whoever sets where links lead or passkeys work can do without an owner's password.
+        let needs_owner = workspace.settings.differs_in_owner_only(&before)
             || changes
                 .0
                 .iter()
@@ -274,7 +263,7 @@ impl Identity {
         if changes.0.iter().any(|field| *field == "settings" || field.starts_with("passkeys.")) {
             self.require_way_in(&workspace)?;
         }
-        let opens_sign_up = workspace.settings.allow_sign_up() && !was_open;
+        let opens_sign_up = workspace.settings.allow_sign_up() && !before.allow_sign_up();
         if opens_sign_up {
             may_open?;
             roles::require_defaults(&mut tx, call).await?;

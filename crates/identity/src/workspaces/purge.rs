@@ -1,8 +1,7 @@
 //! The end of a closed workspace. This leaves its row with only the slug, and every service then deletes
 //! the rest as it gets the event.
 
-use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_store::{Event, classification};
+use lanyard_store::{Event, ResourceVersion, classification};
 use lanyard_types::{Author, Error, EventType, Reason, Result, Service, Timestamp, WorkspaceId};
 
 use super::{Workspace, store};

@@ -3,7 +3,8 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_crypto::Binding;
-use lanyard_proto::identity::v1::{Branding, ClientPolicy, PasskeySettings};
+/// These are stored in their protobuf encoding.
+pub(super) use lanyard_proto::identity::v1::{Branding, ClientPolicy, PasskeySettings};
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
 use lanyard_types::{
     Email, Error, Field, IdOrSlug, Metadata, Result, SubtenantId, Timestamp, WorkspaceId,

@@ -7,7 +7,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use lanyard_authority::{Known, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
-use lanyard_proto::feed::v1::ResourceVersion;
+use lanyard_store::ResourceVersion;
 use lanyard_types::{ClientId, Error, Result, Service, WorkspaceId};
 
 use super::{Api, store};

@@ -10,9 +10,8 @@ pub(crate) use audience::{Index, Reach};
 use diesel::prelude::*;
 use lanyard_authority::{Known, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
-use lanyard_proto::{convert, feed::v1::ResourceVersion, oauth::internal::v1::ApiAccess};
 use lanyard_runtime::Call;
-use lanyard_store::{Changes, Event, Tx};
+use lanyard_store::{Changes, Event, ResourceVersion, Tx};
 use lanyard_types::{
     ApiId, ClientId, Clock, Error, EventType, Invalid, Reason, Result, Service, Timestamp,
     WorkspaceId, text,
@@ -34,14 +33,14 @@ const MOST: i64 = 1000;
 #[diesel(table_name = apis, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Api {
     tenant_id: WorkspaceId,
-    id: ApiId,
+    pub(crate) id: ApiId,
     pub(crate) identifier: String,
     pub(crate) name: String,
-    scopes: Vec<String>,
+    pub(crate) scopes: Vec<String>,
     client_ids: Vec<ClientId>,
     allow_dynamic_clients: bool,
     pub(crate) server_client_id: Option<ClientId>,
-    version: i64,
+    pub(crate) version: i64,
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
@@ -150,7 +149,7 @@ impl Api {
         scopes::is_standard(scope) || self.scopes.iter().any(|own| own == scope)
     }
 
-    fn admits(&self, client: &Client) -> bool {
+    pub(crate) fn admits(&self, client: &Client) -> bool {
         self.client_ids.contains(&client.id) || self.allow_dynamic_clients && client.is_dynamic()
     }
 
@@ -241,31 +240,6 @@ impl Oauth {
             })?;
         }
         Ok(())
-    }
-
-    /// The API, if the client is among its clients.
-    pub(crate) async fn api_access(
-        &self,
-        workspace: WorkspaceId,
-        client: ClientId,
-        identifier: String,
-    ) -> Result<Option<ApiAccess>> {
-        let mut tx = self.cx.store.read(workspace).await?;
-        let api = store::identified_by(&mut tx, vec![identifier]).await?.pop();
-        let found = api.zip(clients::store::get(&mut tx, client).await?);
-        let Some((api, client)) = found.filter(|(api, client)| api.admits(client)) else {
-            return Ok(None);
-        };
-        Ok(Some(ApiAccess {
-            api_id: api.id.to_string(),
-            version: api.version,
-            remove_time: convert::time(api.removal_of(&client)?),
-            scopes: scopes::STANDARD
-                .iter()
-                .map(|(name, ..)| name.to_string())
-                .chain(api.scopes)
-                .collect(),
-        }))
     }
 
     pub(crate) async fn api(

@@ -11,11 +11,10 @@ mod rpc;
 pub(crate) mod store;
 mod workload;
 
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{ApplicationGrant, Known, Workspace};
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::Loaded;
-use lanyard_proto::{feed::v1::ResourceVersion, session::internal::v1::Application};
-use lanyard_store::{Changes, Event, Tx};
+use lanyard_store::{Changes, Event, ResourceVersion, Tx};
 use lanyard_types::{
     Actor, ClientId, Error, EventType, Metadata, Result, Service, ServiceIdentityId, Timestamp,
     WorkspaceId,
@@ -135,8 +134,8 @@ impl Client {
     }
 
     /// Whether an application session is this client's, and from its present epoch.
-    pub(crate) fn holds(&self, granted: &Application) -> bool {
-        granted.client_id == self.id.to_string() && granted.client_epoch == self.epoch
+    pub(crate) fn holds(&self, granted: &ApplicationGrant) -> bool {
+        granted.client == self.id && granted.client_epoch == self.epoch
     }
 
     pub(crate) fn actor(&self) -> Actor {

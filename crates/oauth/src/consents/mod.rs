@@ -6,7 +6,6 @@ pub(crate) mod store;
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use lanyard_authority::access_token::CONTROL_PLANE;
-use lanyard_proto::session::internal::v1::EndApplicationSessionsRequest;
 use lanyard_runtime::{Call, Context, Delivered};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
@@ -145,16 +144,15 @@ impl Oauth {
         } else {
             drop(tx);
         }
-        let request = EndApplicationSessionsRequest {
-            workspace_id: consent.tenant_id.to_string(),
-            client_id: consent.client_id.to_string(),
-            id: String::new(),
-            user_id: consent.user_id.to_string(),
-            consent_id: id.to_string(),
-            reason: "consent_revoked".to_owned(),
-            actor: Some(call.actor().into()),
-        };
-        self.cx.peers.session().end_application_sessions(request).await?;
-        Ok(())
+        self.cx
+            .peers
+            .end_consented_sessions(
+                consent.tenant_id,
+                id,
+                consent.client_id,
+                consent.user_id,
+                call.actor(),
+            )
+            .await
     }
 }

@@ -10,7 +10,7 @@ use axum::{
 use lanyard_authority::{Known, Powers, Token, Workspace, access_token::CONTROL_PLANE};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{convert, session::internal::v1::RevokeAccessTokenRequest};
-use lanyard_types::{Field, Reason, Result, Timestamp};
+use lanyard_types::{Reason, Result, Timestamp};
 use lanyard_web::Params;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -128,18 +128,15 @@ impl Oauth {
         client: &Client,
         token: &Secret,
     ) -> Result<Option<Value>, Refusal> {
-        let Some(found) = self.find_refresh_token(token).await?.filter(|found| !found.spent) else {
-            return Ok(None);
-        };
-        let expires_at = convert::required_time(found.state.expire_time).trusted()?;
+        let found = self.cx.peers.find_refresh_token(token).await?.filter(|found| !found.is_spent);
+        let Some(found) = found.map(|found| found.details) else { return Ok(None) };
+        let expires_at = found.expires_at;
         let granted = found
-            .state
             .application
             .filter(|granted| client.holds(granted) && self.cx.clock.now() < expires_at);
         let live = unless_refused(self.cx.directory.require_live(&found.session).await)?;
         let Some(((_, member), granted)) = live.zip(granted) else { return Ok(None) };
-        let (session, resource) =
-            (&found.session, Some(&*granted.resource).filter(|it| !it.is_empty()));
+        let (session, resource) = (&found.session, granted.resource.as_deref());
         let mut scopes =
             match self.reach_of_grant(client, session.id, resource, None, &granted.scopes).await {
                 Ok(reach) => reach.scopes,
@@ -150,7 +147,7 @@ impl Oauth {
         self.cx.directory.withhold_scopes(workspace.id, &holder, &mut scopes).await?;
         Ok(Some(json!({
             "iss": workspace.issuer, "sub": session.user.id, "client_id": client.id, "scope": scopes.join(" "),
-            "exp": expires_at.timestamp(), "sid": granted.parent_id, "workspace_id": workspace.id,
+            "exp": expires_at.timestamp(), "sid": granted.parent, "workspace_id": workspace.id,
         })))
     }
 
@@ -167,11 +164,13 @@ impl Oauth {
         if let Some(token) = Secret::parse(SecretKind::RefreshToken, text)
             .filter(|token| token.workspace() == workspace.id)
         {
-            let Some(found) = self.find_refresh_token(&token).await? else { return Ok(()) };
+            let Some(found) = self.cx.peers.find_refresh_token(&token).await? else {
+                return Ok(());
+            };
+            let found = found.details;
             found
-                .state
                 .application
-                .filter(|granted| granted.client_id == own_id)
+                .filter(|granted| granted.client == client.id)
                 .ok_or_else(not_its_own)?;
             return Ok(self.end_application_session(client, found.session.id, "revoked").await?);
         }

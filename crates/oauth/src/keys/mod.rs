@@ -12,9 +12,8 @@ use diesel::prelude::*;
 use lanyard_authority::{Known, Workspace};
 use lanyard_crypto::{PrivateKeyBytes, SigningKey};
 use lanyard_interceptor::Loaded;
-use lanyard_proto::feed::v1::ResourceVersion;
 use lanyard_runtime::Call;
-use lanyard_store::{Event, Tx};
+use lanyard_store::{Event, ResourceVersion, Tx};
 use lanyard_types::{
     Algorithm, Author, Error, EventType, Result, Service, Settings, SigningKeyId, Timestamp,
     WorkspaceId,

@@ -13,7 +13,6 @@ use axum::{
     response::{IntoResponse, Response},
     routing::{get, post},
 };
-use lanyard_proto::session::internal::v1::EndBrowserSessionRequest;
 use lanyard_types::{Error, Reason, Result, SessionId, uri};
 use lanyard_web::{Notice, Params, Site, encode_form};
 
@@ -102,13 +101,7 @@ impl Oauth {
                 let question = Question { site, email, request: encode_form(params.pairs()) };
                 return Ok(site.page(StatusCode::OK, "Sign out", &question));
             }
-            self.cx
-                .peers
-                .session()
-                .end_browser_session(EndBrowserSessionRequest {
-                    cookie: cookie.expose().to_owned(),
-                })
-                .await?;
+            self.cx.peers.end_browser_session(&cookie).await?;
         }
         let again = format!("/login/{}", site.workspace.slug);
         let notice = Notice {

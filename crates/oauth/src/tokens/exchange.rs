@@ -3,7 +3,6 @@
 
 use lanyard_authority::access_token::{CONTROL_PLANE, Claims, Delegate, KIND, UserClaims};
 use lanyard_crypto::UnverifiedJwt;
-use lanyard_proto::session::internal::v1::LookUpSessionRequest;
 
 use super::{Answer, Asking, mint::token_response};
 use crate::{Oauth, endpoints::Refusal, scopes};
@@ -67,33 +66,18 @@ impl Oauth {
         let mut reach = self.reach(client, Some(resource), form.get("scope"), &on_offer).await?;
         let withheld: Vec<_> =
             reach.scopes.extract_if(.., |scope| token.withheld_scopes.contains(scope)).collect();
-        let request = LookUpSessionRequest {
-            workspace_id: workspace.id.to_string(),
-            id: user.grant_id.unwrap_or(user.sid).to_string(),
-        };
-        let session = self
-            .cx
-            .peers
-            .session()
-            .look_up_session(request)
-            .await?
-            .into_inner()
-            .session
-            .ok_or_else(unusable)?;
+        let session =
+            self.cx.peers.find_session(workspace.id, user.grant_id.unwrap_or(user.sid)).await?;
+        let session = session.ok_or_else(unusable)?;
         // RFC 8693 §2.2.2 has one error for a token that a policy is against.
-        self.require_allowed(
-            workspace,
-            &session,
-            &client.id.to_string(),
-            session.address.parse().ok(),
-        )
-        .await
-        .map_err(|error| match Refusal::from(error) {
-            refusal if refusal.error == "invalid_grant" => {
-                Refusal::invalid_request(refusal.description)
-            }
-            trouble => trouble,
-        })?;
+        self.require_allowed(workspace, &session, &client.id.to_string(), session.address)
+            .await
+            .map_err(|error| match Refusal::from(error) {
+                refusal if refusal.error == "invalid_grant" => {
+                    Refusal::invalid_request(refusal.description)
+                }
+                trouble => trouble,
+            })?;
 
         let (keys, now) = (
             self.key_set(workspace, client.registration.access_token_algorithm).await?,

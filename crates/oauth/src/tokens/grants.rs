@@ -1,6 +1,6 @@
 //! The grants of the token endpoint.
 
-use lanyard_authority::{Workspace, access_token::Claims, was_issued_after};
+use lanyard_authority::{SessionDetails, Workspace, access_token::Claims, was_issued_after};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{
     convert,
@@ -213,9 +213,9 @@ impl Oauth {
             self.end_application_session(client, secret.record(), "consent_revoked").await?;
             return Err(invalid_grant("the user has withdrawn their consent"));
         }
-        let session = started.session.unwrap_or_default();
+        let session = SessionDetails::parse(started.session).trusted()?;
         // Or whoever kept a code from before a step-up would get that strength.
-        let signed_in_at = convert::required_time(session.authenticate_time).trusted()?;
+        let signed_in_at = session.session.authenticated_at;
         if signed_in_at.timestamp_micros() != code.authorization.authenticated_at {
             self.end_application_session(client, secret.record(), "revoked").await?;
             return Err(invalid_grant("the user has signed in again since the code was issued"));
@@ -280,44 +280,32 @@ impl Oauth {
             || invalid_grant("the refresh token is not one that was issued to this client");
         let token =
             asking.secret("refresh_token", SecretKind::RefreshToken)?.ok_or_else(unknown)?;
-        let found = self.find_refresh_token(&token).await?.ok_or_else(unknown)?;
+        let found = self.cx.peers.find_refresh_token(&token).await?.ok_or_else(unknown)?.details;
         let granted = found
-            .state
             .application
             .as_ref()
             .filter(|granted| client.holds(granted))
             .ok_or_else(unknown)?;
         // With one that is not bound, a thief's key would be as good as the client's.
-        if client.is_public() && key.unwrap_or_default() != granted.key_thumbprint {
+        if client.is_public() && key != granted.key_thumbprint.as_deref() {
             return Err(invalid_grant(
                 "the request's DPoP key is not the one that the refresh token was issued for",
             ));
         }
         let (_, member) = self.cx.directory.require_live(&found.session).await?;
         // A confidential client calls from its own server, which says nothing of where the user is.
-        let address = if client.is_public() {
-            lanyard_authority::origin().address
-        } else {
-            found.state.address.parse().ok()
-        };
-        self.require_allowed(workspace, &found.state, &client.id.to_string(), address).await?;
+        let address =
+            if client.is_public() { lanyard_authority::origin().address } else { found.address };
+        self.require_allowed(workspace, &found, &client.id.to_string(), address).await?;
 
-        let resource = asking.same_resource(
-            Some(granted.resource.as_str()).filter(|resource| !resource.is_empty()),
-        )?;
+        let resource = asking.same_resource(granted.resource.as_deref())?;
         let reach = self
             .reach_of_grant(client, found.session.id, resource, form.get("scope"), &granted.scopes)
             .await?;
         let mint = self.prepare(asking, found.session.user, member, reach).await?;
-        let rotated = self
-            .spend(&token, client.registration.lifetimes(&workspace.settings).refresh_idle)
-            .await?;
-        Ok(self.user_tokens(
-            &mint,
-            &rotated.session.unwrap_or_default(),
-            rotated.refresh_token,
-            None,
-        )?)
+        let idle_timeout = client.registration.lifetimes(&workspace.settings).refresh_idle;
+        let (details, successor) = self.cx.peers.rotate_refresh_token(&token, idle_timeout).await?;
+        Ok(self.user_tokens(&mint, &details, successor, None)?)
     }
 
     pub(crate) async fn end_application_session(

@@ -1,11 +1,11 @@
 //! The tokens of `Login`, which alone open the control plane.
 
 use lanyard_authority::{
-    Member, Workspace,
+    Member, SessionDetails, Workspace,
     access_token::{self, CONTROL_PLANE, LOGIN_CLIENT},
 };
 use lanyard_crypto::Secret;
-use lanyard_proto::{convert, oauth::v1::Tokens, session::internal::v1::SessionState};
+use lanyard_proto::{convert, oauth::v1::Tokens};
 use lanyard_types::{Algorithm, Result, Timestamp};
 
 use super::{for_session, invalid};
@@ -18,7 +18,7 @@ impl Oauth {
         workspace: &Workspace,
         member: &Member,
         keys: &KeySet,
-        state: SessionState,
+        details: &SessionDetails,
         refresh_token: String,
     ) -> Result<Tokens> {
         let now = self.cx.clock.now();
@@ -29,39 +29,26 @@ impl Oauth {
             workspace.settings.access_token_lifetime(),
         );
         claims.aud = CONTROL_PLANE.to_owned();
-        claims.user = Some(for_session(&mut claims, &state, member)?);
+        claims.user = Some(for_session(&mut claims, details, member));
         Ok(Tokens {
             access_token: keys.sign(now, access_token::KIND, &claims)?,
             refresh_token,
-            session_id: state.id,
+            session_id: details.session.id.to_string(),
             access_token_expire_time: convert::time(Timestamp::from_timestamp(claims.exp, 0)),
-            refresh_token_expire_time: state.expire_time,
+            refresh_token_expire_time: convert::time(details.expires_at),
         })
     }
 
     /// An application's refresh token is refused, or it would be a way into the control plane.
     pub(super) async fn refresh(&self, token: &Secret) -> Result<Tokens> {
-        let found = self
-            .find_refresh_token(token)
-            .await?
-            .filter(|found| found.state.application.is_none())
-            .ok_or_else(invalid)?;
+        let found = self.cx.peers.find_refresh_token(token).await?.map(|found| found.details);
+        let found = found.filter(|found| found.application.is_none()).ok_or_else(invalid)?;
         let (workspace, member) = self.cx.directory.require_live(&found.session).await?;
-        self.require_allowed(
-            &workspace,
-            &found.state,
-            LOGIN_CLIENT,
-            lanyard_authority::origin().address,
-        )
-        .await?;
+        self.require_allowed(&workspace, &found, LOGIN_CLIENT, lanyard_authority::origin().address)
+            .await?;
         let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;
-        let rotated = self.spend(token, workspace.settings.refresh_idle_timeout()).await?;
-        self.login_tokens(
-            &workspace,
-            &member,
-            &keys,
-            rotated.session.unwrap_or_default(),
-            rotated.refresh_token,
-        )
+        let idle_timeout = workspace.settings.refresh_idle_timeout();
+        let (details, successor) = self.cx.peers.rotate_refresh_token(token, idle_timeout).await?;
+        self.login_tokens(&workspace, &member, &keys, &details, successor)
     }
 }

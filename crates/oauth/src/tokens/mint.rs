@@ -1,10 +1,9 @@
 //! The tokens of a token response.
 
 use lanyard_authority::{
-    Known, Member, Powers,
+    Known, Member, Powers, SessionDetails,
     access_token::{self, Claims, Confirmation},
 };
-use lanyard_proto::session::internal::v1::SessionState;
 use lanyard_types::{Methods, Result, Timestamp, UserRef};
 use serde_json::{Map, Value, json};
 
@@ -105,7 +104,7 @@ impl Oauth {
     pub(super) fn user_tokens(
         &self,
         mint: &Mint<'_>,
-        state: &SessionState,
+        details: &SessionDetails,
         refresh_token: String,
         nonce: Option<String>,
     ) -> Result<Map<String, Value>> {
@@ -113,7 +112,7 @@ impl Oauth {
             (mint.asking.workspace, &mint.asking.client.registration, self.cx.clock.now());
         let scopes: Vec<_> = mint.reach.scopes.iter().map(String::as_str).collect();
         let named = |place: &str| -> Vec<&str> {
-            let names = state
+            let names = details
                 .application
                 .iter()
                 .flat_map(|granted| &granted.claims)
@@ -123,7 +122,7 @@ impl Oauth {
                 .collect()
         };
         let mut claims = self.client_claims(mint.asking, &mint.reach, &mint.withheld, now);
-        let mut user = for_session(&mut claims, state, &mint.member)?;
+        let mut user = for_session(&mut claims, details, &mint.member);
         user.userinfo = named("userinfo:").into_iter().map(String::from).collect();
         let released = |scope| mint.profile.as_ref().filter(|_| scopes.contains(&scope));
         user.roles = released(scopes::ROLES).map(|profile| profile.roles.clone());

@@ -13,18 +13,10 @@ use chrono::TimeDelta;
 pub(crate) use claims::{ACR_MFA, ACR_PASSWORD, present};
 pub(crate) use grants::{Answer, Asking};
 use lanyard_authority::{
-    Member, Session, SignIn, Workspace,
+    Member, SessionDetails, Workspace,
     access_token::{Claims, UserClaims},
 };
-use lanyard_crypto::Secret;
-use lanyard_proto::{
-    convert,
-    session::internal::v1::{
-        LookUpRefreshTokenRequest, RotateRefreshTokenRequest, RotateRefreshTokenResponse,
-        SessionState,
-    },
-};
-use lanyard_types::{Error, Field, Methods, Reason, Result, Timestamp};
+use lanyard_types::{Error, Reason, Result, Timestamp};
 
 use crate::Oauth;
 
@@ -32,56 +24,21 @@ fn invalid() -> Error {
     Error::new(Reason::CredentialInvalid, "the refresh token is not valid")
 }
 
-/// A refresh token that was really issued.
-pub(crate) struct RefreshToken {
-    pub(crate) state: SessionState,
-    pub(crate) session: Session,
-    pub(crate) spent: bool,
-}
-
 impl Oauth {
-    pub(crate) async fn find_refresh_token(&self, token: &Secret) -> Result<Option<RefreshToken>> {
-        let request = LookUpRefreshTokenRequest { refresh_token: token.expose().to_owned() };
-        let found = self.cx.peers.session().look_up_refresh_token(request).await?.into_inner();
-        found
-            .session
-            .map(|state| {
-                Ok(RefreshToken {
-                    session: Session::parse(&state).trusted()?,
-                    state,
-                    spent: found.spent,
-                })
-            })
-            .transpose()
-    }
-
     /// Asks the workspace's settings and policies whether a session may yield tokens now.
     async fn require_allowed(
         &self,
         workspace: &Workspace,
-        state: &SessionState,
+        details: &SessionDetails,
         client: &str,
         address: Option<IpAddr>,
     ) -> Result<()> {
-        let resource = state.application.as_ref().map_or("", |granted| &granted.resource);
+        let resource = details.application.as_ref().and_then(|granted| granted.resource.as_deref());
         self.cx
             .directory
-            .judge_grant(workspace, &SignIn::of(state)?, client, resource, address)
+            .judge_grant(workspace, &details.sign_in, client, resource.unwrap_or_default(), address)
             .await?
             .into_result()
-    }
-
-    /// Do everything that can fail before this, so that an outage signs nobody out.
-    async fn spend(
-        &self,
-        token: &Secret,
-        idle_timeout: TimeDelta,
-    ) -> Result<RotateRefreshTokenResponse> {
-        let request = RotateRefreshTokenRequest {
-            refresh_token: token.expose().to_owned(),
-            idle_timeout: convert::duration(idle_timeout),
-        };
-        Ok(self.cx.peers.session().rotate_refresh_token(request).await?.into_inner())
     }
 
     /// The claims of an access token that `client_id` holds for itself.
@@ -115,25 +72,20 @@ impl Oauth {
 
 /// Makes the claims those of a session's user. The token outlasts neither the session nor, for a guest,
 /// their access.
-fn for_session(claims: &mut Claims, state: &SessionState, member: &Member) -> Result<UserClaims> {
-    let session = Session::parse(state).trusted()?;
+fn for_session(claims: &mut Claims, details: &SessionDetails, member: &Member) -> UserClaims {
+    let session = &details.session;
     claims.sub = session.user.id.to_string();
-    claims.exp = claims.exp.min(convert::required_time(state.expire_time).trusted()?.timestamp());
-    claims.exp = member.expires_at.iter().fold(claims.exp, |exp, end| exp.min(end.timestamp()));
-    let browser = state
-        .application
-        .as_ref()
-        .map(|application| application.parent_id.parse())
-        .transpose()
-        .trusted()?;
-    Ok(UserClaims {
+    let ends = member.expires_at.into_iter().chain([details.expires_at]);
+    claims.exp = ends.fold(claims.exp, |exp, end| exp.min(end.timestamp()));
+    let browser = details.application.as_ref().map(|granted| granted.parent);
+    UserClaims {
         sid: browser.unwrap_or(session.id),
         grant_id: browser.map(|_| session.id),
-        auth_time: convert::required_time(state.authenticate_time).trusted()?.timestamp(),
-        amr: Methods::parse(&state.methods).trusted()?.references(),
+        auth_time: session.authenticated_at.timestamp(),
+        amr: details.sign_in.methods.references(),
         home_workspace_id: session.user.home,
         userinfo: Vec::new(),
         roles: None,
         external_id: String::new(),
-    })
+    }
 }

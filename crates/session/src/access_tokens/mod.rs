@@ -2,8 +2,7 @@
 
 pub(crate) mod store;
 
-use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_store::{Event, Tx};
+use lanyard_store::{Event, ResourceVersion, Tx};
 use lanyard_types::{Author, ClientId, EventType, Result, Timestamp, TokenId};
 
 pub(crate) async fn revoke(

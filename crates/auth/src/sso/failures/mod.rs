@@ -1,12 +1,11 @@
 //! Why sign-ins through a connection failed. Its admin is told the cause, and the browser only what to do.
 
-mod store;
+pub(super) mod store;
 
 use diesel::prelude::*;
-use lanyard_proto::{auth::v1::SsoFailure, convert};
-use lanyard_store::{PageRequest, Tx};
+use lanyard_store::Tx;
 use lanyard_types::{
-    Actor, ConnectionId, Error, Result, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text,
+    Actor, ConnectionId, Error, Result, SignInId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 
 use super::Connection;
@@ -53,15 +52,15 @@ impl From<&str> for Stop {
 
 #[derive(Queryable, Insertable)]
 #[diesel(table_name = failures, treat_none_as_default_value = false)]
-struct Failure {
+pub(crate) struct Failure {
     tenant_id: WorkspaceId,
-    id: SignInId,
-    connection_id: ConnectionId,
-    user_id: Option<UserId>,
+    pub(super) id: SignInId,
+    pub(super) connection_id: ConnectionId,
+    pub(super) user_id: Option<UserId>,
     user_home_id: Option<WorkspaceId>,
     problem: Vec<u8>,
-    trace_id: String,
-    created_at: Timestamp,
+    pub(super) trace_id: String,
+    pub(super) created_at: Timestamp,
 }
 
 impl Auth {
@@ -93,20 +92,8 @@ impl Auth {
     }
 }
 
-pub(super) async fn list(
-    tx: &mut Tx,
-    connection: Option<ConnectionId>,
-    trace: &str,
-    page: &PageRequest,
-) -> Result<(Vec<SsoFailure>, String)> {
-    store::list(tx, connection, trace, page).await?.try_into_parts(|failure| {
-        Ok(SsoFailure {
-            id: failure.id.to_string(),
-            connection_id: failure.connection_id.to_string(),
-            problem: tx.open(PROBLEM, failure.id, Some(&failure.problem))?,
-            user_id: text::or_empty(failure.user_id),
-            trace_id: failure.trace_id,
-            create_time: convert::time(failure.created_at),
-        })
-    })
+impl Failure {
+    pub(super) fn problem(&self, tx: &Tx) -> Result<String> {
+        tx.open(PROBLEM, self.id, Some(&self.problem))
+    }
 }

@@ -14,7 +14,7 @@ pub(super) async fn insert(tx: &mut Tx, failure: Failure) -> Result<()> {
 }
 
 /// Newest first. An empty `trace` matches any.
-pub(super) async fn list(
+pub(crate) async fn list(
     tx: &mut Tx,
     connection: Option<ConnectionId>,
     trace: &str,

@@ -3,8 +3,7 @@
 
 mod store;
 
-use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_store::Tx;
+use lanyard_store::{ResourceVersion, Tx};
 use lanyard_types::{InvitationId, Result, UserId, WorkspaceId};
 pub(crate) use store::{end, erase, ever, get, list, of_all, put};
 

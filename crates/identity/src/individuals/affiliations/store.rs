@@ -2,8 +2,7 @@
 
 use diesel::{dsl::not, prelude::*};
 use diesel_async::RunQueryDsl;
-use lanyard_proto::feed::v1::ResourceVersion;
-use lanyard_store::{Page, PageRequest, Tx};
+use lanyard_store::{Page, PageRequest, ResourceVersion, Tx};
 use lanyard_types::{InvitationId, Result, UserId, WorkspaceId};
 
 use super::Affiliation;

@@ -1,5 +1,10 @@
 //! Clients of the five services. The process provides the transport.
 
+mod admin;
+pub(crate) mod identity;
+pub(crate) mod oauth;
+pub(crate) mod session;
+
 use std::{
     sync::Arc,
     task::{Context, Poll},
