@@ -5,12 +5,15 @@ use lanyard_types::{Email, Field, IdOrSlug, Password, Result, Settings, UserRef,
 
 use crate::{
     Identity,
-    roles::{
-        self, OWNER,
-        assignments::{self, Holder},
+    accounts::users::{self, Profile},
+    membership::{
+        roles::{
+            self, OWNER,
+            assignments::{self, Holder},
+        },
+        user_admin::creation,
     },
-    users::{self, Profile},
-    workspaces::{self, Patch, SYSTEM_SLUG},
+    tenancy::workspaces::{self, Patch, SYSTEM_SLUG},
 };
 
 impl Identity {
@@ -36,7 +39,7 @@ impl Identity {
             .insert_workspace(&mut tx, SYSTEM_SLUG.parse().trusted()?, Patch::named("System"))
             .await?;
         let (operator, user_created) =
-            users::insert(&mut tx, Profile::new(email), Some((hash, false)), None).await?;
+            creation::insert(&mut tx, Profile::new(email), Some((hash, false)), None).await?;
         let owner = roles::get(&mut tx, &OWNER.parse().trusted()?).await?;
         let role_assigned =
             assignments::assign(&mut tx, Holder::User(operator.reference()), &owner, None).await?;

@@ -15,8 +15,13 @@ use lanyard_types::{Error, Field, IdOrSlug, Methods, Reason, Result, WorkspaceId
 use tonic::Request;
 
 use crate::{
-    Identity, config::Phase, invites::InvitePreview, mail::About, members, policies::Circumstances,
-    roles, subtenants, teams, users::Profile, workspaces,
+    Identity,
+    accounts::users::Profile,
+    config::Phase,
+    individuals::invite_chain::InvitePreview,
+    membership::{members, policies::Circumstances, roles, teams},
+    messaging::mail::About,
+    tenancy::{subtenants, workspaces},
 };
 
 #[tonic::async_trait]
@@ -41,7 +46,7 @@ impl IdentityService for Identity {
         let sso = match &found {
             Some(workspace) => {
                 tx.enter(workspace.id).await?;
-                Some(crate::identities::sso_state(&mut tx).await?)
+                Some(crate::accounts::linked_identities::sso_state(&mut tx).await?)
             }
             None => None,
         };
@@ -191,9 +196,13 @@ impl IdentityService for Identity {
             text::name(request.display_name).field("display_name")?,
             request.password.parse().field("password")?,
         );
-        let user = self
-            .register(&call, &link_token(&request.token)?, name, &request.handle, password)
-            .await?;
+        let (token, handle) = (link_token(&request.token)?, &request.handle);
+        let user = match token.workspace() {
+            WorkspaceId::INDIVIDUALS => {
+                self.register_individual(&call, &token, name, handle, password).await?
+            }
+            _ => self.register(&call, &token, name, handle, password).await?,
+        };
         reply(pb::RegisterResponse {
             user: Some(user.reference().into()),
             credential_epoch: user.credential_epoch,

@@ -1,36 +1,20 @@
-//! The identity service: workspaces and their organisation, users and their credentials, roles,
-//! individuals, and outgoing messages. A password hash leaves it only in an export that asks for hashes, and the
-//! secret of a factor never does once that is set up.
+//! The identity service. Its features stand in six groups, and a group uses only those below it:
+//!
+//! `provisioning`, `individuals`, `membership`, `accounts`, `messaging`, `tenancy`.
+//!
+//! An operation that concerns several groups is in the highest of them. A feature's `rpc.rs` can call an operation
+//! of any group.
 
-mod badges;
+mod accounts;
 mod bootstrap;
-mod codes;
 mod config;
-mod domains;
-mod factors;
-mod handles;
-mod identities;
 mod individuals;
 mod internal;
-mod invitations;
-mod invites;
-mod links;
-mod mail;
-mod members;
-mod passwords;
-mod permissions;
-mod policies;
-mod quotas;
-mod revocations;
-mod roles;
+mod membership;
+mod messaging;
+mod provisioning;
 mod schema;
-mod scim;
-mod service_identities;
-mod subtenants;
-mod teams;
-mod transfer;
-mod users;
-mod workspaces;
+mod tenancy;
 
 use std::sync::Arc;
 
@@ -66,7 +50,7 @@ use lanyard_store::Definition;
 use lanyard_types::Service;
 use tokio::sync::OnceCell;
 
-use crate::handles::lookup;
+use crate::{individuals::handles::lookup, membership::mailed_links::delivery};
 
 pub const BLUEPRINT: Blueprint = Blueprint {
     store: Definition {
@@ -83,7 +67,7 @@ struct Identity {
     cx: Context,
     config: Arc<IdentityConfig>,
     hasher: Hasher,
-    rulebooks: policies::Rulebooks,
+    rulebooks: membership::policies::Rulebooks,
     holders: Arc<lookup::Holders>,
     /// Set once the workspace `individuals` has been seen.
     home_exists: Arc<OnceCell<()>>,
@@ -93,7 +77,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     let identity = Identity {
         config: Arc::new(IdentityConfig::read(&cx.config)?),
         hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue, cx.limits.hash_cost)?,
-        rulebooks: policies::Rulebooks::default(),
+        rulebooks: membership::policies::Rulebooks::default(),
         holders: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
         home_exists: Arc::default(),
         cx,
@@ -108,8 +92,8 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     });
     endpoints.add_sweep(&identity, Identity::purge_closed_workspaces);
     individuals::start(identity.clone());
-    mail::start(identity.clone());
-    codes::sms::start(identity.clone());
+    delivery::start(identity.clone());
+    messaging::codes::sms::start(identity.clone());
     mount!(endpoints, identity => WorkspaceServiceServer, SubtenantServiceServer, DomainServiceServer);
     mount!(endpoints, identity => UserServiceServer, FactorServiceServer, SignInPolicyServiceServer);
     mount!(endpoints, identity => MemberServiceServer, InvitationServiceServer, TeamServiceServer);
@@ -123,6 +107,10 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
         UserTransferServiceServer::new(identity.clone())
             .max_decoding_message_size(identity.cx.limits.request_bytes),
     );
-    endpoints.add_http(badges::http::routes().merge(scim::routes()).with_state(identity));
+    endpoints.add_http(
+        individuals::badges::http::routes()
+            .merge(provisioning::scim::routes())
+            .with_state(identity),
+    );
     Ok(())
 }

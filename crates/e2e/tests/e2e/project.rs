@@ -147,3 +147,42 @@ fn queries_are_only_in_store_rs_and_protobuf_is_in_no_mod_rs() {
         }
     }
 }
+
+/// The names of the methods that a file adds to the service, other than private ones.
+fn operations_in(code: &str) -> Vec<&str> {
+    let blocks =
+        code.split("\nimpl Identity {").skip(1).filter_map(|rest| rest.split("\n}").next());
+    let signatures = blocks.flat_map(str::lines).filter(|line| line.starts_with("    pub"));
+    signatures.filter_map(|line| line.split_once("fn ")?.1.split(['(', '<']).next()).collect()
+}
+
+#[test]
+fn a_group_of_identity_uses_only_those_below_it() {
+    const GROUPS: [&str; 6] =
+        ["tenancy", "messaging", "accounts", "membership", "individuals", "provisioning"];
+    let files = files_of(Service::Identity);
+    let of_group =
+        |group: &'static str| files.iter().filter(move |(path, _)| path.starts_with(group));
+    for (rank, group) in GROUPS.into_iter().enumerate() {
+        assert!(of_group(group).count() > 5, "{group}");
+        for (path, code) in of_group(group).filter(|(path, _)| !path.ends_with("/rpc.rs")) {
+            let uses = code.split("use crate::").skip(1).filter_map(|rest| rest.split(';').next());
+            let imported: BTreeSet<_> =
+                uses.flat_map(|it| it.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+            let code: String = code.split_whitespace().collect();
+            for higher in GROUPS.into_iter().skip(rank + 1) {
+                assert!(
+                    !imported.contains(higher) && !code.contains(&format!("crate::{higher}")),
+                    "{path} imports {higher}"
+                );
+                for operation in of_group(higher).flat_map(|(_, code)| operations_in(code)) {
+                    let calls = |receiver| code.contains(&format!("{receiver}.{operation}("));
+                    assert!(
+                        !calls("self") && !calls("identity"),
+                        "{path} calls {operation} of {higher}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result, bail};
+use lanyard_runtime::Config;
 use lettre::{
     AsyncSmtpTransport, Tokio1Executor,
     transport::smtp::{
@@ -14,9 +15,7 @@ use lettre::{
 use percent_encoding::percent_decode_str;
 use url::{Host, Url};
 
-use lanyard_runtime::Config;
-
-use crate::{
+use crate::messaging::{
     codes::texter::Texter,
     mail::mailer::{Mailer, Route},
 };

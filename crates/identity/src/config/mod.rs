@@ -8,7 +8,7 @@ use lanyard_runtime::{Config, config::within};
 use lanyard_types::Domain;
 pub use mail::mailer;
 
-use crate::{codes::texter::Texter, mail::mailer::Mailer};
+use crate::messaging::{codes::texter::Texter, mail::mailer::Mailer};
 
 pub(crate) const NAMES: &[&str] = &[
     "domains.reserved",

@@ -7,11 +7,10 @@ use lanyard_types::{EventType, Result, Timestamp};
 use super::{Individual, store};
 use crate::{
     Identity,
+    accounts::users::{self, Status, Transition},
     config::Dormancy,
-    handles,
-    mail::About,
-    revocations,
-    users::{self, Status, Transition},
+    individuals::{handles, suspensions},
+    messaging::mail::About,
 };
 
 impl Identity {
@@ -36,7 +35,7 @@ impl Identity {
         let mut events = Vec::new();
         match (individual.dormant_at, individual.warned_at) {
             // The handle of somebody who has been revoked is not for another to take up.
-            (Some(_), _) if revocations::store::is_held(tx, id).await? => {}
+            (Some(_), _) if suspensions::store::is_held(tx, id).await? => {}
             (Some(_), _) => {
                 events.extend(user.transition(tx, Transition::Delete).await?);
                 events.extend(handles::release(tx, id.into()).await?);

@@ -6,8 +6,13 @@ use lanyard_runtime::Delivered;
 use lanyard_store::Event;
 use lanyard_types::{Author, EventType, Field, Result, Service, UserId, UserRef};
 
-use super::{HOME, affiliations};
-use crate::{Identity, badges, handles, invitations, invites, members, revocations};
+use crate::{
+    Identity,
+    accounts::affiliations,
+    individuals::{badges, handles, invite_chain, suspensions},
+    membership::{invitations, members},
+    tenancy::workspaces::home::HOME,
+};
 
 const END_SESSIONS: [EventType; 5] = [
     EventType::UserPasswordChanged,
@@ -112,9 +117,9 @@ impl Identity {
                 .await?;
         }
         let mut tx = self.cx.store.write(HOME).await?;
-        revocations::store::erase_notes(&mut tx, id).await?;
+        suspensions::store::erase_notes(&mut tx, id).await?;
         let mut events = handles::erase(&mut tx, id.into()).await?;
-        events.extend(invites::store::erase(&mut tx, id).await?);
+        events.extend(invite_chain::store::erase(&mut tx, id).await?);
         events.extend(badges::store::erase(&mut tx, id).await?);
         tx.commit_any(author, events).await
     }

@@ -2,38 +2,48 @@
 //!
 //! Whatever changes one holds the lock of their user. Whatever locks several takes them in the order of ids.
 
-pub(crate) mod affiliations;
+pub(crate) mod badges;
 mod dormancy;
 mod follower;
+pub(crate) mod handles;
+pub(crate) mod invite_chain;
+pub(crate) mod memberships;
 mod nightly;
+pub(crate) mod reactivation;
 mod rpc;
+pub(crate) mod sign_ins;
+mod sign_up;
 pub(crate) mod store;
+pub(crate) mod suspensions;
 pub(crate) mod trust;
+pub(crate) mod workspace_purge;
 
 use std::{sync::Arc, time::Duration};
 
 use diesel::prelude::*;
+use handles::{GlobalHandle, lookup};
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Author, Email, Error, EventType, Field, IdOrSlug, InviteId, Password, Permission, Reason,
-    Result, Service, Timestamp, UserId, WorkspaceId, text,
+    Author, Error, EventType, Field, IdOrSlug, InviteId, Password, Permission, Reason, Result,
+    Service, Timestamp, UserId, WorkspaceId, text,
 };
 use tokio::time::sleep;
 use uuid::Uuid;
 
 use crate::{
     Identity,
+    accounts::users::{self, Profile, Transition, User},
     config::Platform,
-    handles::{self, GlobalHandle, lookup},
-    revocations,
+    membership::user_admin::creation,
     schema::individuals,
-    users::{self, Profile, Status, Transition, User},
-    workspaces::{self, Patch},
+    tenancy::workspaces::{
+        self, Patch,
+        home::{HOME, not_found},
+    },
 };
 
-pub(crate) const HOME: WorkspaceId = WorkspaceId::INDIVIDUALS;
 pub(crate) const READ: Permission = Permission::named("platform:read_individuals");
 pub(crate) const MANAGE: Permission = Permission::named("platform:manage_individuals");
 /// How often an idle replica looks for a batch of a cascade, or of the nightly job.
@@ -89,24 +99,9 @@ impl Individual {
     }
 }
 
-pub(crate) fn not_found() -> Error {
-    Error::not_found("individual")
-}
-
 /// Deleted or not.
 pub(crate) async fn get(tx: &mut Tx, id: UserId) -> Result<Individual> {
     store::get(tx, id).await?.ok_or_else(not_found)
-}
-
-/// For the ways of making a user that know nothing of handles.
-pub(crate) fn refuse_at_home(workspace: WorkspaceId) -> Result<()> {
-    if workspace == HOME {
-        return Err(Error::new(
-            Reason::BuiltIn,
-            "individuals come in by CreateIndividual, an invite or a sign-up",
-        ));
-    }
-    Ok(())
 }
 
 /// The caller, who must be an individual at home.
@@ -136,7 +131,7 @@ pub(crate) async fn insert(
 ) -> Result<(User, Vec<Event>)> {
     let Applicant { handle, profile, password } = applicant;
     let (user, mut events) =
-        users::insert(tx, profile, password.map(|hash| (hash, false)), None).await?;
+        creation::insert(tx, profile, password.map(|hash| (hash, false)), None).await?;
     events.push(handles::claim(tx, &handle, handles::Kind::Individual, user.id.into()).await?);
     let own = Uuid::from(user.id).into_bytes();
     let mut individual = Individual {
@@ -159,26 +154,6 @@ pub(crate) async fn insert(
     individual.trust_score = trust::assess(tx, platform, &individual).await?.total();
     store::insert(tx, &individual).await?;
     Ok((user, events))
-}
-
-/// For a user who is being enabled or restored, and `was` not active. A revocation goes on holding them,
-/// unless it is the suspension itself that an operator lifts.
-pub(crate) async fn readmit(tx: &mut Tx, call: &Call, user: &mut User, was: Status) -> Result<()> {
-    let mut individual = get(tx, user.id).await?;
-    if was == Status::Suspended || individual.deceased_at.is_some() {
-        call.require(&MANAGE)?;
-    }
-    if !handles::store::has_one(tx, user.id.into()).await? {
-        return Err(Error::new(Reason::WrongState, "the account's handle has been released"));
-    }
-    if was == Status::Suspended {
-        revocations::store::pardon(tx, user.id).await?;
-    } else if revocations::store::is_held(tx, user.id).await? {
-        user.status = Status::Suspended;
-    }
-    (individual.warned_at, individual.dormant_at, individual.deceased_at) = (None, None, None);
-    individual.last_active_at = tx.now();
-    store::update(tx, &individual).await
 }
 
 pub(crate) fn start(identity: Identity) {
@@ -246,25 +221,6 @@ impl Identity {
     pub(crate) async fn write_at_home(&self) -> Result<(Tx, &Platform)> {
         let platform = self.platform().await?;
         Ok((self.cx.store.write(HOME).await?, platform))
-    }
-
-    /// Empty while individuals are off.
-    pub(crate) fn handle_domain(&self) -> &str {
-        self.config.platform.as_ref().map_or("", |platform| platform.handle_domain.as_str())
-    }
-
-    /// Individuals who are left from when they were on get an address that leads nowhere.
-    pub(crate) fn address_of(&self, handle: &str) -> String {
-        let domain = Some(self.handle_domain()).filter(|domain| !domain.is_empty());
-        format!("{handle}@{}", domain.unwrap_or("individuals.invalid"))
-    }
-
-    /// No mailbox is at the handle domain, and nobody else may pass for an individual.
-    pub(crate) fn refuse_handle_address(&self, email: &Email, field: &str) -> Result<()> {
-        if email.domain().as_str() == self.handle_domain() {
-            return Err(Error::invalid(field, "cannot be at the domain of individuals' handles"));
-        }
-        Ok(())
     }
 
     /// Does all that can be done before the transaction, so that a handle which is taken costs no hash.

@@ -12,9 +12,8 @@ use tonic::Request;
 use super::{Individual, READ, get, me, store, trust, whom, whom_by};
 use crate::{
     Identity,
-    handles::GlobalHandle,
-    invites,
-    users::{self, Profile, Status},
+    accounts::users::{self, Profile, Status},
+    individuals::{handles::GlobalHandle, invite_chain},
 };
 
 #[tonic::async_trait]
@@ -160,7 +159,7 @@ impl IndividualService for Identity {
                     explanation,
                 })
                 .into(),
-            invites_in_30_days: invites::store::count_recent_of(&mut tx, id)
+            invites_in_30_days: invite_chain::store::count_recent_of(&mut tx, id)
                 .await?
                 .try_into()
                 .unwrap_or(i32::MAX),

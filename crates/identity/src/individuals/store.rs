@@ -7,8 +7,8 @@ use lanyard_types::{Result, Timestamp, UserId};
 
 use super::Individual;
 use crate::{
+    accounts::users::Status,
     schema::{individuals, users},
-    users::Status,
 };
 
 pub(super) async fn insert(tx: &mut Tx, individual: &Individual) -> Result<()> {

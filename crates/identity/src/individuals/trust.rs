@@ -11,10 +11,11 @@ use lanyard_types::{Error, EventType, Result, Timestamp, UserId, WorkspaceStatus
 
 use super::{Individual, store};
 use crate::{
+    accounts::{factors, users},
     config::{InviteQuota, Platform, Weights},
-    factors,
-    members::{self, Kind},
-    revocations, users, workspaces,
+    individuals::suspensions,
+    membership::members::{self, Kind},
+    tenancy::workspaces,
 };
 
 const HIGHEST: i32 = 10_000;
@@ -130,7 +131,7 @@ async fn assess_all(tx: &mut Tx, platform: &Platform, all: &[Individual]) -> Res
     let kinds = staff_kinds(tx, platform, lines.into_iter().collect()).await?;
     let (verified, with_factors) =
         (users::store::verified_among(tx, &ids).await?, factors::holders_among(tx, &ids).await?);
-    let abusers = revocations::store::abusive_invitees(tx, &ids).await?;
+    let abusers = suspensions::store::abusive_invitees(tx, &ids).await?;
     let facts = all.iter().map(|individual| {
         let to_staff = individual.line().position(|id| kinds.get(&id) == Some(&Kind::Staff));
         Facts {

@@ -10,8 +10,10 @@ use lanyard_store::{Event, Tx};
 use lanyard_types::{Author, Error, Result, Service, Timestamp, UserId};
 use uuid::Uuid;
 
-use super::{HOME, Individual, trust};
-use crate::{Identity, config::Platform, individuals, schema::nightly_shards as shards, users};
+use super::{Individual, trust};
+use crate::{
+    Identity, accounts::users, config::Platform, individuals, tenancy::workspaces::home::HOME,
+};
 
 const SHARDS: u8 = 32;
 const BATCH: u8 = 200;

@@ -1,0 +1,56 @@
+//! What identity makes of sign-ins: a count, and the notice of a new device.
+
+use lanyard_proto::convert;
+use lanyard_runtime::Delivered;
+use lanyard_types::{EventType, Field, Result, user_agent};
+
+use crate::{
+    Identity, accounts::users, individuals, membership::members::store, messaging::mail::About,
+    tenancy::workspaces::home::HOME,
+};
+
+impl Identity {
+    /// Follows auth's feed, so that a sign-in waits neither for its count nor for the notice of a new
+    /// device. Only the replica that counts one sends that.
+    pub(crate) async fn note_sign_ins(self, batch: Vec<Delivered>) -> Result<()> {
+        let sign_ins = batch.into_iter().filter(|delivered| delivered.is(EventType::UserSignedIn));
+        for (workspace, mut sign_ins) in Delivered::by_workspace(sign_ins) {
+            let notifies = self.config.mailer.is_some()
+                && self.cx.directory.workspace(workspace).await?.settings.notify_of_new_devices();
+            // Replicas lock the rows in one order. The sort is stable, so each user's stay in theirs.
+            sign_ins.sort_by(|a, b| a.event.resource_id.cmp(&b.event.resource_id));
+            let mut tx = self.cx.store.write(workspace).await?;
+            for Delivered { position, event, details, .. } in sign_ins {
+                let (user, time) = (
+                    event.resource_id.parse().trusted()?,
+                    convert::required_time(event.time).trusted()?,
+                );
+                let home = event.actor.unwrap_or_default().workspace_id.parse().trusted()?;
+                if home == HOME {
+                    tx.enter(home).await?;
+                    users::store::lock_all(&mut tx, &[user]).await?;
+                    individuals::store::note_activity(&mut tx, user, time).await?;
+                    tx.enter(workspace).await?;
+                }
+                let count = store::count_sign_in(&mut tx, user, time, position).await?;
+                tx.enter(home).await?;
+                if notifies
+                    && count.is_some_and(|count| count > 1)
+                    && details.changes.contains_key("new_device")
+                    && let Some(found) = users::store::get(&mut tx, user).await?
+                {
+                    let (device, time) = (
+                        user_agent::describe(&details.user_agent),
+                        time.format("%Y-%m-%d %H:%M UTC"),
+                    );
+                    let facts = format!("{device}, from {}, at {time}", details.address);
+                    self.notify(&mut tx, &found.profile.email, About::NewDevice { user, facts })
+                        .await?;
+                }
+                tx.enter(workspace).await?;
+            }
+            tx.commit_bookkeeping().await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,57 @@
+//! The end of a closed workspace. This leaves its row with only the slug, and every service then deletes
+//! the rest as it gets the event.
+
+use lanyard_store::{Event, ResourceVersion, classification};
+use lanyard_types::{Author, Error, EventType, Reason, Result, Service, Timestamp, WorkspaceId};
+
+use crate::{
+    Identity,
+    individuals::handles,
+    tenancy::{domains, workspaces::store},
+};
+
+impl Identity {
+    pub(crate) async fn purge_closed_workspaces(self) -> Result<()> {
+        let before = self.cx.clock.now()
+            - classification::retention(Service::Identity, "workspaces", "closed_at")?;
+        let due = store::closed_before(&mut self.cx.store.read(WorkspaceId::SYSTEM).await?, before)
+            .await?;
+        let mut outcome = Ok(());
+        for id in due {
+            outcome = outcome.and(
+                self.purge_workspace(&Author::service(Service::Identity), id, Some(before)).await,
+            );
+        }
+        outcome
+    }
+
+    /// The event is in the workspace `system`, since this one's own log goes.
+    pub(crate) async fn purge_workspace(
+        &self,
+        author: &Author,
+        id: WorkspaceId,
+        closed_before: Option<Timestamp>,
+    ) -> Result<()> {
+        let mut tx = self.cx.store.write(id).await?;
+        let workspace = store::lock(&mut tx).await?;
+        if workspace.purged_at.is_some() {
+            return Ok(());
+        }
+        if workspace.closed_at.is_none_or(|time| closed_before.is_some_and(|before| before <= time))
+        {
+            return Err(Error::new(Reason::WrongState, "only a closed workspace can be purged"));
+        }
+        let issuer = self.issuer_for(&workspace.slug);
+        let mut blank = workspace.purged(issuer, tx.now());
+        store::update(&mut tx, &mut blank).await?;
+        domains::store::release_all(&mut tx).await?;
+        handles::service_identities::freeze_handles(&mut tx).await?;
+        tx.also_invalidate(ResourceVersion::new(id, "workspace", id, blank.version));
+        tx.enter(WorkspaceId::SYSTEM).await?;
+        tx.commit(
+            author,
+            [Event::new(EventType::WorkspacePurged, id).with("slug", blank.slug.as_str())],
+        )
+        .await
+    }
+}

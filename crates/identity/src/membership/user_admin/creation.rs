@@ -1,0 +1,134 @@
+//! Every way of making a user ends here.
+
+use lanyard_crypto::PasswordHash;
+use lanyard_runtime::Call;
+use lanyard_store::{Event, Tx};
+use lanyard_types::{Error, EventType, Password, Permissions, Result, Timestamp};
+
+use crate::{
+    Identity,
+    accounts::{
+        passwords,
+        users::{Profile, User, store},
+    },
+    membership::{
+        invitations,
+        members::{self, Kind, Terms},
+        roles,
+    },
+    tenancy::workspaces::home,
+};
+
+pub(crate) struct Newcomer {
+    pub(crate) profile: Profile,
+    /// With whether it is temporary.
+    pub(crate) password: Option<(PasswordHash, bool)>,
+    pub(crate) terms: Option<Terms>,
+    /// The reason, if they are disabled from the start.
+    pub(crate) disabled: Option<String>,
+    /// When another system made them.
+    pub(crate) since: Option<Timestamp>,
+    pub(crate) must_enroll_factor: bool,
+    /// A SCIM directory is making them.
+    pub(crate) provisioned: bool,
+    /// The permissions of whoever chose the email and any password, unless that was the user.
+    pub(crate) creator: Option<Permissions>,
+}
+
+impl Newcomer {
+    pub(crate) fn new(profile: Profile) -> Self {
+        Self {
+            profile,
+            password: None,
+            terms: None,
+            disabled: None,
+            since: None,
+            must_enroll_factor: false,
+            provisioned: false,
+            creator: None,
+        }
+    }
+
+    /// For a user whom the caller makes, and whose password the caller may therefore know or be able to reset.
+    pub(crate) fn made_by(self, call: &Call) -> Self {
+        Self { creator: Some(call.permissions_in(None).clone()), ..self }
+    }
+
+    pub(crate) async fn insert(self, tx: &mut Tx) -> Result<(User, Vec<Event>)> {
+        let (mut users, events) = insert_all(tx, vec![self]).await?;
+        Ok((users.pop().ok_or_else(|| Error::internal("a new user went missing"))?, events))
+    }
+}
+
+pub(crate) async fn insert(
+    tx: &mut Tx,
+    profile: Profile,
+    password: Option<(PasswordHash, bool)>,
+    terms: Option<Terms>,
+) -> Result<(User, Vec<Event>)> {
+    Newcomer { password, terms, ..Newcomer::new(profile) }.insert(tx).await
+}
+
+/// Adds up to 1,000 users to the transaction's workspace, in as many statements as one takes.
+pub(crate) async fn insert_all(
+    tx: &mut Tx,
+    newcomers: Vec<Newcomer>,
+) -> Result<(Vec<User>, Vec<Event>)> {
+    let (mut users, mut places, mut hashes) = (Vec::new(), Vec::new(), Vec::new());
+    for newcomer in newcomers {
+        let Newcomer { profile, password, terms, disabled, since, .. } = newcomer;
+        let mut user = User::new(tx, profile, disabled, newcomer.creator, password.is_some());
+        (user.must_enroll_factor, user.provisioned) =
+            (newcomer.must_enroll_factor, newcomer.provisioned);
+        user.created_at = since.unwrap_or(tx.now());
+        places.push((user.reference(), terms.unwrap_or((Kind::Staff, None))));
+        hashes.extend(password.map(|password| (user.id, password)));
+        users.push(user);
+    }
+    let mut events: Vec<_> =
+        users.iter().map(|user| Event::new(EventType::UserCreated, user.id).version(1)).collect();
+    let withdrawn = invitations::withdraw(tx, &users).await?;
+    store::insert(tx, &users).await?;
+    events.extend(members::admit(tx, &places).await?.into_iter().chain(withdrawn));
+    passwords::store::insert(tx, &hashes).await?;
+    Ok((users, events))
+}
+
+impl Identity {
+    pub(crate) async fn create_user(
+        &self,
+        call: &Call,
+        profile: Profile,
+        password: Option<Password>,
+        temporary: bool,
+    ) -> Result<User> {
+        let workspace = call.workspace()?;
+        self.cx.directory.require_may_issue(call).await?;
+        self.refuse_handle_address(&profile.email, "email")?;
+        home::refuse_at_home(workspace)?;
+        let password = match password {
+            Some(password) => Some((
+                self.hash_new_password(workspace, &profile, password, "password").await?,
+                temporary,
+            )),
+            None => None,
+        };
+        let invitation = match profile.email_verified {
+            true => self.open_invitation_to(workspace, &profile.email).await?,
+            false => None,
+        };
+        // A caller who chooses the password would get what the invitation gives.
+        let invitation = invitation.filter(|it| password.is_none() || it.could_be_given_by(call));
+        let mut tx = self.cx.store.write(workspace).await?;
+        roles::require_defaults(&mut tx, call).await?;
+        if invitation.is_none()
+            && !invitations::invited_among(&mut tx, &[&profile.email]).await?.is_empty()
+        {
+            return Err(invitations::already_invited("email"));
+        }
+        let newcomer = Newcomer { password, ..Newcomer::new(profile) }.made_by(call);
+        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
+        tx.commit(&call.author(), events).await?;
+        Ok(user)
+    }
+}

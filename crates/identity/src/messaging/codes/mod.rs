@@ -1,0 +1,68 @@
+//! One-time codes that are sent by email or SMS. Whatever sends or checks one holds its user's lock.
+
+pub(crate) mod sms;
+mod store;
+pub(crate) mod texter;
+
+use chrono::TimeDelta;
+use lanyard_store::Tx;
+use lanyard_types::{Result, Timestamp, UserId};
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+/// How many a user can ask for.
+pub(crate) const HOURLY: i32 = 10;
+const LIFETIME: TimeDelta = TimeDelta::minutes(10);
+const TRIES: i32 = 5;
+
+/// A code on its way. It is readable only in the queue, which is encrypted.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Code {
+    pub(crate) user: UserId,
+    pub(crate) digits: String,
+    /// In seconds since 1970.
+    expires_at: i64,
+}
+
+impl Code {
+    pub(crate) fn is_fresh(&self, now: Timestamp) -> bool {
+        now.timestamp() < self.expires_at
+    }
+}
+
+/// What a code proves: that this user, with their present password, can read what goes to `destination`.
+pub(crate) struct Claim<'a> {
+    /// Of the factor, or for a phone of the user. A new code replaces the last with this id.
+    pub(crate) id: Uuid,
+    pub(crate) user: UserId,
+    pub(crate) credential_epoch: i64,
+    pub(crate) locale: &'a str,
+    pub(crate) destination: &'a str,
+}
+
+/// People type codes in groups, and in either case.
+pub(crate) fn tidy(code: &str) -> String {
+    code.split_whitespace().collect::<String>().to_lowercase()
+}
+
+impl Claim<'_> {
+    fn hash(&self, tx: &Tx, digits: &str) -> Vec<u8> {
+        let Self { id, credential_epoch, destination, .. } = self;
+        tx.blind_index(
+            "sent_codes.code",
+            &format!("{id} {credential_epoch} {destination} {digits}"),
+        )
+    }
+
+    pub(crate) async fn issue(&self, tx: &mut Tx) -> Result<Code> {
+        let digits = format!("{:06}", u64::from_le_bytes(lanyard_crypto::random()?) % 1_000_000);
+        let expires_at = tx.now() + LIFETIME;
+        store::put(tx, self.id, self.hash(tx, &digits), expires_at).await?;
+        Ok(Code { user: self.user, digits, expires_at: expires_at.timestamp() })
+    }
+
+    /// Spends a right code. A wrong one uses up a try, so commit either way.
+    pub(crate) async fn accept(&self, tx: &mut Tx, digits: &str) -> Result<bool> {
+        store::try_code(tx, self.id, self.hash(tx, digits)).await
+    }
+}

@@ -1,0 +1,50 @@
+//! Keeps anybody from flooding an inbox. It counts requests, whether or not they lead to mail, so it
+//! says nothing about accounts.
+
+use lanyard_store::Tx;
+use lanyard_types::{Email, Result, Settings};
+
+use super::About;
+use crate::messaging::{
+    codes,
+    quotas::{self, HOUR},
+};
+
+const LETTERS: i32 = 5;
+
+/// Each kind of letter has a quota of its own, so that none can crowd out a reset or a notice.
+pub(super) async fn spend(
+    tx: &mut Tx,
+    to: &Email,
+    about: &About,
+    settings: &Settings,
+) -> Result<()> {
+    // Whoever has used up another's resets has then sent them a link that works.
+    let period = match about {
+        About::ResetPassword { .. } => HOUR.min(settings.reset_link_lifetime()),
+        _ => HOUR,
+    };
+    // Where the sender chooses the address, its variants count as one. Elsewhere they reach nobody,
+    // and must not use up what belongs to the user.
+    let subjects = match about {
+        About::SignUp { .. } | About::Invitation(_) => vec![inbox(to)],
+        About::ChangeEmail(stamp) => vec![stamp.user.to_string(), inbox(to)],
+        _ => vec![to.canonical().to_owned()],
+    };
+    let most = if matches!(about, About::Code { .. }) { codes::HOURLY } else { LETTERS };
+    for subject in subjects {
+        quotas::spend(tx, &format!("{} {subject}", about.name()), most, period).await?;
+    }
+    Ok(())
+}
+
+/// One name for all the `+tags` of an address, and another for the address without one, which they
+/// therefore cannot block. Gmail also ignores dots.
+fn inbox(email: &Email) -> String {
+    let (local, domain) = email.canonical().split_once('@').unwrap_or_default();
+    let local = local.split_inclusive('+').next().unwrap_or_default();
+    match domain {
+        "gmail.com" | "googlemail.com" => format!("{}@gmail.com", local.replace('.', "")),
+        _ => format!("{local}@{domain}"),
+    }
+}

@@ -1,0 +1,36 @@
+//! A directory takes over an account whose address nobody has proved.
+
+use lanyard_store::{Event, Tx};
+use lanyard_types::{EventType, Result, Timestamp};
+
+use crate::{
+    Identity, accounts::users::User, membership::roles::assignments, provisioning::scim,
+    tenancy::domains,
+};
+
+impl User {
+    /// Whether a directory that takes the account over must first put out whoever holds it. An owner has
+    /// nothing to gain from a directory.
+    pub(crate) async fn has_unproven_holder(&self, tx: &mut Tx) -> Result<bool> {
+        Ok(!self.provisioned
+            && !self.profile.email_verified
+            // Release 0.1.0 marked no account, but stored a document for each that a directory had.
+            && scim::attributes_of(tx, self.id).await?.as_json().is_empty()
+            && assignments::ownership_of(tx, self.id).await?.is_none())
+    }
+}
+
+impl Identity {
+    /// Hands a locked user with an unproven holder to a directory, with no way of signing in.
+    pub(crate) async fn adopt(&self, tx: &mut Tx, user: &mut User) -> Result<Vec<Event>> {
+        user.provisioned = true;
+        // As for a user whom the directory creates.
+        user.profile.email_verified |=
+            domains::store::is_verified(tx, user.profile.email.domain()).await?;
+        user.credential_epoch += 1;
+        let mut events = user.reclaim(tx).await?;
+        events.extend(self.end_credentials(tx, user, Timestamp::UNIX_EPOCH).await?);
+        events.push(user.epoch_event(EventType::UserSignedOut).with("reclaimed", true));
+        Ok(events)
+    }
+}
