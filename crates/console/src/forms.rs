@@ -9,38 +9,15 @@ use serde_json::{Value, json};
 
 use crate::{
     SIGN_IN_AGAIN,
+    buttons::{NO_ITEM, button},
     drafts::{self, Draft},
     inputs::{self, Shown},
-    pages,
+    items, pages,
     spec::{Action, Given, Section, Spot, Widget},
     tables,
     view::{Answer, Block, Button, Cell, Facts, Form, Group, Page, Tone, explain},
     visit::{Visit, not_allowed},
 };
-
-/// In a path, in place of an id.
-const NO_ITEM: &str = "-";
-
-/// `row` is the one whose button it is.
-pub(crate) fn button(
-    visit: &Visit<'_>,
-    section: &Section,
-    action: &Action,
-    id: &str,
-    row: &Value,
-) -> Button {
-    let of_row = action.given.iter().filter_map(|(field, given)| {
-        if let Given::Row(path) = given { Some((*field, text(row, path))) } else { None }
-    });
-    let (url, query) = (
-        visit.url(&[section.slug, if id.is_empty() { NO_ITEM } else { id }, action.slug]),
-        encode_form(of_row),
-    );
-    Button {
-        is_dangerous: action.is_dangerous,
-        ..Button::new(action.label, if query.is_empty() { url } else { format!("{url}?{query}") })
-    }
-}
 
 /// The message that holds the inputs.
 pub(crate) fn holder(method: &MethodDescriptor) -> MessageDescriptor {
@@ -89,7 +66,7 @@ pub(crate) async fn answer(
         return Err(Error::not_found("page"));
     }
     let is_about_item = !id.is_empty() || section.list.is_none() && !section.get.is_empty();
-    let item = if is_about_item { pages::load(visit, section, id).await? } else { Value::Null };
+    let item = if is_about_item { items::load(visit, section, id).await? } else { Value::Null };
     if !action.is_allowed(visit, &item) {
         return Err(not_allowed());
     }

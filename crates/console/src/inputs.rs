@@ -44,7 +44,7 @@ async fn options(visit: &Visit<'_>, input: &Input, field: &Field) -> Result<Vec<
             options.iter().map(|(value, label)| choice(value, (*label).to_owned())).collect()
         }
         (Widget::Pick(slug), _) => {
-            let section = sections::named(slug).ok_or_else(|| Error::internal(slug))?;
+            let section = visit.section(slug).ok_or_else(|| Error::internal(slug))?;
             let items = all(visit, section.list.as_ref().map_or("", |list| list.rpc)).await?;
             items.iter().map(|item| choice(text(item, "id"), section.name_of(item))).collect()
         }

@@ -3,10 +3,12 @@
 //!
 //! `sections` declares each page by its RPCs, in the terms of `spec`. The other modules turn that into HTML.
 
+mod buttons;
 mod charts;
 mod drafts;
 mod forms;
 mod inputs;
+mod items;
 mod pages;
 mod sections;
 mod session;
@@ -75,7 +77,9 @@ async fn serve(
             }
             _ => {}
         }
-        let Some(visit) = Visit::begin(&cx, &site, place, &query, &mut renewed).await? else {
+        let Some(visit) =
+            Visit::begin(&cx, &site, &sections::ALL, place, &query, &mut renewed).await?
+        else {
             let path = request.uri.path_and_query().map_or("", |rest| rest.as_str());
             // Another site's POST comes without the cookies, and must not replace them.
             return if form.is_some() {

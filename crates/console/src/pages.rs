@@ -6,29 +6,16 @@ use lanyard_types::{Error, Reason, Result, parse_uuid};
 use serde_json::{Value, json};
 
 use crate::{
+    buttons,
     forms::{self, Doing},
     inputs::{self, Shown},
+    items::load,
     sections,
     spec::{self, Action, Extra, Section, Spot, Widget},
     tables,
     view::{Block, Button, Cell, Facts, Form, Page, Tone, explain},
     visit::Visit,
 };
-
-/// With an empty id, the one item of a section that has no list.
-pub(crate) async fn load(visit: &Visit<'_>, section: &Section, id: &str) -> Result<Value> {
-    if section.get.is_empty()
-        || section.list.is_some() == id.is_empty()
-        || !id.is_empty() && parse_uuid(id).is_err()
-    {
-        return Err(Error::not_found("page"));
-    }
-    let field = dynamic::method(section.get)?
-        .input()
-        .get_field(1)
-        .ok_or_else(|| Error::internal(section.get))?;
-    visit.fetch(section.get, json!({ field.name(): id })).await
-}
 
 /// What the action before has done.
 fn news(visit: &Visit<'_>, section: &Section) -> Vec<Block> {
@@ -89,7 +76,7 @@ pub(crate) async fn section(visit: &Visit<'_>, section: &Section) -> Result<Page
                 blocks.push(Block::Form(Form { title: action.label, about: action.about, ..form }));
             }
             let buttons = offered(visit, section, Spot::List, &Value::Null)
-                .map(|action| forms::button(visit, section, action, "", &Value::Null));
+                .map(|action| buttons::button(visit, section, action, "", &Value::Null));
             Page { blocks, buttons: buttons.collect(), ..Page::default() }
         }
     };
@@ -135,7 +122,7 @@ async fn card(
     }
     let button = action.is_offered(visit, item).then(|| Button {
         label: "Edit".to_owned(),
-        ..forms::button(visit, section, action, id, item)
+        ..buttons::button(visit, section, action, id, item)
     });
     Ok(Block::Facts(Facts {
         title: action.label.to_owned(),
@@ -177,7 +164,7 @@ pub(crate) async fn item(visit: &Visit<'_>, section: &Section, id: &str) -> Resu
         trail: vec![Button::new(section.title, visit.url(&[section.slug]))],
         tags,
         menu: offered(visit, section, Spot::Menu, &item)
-            .map(|action| forms::button(visit, section, action, id, &item))
+            .map(|action| buttons::button(visit, section, action, id, &item))
             .collect(),
         blocks,
         ..Page::default()

@@ -349,3 +349,6 @@ impl Action {
         self.is_allowed(visit, subject) && self.when.is_none_or(|holds| holds(subject))
     }
 }
+
+/// Every section, under the headings of the sidebar.
+pub(crate) type Navigation = [(&'static str, Vec<Section>)];

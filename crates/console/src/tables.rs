@@ -11,7 +11,7 @@ use prost_reflect::MessageDescriptor;
 use serde_json::{Value, json};
 
 use crate::{
-    forms, inputs, pages, sections,
+    self, buttons, forms, inputs, pages, sections,
     spec::{Column, List, Section, Style},
     view::{Button, Cell, Control, Row, Table, Tone, explain, words},
     visit::Visit,
@@ -112,13 +112,13 @@ fn references<'a>(column: &Column, item: &'a Value) -> Vec<(&'static str, &'a st
 
 /// With an empty URL if the user cannot see the item, or it is gone.
 async fn look_up(visit: &Visit<'_>, slug: &str, id: &str) -> Button {
-    let section = sections::named(slug).filter(|section| {
+    let section = visit.section(slug).filter(|section| {
         !section.get.is_empty()
             && section.is_open_to(visit)
             && visit.may(section.get, section.needs.first().unwrap_or(&""))
     });
     if let Some(section) = section
-        && let Ok(item) = pages::load(visit, section, id).await
+        && let Ok(item) = crate::items::load(visit, section, id).await
     {
         return Button::new(section.name_of(&item), visit.url(&[slug, id]));
     }
@@ -166,7 +166,7 @@ pub(crate) async fn cells(
             Style::Code => Cell::Code(shown()?),
             Style::Copy => Cell::Copy(shown()?),
             Style::Title(slug) => {
-                let section = sections::named(slug).ok_or_else(|| Error::internal(slug))?;
+                let section = visit.section(slug).ok_or_else(|| Error::internal(slug))?;
                 let (id, name) = (shown()?, section.name_of(item));
                 let mut notes = section.names.iter().map(|path| text(item, path));
                 let note = notes.find(|note| !note.is_empty() && *note != name).unwrap_or_default();
@@ -332,7 +332,7 @@ pub(crate) async fn build(
             .actions
             .iter()
             .filter(|action| slugs.contains(&action.slug) && action.is_offered(visit, subject));
-        named.map(|action| forms::button(visit, section, action, id, subject)).collect()
+        named.map(|action| buttons::button(visit, section, action, id, subject)).collect()
     };
     let columns = visible(visit, &list.columns);
     let cells = cells(visit, &dynamic::resource(&method), &columns, &rows).await?;
@@ -361,9 +361,4 @@ pub(crate) async fn build(
         pages,
         filters,
     })
-}
-
-/// The strings of a list.
-pub(crate) fn strings(value: &Value, path: &str) -> Vec<String> {
-    items(value, path).iter().filter_map(Value::as_str).map(String::from).collect()
 }

@@ -7,7 +7,11 @@ use lanyard_web::{Params, Site};
 use serde_json::{Value, json};
 use tonic::{Code, Request};
 
-use crate::{ENTERING, session::Tokens};
+use crate::{
+    ENTERING,
+    session::Tokens,
+    spec::{Navigation, Section},
+};
 
 pub(crate) struct Visit<'a> {
     pub(crate) cx: &'a Context,
@@ -19,6 +23,7 @@ pub(crate) struct Visit<'a> {
     /// From `GetCaller`.
     pub(crate) caller: Value,
     permissions: Permissions,
+    pub(crate) sections: &'static Navigation,
 }
 
 pub(crate) fn not_allowed() -> Error {
@@ -31,6 +36,7 @@ impl<'a> Visit<'a> {
     pub(crate) async fn begin(
         cx: &'a Context,
         site: &'a Site,
+        sections: &'static Navigation,
         place: &str,
         query: &'a Params,
         renewed: &mut Option<Tokens>,
@@ -51,6 +57,7 @@ impl<'a> Visit<'a> {
             entered,
             caller: Value::Null,
             permissions: Permissions::NONE,
+            sections,
         };
         let caller = match visit.call("GetCaller", json!({})).await {
             Ok(caller) if !visit.tokens.is_stale(cx) => caller,
@@ -118,5 +125,11 @@ impl<'a> Visit<'a> {
         };
         let root = format!("/console/{}{entered}", self.site.workspace.slug);
         parts.iter().filter(|part| !part.is_empty()).fold(root, |url, part| format!("{url}/{part}"))
+    }
+}
+
+impl Visit<'_> {
+    pub(crate) fn section(&self, slug: &str) -> Option<&'static Section> {
+        self.sections.iter().flat_map(|(_, group)| group).find(|section| section.slug == slug)
     }
 }

@@ -2,6 +2,7 @@
 
 mod check;
 pub(crate) mod forward;
+pub(crate) mod granting;
 mod rpc;
 
 use lanyard_authority::{Directory, Known, Powers};

@@ -35,10 +35,8 @@ impl Admin {
         {
             self.uses.note(workspace, id, tx.now());
         }
-        let (ancestors, groups) = (
-            store::ancestors(&mut tx, &key).await?,
-            key_sets::store::groups_of(&mut tx, id).await?,
-        );
+        let (ancestors, groups) =
+            (store::ancestors(&mut tx, &key).await?, store::groups_of(&mut tx, id).await?);
         let lineage =
             ancestors.iter().map(|above| (above.id, above.version)).chain([(id, key.version)]);
         let sources =

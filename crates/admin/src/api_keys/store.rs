@@ -17,7 +17,7 @@ use serde_json::json;
 use uuid::Uuid;
 
 use super::{ApiKey, Hold, restrictions::Rank};
-use crate::schema::{api_keys as keys, grants, key_devices, key_set_members as members};
+use crate::schema::{api_keys as keys, grants, key_devices, key_set_members as members, key_sets};
 
 pub(super) async fn insert(tx: &mut Tx, key: &ApiKey) -> Result<()> {
     diesel::insert_into(keys::table)
@@ -317,4 +317,15 @@ pub(crate) async fn lineages(
 ) -> Result<Vec<(ApiKeyId, Vec<ApiKeyId>)>> {
     let named = keys::table.filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.eq_any(ids)));
     Ok(named.select((keys::id, keys::ancestors)).load(tx.conn()).await?)
+}
+
+/// Each group's id and version.
+pub(super) async fn groups_of(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(KeySetId, i64)>> {
+    let places =
+        members::table.filter(members::tenant_id.eq(tx.tenant()).and(members::api_key_id.eq(key)));
+    let live = key_sets::tenant_id.eq(tx.tenant()).and(key_sets::deleted_at.is_null());
+    let groups = key_sets::table.filter(live).filter(
+        key_sets::kind.eq("group").and(key_sets::id.eq_any(places.select(members::key_set_id))),
+    );
+    Ok(groups.select((key_sets::id, key_sets::version)).load(tx.conn()).await?)
 }

@@ -113,7 +113,9 @@ async fn extend(tx: &mut Tx, drafts: Vec<Draft>) -> Result<bool> {
         records.push(record);
     }
     store::insert(tx, &entries, &origins).await?;
-    webhooks::fan_out(tx, entries.iter().zip(&records)).await
+    let logged =
+        entries.iter().zip(&records).map(|(entry, record)| (entry.id, entry.occurred_at, record));
+    webhooks::fan_out(tx, logged.collect::<Vec<_>>().into_iter()).await
 }
 
 impl Admin {

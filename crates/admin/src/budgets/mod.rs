@@ -1,5 +1,6 @@
 //! Budgets: what they have spent, and whether a key or a workspace is over one.
 
+pub(crate) mod recording;
 mod rpc;
 mod store;
 

@@ -13,10 +13,13 @@ use tonic::Request;
 use uuid::Uuid;
 
 use super::{
-    Grant, Target, WRITE, mask_of, no_access, remove_all,
+    Grant, Target, WRITE, remove_all,
     store::{self, Filter},
 };
-use crate::Admin;
+use crate::{
+    Admin,
+    access::granting::{mask_of, no_access},
+};
 
 #[tonic::async_trait]
 impl GrantService for Admin {

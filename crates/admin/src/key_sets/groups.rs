@@ -131,7 +131,7 @@ impl Admin {
             && grants::store::any_to(&mut tx, &[group.into()]).await?
         {
             let own = match call.principal() {
-                Principal::ApiKey { id, .. } => store::groups_of(&mut tx, id).await?,
+                Principal::ApiKey { id, .. } => api_keys::store::groups_of(&mut tx, id).await?,
                 _ => Vec::new(),
             };
             if own.iter().all(|(id, _)| *id != group) {
@@ -144,7 +144,7 @@ impl Admin {
         if !store::set_member(&mut tx, group, key.id, is_member).await? {
             return Ok(());
         }
-        if store::groups_of(&mut tx, key.id).await?.len() > MOST_OF_A_KEY {
+        if api_keys::store::groups_of(&mut tx, key.id).await?.len() > MOST_OF_A_KEY {
             return Err(Error::new(
                 Reason::LimitReached,
                 format!("a key can be in {MOST_OF_A_KEY} groups"),

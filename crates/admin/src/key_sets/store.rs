@@ -10,16 +10,6 @@ use crate::schema::{key_set_members as members, key_sets};
 
 lanyard_store::records!(KeySet in key_sets by KeySetId, unique &[("key_sets_name", "name")]);
 
-/// Each group's id and version.
-pub(crate) async fn groups_of(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(KeySetId, i64)>> {
-    let places =
-        members::table.filter(members::tenant_id.eq(tx.tenant()).and(members::api_key_id.eq(key)));
-    let groups = live(tx).filter(
-        key_sets::kind.eq(Kind::Group).and(key_sets::id.eq_any(places.select(members::key_set_id))),
-    );
-    Ok(groups.select((key_sets::id, key_sets::version)).load(tx.conn()).await?)
-}
-
 /// Returns whether that made a difference.
 pub(super) async fn set_member(
     tx: &mut Tx,

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{Endpoint, event_types, store};
-use crate::{Admin, audit::Entry, schema::webhook_deliveries};
+use crate::{Admin, schema::webhook_deliveries};
 
 lanyard_types::text_enum! {
     pub(crate) enum Status {
@@ -92,12 +92,12 @@ fn payload(record: &Record) -> String {
 }
 
 impl Endpoint {
-    fn wants(&self, entry: &Entry, record: &Record) -> bool {
+    fn wants(&self, occurred_at: Timestamp, record: &Record) -> bool {
         let named = record.changes.get("client_id");
         let concerns = |client: String| {
             [Some(&record.actor_id), Some(&record.resource_id), named].contains(&Some(&client))
         };
-        self.created_at <= entry.occurred_at
+        self.created_at <= occurred_at
             && self.event_types.iter().any(|filter| event_types::matches(filter, &record.action))
             && self.client_id.is_none_or(|client| concerns(client.to_string()))
     }
@@ -114,14 +114,14 @@ impl Endpoint {
 /// A disabled endpoint's deliveries have failed from the start, so that a replay finds them.
 pub(crate) async fn fan_out<'a>(
     tx: &mut Tx,
-    entries: impl Iterator<Item = (&'a Entry, &'a Record)> + Clone + Send,
+    entries: impl Iterator<Item = (EventId, Timestamp, &'a Record)> + Clone + Send,
 ) -> Result<bool> {
     let mut any = false;
     for endpoint in store::all(tx).await? {
-        let wanted = entries.clone().filter(|(entry, record)| endpoint.wants(entry, record));
+        let wanted = entries.clone().filter(|(_, time, record)| endpoint.wants(*time, record));
         let mut rows: Vec<_> = wanted
-            .map(|(entry, record)| {
-                Delivery::new(tx, endpoint.id, entry.id, &record.action, payload(record))
+            .map(|(id, _, record)| {
+                Delivery::new(tx, endpoint.id, id, &record.action, payload(record))
             })
             .collect();
         if rows.is_empty() {

@@ -4,6 +4,7 @@
 mod devices;
 mod first;
 mod hand_over;
+mod next_step;
 mod rpc;
 mod steps;
 mod store;
@@ -17,6 +18,7 @@ use lanyard_types::{
     Actor, ConnectionId, Decision, DeviceId, Error, EventType, FlowId, Method, Methods, Origin,
     Reason, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
+use next_step::{AfterPolicy, BeforePolicy, Facts};
 pub(crate) use steps::{Answer, Progress, Step};
 
 use crate::{
@@ -88,7 +90,7 @@ pub(crate) struct Entrance {
 }
 
 /// What the place that a user is going to asks for, beyond the workspace's policy.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Demand {
     Nothing,
     /// The user's factor if they have one, even on a trusted device.
@@ -152,8 +154,7 @@ impl Auth {
             .await
     }
 
-    /// A factor comes first, so that a password alone changes nothing and learns nothing of the policy.
-    /// Enrolling comes last, so that the recovery codes arrive with the session.
+    /// Looks up what [`Facts`] needs, and asks the policy only where that gets a say.
     async fn next(
         &self,
         entrance: &Entrance,
@@ -162,47 +163,49 @@ impl Auth {
         must_enroll: bool,
     ) -> Result<Next> {
         let methods = flow.methods();
-        if let Some(connection) = self.required_connection(flow.user(), flow.connection_id).await? {
-            return Ok(if flow.has_factors && !methods.passed_mfa() {
-                Next::Ask(Step::Factor)
-            } else {
-                Next::Send(connection.into())
-            });
-        }
-        if flow.has_factors && !methods.passed_mfa() {
-            let by_device = methods.with(Method::TrustedDevice);
-            let device_will_do = flow.device_trusted_at.is_some()
-                && !flow.must_replace_password
-                && entrance.demand == Demand::Nothing
-                && self.judge(entrance, workspace, flow, by_device.clone()).await?.decision
-                    == Decision::Allow;
-            if !device_will_do {
-                return Ok(Next::Ask(Step::Factor));
+        let connection = self.required_connection(flow.user(), flow.connection_id).await?;
+        let facts = Facts {
+            has_factors: flow.has_factors,
+            passed_mfa: methods.passed_mfa(),
+            is_device_trusted: flow.device_trusted_at.is_some(),
+            must_replace_password: flow.must_replace_password,
+            must_enroll,
+            must_use_sso: connection.is_some(),
+            is_away: flow.is_away(),
+            demand: entrance.demand,
+        };
+        match facts.before_policy() {
+            BeforePolicy::AskForFactor => return Ok(Next::Ask(Step::Factor)),
+            BeforePolicy::SendToProvider => {
+                return Ok(Next::Send(connection.ok_or_else(invalid_flow)?.into()));
             }
-            flow.methods = by_device.to_vec();
-            return Ok(Next::Finish);
+            BeforePolicy::TryTrustedDevice => {
+                let by_device = methods.with(Method::TrustedDevice);
+                if self.judge(entrance, workspace, flow, by_device.clone()).await?.decision
+                    != Decision::Allow
+                {
+                    return Ok(Next::Ask(Step::Factor));
+                }
+                flow.methods = by_device.to_vec();
+                return Ok(Next::Finish);
+            }
+            BeforePolicy::AskPolicy => {}
         }
         let Judgement { decision, policies } =
-            self.judge(entrance, workspace, flow, methods.clone()).await?;
-        let lacks_factor = decision == Decision::RequireMfa
-            || (entrance.demand == Demand::Mfa || must_enroll) && !methods.passed_mfa();
-        Ok(match decision {
-            Decision::Deny => Next::Deny { policies },
-            _ if flow.is_away() && (flow.must_replace_password || lacks_factor) => {
+            self.judge(entrance, workspace, flow, methods).await?;
+        Ok(match facts.after_policy(decision) {
+            AfterPolicy::Deny => Next::Deny { policies },
+            AfterPolicy::SendHome => {
                 let message = "sign in to the workspace `individuals` first, to replace your password or to set up a factor that this workspace takes";
                 return Err(Error::new(Reason::HomeSessionRequired, message));
             }
-            _ if flow.is_away() => Next::Finish,
-            _ if flow.must_replace_password => Next::Ask(Step::NewPassword),
-            _ if lacks_factor => Next::Ask(Step::Enroll),
-            // Or each of their sign-ins would cost a recovery code, until they had none.
-            _ if methods.passed_mfa()
-                && !flow.has_factors
-                && !self.worth_enrolling(entrance, flow).await?.is_empty() =>
+            AfterPolicy::Ask(step) => Next::Ask(step),
+            AfterPolicy::OfferEnrollment
+                if !self.worth_enrolling(entrance, flow).await?.is_empty() =>
             {
                 Next::Ask(Step::Enroll)
             }
-            _ => Next::Finish,
+            AfterPolicy::OfferEnrollment | AfterPolicy::Finish => Next::Finish,
         })
     }
 

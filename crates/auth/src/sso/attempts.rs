@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use tokio::sync::Semaphore;
 
 use super::{
-    Connection, Provider, Stop,
+    Connection, Provider, SKEW, Stop,
     claims::Person,
     github,
     oidc::Trip,
@@ -26,8 +26,6 @@ use super::{
 };
 use crate::Auth;
 
-/// How far a provider's clock may be from ours.
-pub(super) const SKEW: TimeDelta = TimeDelta::minutes(3);
 /// From a posted response to the redirect that follows it.
 const TO_FINISH: TimeDelta = TimeDelta::seconds(60);
 /// Anybody can post a response, and checking one takes a core.

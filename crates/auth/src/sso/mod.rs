@@ -8,6 +8,7 @@ mod entra;
 mod failures;
 mod github;
 mod oidc;
+pub(crate) mod person;
 mod presets;
 mod published;
 mod rpc;
@@ -15,10 +16,11 @@ mod saml;
 mod store;
 
 pub(crate) use attempts::{Admitted, Arrival, Departure, Purpose};
+use chrono::TimeDelta;
 use diesel::prelude::*;
 pub(crate) use failures::Stop;
 use lanyard_authority::Workspace;
-use lanyard_types::{ConnectionId, Email, Result, TeamId, Timestamp, UserRef, WorkspaceId};
+use lanyard_types::{ConnectionId, Email, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;
 
 use crate::{Auth, schema::sso_connections};
@@ -175,3 +177,6 @@ impl Auth {
         self.cx.store.keyring().await?.open(binding, connection.secret.as_deref())
     }
 }
+
+/// How far a provider's clock may be from ours.
+pub(super) const SKEW: TimeDelta = TimeDelta::minutes(3);

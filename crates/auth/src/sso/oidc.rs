@@ -9,7 +9,7 @@ use lanyard_web::{Params, encode_form};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Connection, Provider, attempts::SKEW, claims::Claims};
+use super::{Connection, Provider, SKEW, claims::Claims};
 
 #[derive(Clone, Deserialize)]
 pub(super) struct Discovery {

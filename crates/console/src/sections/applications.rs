@@ -7,11 +7,11 @@ use serde_json::Value;
 
 use super::{audit, flag, is_disabled, record, state};
 use crate::{
+    items::strings,
     spec::{
         Input, Section, Widget, action, code, copy, create, custom, delete, edit, heading, input,
         link, list, plain, required, title,
     },
-    tables::strings,
     view::{Block, Cell, Tone},
     visit::Visit,
 };

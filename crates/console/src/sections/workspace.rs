@@ -6,11 +6,11 @@ use lanyard_types::Result;
 use serde_json::Value;
 
 use crate::{
+    items::strings,
     spec::{
         Action, Input, List, Preview, Section, Spot, Widget, action, code, copy, create, custom,
         delete, edit, input, list, plain, required, title,
     },
-    tables::strings,
     view::{Block, Cell, Tone},
     visit::Visit,
 };

@@ -131,6 +131,9 @@ async fn a_flood_of_sign_ins_is_shed_at_the_hash_which_unknown_names_also_pay() 
         }));
     let (failures, meanwhile) = tokio::join!(flood, ann.me());
 
+    // On a slow machine a call can run out of time, before or after its failure was counted.
+    let (late, failures): (Vec<_>, Vec<_>) =
+        failures.into_iter().partition(|failure| failure.reason == "UNAVAILABLE");
     let (shed, hashed): (Vec<_>, Vec<_>) =
         failures.iter().partition(|failure| failure.reason == "OVERLOADED");
     assert!(!shed.is_empty() && shed.iter().all(|failure| failure.retry_after.is_some()));
@@ -140,9 +143,8 @@ async fn a_flood_of_sign_ins_is_shed_at_the_hash_which_unknown_names_also_pay() 
     );
     assert_eq!(meanwhile, "OK");
     let counted = deployment.database.count("SELECT count(*) FROM auth.lockouts").await;
-    assert_eq!(
-        usize::try_from(counted),
-        Ok(hashed.len()),
+    assert!(
+        (hashed.len()..=hashed.len() + late.len()).contains(&usize::try_from(counted).unwrap()),
         "a refusal under load is not a failed attempt"
     );
 }

@@ -7,7 +7,10 @@ use lanyard_store::{Event, Tx};
 use lanyard_types::{Actor, Decision, EventType, Method as Proof, Result, SessionId, uri};
 use lanyard_web::{BrowserSession, Site};
 
-use super::request::{Prompt, Request};
+use super::{
+    decision::ConsentNeed,
+    request::{Prompt, Request},
+};
 use crate::{
     Oauth,
     clients::Client,
@@ -47,21 +50,20 @@ pub(super) async fn make(
     let is_current = |consent: &Consent| {
         request.resource.as_deref() != Some(CONTROL_PLANE) || consent.has_seen(client)
     };
-    let (consent, granted) = match () {
-        () if agreed => Some(consents::give(tx, session.user, client, &needed).await?).unzip(),
-        () if request.prompts.contains(&Prompt::Consent) => return Ok(None),
-        () if client.registration.first_party => (None, None),
-        // Any program on the user's machine could be posing as it (RFC 8252 §8.6).
-        () if client.is_public() && uri::is_open_to_local_programs(&request.redirect_uri.0) => {
-            return Ok(None);
-        }
-        () => match consents::store::hold(tx, session.user.id, client.id).await? {
-            Some(consent) if consent.covers(&needed, tx.now()) && is_current(&consent) => {
-                (Some(consent), None)
+    let (consent, granted) =
+        match request.consent_need(client.registration.first_party, client.is_public()) {
+            _ if agreed => Some(consents::give(tx, session.user, client, &needed).await?).unzip(),
+            ConsentNeed::Ask => return Ok(None),
+            ConsentNeed::Skip => (None, None),
+            ConsentNeed::AskOnce => {
+                match consents::store::hold(tx, session.user.id, client.id).await? {
+                    Some(consent) if consent.covers(&needed, tx.now()) && is_current(&consent) => {
+                        (Some(consent), None)
+                    }
+                    _ => return Ok(None),
+                }
             }
-            _ => return Ok(None),
-        },
-    };
+        };
     let authorization = Authorization {
         session: session.id,
         credential_epoch: session.credential_epoch,

@@ -3,6 +3,7 @@
 //! Unless it was pushed, nothing is stored until a code is issued. The request travels with the browser, to the sign-in
 //! page and through the consent form, and is checked from the start each time that it comes back.
 
+mod decision;
 mod device;
 mod grant;
 mod pushed;
@@ -18,6 +19,7 @@ use axum::{
     response::{IntoResponse, Response},
     routing::{get, post},
 };
+use decision::SignInNeed;
 use grant::Asker;
 use lanyard_authority::{Workspace, access_token::CONTROL_PLANE};
 use lanyard_crypto::{Secret, SecretKind};
@@ -106,19 +108,12 @@ impl Oauth {
         let silent = request.prompts.contains(&Prompt::None);
 
         let browser = site.signed_in().await?;
-        let is_wanted = |browser: &BrowserSession| {
-            request
-                .subject
-                .as_ref()
-                .is_none_or(|subject| *subject == browser.session.user.id.to_string())
-        };
         // The sign-in page judges by the client alone, and would not know what the control plane wants.
         let is_for_control_plane =
             browser.is_some() && request.resource.as_deref() == Some(CONTROL_PLANE);
-        let since = |browser: &BrowserSession, time| browser.authenticated_at >= time;
         let browser = match browser {
             Some(browser)
-                if !is_wanted(&browser)
+                if !request.takes_user(browser.session.user.id)
                     || self.is_strong(site, &target.client, &request, &browser).await? =>
             {
                 Some(browser)
@@ -127,23 +122,19 @@ impl Oauth {
         };
         let needs_mfa = request.needs_mfa
             || is_for_control_plane && browser.is_none() && !target.client.id.is_built_in();
-        let browser = match browser {
-            Some(browser)
-                if is_wanted(&browser)
-                    && request.signed_in_after.is_none_or(|time| since(&browser, time)) =>
-            {
-                browser
-            }
-            Some(browser) if request.asked_at.is_some_and(|time| since(&browser, time)) => {
+        let session = browser.as_ref().map(|it| (it.session.user.id, it.authenticated_at));
+        let browser = match (request.sign_in_need(session), browser) {
+            (SignInNeed::Met, Some(browser)) => browser,
+            (SignInNeed::WrongUser, _) => {
                 return Err(Refusal::new(
                     "login_required",
                     "another user signed in than the one that was asked for",
                 ));
             }
-            _ if silent => return Err(Refusal::new("login_required", "the user must sign in")),
-            _ => {
-                return Ok(site.redirect(&self.sign_in_url(site, params, target, needs_mfa)));
+            (SignInNeed::Forbidden, _) => {
+                return Err(Refusal::new("login_required", "the user must sign in"));
             }
+            _ => return Ok(site.redirect(&self.sign_in_url(site, params, target, needs_mfa))),
         };
 
         let decision = decision

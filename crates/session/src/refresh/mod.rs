@@ -3,9 +3,11 @@
 //! A client that lost the response, or a second tab, presents the token that was spent last. For a
 //! short while that yields the same successor again, which is derived rather than stored.
 
+mod decision;
 mod store;
 
 use chrono::TimeDelta;
+use decision::{Decision, Presented};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -55,44 +57,39 @@ impl Sessions {
         }
         // After the lock: a call that waited for it began before the rotation that it now sees.
         let now = self.cx.clock.now();
-        match session.status(now) {
-            Status::Active => {}
-            Status::Expired => {
-                return Err(Error::new(Reason::CredentialExpired, "the session has expired"));
-            }
-            Status::Revoked => {
-                return Err(Error::new(Reason::CredentialRevoked, "the session has been revoked"));
-            }
-        }
-
         let successor = token.successor(&tx.keyring().mac);
-        if is_current {
-            session.touch(now, idle_timeout);
-            store::advance(&mut tx, token, &successor, &session).await?;
-            tx.commit(
-                &call.author_as(Actor::User(session.user())),
-                [Event::new(EventType::SessionRefreshed, session.id)],
-            )
-            .await?;
-            return Ok((session, successor));
+        let presented = match is_current {
+            true => Presented::Current,
+            false if successor.hash().matches(&family.token_hash) => {
+                Presented::Previous(now - family.rotated_at)
+            }
+            false => Presented::Older,
+        };
+        match decision::decide(&session.status(now), presented, settings.refresh_grace_period()) {
+            Decision::Rotate => {
+                session.touch(now, idle_timeout);
+                store::advance(&mut tx, token, &successor, &session).await?;
+                let refreshed = Event::new(EventType::SessionRefreshed, session.id);
+                tx.commit(&call.author_as(Actor::User(session.user())), [refreshed]).await?;
+                Ok((session, successor))
+            }
+            Decision::Repeat => Ok((session, successor)),
+            Decision::RevokeSession => {
+                let cause = Cause::RefreshTokenReused;
+                let revoked = sessions::store::revoke(&mut tx, &[session.id], cause).await?;
+                let events = revoked.iter().map(|session| session.revoked_event(cause));
+                tx.commit(&call.author_as(Actor::Anonymous), events).await?;
+                Err(Error::new(
+                    Reason::RefreshTokenReused,
+                    "the refresh token was used before, so its session has been revoked",
+                ))
+            }
+            Decision::Expired => {
+                Err(Error::new(Reason::CredentialExpired, "the session has expired"))
+            }
+            Decision::Revoked => {
+                Err(Error::new(Reason::CredentialRevoked, "the session has been revoked"))
+            }
         }
-        if successor.hash().matches(&family.token_hash)
-            && now < family.rotated_at + settings.refresh_grace_period()
-        {
-            return Ok((session, successor));
-        }
-
-        // Either the user or a thief holds the current token, and we cannot tell which.
-        let cause = Cause::RefreshTokenReused;
-        let revoked = sessions::store::revoke(&mut tx, &[session.id], cause).await?;
-        tx.commit(
-            &call.author_as(Actor::Anonymous),
-            revoked.iter().map(|session| session.revoked_event(cause)),
-        )
-        .await?;
-        Err(Error::new(
-            Reason::RefreshTokenReused,
-            "the refresh token was used before, so its session has been revoked",
-        ))
     }
 }

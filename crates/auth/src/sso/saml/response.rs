@@ -11,7 +11,7 @@ use saml_rs::{
 };
 
 use super::{NAME_ID_AS_EMAIL, at, children, encryption, limits, metadata::Idp, request_id, shape};
-use crate::sso::{Urls, attempts::SKEW, claims::Claims};
+use crate::sso::{SKEW, Urls, claims::Claims};
 
 /// However long an assertion says that it is good. So its id need be kept for no longer.
 pub(in crate::sso) const OLDEST: TimeDelta = TimeDelta::minutes(30);

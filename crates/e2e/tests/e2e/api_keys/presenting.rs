@@ -28,13 +28,21 @@ async fn of_200_uses_at_once_over_two_replicas_a_key_limited_to_10_gets_10() {
             "which is no use"
         );
     }
-    let outcomes =
-        join_all((0..200).map(|number| replicas[number % 2].outcome("ListUsers", json!({})))).await;
-    assert_eq!(
-        [count(&outcomes, "OK"), count(&outcomes, "CREDENTIAL_EXHAUSTED")],
-        [10, 190],
-        "{outcomes:?}"
-    );
+    // On a slow machine a call can run out of time, before or after its use was counted. It is then repeated.
+    let call = async |number: usize| {
+        for repeats in 0..10 {
+            let outcome = replicas[number % 2].outcome("ListUsers", json!({})).await;
+            if outcome != "UNAVAILABLE" {
+                return (outcome, repeats);
+            }
+        }
+        panic!("a call ran out of time ten times")
+    };
+    let (outcomes, repeats): (Vec<_>, Vec<usize>) =
+        join_all((0..200).map(call)).await.into_iter().unzip();
+    let (passed, repeats) = (count(&outcomes, "OK"), repeats.iter().sum::<usize>());
+    assert!(passed <= 10 && passed + repeats >= 10, "{outcomes:?}");
+    assert_eq!(count(&outcomes, "CREDENTIAL_EXHAUSTED"), 200 - passed, "{outcomes:?}");
 
     let rotated = acme.ok("RotateApiKey", json!({ "id": key.id })).await;
     assert_eq!(

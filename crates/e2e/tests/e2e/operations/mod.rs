@@ -69,7 +69,7 @@ async fn an_old_connection_is_closed_and_no_call_between_services_fails_for_that
     .await;
     let ann = Tenant::create(&fleet.operator(), "acme").await.user("ann", &[]).await;
     let mut connection = TcpStream::connect(fleet.address(Service::Auth)).await.unwrap();
-    let mut token = ann.refresh_token.clone();
+    let (mut token, mut refreshes) = (ann.refresh_token.clone(), 0);
     for _ in 0..3 {
         // Its use every moment would keep it open, but for its age.
         while connection.write_all(b"GET /healthz HTTP/1.1\r\nhost: lanyard\r\n\r\n").await.is_ok()
@@ -90,9 +90,11 @@ async fn an_old_connection_is_closed_and_no_call_between_services_fails_for_that
                 .as_str()
                 .unwrap_or_else(|| panic!("{response:?}"))
                 .to_owned();
+            refreshes += 1;
         }
         connection = TcpStream::connect(fleet.address(Service::Auth)).await.unwrap();
     }
+    assert!(refreshes >= 3, "the connections were closed before they were used");
 }
 
 #[tokio::test]

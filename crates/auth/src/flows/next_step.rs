@@ -1,0 +1,143 @@
+//! What a sign-in does next. It is decided anew after each step, from facts alone.
+//!
+//! A factor comes first, so that a password alone changes nothing and learns nothing of the policy. Enrolling comes
+//! last, so that the recovery codes arrive with the session.
+
+use lanyard_types::Decision;
+
+use super::{Demand, Step};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Facts {
+    pub(super) has_factors: bool,
+    pub(super) passed_mfa: bool,
+    pub(super) is_device_trusted: bool,
+    pub(super) must_replace_password: bool,
+    /// They have lost their second factor, and the workspace allows some kind.
+    pub(super) must_enroll: bool,
+    /// They must use an SSO connection, and came another way.
+    pub(super) must_use_sso: bool,
+    /// An individual, signing in to another workspace than their home.
+    pub(super) is_away: bool,
+    pub(super) demand: Demand,
+}
+
+/// What can be said before the workspace's policy is asked.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum BeforePolicy {
+    AskForFactor,
+    SendToProvider,
+    /// The trusted device stands in for the factor, if the policy allows that. Otherwise the factor is asked for.
+    TryTrustedDevice,
+    AskPolicy,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum AfterPolicy {
+    Deny,
+    /// An individual's credentials change only at home.
+    SendHome,
+    Ask(Step),
+    /// They passed with a recovery code and have no factor left. They set one up if any kind is on offer, or each
+    /// sign-in would cost a code until they had none.
+    OfferEnrollment,
+    Finish,
+}
+
+impl Facts {
+    pub(super) fn before_policy(self) -> BeforePolicy {
+        let owes_factor = self.has_factors && !self.passed_mfa;
+        let device_may_do = self.is_device_trusted
+            && !self.must_use_sso
+            && !self.must_replace_password
+            && self.demand == Demand::Nothing;
+        match (owes_factor, self.must_use_sso) {
+            (true, _) if device_may_do => BeforePolicy::TryTrustedDevice,
+            (true, _) => BeforePolicy::AskForFactor,
+            (false, true) => BeforePolicy::SendToProvider,
+            (false, false) => BeforePolicy::AskPolicy,
+        }
+    }
+
+    pub(super) fn after_policy(self, decision: Decision) -> AfterPolicy {
+        let lacks_factor = decision == Decision::RequireMfa
+            || (self.demand == Demand::Mfa || self.must_enroll) && !self.passed_mfa;
+        match decision {
+            Decision::Deny => AfterPolicy::Deny,
+            _ if self.is_away && (self.must_replace_password || lacks_factor) => {
+                AfterPolicy::SendHome
+            }
+            _ if self.is_away => AfterPolicy::Finish,
+            _ if self.must_replace_password => AfterPolicy::Ask(Step::NewPassword),
+            _ if lacks_factor => AfterPolicy::Ask(Step::Enroll),
+            _ if self.passed_mfa && !self.has_factors => AfterPolicy::OfferEnrollment,
+            _ => AfterPolicy::Finish,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn facts(words: &str) -> Facts {
+        let has = |word| words.split(' ').any(|it| it == word);
+        Facts {
+            has_factors: has("factors"),
+            passed_mfa: has("passed"),
+            is_device_trusted: has("trusted"),
+            must_replace_password: has("temporary"),
+            must_enroll: has("lost"),
+            must_use_sso: has("sso"),
+            is_away: has("away"),
+            demand: match () {
+                () if has("needs-mfa") => Demand::Mfa,
+                () if has("needs-own") => Demand::OwnFactor,
+                () => Demand::Nothing,
+            },
+        }
+    }
+
+    #[test]
+    fn a_factor_comes_before_everything_and_a_device_stands_in_only_for_a_plain_sign_in() {
+        use BeforePolicy::*;
+        for (words, expected) in [
+            ("", AskPolicy),
+            ("trusted", AskPolicy),
+            ("factors", AskForFactor),
+            ("factors passed", AskPolicy),
+            ("factors trusted", TryTrustedDevice),
+            ("factors trusted temporary", AskForFactor),
+            ("factors trusted needs-own", AskForFactor),
+            ("factors trusted needs-mfa", AskForFactor),
+            ("factors trusted sso", AskForFactor),
+            ("factors passed sso", SendToProvider),
+            ("sso temporary", SendToProvider),
+        ] {
+            assert_eq!(facts(words).before_policy(), expected, "{words}");
+        }
+    }
+
+    #[test]
+    fn a_denial_comes_before_a_new_password_and_enrolling_comes_last() {
+        use AfterPolicy::{Ask, Finish, OfferEnrollment, SendHome};
+        use Decision::{Allow, Deny, RequireMfa};
+        for (words, decision, expected) in [
+            ("", Allow, Finish),
+            ("needs-own", Allow, Finish),
+            ("temporary", Deny, AfterPolicy::Deny),
+            ("away", Deny, AfterPolicy::Deny),
+            ("temporary", RequireMfa, Ask(Step::NewPassword)),
+            ("", RequireMfa, Ask(Step::Enroll)),
+            ("needs-mfa", Allow, Ask(Step::Enroll)),
+            ("lost", Allow, Ask(Step::Enroll)),
+            ("lost factors passed", Allow, Finish),
+            ("passed", Allow, OfferEnrollment),
+            ("away passed", Allow, Finish),
+            ("away temporary", Allow, SendHome),
+            ("away", RequireMfa, SendHome),
+        ] {
+            assert_eq!(facts(words).after_policy(decision), expected, "{words} {decision:?}");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! The button that leads to the form of an action.
+
+use lanyard_proto::dynamic::{Field, text};
+use lanyard_web::encode_form;
+use serde_json::Value;
+
+use crate::{
+    spec::{Action, Given, Section},
+    view::Button,
+    visit::Visit,
+};
+
+/// In a path, in place of an id.
+const NO_ITEM: &str = "-";
+
+/// `row` is the one whose button it is.
+pub(crate) fn button(
+    visit: &Visit<'_>,
+    section: &Section,
+    action: &Action,
+    id: &str,
+    row: &Value,
+) -> Button {
+    let of_row = action.given.iter().filter_map(|(field, given)| {
+        if let Given::Row(path) = given { Some((*field, text(row, path))) } else { None }
+    });
+    let (url, query) = (
+        visit.url(&[section.slug, if id.is_empty() { NO_ITEM } else { id }, action.slug]),
+        encode_form(of_row),
+    );
+    Button {
+        is_dangerous: action.is_dangerous,
+        ..Button::new(action.label, if query.is_empty() { url } else { format!("{url}?{query}") })
+    }
+}
