@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// In a path, in place of an id.
-const NO_ITEM: &str = "-";
+pub(crate) const NO_ITEM: &str = "-";
 
 /// `row` is the one whose button it is.
 pub(crate) fn button(

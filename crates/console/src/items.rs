@@ -5,7 +5,7 @@ use lanyard_proto::dynamic::{self, Field, items};
 use lanyard_types::{Error, Result, parse_uuid};
 use serde_json::{Value, json};
 
-use crate::{self, spec::Section, visit::Visit};
+use crate::{spec::Section, visit::Visit};
 
 /// With an empty id, the one item of a section that has no list.
 pub(crate) async fn load(visit: &Visit<'_>, section: &Section, id: &str) -> Result<Value> {

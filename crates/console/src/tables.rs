@@ -11,7 +11,7 @@ use prost_reflect::MessageDescriptor;
 use serde_json::{Value, json};
 
 use crate::{
-    self, buttons, forms, inputs, pages, sections,
+    buttons, forms, inputs, pages, sections,
     spec::{Column, List, Section, Style},
     view::{Button, Cell, Control, Row, Table, Tone, explain, words},
     visit::Visit,

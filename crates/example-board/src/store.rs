@@ -68,7 +68,8 @@ pub(crate) struct Post {
     pub(crate) updated_at: DateTime<Utc>,
 }
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = comments)]
 pub(crate) struct Comment {
     pub(crate) id: i64,
     pub(crate) post_id: Uuid,
@@ -177,6 +178,7 @@ impl Store {
         );
         diesel::insert_into(comments::table)
             .values(values)
+            .returning(Comment::as_returning())
             .get_result(&mut self.conn().await?)
             .await
             .map_err(failed)
@@ -193,6 +195,7 @@ impl Store {
         query
             .order(comments::id)
             .limit(most.into())
+            .select(Comment::as_select())
             .load(&mut self.conn().await?)
             .await
             .map_err(failed)

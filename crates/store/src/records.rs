@@ -29,7 +29,7 @@ macro_rules! records {
             id: $id,
         ) -> lanyard_types::Result<Option<$record>> {
             let row = $table::table.find((tx.tenant(), id)).filter($table::deleted_at.is_null());
-            Ok(row.first(tx.conn()).await.optional()?)
+            Ok(row.select($record::as_select()).first(tx.conn()).await.optional()?)
         }
 
         pub(crate) async fn lock(
@@ -37,7 +37,12 @@ macro_rules! records {
             id: $id,
         ) -> lanyard_types::Result<Option<$record>> {
             let row = $table::table.find((tx.tenant(), id)).filter($table::deleted_at.is_null());
-            Ok(row.for_no_key_update().first(tx.conn()).await.optional()?)
+            Ok(row
+                .for_no_key_update()
+                .select($record::as_select())
+                .first(tx.conn())
+                .await
+                .optional()?)
         }
 
         /// Refuses if there are more than `most`, which a transaction that has just added one can find.
@@ -66,7 +71,7 @@ macro_rules! records {
                 .filter($table::id.gt(page.after::<$id>(tx)?))
                 .order($table::id)
                 .limit(page.limit());
-            let rows = query.load(tx.conn()).await?;
+            let rows = query.select($record::as_select()).load(tx.conn()).await?;
             Ok(page.finish(tx, rows, |record: &$record| record.id))
         }
     };

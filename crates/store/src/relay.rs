@@ -61,8 +61,10 @@ impl Lane {
     }
 }
 
-#[derive(Clone, Queryable)]
+#[derive(Clone, Queryable, Selectable)]
+#[diesel(table_name = outbox)]
 pub(crate) struct Row {
+    #[diesel(select_expression = outbox::position.assume_not_null())]
     pub(crate) position: i64,
     pub(crate) tenant_id: WorkspaceId,
     pub(crate) payload: Vec<u8>,
@@ -218,7 +220,7 @@ impl Relay {
             .filter(outbox::lane.eq(self.lane))
             .filter(outbox::position.gt(after).and(outbox::position.le(until.min(after + BATCH))))
             .order(outbox::position)
-            .select((outbox::position.assume_not_null(), outbox::tenant_id, outbox::payload))
+            .select(Row::as_select())
             .load(&mut conn)
             .await?)
     }

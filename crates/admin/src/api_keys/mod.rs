@@ -58,7 +58,7 @@ pub(crate) enum Status {
     Revoked,
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = api_keys, treat_none_as_default_value = false)]
 pub(crate) struct ApiKey {
     tenant_id: WorkspaceId,

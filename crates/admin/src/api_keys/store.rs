@@ -29,11 +29,22 @@ pub(super) async fn insert(tx: &mut Tx, key: &ApiKey) -> Result<()> {
 }
 
 pub(crate) async fn get(tx: &mut Tx, id: ApiKeyId) -> Result<Option<ApiKey>> {
-    Ok(keys::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(keys::table
+        .find((tx.tenant(), id))
+        .select(ApiKey::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(crate) async fn lock(tx: &mut Tx, id: ApiKeyId) -> Result<Option<ApiKey>> {
-    Ok(keys::table.find((tx.tenant(), id)).for_no_key_update().first(tx.conn()).await.optional()?)
+    Ok(keys::table
+        .find((tx.tenant(), id))
+        .for_no_key_update()
+        .select(ApiKey::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// Writes what can change about a locked key, as its next version.
@@ -86,7 +97,8 @@ pub(super) async fn insert_device(tx: &mut Tx, key: ApiKeyId, device: &str) -> R
         > 0)
 }
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = keys)]
 pub(super) struct Ancestor {
     pub(super) id: ApiKeyId,
     pub(super) version: i64,
@@ -100,7 +112,7 @@ pub(super) async fn ancestors(tx: &mut Tx, key: &ApiKey) -> Result<Vec<Ancestor>
     }
     let rows =
         keys::table.filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.eq_any(&key.ancestors)));
-    Ok(rows.select((keys::id, keys::version, keys::hold, keys::rate_limit)).load(tx.conn()).await?)
+    Ok(rows.select(Ancestor::as_select()).load(tx.conn()).await?)
 }
 
 /// A key and its descendants.
@@ -149,6 +161,7 @@ pub(super) async fn list_tree(
         .filter(keys::id.gt(page.after::<ApiKeyId>(tx)?))
         .order(keys::id)
         .limit(page.limit())
+        .select(ApiKey::as_select())
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |key: &ApiKey| key.id))

@@ -22,7 +22,8 @@ use uuid::Uuid;
 
 use crate::{Admin, webhooks};
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = crate::schema::audit_events)]
 pub(crate) struct Entry {
     tenant_id: WorkspaceId,
     pub(crate) id: EventId,
@@ -42,9 +43,9 @@ pub(crate) struct Entry {
     signature: Vec<u8>,
 }
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = crate::schema::audit_origins)]
 pub(crate) struct Origin {
-    _tenant_id: WorkspaceId,
     id: EventId,
     subject_id: Option<Uuid>,
     salt: Vec<u8>,

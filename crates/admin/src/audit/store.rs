@@ -69,7 +69,12 @@ pub(super) async fn trim_next_at(tx: &mut Tx, time: Timestamp) -> Result<()> {
 }
 
 pub(super) async fn last(tx: &mut Tx) -> Result<Option<Entry>> {
-    Ok(all(tx.tenant()).order(events::sequence.desc()).first(tx.conn()).await.optional()?)
+    Ok(all(tx.tenant())
+        .order(events::sequence.desc())
+        .select(Entry::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(super) async fn known(tx: &mut Tx, ids: Vec<EventId>) -> Result<HashSet<EventId>> {
@@ -174,7 +179,11 @@ pub(super) async fn oldest(tx: &mut Tx, most: i64) -> Result<Vec<(i64, Timestamp
 }
 
 pub(super) async fn at(tx: &mut Tx, sequence: i64) -> Result<Entry> {
-    Ok(all(tx.tenant()).filter(events::sequence.eq(sequence)).first(tx.conn()).await?)
+    Ok(all(tx.tenant())
+        .filter(events::sequence.eq(sequence))
+        .select(Entry::as_select())
+        .first(tx.conn())
+        .await?)
 }
 
 /// The earlier of our time and the database's, which has the last word on what is old.
@@ -264,7 +273,12 @@ pub(crate) async fn before(
     most: i64,
 ) -> Result<Vec<Row>> {
     let query = matching!(tx, filter).filter(events::id.lt(id));
-    Ok(query.order(events::id.desc()).limit(most).load(tx.conn()).await?)
+    Ok(query
+        .order(events::id.desc())
+        .limit(most)
+        .select((Entry::as_select(), Option::<Origin>::as_select()))
+        .load(tx.conn())
+        .await?)
 }
 
 /// The matches in one stretch of the chain.
@@ -296,7 +310,11 @@ pub(super) async fn stretch(tx: &mut Tx, filter: Filter, after: Option<i64>) -> 
     };
     let through = last.min(start.saturating_add(STRETCH - 1));
     let query = matching!(tx, filter).filter(events::sequence.between(start, through));
-    let rows = query.order(events::sequence).load(tx.conn()).await?;
+    let rows = query
+        .order(events::sequence)
+        .select((Entry::as_select(), Option::<Origin>::as_select()))
+        .load(tx.conn())
+        .await?;
     Ok(Stretch {
         rows,
         through,
@@ -310,7 +328,8 @@ pub(super) async fn newest(tx: &mut Tx) -> Result<(Vec<Row>, bool)> {
     const MOST: u16 = 1000;
     let filter = Filter::default();
     let query = matching!(tx, filter).order(events::sequence.desc()).limit(MOST.into());
-    let mut rows: Vec<Row> = query.load(tx.conn()).await?;
+    let mut rows: Vec<Row> =
+        query.select((Entry::as_select(), Option::<Origin>::as_select())).load(tx.conn()).await?;
     rows.reverse();
     let is_whole = rows.len() < MOST.into();
     Ok((rows, is_whole))

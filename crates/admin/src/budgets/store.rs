@@ -12,7 +12,11 @@ use crate::schema::{budget_scopes as scopes, budgets};
 lanyard_store::records!(Budget in budgets by BudgetId, unique &[("budgets_scope", "period")]);
 
 pub(super) async fn of_scopes(tx: &mut Tx, scopes: Vec<Uuid>) -> Result<Vec<Budget>> {
-    Ok(live(tx).filter(budgets::scope_id.eq_any(scopes)).load(tx.conn()).await?)
+    Ok(live(tx)
+        .filter(budgets::scope_id.eq_any(scopes))
+        .select(Budget::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// It is no edit, so their etags stay.

@@ -21,7 +21,7 @@ pub(crate) const WRITE: Permission = Permission::named("grants:write");
 const SHARE: Permission = Permission::named("grants:share");
 const BATCH: i64 = 500;
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = grants, treat_none_as_default_value = false)]
 pub(crate) struct Grant {
     tenant_id: WorkspaceId,

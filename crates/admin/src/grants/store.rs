@@ -56,8 +56,10 @@ pub(super) async fn delete(tx: &mut Tx, resource: Uuid, ids: &[GrantId]) -> Resu
     let tenant = tx.tenant();
     let of_resource =
         || grants::table.filter(grants::tenant_id.eq(tenant).and(grants::resource_id.eq(resource)));
-    let deleted =
-        diesel::delete(of_resource().filter(grants::id.eq_any(ids))).get_results(tx.conn()).await?;
+    let deleted = diesel::delete(of_resource().filter(grants::id.eq_any(ids)))
+        .returning(Grant::as_returning())
+        .get_results(tx.conn())
+        .await?;
     let empty =
         resources::table.find((tenant, resource)).filter(diesel::dsl::not(exists(of_resource())));
     diesel::update(empty).set(resources::emptied_at.eq(tx.now())).execute(tx.conn()).await?;
@@ -84,7 +86,12 @@ pub(crate) async fn to_subjects(
 ) -> Result<Vec<Grant>> {
     let on_it = grants::table
         .filter(grants::tenant_id.eq(tx.tenant()).and(grants::resource_id.eq(resource)));
-    Ok(on_it.filter(grants::subject_id.eq_any(subjects)).order(grants::id).load(tx.conn()).await?)
+    Ok(on_it
+        .filter(grants::subject_id.eq_any(subjects))
+        .order(grants::id)
+        .select(Grant::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 pub(crate) async fn any_to(tx: &mut Tx, subjects: &[Uuid]) -> Result<bool> {
@@ -119,7 +126,7 @@ fn matching(tx: &Tx, filter: Filter) -> grants::BoxedQuery<'static, Pg> {
 }
 
 pub(super) async fn some(tx: &mut Tx, filter: Filter, most: i64) -> Result<Vec<Grant>> {
-    Ok(matching(tx, filter).limit(most).load(tx.conn()).await?)
+    Ok(matching(tx, filter).limit(most).select(Grant::as_select()).load(tx.conn()).await?)
 }
 
 pub(super) async fn list(tx: &mut Tx, filter: Filter, page: &PageRequest) -> Result<Page<Grant>> {
@@ -127,6 +134,7 @@ pub(super) async fn list(tx: &mut Tx, filter: Filter, page: &PageRequest) -> Res
         .filter(grants::id.gt(page.after::<GrantId>(tx)?))
         .order(grants::id)
         .limit(page.limit())
+        .select(Grant::as_select())
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |grant: &Grant| grant.id))

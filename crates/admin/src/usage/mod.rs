@@ -65,9 +65,9 @@ struct Report {
 }
 
 /// As it is stored.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = crate::schema::usage_events)]
 struct Usage {
-    _tenant_id: WorkspaceId,
     occurred_at: Timestamp,
     id: Uuid,
     api_key_id: Uuid,

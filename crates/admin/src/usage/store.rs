@@ -175,6 +175,7 @@ pub(super) async fn list(
     let rows = query
         .order((events::occurred_at.desc(), events::id.desc()))
         .limit(page.limit())
+        .select(Usage::as_select())
         .load(tx.conn())
         .await?;
     Ok(page.finish_by(tx, rows, to_key))

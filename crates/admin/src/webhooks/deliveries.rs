@@ -21,7 +21,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = webhook_deliveries, treat_none_as_default_value = false)]
 pub(super) struct Delivery {
     tenant_id: WorkspaceId,

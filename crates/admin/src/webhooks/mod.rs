@@ -33,7 +33,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = webhook_endpoints, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Endpoint {
     tenant_id: WorkspaceId,

@@ -17,12 +17,17 @@ lanyard_store::records!(Endpoint in webhook_endpoints by EndpointId, unique &[])
 
 /// In the order in which they are locked.
 pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Endpoint>> {
-    Ok(live(tx).order(webhook_endpoints::id).load(tx.conn()).await?)
+    Ok(live(tx).order(webhook_endpoints::id).select(Endpoint::as_select()).load(tx.conn()).await?)
 }
 
 /// Deleted or not.
 pub(super) async fn find(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpoint>> {
-    Ok(webhook_endpoints::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(webhook_endpoints::table
+        .find((tx.tenant(), id))
+        .select(Endpoint::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// Deleted or not.
@@ -30,6 +35,7 @@ pub(super) async fn lock_any(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpo
     Ok(webhook_endpoints::table
         .find((tx.tenant(), id))
         .for_no_key_update()
+        .select(Endpoint::as_select())
         .first(tx.conn())
         .await
         .optional()?)
@@ -81,7 +87,12 @@ fn to(tx: &Tx, endpoint: EndpointId) -> deliveries::BoxedQuery<'static, Pg> {
 
 pub(super) async fn due(tx: &mut Tx, endpoint: EndpointId, most: i64) -> Result<Vec<Delivery>> {
     let due = to(tx, endpoint).filter(deliveries::due_at.le(tx.now()));
-    Ok(due.order((deliveries::due_at, deliveries::id)).limit(most).load(tx.conn()).await?)
+    Ok(due
+        .order((deliveries::due_at, deliveries::id))
+        .limit(most)
+        .select(Delivery::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 pub(super) async fn next_due(tx: &mut Tx, endpoint: EndpointId) -> Result<Option<Timestamp>> {
@@ -133,6 +144,11 @@ pub(super) async fn list_deliveries(
         query = query.filter(deliveries::status.eq(status));
     }
     let query = query.filter(deliveries::id.lt(page.before::<DeliveryId>(tx)?));
-    let rows = query.order(deliveries::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(deliveries::id.desc())
+        .limit(page.limit())
+        .select(Delivery::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |delivery: &Delivery| delivery.id))
 }

@@ -29,7 +29,7 @@ use crate::{
     sso::{Connection, Purpose},
 };
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = flows, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Flow {
     tenant_id: WorkspaceId,

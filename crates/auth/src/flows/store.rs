@@ -9,7 +9,12 @@ use super::Flow;
 use crate::schema::flows;
 
 pub(super) async fn get(tx: &mut Tx, id: FlowId) -> Result<Option<Flow>> {
-    Ok(flows::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(flows::table
+        .find((tx.tenant(), id))
+        .select(Flow::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// Writes the flow as its next version. Returns false if another call has done so since it was read.

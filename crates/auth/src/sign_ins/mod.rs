@@ -36,7 +36,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = sign_in_events, treat_none_as_default_value = false)]
 struct SignIn {
     tenant_id: WorkspaceId,

@@ -31,7 +31,12 @@ pub(super) async fn list(
     if let Some(result) = result {
         query = query.filter(events::result.eq(result));
     }
-    let rows = query.order(events::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(events::id.desc())
+        .limit(page.limit())
+        .select(SignIn::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |attempt: &SignIn| attempt.id))
 }
 

@@ -5,8 +5,6 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Connection, entra};
-
 /// By name. A SAML NameID is `sub`.
 #[derive(Default)]
 pub(super) struct Claims(pub(super) BTreeMap<String, Vec<String>>);

@@ -20,7 +20,7 @@ use chrono::TimeDelta;
 use diesel::prelude::*;
 pub(crate) use failures::Stop;
 use lanyard_authority::Workspace;
-use lanyard_types::{ConnectionId, Email, Field, Result, TeamId, Timestamp, UserRef, WorkspaceId};
+use lanyard_types::{ConnectionId, Email, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;
 
 use crate::{Auth, schema::sso_connections};
@@ -47,7 +47,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = sso_connections, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Connection {
     tenant_id: WorkspaceId,

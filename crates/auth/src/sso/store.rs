@@ -16,7 +16,7 @@ pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Connection>> {
     let own = sso_connections::table.filter(
         sso_connections::tenant_id.eq(tx.tenant()).and(sso_connections::deleted_at.is_null()),
     );
-    Ok(own.order(sso_connections::id).load(tx.conn()).await?)
+    Ok(own.order(sso_connections::id).select(Connection::as_select()).load(tx.conn()).await?)
 }
 
 pub(super) async fn insert_attempt(

@@ -186,3 +186,17 @@ fn a_group_of_identity_uses_only_those_below_it() {
         }
     }
 }
+
+/// Otherwise two columns of one type could swap places, and it would still compile.
+#[test]
+fn rows_are_read_by_column_name() {
+    for (path, code) in Service::ALL.into_iter().flat_map(files_of) {
+        let is_positional = |line: &str| {
+            line.contains("Queryable")
+                && line.contains("#[derive(")
+                && !line.contains("QueryableByName")
+                && !line.contains("Selectable")
+        };
+        assert!(!code.lines().any(is_positional) && !code.contains("all_columns"), "{path}");
+    }
+}

@@ -49,7 +49,7 @@ pub(crate) const MANAGE: Permission = Permission::named("platform:manage_individ
 /// How often an idle replica looks for a batch of a cascade, or of the nightly job.
 const POLL: Duration = Duration::from_millis(500);
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = individuals, treat_none_as_default_value = false)]
 pub(crate) struct Individual {
     tenant_id: WorkspaceId,

@@ -17,7 +17,12 @@ pub(super) async fn insert(tx: &mut Tx, individual: &Individual) -> Result<()> {
 }
 
 pub(crate) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Individual>> {
-    Ok(individuals::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(individuals::table
+        .find((tx.tenant(), id))
+        .select(Individual::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 fn all(tx: &Tx) -> individuals::BoxedQuery<'static, Pg> {
@@ -25,7 +30,11 @@ fn all(tx: &Tx) -> individuals::BoxedQuery<'static, Pg> {
 }
 
 pub(super) async fn among(tx: &mut Tx, ids: Vec<UserId>) -> Result<Vec<Individual>> {
-    Ok(all(tx).filter(individuals::id.eq_any(ids)).load(tx.conn()).await?)
+    Ok(all(tx)
+        .filter(individuals::id.eq_any(ids))
+        .select(Individual::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// Writes all but the edge, which cannot change.
@@ -78,7 +87,13 @@ pub(crate) async fn between(
     most: i64,
 ) -> Result<Vec<Individual>> {
     let range = individuals::path.gt(after.to_vec()).and(individuals::path.le(through.to_vec()));
-    Ok(all(tx).filter(range).order(individuals::path).limit(most).load(tx.conn()).await?)
+    Ok(all(tx)
+        .filter(range)
+        .order(individuals::path)
+        .limit(most)
+        .select(Individual::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// How many have paths from `root`'s up to `through`, and how many of those are active.

@@ -29,7 +29,7 @@ use crate::{
 
 const MOST: i64 = 1000;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = apis, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Api {
     tenant_id: WorkspaceId,

@@ -11,7 +11,11 @@ use crate::schema::apis;
 lanyard_store::records!(Api in apis by ApiId, unique &[("apis_identifier", "identifier")]);
 
 pub(crate) async fn identified_by(tx: &mut Tx, identifiers: Vec<String>) -> Result<Vec<Api>> {
-    Ok(live(tx).filter(apis::identifier.eq_any(identifiers)).load(tx.conn()).await?)
+    Ok(live(tx)
+        .filter(apis::identifier.eq_any(identifiers))
+        .select(Api::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// Of those that are open to dynamic clients.
@@ -21,7 +25,7 @@ pub(crate) async fn open_scopes(tx: &mut Tx) -> Result<Vec<String>> {
 }
 
 pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Api>> {
-    Ok(live(tx).load(tx.conn()).await?)
+    Ok(live(tx).select(Api::as_select()).load(tx.conn()).await?)
 }
 
 /// The highest revision among the workspace's APIs, deleted or not.

@@ -4,13 +4,10 @@ use askama::Template;
 use axum::{http::StatusCode, response::Response};
 use lanyard_authority::{SignIn, access_token::CONTROL_PLANE};
 use lanyard_store::{Event, Tx};
-use lanyard_types::{Actor, Decision, EventType, Method as Proof, Result, SessionId, uri};
+use lanyard_types::{Actor, Decision, EventType, Method as Proof, Result, SessionId};
 use lanyard_web::{BrowserSession, Site};
 
-use super::{
-    decision::ConsentNeed,
-    request::{Prompt, Request},
-};
+use super::{decision::ConsentNeed, request::Request};
 use crate::{
     Oauth,
     clients::Client,

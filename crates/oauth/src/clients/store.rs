@@ -12,7 +12,7 @@ use crate::schema::clients;
 
 const METADATA: &str = "clients.metadata";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = clients, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Row {
     tenant_id: WorkspaceId,
@@ -121,6 +121,7 @@ pub(super) async fn note_fetch(tx: &mut Tx, id: ClientId) -> Result<()> {
 pub(crate) async fn get(tx: &mut Tx, id: ClientId) -> Result<Option<Client>> {
     clients::table
         .find((tx.tenant(), id))
+        .select(Row::as_select())
         .first::<Row>(tx.conn())
         .await
         .optional()?
@@ -170,6 +171,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>
         .filter(clients::id.gt(page.after::<ClientId>(tx)?.max(ClientId::CLI)))
         .order(clients::id)
         .limit(page.limit())
+        .select(Row::as_select())
         .load(tx.conn())
         .await?;
     let clients = rows.into_iter().map(|row| row.open(tx)).collect::<Result<_>>()?;
@@ -180,8 +182,12 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>
 pub(super) async fn find_by_document(tx: &mut Tx, url: &str) -> Result<Option<Client>> {
     let live = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
-    let row =
-        live.filter(clients::document_url.eq(url)).first::<Row>(tx.conn()).await.optional()?;
+    let row = live
+        .filter(clients::document_url.eq(url))
+        .select(Row::as_select())
+        .first::<Row>(tx.conn())
+        .await
+        .optional()?;
     row.map(|row| row.open(tx)).transpose()
 }
 

@@ -11,7 +11,7 @@ use crate::schema::codes;
 
 const AUTHORIZATION: &str = "codes.authorization_request";
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = codes)]
 struct Row {
     tenant_id: WorkspaceId,
@@ -51,6 +51,7 @@ pub(crate) async fn insert(
 pub(crate) async fn find(tx: &mut Tx, code: &Secret) -> Result<Option<Code>> {
     let row: Option<Row> = codes::table
         .find((tx.tenant(), code.record::<SessionId>()))
+        .select(Row::as_select())
         .first(tx.conn())
         .await
         .optional()?;

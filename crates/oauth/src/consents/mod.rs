@@ -15,7 +15,7 @@ use lanyard_types::{
 
 use crate::{Oauth, clients::Client, codes, schema::consents};
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = consents, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Consent {
     tenant_id: WorkspaceId,

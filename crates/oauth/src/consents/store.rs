@@ -18,6 +18,7 @@ pub(crate) async fn hold(tx: &mut Tx, user: UserId, client: ClientId) -> Result<
     Ok(consents::table
         .filter(given.and(consents::revoked_at.is_null()))
         .for_share()
+        .select(Consent::as_select())
         .first(tx.conn())
         .await
         .optional()?)
@@ -27,6 +28,7 @@ pub(super) async fn lock(tx: &mut Tx, id: ConsentId) -> Result<Option<Consent>> 
     Ok(consents::table
         .find((tx.tenant(), id))
         .for_no_key_update()
+        .select(Consent::as_select())
         .first(tx.conn())
         .await
         .optional()?)
@@ -43,7 +45,7 @@ pub(super) async fn lock_or_insert(tx: &mut Tx, blank: &Consent) -> Result<Conse
         .filter_target(consents::revoked_at.is_null())
         .do_update()
         .set(consents::version.eq(consents::version));
-    Ok(upsert.get_result(tx.conn()).await?)
+    Ok(upsert.returning(Consent::as_returning()).get_result(tx.conn()).await?)
 }
 
 /// Writes the consent as its next version.
@@ -111,7 +113,7 @@ pub(super) async fn list(
         )
         .filter(consents::revoked_at.is_null().and(clients::deleted_at.is_null()))
         .filter(consents::expires_at.is_null().or(consents::expires_at.gt(tx.now())))
-        .select((consents::all_columns, clients::registration.retrieve_as_text("name")))
+        .select((Consent::as_select(), clients::registration.retrieve_as_text("name")))
         .into_boxed();
     if let Some(user) = user {
         query = query.filter(consents::user_id.eq(user));

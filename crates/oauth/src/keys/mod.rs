@@ -35,7 +35,7 @@ enum Status {
     Revoked,
 }
 
-#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = signing_keys, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct StoredKey {
     tenant_id: WorkspaceId,

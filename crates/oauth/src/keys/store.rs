@@ -21,7 +21,12 @@ pub(super) async fn update(tx: &mut Tx, key: &mut StoredKey) -> Result<()> {
 }
 
 pub(crate) async fn get(tx: &mut Tx, id: SigningKeyId) -> Result<Option<StoredKey>> {
-    Ok(keys::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(keys::table
+        .find((tx.tenant(), id))
+        .select(StoredKey::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// In the order in which they sign. The open end of the chain, with no expiry, sorts last.
@@ -34,12 +39,17 @@ pub(super) async fn published(tx: &mut Tx, algorithm: Algorithm) -> Result<Vec<S
                 .and(keys::revoked_at.is_null()),
         )
         .filter(keys::expires_at.is_null().or(keys::expires_at.gt(tx.now())));
-    Ok(published.order(keys::expires_at).load(tx.conn()).await?)
+    Ok(published.order(keys::expires_at).select(StoredKey::as_select()).load(tx.conn()).await?)
 }
 
 pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<StoredKey>> {
     let query = keys::table
         .filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.lt(page.before::<SigningKeyId>(tx)?)));
-    let rows = query.order(keys::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(keys::id.desc())
+        .limit(page.limit())
+        .select(StoredKey::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |key: &StoredKey| key.id))
 }

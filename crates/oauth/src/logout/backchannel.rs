@@ -24,10 +24,16 @@ const JOB: &str = "backchannel_logout";
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
 
 /// One client is to hear of one session.
-#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize, diesel::Queryable)]
+#[derive(
+    Clone, PartialEq, Eq, Hash, Serialize, Deserialize, diesel::Queryable, diesel::Selectable,
+)]
+#[diesel(table_name = crate::schema::logout_subscriptions)]
 pub(super) struct Notice {
+    #[diesel(column_name = client_id)]
     client: ClientId,
+    #[diesel(column_name = session_id)]
     session: SessionId,
+    #[diesel(column_name = user_id)]
     user: UserId,
 }
 

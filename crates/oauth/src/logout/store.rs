@@ -38,6 +38,5 @@ pub(super) async fn take(tx: &mut Tx, sessions: &[SessionId]) -> Result<Vec<Noti
     let ended = subscriptions::table.filter(
         subscriptions::tenant_id.eq(tx.tenant()).and(subscriptions::session_id.eq_any(sessions)),
     );
-    let columns = (subscriptions::client_id, subscriptions::session_id, subscriptions::user_id);
-    Ok(diesel::delete(ended).returning(columns).get_results(tx.conn()).await?)
+    Ok(diesel::delete(ended).returning(Notice::as_returning()).get_results(tx.conn()).await?)
 }

@@ -95,7 +95,7 @@ pub(crate) async fn describe(tx: &mut Tx, names: &[String]) -> Result<Vec<String
     Ok(names.iter().map(describe).collect())
 }
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = scopes, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Scope {
     tenant_id: WorkspaceId,

@@ -23,7 +23,7 @@ use crate::{
 /// After its last sign-in, or until that session ends if that is later.
 const REMEMBERED_FOR: TimeDelta = TimeDelta::days(180);
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = devices, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Device {
     tenant_id: WorkspaceId,

@@ -31,13 +31,18 @@ pub(super) async fn lock(tx: &mut Tx, id: DeviceId) -> Result<Option<Device>> {
     Ok(devices::table
         .find((tx.tenant(), id))
         .for_no_key_update()
+        .select(Device::as_select())
         .first(tx.conn())
         .await
         .optional()?)
 }
 
 pub(super) async fn find(tx: &mut Tx, ids: Vec<DeviceId>) -> Result<Vec<Device>> {
-    Ok(remembered(tx).filter(devices::id.eq_any(ids)).load(tx.conn()).await?)
+    Ok(remembered(tx)
+        .filter(devices::id.eq_any(ids))
+        .select(Device::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// Records that trust from before an epoch has ended.
@@ -72,6 +77,11 @@ pub(super) async fn list(
     if let Some(user) = user {
         query = query.filter(devices::user_id.eq(user));
     }
-    let rows = query.order(devices::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(devices::id.desc())
+        .limit(page.limit())
+        .select(Device::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |device: &Device| device.id))
 }

@@ -15,7 +15,7 @@ use lanyard_types::{Actor, Error, EventType, FamilyId, Reason, Result, SessionId
 
 use crate::{
     Sessions,
-    sessions::{self, Cause, Session, Status},
+    sessions::{self, Cause, Session},
 };
 
 pub(crate) fn invalid() -> Error {

@@ -16,7 +16,8 @@ use crate::{
     sessions::Session,
 };
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = families)]
 pub(super) struct Family {
     /// Of the one token that is unspent.
     pub(super) token_hash: Vec<u8>,
@@ -32,7 +33,7 @@ macro_rules! family_with_session {
                     .and(sessions::id.eq(families::session_id))),
             )
             .filter(families::tenant_id.eq($tx.tenant()).and(families::id.eq($id)))
-            .select(((families::token_hash, families::rotated_at), sessions::all_columns))
+            .select((Family::as_select(), Session::as_select()))
     };
 }
 

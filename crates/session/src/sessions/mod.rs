@@ -48,7 +48,7 @@ pub(crate) enum Status {
     Revoked,
 }
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = sessions, treat_none_as_default_value = false)]
 pub(crate) struct Session {
     pub(crate) tenant_id: WorkspaceId,

@@ -79,13 +79,19 @@ pub(crate) async fn insert(tx: &mut Tx, session: &Session) -> Result<()> {
 }
 
 pub(crate) async fn get(tx: &mut Tx, id: SessionId) -> Result<Option<Session>> {
-    Ok(sessions::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(sessions::table
+        .find((tx.tenant(), id))
+        .select(Session::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(crate) async fn lock(tx: &mut Tx, id: SessionId) -> Result<Option<Session>> {
     Ok(sessions::table
         .find((tx.tenant(), id))
         .for_no_key_update()
+        .select(Session::as_select())
         .first(tx.conn())
         .await
         .optional()?)
@@ -166,6 +172,7 @@ pub(super) async fn next_revocable(
     Ok(query
         .order(sessions::id)
         .limit(BATCH.try_into().unwrap_or(i64::MAX))
+        .select(Session::as_select())
         .load(tx.conn())
         .await?)
 }
@@ -280,6 +287,6 @@ pub(super) async fn list(
         .filter(sessions::id.lt(page.before::<SessionId>(tx)?))
         .order(sessions::id.desc())
         .limit(page.limit());
-    let rows = query.load(tx.conn()).await?;
+    let rows = query.select(Session::as_select()).load(tx.conn()).await?;
     Ok(page.finish(tx, rows, |session: &Session| session.id))
 }

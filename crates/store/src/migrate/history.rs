@@ -40,7 +40,7 @@ impl Outcome {
     }
 }
 
-#[derive(Clone, Queryable, Insertable)]
+#[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = history)]
 pub struct Run {
     id: Uuid,
@@ -54,7 +54,7 @@ pub struct Run {
 }
 
 pub(super) async fn all(conn: &mut AsyncPgConnection) -> Result<Vec<Run>> {
-    Ok(history::table.order(history::id).load(conn).await?)
+    Ok(history::table.order(history::id).select(Run::as_select()).load(conn).await?)
 }
 
 impl Migrator {
@@ -96,7 +96,8 @@ impl Migrator {
         }
         let fresh = diesel::update(history::table.filter(history::announced.eq(false)))
             .set(history::announced.eq(true));
-        let mut runs: Vec<Run> = fresh.get_results(&mut self.conn).await?;
+        let mut runs: Vec<Run> =
+            fresh.returning(Run::as_returning()).get_results(&mut self.conn).await?;
         runs.sort_by_key(|run| run.id);
         for run in runs {
             let event = match run.outcome {

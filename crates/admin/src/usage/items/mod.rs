@@ -22,7 +22,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = items, treat_none_as_default_value = false)]
 pub(crate) struct Item {
     tenant_id: WorkspaceId,
@@ -39,7 +39,8 @@ pub(crate) struct Item {
 }
 
 /// What an event needs of an item.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = items)]
 pub(super) struct Revision {
     pub(super) id: ItemId,
     pub(super) name: String,

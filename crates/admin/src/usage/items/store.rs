@@ -25,20 +25,12 @@ macro_rules! visible {
 }
 
 async fn whole(tx: &mut Tx, narrow: impl Fn(Query) -> Query) -> Result<Vec<Item>> {
-    visible!(tx, narrow)
+    let select = |query| narrow(query).select(Item::as_select());
+    visible!(tx, select)
 }
 
 async fn revisions(tx: &mut Tx, narrow: impl Fn(Query) -> Query) -> Result<Vec<Revision>> {
-    let columns = (
-        items::id,
-        items::name,
-        items::revision,
-        items::is_global,
-        items::price,
-        items::created_at,
-        items::set_by_operator,
-    );
-    let select = |query| narrow(query).select(columns);
+    let select = |query| narrow(query).select(Revision::as_select());
     visible!(tx, select)
 }
 

@@ -50,7 +50,7 @@ impl From<&str> for Stop {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = failures, treat_none_as_default_value = false)]
 pub(crate) struct Failure {
     tenant_id: WorkspaceId,

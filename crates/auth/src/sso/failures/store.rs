@@ -31,6 +31,11 @@ pub(crate) async fn list(
     if !trace.is_empty() {
         query = query.filter(failures::trace_id.eq(trace.to_owned()));
     }
-    let rows = query.order(failures::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(failures::id.desc())
+        .limit(page.limit())
+        .select(Failure::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |failure: &Failure| failure.id))
 }

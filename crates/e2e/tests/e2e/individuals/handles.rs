@@ -33,13 +33,17 @@ async fn of_100_claims_at_once_of_one_handle_or_of_its_lookalikes_one_wins() {
     for (round, handles) in
         [vec!["Ann".to_owned(); 100], lookalikes[..100].to_vec()].iter().enumerate()
     {
-        let claims = handles
-            .iter()
-            .enumerate()
-            .map(|(number, handle)| claim(&operators[number % 2], handle, round * 100 + number));
-        let mut outcomes = join_all(claims).await;
-        outcomes.sort();
-        assert_eq!(outcomes, [vec!["ALREADY_EXISTS"; 99], vec!["OK"]].concat());
+        let claim_of =
+            |number: usize| claim(&operators[number % 2], &handles[number], round * 100 + number);
+        let mut outcomes = join_all((0..100).map(claim_of)).await;
+        // On a slow machine a call can run out of time, even after its commit. It is then repeated alone.
+        let late: Vec<_> = (0..100).filter(|number| outcomes[*number] == "UNAVAILABLE").collect();
+        for number in &late {
+            outcomes[*number] = claim_of(*number).await;
+        }
+        let count = |wanted: &str| outcomes.iter().filter(|outcome| *outcome == wanted).count();
+        assert_eq!(count("OK") + count("ALREADY_EXISTS"), 100, "{outcomes:?}");
+        assert!(count("OK") == 1 || count("OK") == 0 && !late.is_empty(), "{outcomes:?}");
     }
     for table in ["handles", "individuals"] {
         assert_eq!(

@@ -33,7 +33,7 @@ const SECRET: &str = "factors.secret";
 /// Finishing what was begun in time can take installing an app.
 const RECENT_TO_FINISH: TimeDelta = TimeDelta::minutes(30);
 
-#[derive(Clone, Queryable, Insertable, AsChangeset)]
+#[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = factors, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Factor {
     tenant_id: WorkspaceId,

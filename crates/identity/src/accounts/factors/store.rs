@@ -41,6 +41,7 @@ pub(crate) async fn suspend_email_codes(tx: &mut Tx, user: UserId) -> Result<()>
 pub(super) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<Factor>> {
     Ok(factors::table
         .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq(user)))
+        .select(Factor::as_select())
         .load(tx.conn())
         .await?)
 }
@@ -57,14 +58,24 @@ pub(super) async fn list(
     if let Some(user) = user {
         query = query.filter(factors::user_id.eq(user));
     }
-    let rows = query.order(factors::id).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(factors::id)
+        .limit(page.limit())
+        .select(Factor::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |factor: &Factor| factor.id))
 }
 
 pub(super) async fn active_among(tx: &mut Tx, users: &[UserId]) -> Result<Vec<Factor>> {
     let theirs = factors::table
         .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq_any(users)));
-    Ok(theirs.filter(factors::ends_at.is_null()).order(factors::id).load(tx.conn()).await?)
+    Ok(theirs
+        .filter(factors::ends_at.is_null())
+        .order(factors::id)
+        .select(Factor::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// Those of `users` who have an active one.

@@ -18,7 +18,7 @@ use crate::schema::linked_identities;
 pub(crate) const SUBJECT: &str = "linked_identities.subject";
 pub(crate) const EMAIL: &str = "linked_identities.email";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = linked_identities, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Link {
     pub(crate) tenant_id: WorkspaceId,

@@ -24,7 +24,12 @@ pub(crate) async fn put(tx: &mut Tx, link: &Link) -> Result<()> {
 }
 
 pub(crate) async fn get(tx: &mut Tx, id: IdentityId) -> Result<Option<Link>> {
-    Ok(links::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(links::table
+        .find((tx.tenant(), id))
+        .select(Link::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(crate) async fn find(
@@ -34,17 +39,23 @@ pub(crate) async fn find(
 ) -> Result<Option<Link>> {
     Ok(all(tx)
         .filter(links::connection_id.eq(connection).and(links::subject_hash.eq(subject_hash)))
+        .select(Link::as_select())
         .first(tx.conn())
         .await
         .optional()?)
 }
 
 pub(crate) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<Link>> {
-    Ok(all(tx).filter(links::user_id.eq(user)).load(tx.conn()).await?)
+    Ok(all(tx).filter(links::user_id.eq(user)).select(Link::as_select()).load(tx.conn()).await?)
 }
 
 pub(super) async fn some_of_connection(tx: &mut Tx, connection: ConnectionId) -> Result<Vec<Link>> {
-    Ok(all(tx).filter(links::connection_id.eq(connection)).limit(500).load(tx.conn()).await?)
+    Ok(all(tx)
+        .filter(links::connection_id.eq(connection))
+        .limit(500)
+        .select(Link::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 /// Returns those that were there.
@@ -52,6 +63,7 @@ pub(super) async fn delete(tx: &mut Tx, ids: Vec<IdentityId>) -> Result<Vec<Link
     Ok(diesel::delete(
         links::table.filter(links::tenant_id.eq(tx.tenant()).and(links::id.eq_any(ids))),
     )
+    .returning(Link::as_returning())
     .get_results(tx.conn())
     .await?)
 }
@@ -65,7 +77,12 @@ pub(super) async fn list(
     if let Some(user) = user {
         query = query.filter(links::user_id.eq(user));
     }
-    let rows = query.order(links::id).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(links::id)
+        .limit(page.limit())
+        .select(Link::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |link: &Link| link.id))
 }
 

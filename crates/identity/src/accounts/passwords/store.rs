@@ -13,16 +13,23 @@ use crate::{
 
 /// A user's epoch and password, read in one statement so that they belong together. The password's
 /// fields are `None` if the user has none.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = users)]
 pub(crate) struct Credential {
+    #[diesel(column_name = tenant_id)]
     home: WorkspaceId,
     id: UserId,
     pub(crate) status: Status,
     pub(crate) credential_epoch: i64,
+    #[diesel(select_expression = passwords::hash.nullable())]
     hash: Option<String>,
+    #[diesel(select_expression = passwords::temporary.nullable())]
     temporary: Option<bool>,
+    #[diesel(select_expression = passwords::failures.nullable())]
     pub(super) failures: Option<i32>,
+    #[diesel(select_expression = passwords::locked_until.nullable())]
     locked_until: Option<Timestamp>,
+    #[diesel(select_expression = passwords::updated_at.nullable())]
     pub(super) set_at: Option<Timestamp>,
 }
 
@@ -56,24 +63,9 @@ macro_rules! credentials {
     };
 }
 
-#[diesel::dsl::auto_type]
-fn columns() -> _ {
-    (
-        users::tenant_id,
-        users::id,
-        users::status,
-        users::credential_epoch,
-        passwords::hash.nullable(),
-        passwords::temporary.nullable(),
-        passwords::failures.nullable(),
-        passwords::locked_until.nullable(),
-        passwords::updated_at.nullable(),
-    )
-}
-
 pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
     Ok(credentials!(tx)
-        .select(columns())
+        .select(Credential::as_select())
         .filter(users::id.eq(id))
         .first(tx.conn())
         .await
@@ -93,7 +85,7 @@ pub(crate) enum Lookup {
 async fn at_or_after(tx: &mut Tx, hash: Vec<u8>) -> Result<Lookup> {
     let from_there = credentials!(tx).filter(users::email_hash.ge(&hash)).order(users::email_hash);
     let found: Option<(Credential, bool)> = from_there
-        .select((columns(), users::email_hash.eq(&hash)))
+        .select((Credential::as_select(), users::email_hash.eq(&hash)))
         .first(tx.conn())
         .await
         .optional()?;
@@ -109,8 +101,9 @@ pub(crate) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Looku
         Identifier::Handle(handle) => {
             // Not the next handle, or the caller could choose the decoy and search for handles by its cost.
             let unknown = at_or_after(tx, tx.blind_index("users.handle", handle.as_str())).await?;
-            let named =
-                credentials!(tx).select(columns()).filter(users::handle.eq(handle.as_str()));
+            let named = credentials!(tx)
+                .select(Credential::as_select())
+                .filter(users::handle.eq(handle.as_str()));
             Ok(named.first(tx.conn()).await.optional()?.map_or(unknown, Lookup::User))
         }
         Identifier::Impossible(_) => Ok(Lookup::Unknown { decoy: None }),

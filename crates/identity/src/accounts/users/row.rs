@@ -21,7 +21,7 @@ const METADATA: &str = "users.metadata";
 const PRIVATE_METADATA: &str = "user_safeguards.private_metadata";
 const DISABLED_REASON: &str = "users.disabled_reason";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = users, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(super) struct Row {
     tenant_id: WorkspaceId,
@@ -57,7 +57,7 @@ pub(super) struct Row {
     last_name_key: Option<String>,
 }
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = user_safeguards, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(super) struct Safeguards {
     tenant_id: WorkspaceId,

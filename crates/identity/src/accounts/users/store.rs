@@ -11,7 +11,7 @@ use lanyard_types::{Domain, Email, EventType, Handle, Result, UserId};
 pub(crate) use super::row::email_hash;
 use super::{
     Profile, Status, User,
-    row::{EMAIL_DOMAIN, EXTERNAL_ID, Joined, open, seal, seal_safeguards},
+    row::{EMAIL_DOMAIN, EXTERNAL_ID, Joined, Row, Safeguards, open, seal, seal_safeguards},
     search,
 };
 use crate::{
@@ -38,7 +38,7 @@ macro_rules! users_with_sign_ins {
                     $(.and($bound))?),
             )
             .filter(users::tenant_id.eq($tx.tenant()))
-            .select((users::all_columns, user_safeguards::all_columns.nullable(), members::last_sign_in_at, members::sign_in_count))
+            .select((Row::as_select(), Option::<Safeguards>::as_select(), members::last_sign_in_at, members::sign_in_count))
     };
 }
 
@@ -95,7 +95,8 @@ pub(crate) async fn lock_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<UserId>>
 }
 
 /// A user whose status has changed with many others'.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = users)]
 pub(crate) struct Moved {
     id: UserId,
     version: i64,
@@ -128,7 +129,7 @@ pub(crate) async fn move_all(
     );
     let moved: Vec<Moved> = diesel::update(rows)
         .set(changes)
-        .returning((users::id, users::version, users::credential_epoch))
+        .returning(Moved::as_returning())
         .get_results(tx.conn())
         .await?;
     affiliations::announce(

@@ -43,7 +43,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = badges, treat_none_as_default_value = false)]
 pub(crate) struct Badge {
     tenant_id: WorkspaceId,
@@ -60,10 +60,14 @@ pub(crate) struct Badge {
 }
 
 /// A badge, with what else decides whether it holds.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = badges)]
 struct Standing {
+    #[diesel(embed)]
     badge: Badge,
+    #[diesel(select_expression = crate::schema::badge_keys::revoked_at)]
     key_revoked_at: Option<Timestamp>,
+    #[diesel(select_expression = crate::schema::users::status.nullable())]
     holder: Option<users::Status>,
 }
 

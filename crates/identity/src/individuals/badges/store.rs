@@ -19,7 +19,7 @@ macro_rules! standings {
                 users::tenant_id.eq(badges::tenant_id).and(users::id.eq(badges::individual_id)),
             ))
             .filter(badges::tenant_id.eq($tx.tenant()))
-            .select((badges::all_columns, keys::revoked_at, users::status.nullable()))
+            .select(Standing::as_select())
     };
 }
 

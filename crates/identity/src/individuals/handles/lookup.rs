@@ -26,7 +26,7 @@ pub(crate) async fn availability(
 ) -> Result<(Availability, &'static str)> {
     let frozen = (Availability::Frozen, "has been somebody else's, and is never given out again");
     Ok(match store::find(tx, handle).await? {
-        Some(entry) if !entry.is_exact => {
+        Some(entry) if !entry.is_exactly(tx, handle) => {
             (Availability::Lookalike, "looks too much like one that is taken")
         }
         Some(entry) if entry.kind == Kind::Frozen => frozen,
@@ -57,7 +57,9 @@ impl Identity {
     ) -> Result<Option<Loaded<LookUpHandleResponse>>> {
         let mut tx = self.read_at_home().await?;
         let found = store::find(&mut tx, handle).await?;
-        let Some(entry) = found.filter(|entry| entry.is_exact && entry.kind != Kind::Frozen) else {
+        let Some(entry) =
+            found.filter(|entry| entry.is_exactly(&tx, handle) && entry.kind != Kind::Frozen)
+        else {
             return Ok(None);
         };
         let mut value = LookUpHandleResponse {

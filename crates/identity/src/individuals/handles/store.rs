@@ -9,13 +9,21 @@ use uuid::Uuid;
 use super::{GlobalHandle, Kind};
 use crate::schema::handles;
 
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = handles)]
 pub(super) struct Entry {
     pub(super) id: Uuid,
     pub(super) kind: Kind,
+    #[diesel(column_name = holder_id)]
     pub(super) holder: Uuid,
-    /// And not just a lookalike.
-    pub(super) is_exact: bool,
+    handle_hash: Vec<u8>,
+}
+
+impl Entry {
+    /// Whether it is of this very handle, and not of a lookalike.
+    pub(super) fn is_exactly(&self, tx: &Tx, handle: &GlobalHandle) -> bool {
+        self.handle_hash == hashes(tx, handle).0
+    }
 }
 
 /// Of the handle, and of its skeleton.
@@ -43,13 +51,9 @@ fn in_use(tenant: WorkspaceId, holder: Uuid) -> _ {
 
 /// The entry of the handle, or of a lookalike.
 pub(super) async fn find(tx: &mut Tx, handle: &GlobalHandle) -> Result<Option<Entry>> {
-    let (exact, skeleton) = hashes(tx, handle);
+    let (_, skeleton) = hashes(tx, handle);
     let entry = unreleased(tx.tenant()).filter(handles::skeleton_hash.eq(skeleton));
-    Ok(entry
-        .select((handles::id, handles::kind, handles::holder_id, handles::handle_hash.eq(exact)))
-        .first(tx.conn())
-        .await
-        .optional()?)
+    Ok(entry.select(Entry::as_select()).first(tx.conn()).await.optional()?)
 }
 
 /// `None` if another claim has won.

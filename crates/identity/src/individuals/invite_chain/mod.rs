@@ -47,7 +47,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = invites, treat_none_as_default_value = false)]
 struct Invite {
     tenant_id: WorkspaceId,

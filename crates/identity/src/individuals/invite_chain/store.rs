@@ -15,7 +15,12 @@ pub(super) async fn insert(tx: &mut Tx, invite: &Invite) -> Result<()> {
 }
 
 pub(super) async fn get(tx: &mut Tx, id: InviteId) -> Result<Option<Invite>> {
-    Ok(invites::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(invites::table
+        .find((tx.tenant(), id))
+        .select(Invite::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(super) async fn close(
@@ -84,6 +89,7 @@ pub(super) async fn list(tx: &mut Tx, inviter: UserId, page: &PageRequest) -> Re
         .filter(invites::id.lt(page.before::<InviteId>(tx)?))
         .order(invites::id.desc())
         .limit(page.limit())
+        .select(Invite::as_select())
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |invite: &Invite| invite.id))

@@ -48,7 +48,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = revocations, treat_none_as_default_value = false)]
 struct Revocation {
     tenant_id: WorkspaceId,
@@ -60,7 +60,7 @@ struct Revocation {
     reversed_at: Option<Timestamp>,
 }
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = revocation_jobs, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Job {
     tenant_id: WorkspaceId,

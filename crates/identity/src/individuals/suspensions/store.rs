@@ -42,6 +42,7 @@ pub(super) async fn mark_reversed(tx: &mut Tx, id: RevocationId) -> Result<()> {
 pub(super) async fn get(tx: &mut Tx, id: RevocationId) -> Result<(Revocation, Job)> {
     with_jobs!(tx)
         .filter(revocations::id.eq(id))
+        .select((Revocation::as_select(), Job::as_select()))
         .first(tx.conn())
         .await
         .optional()?
@@ -53,6 +54,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<(Revoca
         .filter(jobs::id.lt(page.before::<RevocationId>(tx)?))
         .order(jobs::id.desc())
         .limit(page.limit())
+        .select((Revocation::as_select(), Job::as_select()))
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |row: &(Revocation, Job)| row.0.id))

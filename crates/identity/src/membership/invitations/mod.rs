@@ -44,7 +44,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = invitations, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Invitation {
     tenant_id: WorkspaceId,

@@ -26,13 +26,19 @@ pub(super) async fn put(tx: &mut Tx, invitation: &mut Invitation) -> Result<()> 
 }
 
 pub(super) async fn get(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitation>> {
-    Ok(invitations::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(invitations::table
+        .find((tx.tenant(), id))
+        .select(Invitation::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(super) async fn lock(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitation>> {
     Ok(invitations::table
         .find((tx.tenant(), id))
         .for_no_key_update()
+        .select(Invitation::as_select())
         .first(tx.conn())
         .await
         .optional()?)
@@ -42,14 +48,19 @@ pub(super) async fn lock(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitat
 pub(super) async fn pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Option<Invitation>> {
     let to_it = invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq(email_hash));
     let pending = invitations::table.filter(to_it).filter(sql::<Bool>("status = 'pending'"));
-    Ok(pending.first(tx.conn()).await.optional()?)
+    Ok(pending.select(Invitation::as_select()).first(tx.conn()).await.optional()?)
 }
 
 pub(super) async fn lock_pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Option<Invitation>> {
     let to_it = invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq(email_hash));
     // A literal, so that the partial index serves a prepared statement.
     let pending = invitations::table.filter(to_it).filter(sql::<Bool>("status = 'pending'"));
-    Ok(pending.for_no_key_update().first(tx.conn()).await.optional()?)
+    Ok(pending
+        .for_no_key_update()
+        .select(Invitation::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// The hash of each, and when it expires or expired.
@@ -85,7 +96,12 @@ pub(super) async fn list(
         Some(Status::Expired) => query.filter(unanswered.and(invitations::expires_at.le(tx.now()))),
         Some(status) => query.filter(invitations::status.eq(status)),
     };
-    let rows = query.order(invitations::id.desc()).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(invitations::id.desc())
+        .limit(page.limit())
+        .select(Invitation::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |invitation: &Invitation| invitation.id))
 }
 

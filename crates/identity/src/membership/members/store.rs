@@ -151,23 +151,18 @@ pub(crate) async fn count_sign_in(
 }
 
 /// What the interceptor needs to know of an account, without decrypting anything.
-#[derive(Queryable)]
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = users)]
 pub(crate) struct Account {
     pub(crate) status: Status,
     pub(crate) credential_epoch: i64,
     pub(crate) deletion_epoch: i64,
     pub(crate) version: i64,
+    #[diesel(select_expression = user_safeguards::must_enroll_factor.nullable())]
     pub(crate) must_enroll_factor: Option<bool>,
 }
 
 pub(crate) async fn standing(tx: &mut Tx, user: UserId) -> Result<Option<(Member, Account)>> {
-    let account = (
-        users::status,
-        users::credential_epoch,
-        users::deletion_epoch,
-        users::version,
-        user_safeguards::must_enroll_factor.nullable(),
-    );
     let of_user =
         user_safeguards::tenant_id.eq(users::tenant_id).and(user_safeguards::id.eq(users::id));
     let row = members::table
@@ -182,7 +177,7 @@ pub(crate) async fn standing(tx: &mut Tx, user: UserId) -> Result<Option<(Member
                 .and(members::user_id.eq(user))
                 .and(not(members::removed)),
         )
-        .select((Member::as_select(), account.nullable()));
+        .select((Member::as_select(), Option::<Account>::as_select()));
     let Some((member, resident)) =
         row.first::<(Member, Option<Account>)>(tx.conn()).await.optional()?
     else {
@@ -195,7 +190,7 @@ pub(crate) async fn standing(tx: &mut Tx, user: UserId) -> Result<Option<(Member
     let found = users::table
         .left_join(user_safeguards::table.on(of_user))
         .filter(users::tenant_id.eq(tx.tenant()).and(users::id.eq(user)))
-        .select(account)
+        .select(Account::as_select())
         .first(tx.conn())
         .await
         .optional()?;

@@ -16,7 +16,7 @@ use crate::{Identity, schema::permissions, tenancy::workspaces};
 
 const MOST: i64 = 10_000;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = permissions, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Entry {
     tenant_id: WorkspaceId,

@@ -12,12 +12,16 @@ lanyard_store::records!(Entry in permissions by PermissionId, unique &[("permiss
 
 pub(super) async fn after(tx: &mut Tx, id: PermissionId, limit: i64) -> Result<Vec<Entry>> {
     let rows = live(tx).filter(permissions::id.gt(id)).order(permissions::id).limit(limit);
-    Ok(rows.load(tx.conn()).await?)
+    Ok(rows.select(Entry::as_select()).load(tx.conn()).await?)
 }
 
 pub(super) async fn named(tx: &mut Tx, names: &[&str]) -> Result<Vec<Entry>> {
     let names: Vec<_> = names.iter().map(ToString::to_string).collect();
-    Ok(live(tx).filter(permissions::name.eq_any(names)).load(tx.conn()).await?)
+    Ok(live(tx)
+        .filter(permissions::name.eq_any(names))
+        .select(Entry::as_select())
+        .load(tx.conn())
+        .await?)
 }
 
 pub(super) async fn names(tx: &mut Tx) -> Result<Vec<String>> {

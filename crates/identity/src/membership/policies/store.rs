@@ -10,7 +10,7 @@ use crate::schema::sign_in_policies as policies;
 
 const STATEMENTS: &str = "sign_in_policies.statements";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = policies, primary_key(tenant_id, id), treat_none_as_default_value = false)]
 struct Row {
     tenant_id: WorkspaceId,
@@ -68,12 +68,17 @@ pub(super) async fn put(tx: &mut Tx, policy: &mut Policy) -> Result<()> {
 }
 
 pub(super) async fn get(tx: &mut Tx, id: PolicyId) -> Result<Option<Policy>> {
-    let row = live(tx.tenant()).filter(policies::id.eq(id)).first(tx.conn()).await.optional()?;
+    let row = live(tx.tenant())
+        .filter(policies::id.eq(id))
+        .select(Row::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?;
     row.map(|row| open(tx, row)).transpose()
 }
 
 pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Policy>> {
-    let rows = live(tx.tenant()).load(tx.conn()).await?;
+    let rows = live(tx.tenant()).select(Row::as_select()).load(tx.conn()).await?;
     rows.into_iter().map(|row| open(tx, row)).collect()
 }
 
@@ -82,6 +87,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Policy>
         .filter(policies::id.gt(page.after::<PolicyId>(tx)?))
         .order(policies::id)
         .limit(page.limit())
+        .select(Row::as_select())
         .load(tx.conn())
         .await?;
     let found = rows.into_iter().map(|row| open(tx, row)).collect::<Result<_>>()?;

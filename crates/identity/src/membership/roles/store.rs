@@ -8,7 +8,7 @@ use lanyard_types::{Field, IdOrSlug, Permissions, Result, RoleId, Timestamp, Wor
 use super::{Role, built_in};
 use crate::schema::roles;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = roles, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Row {
     tenant_id: WorkspaceId,
@@ -103,9 +103,19 @@ pub(super) async fn update(tx: &mut Tx, role: &mut Role) -> Result<()> {
 
 pub(super) async fn find(tx: &mut Tx, name: &IdOrSlug<RoleId>) -> Result<Option<Role>> {
     let row = match name {
-        IdOrSlug::Id(id) => live(tx.tenant()).filter(roles::id.eq(id)).first(tx.conn()).await,
+        IdOrSlug::Id(id) => {
+            live(tx.tenant())
+                .filter(roles::id.eq(id))
+                .select(Row::as_select())
+                .first(tx.conn())
+                .await
+        }
         IdOrSlug::Slug(slug) => {
-            live(tx.tenant()).filter(roles::slug.eq(slug.as_str())).first(tx.conn()).await
+            live(tx.tenant())
+                .filter(roles::slug.eq(slug.as_str()))
+                .select(Row::as_select())
+                .first(tx.conn())
+                .await
         }
     };
     row.optional()?.map(Row::parse).transpose()
@@ -126,7 +136,13 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Role>> 
         .filter(roles::id.gt(page.after::<RoleId>(tx)?))
         .order(roles::id)
         .limit(page.limit());
-    let roles = query.load(tx.conn()).await?.into_iter().map(Row::parse).collect::<Result<_>>()?;
+    let roles = query
+        .select(Row::as_select())
+        .load(tx.conn())
+        .await?
+        .into_iter()
+        .map(Row::parse)
+        .collect::<Result<_>>()?;
     Ok(page.finish(tx, roles, |role| role.id))
 }
 
@@ -134,6 +150,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Role>> 
 pub(crate) async fn among(tx: &mut Tx, ids: &[RoleId]) -> Result<Vec<Role>> {
     live(tx.tenant())
         .filter(roles::id.eq_any(ids))
+        .select(Row::as_select())
         .load(tx.conn())
         .await?
         .into_iter()
@@ -144,6 +161,7 @@ pub(crate) async fn among(tx: &mut Tx, ids: &[RoleId]) -> Result<Vec<Role>> {
 pub(crate) async fn defaults(tx: &mut Tx) -> Result<Vec<Role>> {
     live(tx.tenant())
         .filter(roles::is_default)
+        .select(Row::as_select())
         .load(tx.conn())
         .await?
         .into_iter()

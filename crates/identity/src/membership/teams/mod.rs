@@ -24,7 +24,7 @@ use crate::{
 /// Each is a source of the user's cached permissions.
 const MOST_OF_A_USER: usize = 100;
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = teams, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Team {
     tenant_id: WorkspaceId,

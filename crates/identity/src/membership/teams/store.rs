@@ -27,7 +27,7 @@ pub(crate) async fn existing(tx: &mut Tx, ids: &[TeamId]) -> Result<Vec<TeamId>>
 }
 
 pub(crate) async fn joined_by(tx: &mut Tx, user: UserId) -> Result<Vec<Team>> {
-    Ok(with_member(tx, user).order(teams::id).load(tx.conn()).await?)
+    Ok(with_member(tx, user).order(teams::id).select(Team::as_select()).load(tx.conn()).await?)
 }
 
 /// Notes that the members of these teams change. A transaction calls it once, with every team that it adds

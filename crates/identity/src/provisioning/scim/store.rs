@@ -217,6 +217,7 @@ pub(super) async fn teams_among(
     Ok(crate::membership::teams::store::live(tx)
         .filter(teams::id.eq_any(ids.to_vec()))
         .order(teams::id)
+        .select(crate::membership::teams::Team::as_select())
         .load(tx.conn())
         .await?)
 }

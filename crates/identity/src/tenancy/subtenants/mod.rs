@@ -16,7 +16,7 @@ const MOST: i64 = 1000;
 /// It cannot be deleted, so no other can have this slug.
 const DEFAULT: &str = "default";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = subtenants, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 pub(crate) struct Subtenant {
     tenant_id: WorkspaceId,

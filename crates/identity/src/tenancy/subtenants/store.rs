@@ -15,6 +15,7 @@ pub(crate) async fn find(tx: &mut Tx, name: &IdOrSlug<SubtenantId>) -> Result<Op
         IdOrSlug::Id(id) => get(tx, *id).await,
         IdOrSlug::Slug(slug) => Ok(live(tx)
             .filter(subtenants::slug.eq(slug.as_str().to_owned()))
+            .select(Subtenant::as_select())
             .first(tx.conn())
             .await
             .optional()?),

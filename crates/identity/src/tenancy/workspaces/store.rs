@@ -18,7 +18,7 @@ const CONTACT_EMAIL: &str = "workspaces.contact_email";
 const CONTACT_PHONE: &str = "workspaces.contact_phone";
 const METADATA: &str = "workspaces.metadata";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = workspaces, treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Row {
     id: WorkspaceId,
@@ -151,9 +151,15 @@ pub(crate) async fn update(tx: &mut Tx, workspace: &mut Workspace) -> Result<()>
 
 pub(crate) async fn find(tx: &mut Tx, name: &IdOrSlug<WorkspaceId>) -> Result<Option<Workspace>> {
     let row: Option<Row> = match name {
-        IdOrSlug::Id(id) => workspaces::table.find(id).first(tx.conn()).await,
+        IdOrSlug::Id(id) => {
+            workspaces::table.find(id).select(Row::as_select()).first(tx.conn()).await
+        }
         IdOrSlug::Slug(slug) => {
-            workspaces::table.filter(workspaces::slug.eq(slug.as_str())).first(tx.conn()).await
+            workspaces::table
+                .filter(workspaces::slug.eq(slug.as_str()))
+                .select(Row::as_select())
+                .first(tx.conn())
+                .await
         }
     }
     .optional()?;
@@ -162,7 +168,13 @@ pub(crate) async fn find(tx: &mut Tx, name: &IdOrSlug<WorkspaceId>) -> Result<Op
 
 /// The transaction's own workspace.
 pub(crate) async fn lock(tx: &mut Tx) -> Result<Workspace> {
-    workspaces::table.find(tx.tenant()).for_no_key_update().first::<Row>(tx.conn()).await?.open(tx)
+    workspaces::table
+        .find(tx.tenant())
+        .for_no_key_update()
+        .select(Row::as_select())
+        .first::<Row>(tx.conn())
+        .await?
+        .open(tx)
 }
 
 /// Of the transaction's own workspace.
@@ -185,7 +197,12 @@ pub(super) async fn list(
         Some(status) => query.filter(workspaces::status.eq(status)),
         None => query.filter(workspaces::closed_at.is_null()),
     };
-    let rows: Vec<Row> = query.order(workspaces::id).limit(page.limit()).load(tx.conn()).await?;
+    let rows: Vec<Row> = query
+        .order(workspaces::id)
+        .limit(page.limit())
+        .select(Row::as_select())
+        .load(tx.conn())
+        .await?;
     let workspaces = rows.into_iter().map(|row| row.open(tx)).collect::<Result<_>>()?;
     Ok(page.finish(tx, workspaces, |workspace| workspace.id))
 }

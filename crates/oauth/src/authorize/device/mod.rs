@@ -25,7 +25,7 @@ const INTERVAL_SECONDS: i32 = 5;
 /// With no vowel it spells nothing. Eight of these are 34 bits.
 const LETTERS: &[u8; 20] = b"BCDFGHJKLMNPQRSTVWXZ";
 
-#[derive(Queryable, Insertable, AsChangeset)]
+#[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = device_requests, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
 struct Waiting {
     tenant_id: WorkspaceId,

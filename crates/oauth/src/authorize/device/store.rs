@@ -36,14 +36,20 @@ pub(super) async fn delete(tx: &mut Tx, id: SessionId) -> Result<()> {
 }
 
 pub(super) async fn lock(tx: &mut Tx, id: SessionId) -> Result<Option<Waiting>> {
-    Ok(requests::table.find((tx.tenant(), id)).for_update().first(tx.conn()).await.optional()?)
+    Ok(requests::table
+        .find((tx.tenant(), id))
+        .for_update()
+        .select(Waiting::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(super) async fn find(tx: &mut Tx, user_code: &str) -> Result<Option<Waiting>> {
     let named = requests::table.filter(
         requests::tenant_id.eq(tx.tenant()).and(requests::user_code_hash.eq(hash(tx, user_code))),
     );
-    Ok(named.first(tx.conn()).await.optional()?)
+    Ok(named.select(Waiting::as_select()).first(tx.conn()).await.optional()?)
 }
 
 pub(super) async fn count_wrong(tx: &mut Tx, user: UserId) -> Result<i64> {

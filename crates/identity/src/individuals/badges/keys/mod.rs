@@ -14,7 +14,7 @@ use crate::{Identity, schema::badge_keys as keys};
 
 const PRIVATE_KEY: &str = "badge_keys.private_key";
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = keys, treat_none_as_default_value = false)]
 pub(super) struct IssuerKey {
     tenant_id: WorkspaceId,

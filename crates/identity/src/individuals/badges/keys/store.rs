@@ -12,7 +12,12 @@ use crate::{individuals::badges::LONGEST, schema::badge_keys as keys};
 pub(crate) async fn current(tx: &mut Tx, kind: &str) -> Result<Option<IssuerKey>> {
     let signing =
         keys::tenant_id.eq(tx.tenant()).and(keys::kind.eq(kind)).and(keys::retired_at.is_null());
-    Ok(keys::table.filter(signing).first(tx.conn()).await.optional()?)
+    Ok(keys::table
+        .filter(signing)
+        .select(IssuerKey::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 /// As JWKs.
@@ -28,12 +33,22 @@ pub(crate) async fn published(tx: &mut Tx, kind: &str) -> Result<Vec<Value>> {
 pub(crate) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<IssuerKey>> {
     let rest = keys::table
         .filter(keys::tenant_id.eq(tx.tenant()).and(keys::id.gt(page.after::<SigningKeyId>(tx)?)));
-    let rows = rest.order(keys::id).limit(page.limit()).load(tx.conn()).await?;
+    let rows = rest
+        .order(keys::id)
+        .limit(page.limit())
+        .select(IssuerKey::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |key: &IssuerKey| key.id))
 }
 
 pub(super) async fn get(tx: &mut Tx, id: SigningKeyId) -> Result<Option<IssuerKey>> {
-    Ok(keys::table.find((tx.tenant(), id)).first(tx.conn()).await.optional()?)
+    Ok(keys::table
+        .find((tx.tenant(), id))
+        .select(IssuerKey::as_select())
+        .first(tx.conn())
+        .await
+        .optional()?)
 }
 
 pub(super) async fn insert(tx: &mut Tx, key: &IssuerKey) -> Result<()> {

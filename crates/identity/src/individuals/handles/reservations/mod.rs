@@ -33,7 +33,7 @@ lanyard_types::text_enum! {
     }
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = reservations, treat_none_as_default_value = false)]
 pub(super) struct Proposal {
     tenant_id: WorkspaceId,
@@ -46,7 +46,7 @@ pub(super) struct Proposal {
     pub(super) created_at: Timestamp,
 }
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = approvals, treat_none_as_default_value = false)]
 pub(super) struct Approval {
     tenant_id: WorkspaceId,

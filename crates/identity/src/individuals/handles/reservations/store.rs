@@ -47,6 +47,7 @@ pub(crate) async fn covers(tx: &mut Tx, handle: &GlobalHandle) -> Result<bool> {
 pub(crate) async fn get(tx: &mut Tx, id: ReservationId) -> Result<Reservation> {
     dictionary!(tx)
         .filter(reservations::id.eq(id))
+        .select((Proposal::as_select(), Option::<Approval>::as_select()))
         .first(tx.conn())
         .await
         .optional()?
@@ -58,6 +59,7 @@ pub(crate) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Reserva
         .filter(reservations::id.gt(page.after::<ReservationId>(tx)?))
         .order(reservations::id)
         .limit(page.limit())
+        .select((Proposal::as_select(), Option::<Approval>::as_select()))
         .load(tx.conn())
         .await?;
     Ok(page.finish(tx, rows, |row: &Reservation| row.0.id))

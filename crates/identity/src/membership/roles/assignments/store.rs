@@ -14,7 +14,7 @@ use crate::schema::{
     role_assignments as assignments, roles, service_identities, subtenants, teams, users,
 };
 
-#[derive(Queryable, Insertable)]
+#[derive(Queryable, Selectable, Insertable)]
 #[diesel(table_name = assignments, treat_none_as_default_value = false)]
 pub(crate) struct Assignment {
     tenant_id: WorkspaceId,
@@ -98,6 +98,7 @@ pub(super) async fn of_holders(tx: &mut Tx, holders: Vec<Uuid>) -> Result<Vec<As
     Ok(counting(tx)
         .filter(assignments::holder_id.eq_any(holders))
         .order(assignments::id)
+        .select(Assignment::as_select())
         .load(tx.conn())
         .await?)
 }
@@ -132,6 +133,11 @@ pub(crate) async fn list(
     if let Some(role) = role {
         query = query.filter(assignments::role_id.eq(role));
     }
-    let rows = query.order(assignments::id).limit(page.limit()).load(tx.conn()).await?;
+    let rows = query
+        .order(assignments::id)
+        .limit(page.limit())
+        .select(Assignment::as_select())
+        .load(tx.conn())
+        .await?;
     Ok(page.finish(tx, rows, |row: &Assignment| row.id))
 }
