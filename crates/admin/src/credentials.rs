@@ -44,7 +44,7 @@ impl CredentialService for Admin {
         // The caller keeps its own cache, from a stream that may be ahead of ours, so it gets the owners' answer.
         let answer = match self
             .cx
-            .directory
+            .peer_cache
             .fresh()
             .resolve_for_service(call.workspace()?, &presented, counts_uses)
             .await
@@ -81,7 +81,7 @@ impl CredentialService for Admin {
             cursors = vec![String::new(); FEEDS.len()];
         }
         let opened = FEEDS.iter().zip(&cursors).map(|(owner, cursor)| {
-            self.cx.directory.watch_feed(*owner, cursor.clone(), Some(workspace))
+            self.cx.peer_cache.watch_feed(*owner, cursor.clone(), Some(workspace))
         });
         let feeds = try_join_all(opened).await?;
         reply(self.cx.tasks.respond_with(merge(feeds, cursors)))

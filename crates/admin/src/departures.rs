@@ -1,13 +1,13 @@
 //! When a member left, for ending their keys and grants.
 
-use lanyard_runtime::{Context, Delivered};
+use lanyard_runtime::{Context, FeedEvent};
 use lanyard_types::{Field, Result, Timestamp};
 
 /// Whatever they had by this time is of the stay that `member.removed` has ended. The event's own time is when
 /// the removal began, and a key or a grant can be from just after that.
-pub(crate) async fn end_of_stay(cx: &Context, removal: &Delivered) -> Result<Timestamp> {
+pub(crate) async fn end_of_stay(cx: &Context, removal: &FeedEvent) -> Result<Timestamp> {
     let (user, now) = (removal.event.resource_id.parse().trusted()?, cx.clock.now());
-    match cx.directory.fresh().member(removal.workspace, user).await? {
+    match cx.peer_cache.fresh().member(removal.workspace, user).await? {
         Some(_joined_again) => removal.time(),
         None => Ok(now.max(removal.time()?)),
     }

@@ -32,12 +32,12 @@ use lanyard_proto::admin::{
         webhook_service_server::WebhookServiceServer,
     },
 };
-use lanyard_runtime::{Blueprint, Context, Delivered, End, Endpoints, mount};
+use lanyard_runtime::{Context, Endpoints, Erasure, FeedEvent, ServiceDefinition, mount};
 use lanyard_store::Definition;
 use lanyard_types::{Result, Service};
 use tokio::sync::Notify;
 
-pub const BLUEPRINT: Blueprint = Blueprint {
+pub const SERVICE: ServiceDefinition = ServiceDefinition {
     store: Definition {
         service: Service::Admin,
         migrations: embed_migrations!("../../migrations/admin"),
@@ -53,7 +53,7 @@ struct Admin {
     uses: Arc<api_keys::Uses>,
     rates: Arc<api_keys::Rates>,
     limits: Arc<api_keys::LimitsCache>,
-    standings: Arc<access::Standings>,
+    subject_access: Arc<access::SubjectAccessCache>,
     intake: Arc<usage::Intake>,
     /// Saves this replica's own deliveries the wait for the next poll.
     deliveries_due: Arc<Notify>,
@@ -62,8 +62,8 @@ struct Admin {
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     let admin = Admin {
         rates: Arc::new(api_keys::Rates::new(&cx)),
-        limits: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
-        standings: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
+        limits: Arc::new(cx.peer_cache.new_cache(cx.limits.cache_entries)),
+        subject_access: Arc::new(cx.peer_cache.new_cache(cx.limits.cache_entries)),
         cx,
         uses: Arc::default(),
         intake: Arc::default(),
@@ -95,12 +95,12 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
 }
 
 impl Admin {
-    async fn follow(self, batch: Vec<Delivered>) -> Result<()> {
+    async fn follow(self, batch: Vec<FeedEvent>) -> Result<()> {
         let mut erased = Vec::new();
         for delivered in &batch {
             api_keys::revoke_orphans(&self.cx, delivered).await?;
             grants::remove_orphans(&self.cx, delivered).await?;
-            if let Some(End::User(workspace, user)) = delivered.end()? {
+            if let Some(Erasure::User(workspace, user)) = delivered.end()? {
                 erased.push((workspace, user));
             }
         }

@@ -20,12 +20,12 @@ use lanyard_proto::auth::v1::{
     sign_in_event_service_server::SignInEventServiceServer,
     sso_connection_service_server::SsoConnectionServiceServer,
 };
-use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_runtime::{Context, Endpoints, ServiceDefinition, mount};
 use lanyard_store::Definition;
 use lanyard_types::Service;
 use lanyard_web::SiteContext;
 
-pub const BLUEPRINT: Blueprint = Blueprint {
+pub const SERVICE: ServiceDefinition = ServiceDefinition {
     store: Definition {
         service: Service::Auth,
         migrations: embed_migrations!("../../migrations/auth"),
@@ -52,7 +52,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     // Only for erasures and purges, which `consume` sees to.
     cx.consume(Service::Identity, |_, _| std::future::ready(Ok(())));
     let auth = Auth {
-        sites: SiteContext::new(&cx.directory, &cx.peers, &cx.public_url),
+        sites: SiteContext::new(&cx.peer_cache, &cx.peers, &cx.public_url),
         cx,
         published: Arc::default(),
     };

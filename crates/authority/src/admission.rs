@@ -1,8 +1,8 @@
 //! The decision about a credential that somebody has presented to a workspace's own services. `Check`,
 //! `VerifyApiKey`, forward auth, `ResolveCredential` and introspection all make it here.
 //!
-//! It has two steps, with the door's own question of permission between them. [`Directory::authenticate`] decides
-//! whether the credential is good, and [`Directory::admit`] whether a call with it can be afforded.
+//! It has two steps, with the door's own question of permission between them. [`PeerCache::authenticate`] decides
+//! whether the credential is good, and [`PeerCache::admit`] whether a call with it can be afforded.
 
 use lanyard_interceptor::{KeyFacts, Loaded, Presented, Principal, Resolution};
 use lanyard_proto::{
@@ -13,7 +13,7 @@ use lanyard_types::{
     ApiKeyId, Error, Field, Reason, Result, Service, Timestamp, WorkspaceId, text,
 };
 
-use crate::{Directory, Known, Token, source};
+use crate::{Cached, PeerCache, Token, source};
 
 fn require_uses_left(key: Option<KeyFacts>) -> Result<()> {
     if key.is_some_and(|key| key.exhausted) { Err(Error::exhausted_credential()) } else { Ok(()) }
@@ -23,7 +23,7 @@ fn key_of(principal: Principal) -> Option<ApiKeyId> {
     if let Principal::ApiKey { id, .. } = principal { Some(id) } else { None }
 }
 
-impl Directory {
+impl PeerCache {
     /// Refuses a credential that is unknown, expired, revoked, paused, used up or for another audience.
     /// With no `audience`, only API keys pass. It answers from memory, and counts no use.
     pub async fn authenticate(
@@ -32,7 +32,7 @@ impl Directory {
         subtenant: &str,
         credential: &str,
         audience: Option<&str>,
-    ) -> Result<Known<Resolution>> {
+    ) -> Result<Cached<Resolution>> {
         let resolution =
             self.authenticate_again(workspace, subtenant, credential, audience).await?;
         require_uses_left(resolution.key).map(|()| resolution)
@@ -45,7 +45,7 @@ impl Directory {
         subtenant: &str,
         credential: &str,
         audience: Option<&str>,
-    ) -> Result<Known<Resolution>> {
+    ) -> Result<Cached<Resolution>> {
         let resolution = self.recall(workspace, subtenant, credential).await?;
         if resolution.audience.is_some() && resolution.audience.as_deref() != audience {
             return Err(Error::new(
@@ -69,8 +69,13 @@ impl Directory {
 
     /// [`Self::admit`] for an access token that is being introspected.
     pub async fn admit_token(&self, token: &Token, credential: &str) -> Result<()> {
-        let admitted =
-            self.admit_call(token.workspace.id, token.principal, token.powers.key, credential, "");
+        let admitted = self.admit_call(
+            token.workspace.id,
+            token.principal,
+            token.effective_permissions.key,
+            credential,
+            "",
+        );
         admitted.await.map(drop)
     }
 
@@ -118,7 +123,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         key: Option<ApiKeyId>,
-    ) -> Result<Known<Option<Timestamp>>> {
+    ) -> Result<Cached<Option<Timestamp>>> {
         let load = || async {
             let request = LookUpBudgetRequest {
                 workspace_id: workspace.to_string(),

@@ -14,7 +14,7 @@ use lanyard_types::{
 use uuid::Uuid;
 
 use crate::access_token::{CONTROL_PLANE, Issue};
-use crate::{Directory, Known, member::is_no_later, source};
+use crate::{Cached, PeerCache, member::is_no_later, source};
 
 /// Whether a token or a session was made after `end`, going by the time in its id.
 pub fn was_issued_after(id: impl Into<Uuid>, end: Option<Timestamp>) -> bool {
@@ -25,8 +25,8 @@ pub fn was_issued_after(id: impl Into<Uuid>, end: Option<Timestamp>) -> bool {
 pub(super) struct TokenClient {
     pub(super) id: ClientId,
     pub(super) owner: Option<ServiceIdentityId>,
-    state: Known<ClientState>,
-    api: Option<Known<ApiAccess>>,
+    state: Cached<ClientState>,
+    api: Option<Cached<ApiAccess>>,
 }
 
 impl TokenClient {
@@ -37,7 +37,7 @@ impl TokenClient {
     }
 }
 
-impl Directory {
+impl PeerCache {
     /// A client's token ends with the client's epoch, with its place on the token's API, or by its own id.
     pub(super) async fn require_client(
         &self,
@@ -81,7 +81,7 @@ impl Directory {
         workspace: WorkspaceId,
         client: ClientId,
         issue: &Issue,
-    ) -> Result<Known<ApiAccess>> {
+    ) -> Result<Cached<ApiAccess>> {
         let load = || async {
             let request = LookUpApiAccessRequest {
                 workspace_id: workspace.to_string(),

@@ -8,11 +8,11 @@ use lanyard_types::{
 };
 
 use crate::{
-    Directory,
+    PeerCache,
     access_token::{CONTROL_PLANE, LOGIN_CLIENT},
 };
 
-impl Directory {
+impl PeerCache {
     /// For a call that makes a key, a secret or a way into an account, which would outlive the caller's
     /// session. A user's token must be of a recent sign-in that the workspace's policies still allow.
     pub async fn require_recent_sign_in(&self, caller: &Caller) -> Result<()> {
@@ -28,10 +28,13 @@ impl Directory {
         let state = self.shared.peers.find_session(workspace.id, session).await?;
         let state = state.ok_or_else(Error::revoked_credential)?;
         // A client may call from its own server, which says nothing of where the user is.
-        let address = if client.is_some() { state.address } else { crate::origin().address };
+        let address = if client.is_some() { state.address } else { crate::request_meta().address };
         let (client, sign_in) = (client.as_deref().unwrap_or(LOGIN_CLIENT), state.sign_in);
         let signed_in_at = state.session.authenticated_at;
-        match self.judge_grant(&workspace, &sign_in, client, CONTROL_PLANE, address).await? {
+        match self
+            .evaluate_grant_policy(&workspace, &sign_in, client, CONTROL_PLANE, address)
+            .await?
+        {
             Decision::Allow if self.shared.clock.now() <= signed_in_at + RECENT_SIGN_IN => Ok(()),
             Decision::Allow | Decision::RequireMfa => Err(Error::sign_in_again()),
             denied => denied.into_result(),

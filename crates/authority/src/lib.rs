@@ -3,24 +3,24 @@
 pub mod access_token;
 mod admission;
 mod clients;
+mod effective_permissions;
 mod escalation;
 mod facts;
-mod judge;
 mod liveness;
 mod member;
-mod origin;
 mod peers;
-mod powers;
+mod request_meta;
 mod resolve;
 mod scopes;
+mod sign_in_policy;
 mod sso;
 mod token;
 
 use std::{collections::HashSet, hash::Hash, sync::Arc};
 
 pub use clients::was_issued_after;
+pub use effective_permissions::EffectivePermissions;
 pub use facts::{Brand, Session, VerificationKey, Workspace};
-pub use judge::{ACCOUNT_PAGE, Judgement, SignIn};
 use lanyard_crypto::SecretHash;
 use lanyard_interceptor::{Cache, Coherence, Loaded, Resolution, Source};
 use lanyard_proto::{
@@ -41,14 +41,14 @@ use lanyard_types::{
     WorkspaceId,
 };
 pub use member::{Holding, Member};
-pub use origin::{ORIGIN, origin};
 pub use peers::{
     Outgoing, Peer, Peers, Transport,
     identity::{LINK_PURPOSES, MailedLink, PasswordVerdict, ProvenPassword},
     oauth::LoginTokens,
     session::{ApplicationGrant, NewSession, RefreshToken, SessionDetails, StartedSession},
 };
-pub use powers::Powers;
+pub use request_meta::{REQUEST_META, request_meta};
+pub use sign_in_policy::{ACCOUNT_PAGE, PolicyResult, SignIn};
 pub use sso::{SSO_REQUIREMENTS, SsoOrigin, SsoRequirement, SsoState};
 pub use token::Token;
 
@@ -66,10 +66,10 @@ pub fn source(owner: Service, resource: ResourceVersion) -> Source {
 }
 
 /// A fact, with what it was derived from.
-pub type Known<T> = Arc<Loaded<T>>;
+pub type Cached<T> = Arc<Loaded<T>>;
 
 #[derive(Clone)]
-pub struct Directory {
+pub struct PeerCache {
     shared: Arc<Shared>,
     fresh: bool,
 }
@@ -99,7 +99,7 @@ struct Shared {
     clock: Clock,
 }
 
-impl Directory {
+impl PeerCache {
     pub fn new(peers: Peers, coherence: Arc<Coherence>, clock: Clock, capacity: usize) -> Self {
         let shared = Shared {
             workspaces: Cache::new(capacity, coherence.clone()),
@@ -139,7 +139,7 @@ impl Directory {
         cache: &Cache<K, V>,
         key: &K,
         load: impl Fn() -> F,
-    ) -> Result<Option<Known<V>>>
+    ) -> Result<Option<Cached<V>>>
     where
         F: Future<Output = Result<Option<Loaded<V>>>>,
     {
@@ -150,7 +150,7 @@ impl Directory {
     pub async fn find_workspace(
         &self,
         name: &IdOrSlug<WorkspaceId>,
-    ) -> Result<Option<Known<Workspace>>> {
+    ) -> Result<Option<Cached<Workspace>>> {
         let load = || async {
             let request = LookUpWorkspaceRequest { workspace: name.to_string() };
             let found = self
@@ -166,7 +166,7 @@ impl Directory {
         self.look_up(&self.shared.workspaces, name, load).await
     }
 
-    pub async fn workspace(&self, id: WorkspaceId) -> Result<Known<Workspace>> {
+    pub async fn workspace(&self, id: WorkspaceId) -> Result<Cached<Workspace>> {
         self.find_workspace(&IdOrSlug::Id(id)).await?.ok_or_else(|| Error::not_found("workspace"))
     }
 
@@ -174,7 +174,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         user: UserId,
-    ) -> Result<Option<Known<Member>>> {
+    ) -> Result<Option<Cached<Member>>> {
         let load = || async {
             let request = LookUpMemberRequest {
                 workspace_id: workspace.to_string(),
@@ -192,7 +192,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         id: ServiceIdentityId,
-    ) -> Result<Option<Known<Member>>> {
+    ) -> Result<Option<Cached<Member>>> {
         let load = || async {
             let request = LookUpServiceIdentityRequest {
                 workspace_id: workspace.to_string(),
@@ -215,7 +215,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         id: SessionId,
-    ) -> Result<Option<Known<Session>>> {
+    ) -> Result<Option<Cached<Session>>> {
         let load = || async {
             self.ask_for_session(workspace, id).await?.map(Session::load).transpose().trusted()
         };
@@ -251,7 +251,7 @@ impl Directory {
         Ok((time, found.sign_in))
     }
 
-    pub async fn brand(&self, id: WorkspaceId) -> Result<Known<Brand>> {
+    pub async fn brand(&self, id: WorkspaceId) -> Result<Cached<Brand>> {
         let load = || async {
             let found = self
                 .shared
@@ -287,7 +287,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         id: ClientId,
-    ) -> Result<Option<Known<ClientState>>> {
+    ) -> Result<Option<Cached<ClientState>>> {
         let load = || async {
             let request =
                 LookUpClientRequest { workspace_id: workspace.to_string(), id: id.to_string() };
@@ -311,7 +311,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         id: SigningKeyId,
-    ) -> Result<Option<Known<VerificationKey>>> {
+    ) -> Result<Option<Cached<VerificationKey>>> {
         let load = || async {
             let request = LookUpVerificationKeyRequest {
                 workspace_id: workspace.to_string(),
@@ -329,7 +329,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         name: &IdOrSlug<SubtenantId>,
-    ) -> Result<Option<Known<SubtenantId>>> {
+    ) -> Result<Option<Cached<SubtenantId>>> {
         let load = || async {
             let request = LookUpSubtenantRequest {
                 workspace_id: workspace.to_string(),
@@ -361,7 +361,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         id: ApiKeyId,
-    ) -> Result<Option<Known<ApiKeyState>>> {
+    ) -> Result<Option<Cached<ApiKeyState>>> {
         self.look_up(&self.shared.api_keys, &(workspace, id), || {
             self.load_api_key(workspace, id, Vec::new())
         })

@@ -4,19 +4,19 @@ use chrono::TimeDelta;
 use futures_util::future::try_join;
 use lanyard_types::{Error, Result, WorkspaceStatus};
 
-use crate::{Directory, Known, Member, Session, Workspace};
+use crate::{Cached, Member, PeerCache, Session, Workspace};
 
 /// How far a cache can be behind.
 const LONGEST_LAG: TimeDelta = TimeDelta::seconds(5);
 
-impl Directory {
+impl PeerCache {
     /// Refuses a session that was revoked, whose guest has expired, whose user or workspace has moved on
     /// to a later epoch, or that single sign-on has ended.
     /// That holds from the moment of the change, whenever the session service gets to hear of it.
     pub async fn require_live(
         &self,
         session: &Session,
-    ) -> Result<(Known<Workspace>, Known<Member>)> {
+    ) -> Result<(Cached<Workspace>, Cached<Member>)> {
         if session.revoked {
             return Err(Error::revoked_credential());
         }

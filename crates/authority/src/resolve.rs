@@ -16,36 +16,38 @@ use lanyard_types::{
 };
 
 use crate::access_token::{self, Claims};
-use crate::{Directory, FEEDS, Known, Powers, Session, Workspace};
+use crate::{Cached, EffectivePermissions, FEEDS, PeerCache, Session, Workspace};
 
 #[tonic::async_trait]
-impl Authority for Directory {
+impl Authority for PeerCache {
     async fn resolve(&self, presented: &Presented) -> Result<Loaded<Resolution>> {
         let named = text::optional(&presented.workspace).field(WORKSPACE_HEADER);
-        let (mut resolution, powers) = if presented.credential.is_empty() {
-            (self.resolve_nobody(named?).await?, Powers::default())
+        let (mut resolution, effective_permissions) = if presented.credential.is_empty() {
+            (self.resolve_nobody(named?).await?, EffectivePermissions::default())
         } else {
-            let (at_home, powers) = match Secret::parse(SecretKind::ApiKey, &presented.credential) {
-                Some(secret) => self.resolve_api_key(&secret).await?,
-                None => self.resolve_access_token(&presented.credential).await?,
-            };
-            (self.enter(at_home, named?).await?, powers)
+            let (at_home, effective_permissions) =
+                match Secret::parse(SecretKind::ApiKey, &presented.credential) {
+                    Some(secret) => self.resolve_api_key(&secret).await?,
+                    None => self.resolve_access_token(&presented.credential).await?,
+                };
+            (self.enter(at_home, named?).await?, effective_permissions)
         };
         if let Some(name) = text::optional(&presented.subtenant).field(SUBTENANT_HEADER)? {
             let found = self
                 .subtenant(resolution.workspace, &name)
                 .await?
-                .filter(|id| powers.hold_in(Some(id.value)));
+                .filter(|id| effective_permissions.hold_in(Some(id.value)));
             let found = found.ok_or_else(|| Error::not_found("subtenant"))?;
             resolution.value.subtenant = found.value;
             resolution.sources.extend(found.sources.iter().cloned());
         }
         // An operator's roles in a subtenant of `system` name none of the workspace that they have entered.
-        resolution.value.subtenant_permissions = powers.permissions_in(Some(resolution.subtenant));
+        resolution.value.subtenant_permissions =
+            effective_permissions.permissions_in(Some(resolution.subtenant));
         Ok(resolution)
     }
 
-    async fn spend(&self, credential: &str, device: &str) -> Result<()> {
+    async fn use_credential(&self, credential: &str, device: &str) -> Result<()> {
         self.count_use(credential, device).await.map(drop)
     }
 
@@ -64,7 +66,7 @@ impl Authority for Directory {
 }
 
 /// A resolution in `workspace` that allows nothing yet.
-fn placed(workspace: &Known<Workspace>, principal: Principal) -> Loaded<Resolution> {
+fn placed(workspace: &Cached<Workspace>, principal: Principal) -> Loaded<Resolution> {
     let value = Resolution {
         principal,
         workspace: workspace.id,
@@ -83,21 +85,26 @@ fn placed(workspace: &Known<Workspace>, principal: Principal) -> Loaded<Resoluti
 }
 
 fn empowered(
-    workspace: &Known<Workspace>,
+    workspace: &Cached<Workspace>,
     principal: Principal,
-    Loaded { value: powers, sources }: Loaded<Powers>,
-) -> (Loaded<Resolution>, Powers) {
+    Loaded { value: effective_permissions, sources }: Loaded<EffectivePermissions>,
+) -> (Loaded<Resolution>, EffectivePermissions) {
     let mut resolution = placed(workspace, principal);
     resolution.sources.extend(sources);
     let value = &mut resolution.value;
-    (value.permissions, value.subtenant) =
-        (powers.permissions_in(None), powers.only_in.unwrap_or(value.subtenant));
-    (value.expires_at, value.service_identity, value.key) =
-        (powers.expires_at, powers.service_identity, powers.key);
-    (resolution, powers)
+    (value.permissions, value.subtenant) = (
+        effective_permissions.permissions_in(None),
+        effective_permissions.only_in.unwrap_or(value.subtenant),
+    );
+    (value.expires_at, value.service_identity, value.key) = (
+        effective_permissions.expires_at,
+        effective_permissions.service_identity,
+        effective_permissions.key,
+    );
+    (resolution, effective_permissions)
 }
 
-impl Directory {
+impl PeerCache {
     /// For a service outside Lanyard, which may ask about one workspace only.
     pub(super) async fn resolve_within(
         &self,
@@ -128,7 +135,7 @@ impl Directory {
         workspace: WorkspaceId,
         subtenant: &str,
         credential: &str,
-    ) -> Result<Known<Resolution>> {
+    ) -> Result<Cached<Resolution>> {
         let presented = Presented {
             credential: credential.to_owned(),
             workspace: String::new(),
@@ -168,7 +175,10 @@ impl Directory {
         Ok(placed(&workspace, Principal::Anonymous))
     }
 
-    async fn resolve_access_token(&self, token: &str) -> Result<(Loaded<Resolution>, Powers)> {
+    async fn resolve_access_token(
+        &self,
+        token: &str,
+    ) -> Result<(Loaded<Resolution>, EffectivePermissions)> {
         let Loaded { value: token, sources } = self.verify_access_token(token).await?;
         if token.claims.cnf.is_some() {
             return Err(Error::new(
@@ -176,11 +186,14 @@ impl Directory {
                 "the token is bound to a DPoP key, and is no bearer token",
             ));
         }
-        let (mut resolution, powers) =
-            empowered(&token.workspace, token.principal, Loaded { value: token.powers, sources });
+        let (mut resolution, effective_permissions) = empowered(
+            &token.workspace,
+            token.principal,
+            Loaded { value: token.effective_permissions, sources },
+        );
         resolution.value.audience = Some(token.claims.aud);
         resolution.value.client_session = token.claims.user.and_then(|user| user.grant_id);
-        Ok((resolution, powers))
+        Ok((resolution, effective_permissions))
     }
 
     /// Whether the session has gone idle is for the page to check, which does so with every request.
@@ -206,13 +219,16 @@ impl Directory {
         Ok(resolution)
     }
 
-    async fn resolve_api_key(&self, secret: &Secret) -> Result<(Loaded<Resolution>, Powers)> {
+    async fn resolve_api_key(
+        &self,
+        secret: &Secret,
+    ) -> Result<(Loaded<Resolution>, EffectivePermissions)> {
         let (home, id) = (secret.workspace(), secret.record::<ApiKeyId>());
         let key = self
             .load_api_key(home, id, secret.hash().to_vec())
             .await?
             .ok_or_else(Error::invalid_credential)?;
-        let powers = self
+        let effective_permissions = self
             .powers_of_key(home, &key, key.secret_number - i64::from(key.is_previous_secret))
             .await?;
         let workspace = self.workspace(home).await?;
@@ -220,7 +236,11 @@ impl Directory {
             return Err(Error::revoked_credential());
         }
         workspace.require_active()?;
-        Ok(empowered(&workspace, Principal::ApiKey { id, owner: powers.user }, powers))
+        Ok(empowered(
+            &workspace,
+            Principal::ApiKey { id, owner: effective_permissions.user },
+            effective_permissions,
+        ))
     }
 
     /// The interceptor checks this on every call. Here it spares the lookups for a dead credential.

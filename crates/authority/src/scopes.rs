@@ -4,10 +4,10 @@ use lanyard_interceptor::Loaded;
 use lanyard_proto::{feed::v1::ResourceVersion, identity::internal::v1::LookUpCatalogueRequest};
 use lanyard_types::{Error, Field, Permission, Permissions, Result, Service, WorkspaceId};
 
-use crate::{Directory, Known, Powers, source};
+use crate::{Cached, EffectivePermissions, PeerCache, source};
 
-impl Directory {
-    async fn catalogue(&self, workspace: WorkspaceId) -> Result<Known<Permissions>> {
+impl PeerCache {
+    async fn catalogue(&self, workspace: WorkspaceId) -> Result<Cached<Permissions>> {
         let load = || async {
             let request = LookUpCatalogueRequest { workspace_id: workspace.to_string() };
             let found = self.shared.peers.identity().look_up_catalogue(request).await?.into_inner();
@@ -46,7 +46,7 @@ impl Directory {
     pub async fn withhold_scopes(
         &self,
         workspace: WorkspaceId,
-        holder: &Powers,
+        holder: &EffectivePermissions,
         scopes: &mut Vec<String>,
     ) -> Result<Loaded<Vec<String>>> {
         let Loaded { value: permissions, sources } =

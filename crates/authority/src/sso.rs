@@ -6,7 +6,7 @@ use lanyard_proto::{convert, feed::v1::ResourceVersion, identity::internal::v1 a
 use lanyard_types::{ConnectionId, Invalid, Method, Timestamp, WorkspaceId};
 use serde::{Deserialize, Serialize};
 
-use crate::{Directory, Member, Session, member::is_no_later};
+use crate::{Member, PeerCache, Session, member::is_no_later};
 
 /// The resource type that every user's standing rests on for the connections that they must use. Its id and its
 /// versions are the workspace's, and it is invalidated only when a connection or a domain changes.
@@ -120,7 +120,7 @@ impl Member {
     }
 }
 
-impl Directory {
+impl PeerCache {
     /// Makes this process's next call see a change to a connection that identity has just committed.
     pub fn note_sso_change(&self, workspace: WorkspaceId, version: i64) {
         let changed = ["workspace", SSO_REQUIREMENTS]

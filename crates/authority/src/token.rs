@@ -9,7 +9,7 @@ use lanyard_types::{
 };
 
 use crate::access_token::{self, Claims, KeyClaims};
-use crate::{Directory, Known, Powers, Workspace};
+use crate::{Cached, EffectivePermissions, PeerCache, Workspace};
 
 /// An access token that is in force.
 pub struct Token {
@@ -18,19 +18,19 @@ pub struct Token {
     /// The scopes that are permissions which the subject does not hold throughout the workspace.
     pub withheld_scopes: Vec<String>,
     pub principal: Principal,
-    pub(super) workspace: Known<Workspace>,
-    pub(super) powers: Powers,
+    pub(super) workspace: Cached<Workspace>,
+    pub(super) effective_permissions: EffectivePermissions,
 }
 
-impl Directory {
+impl PeerCache {
     /// From memory, once the token has been seen.
-    pub async fn access_token(&self, token: &str) -> Result<Known<Token>> {
+    pub async fn access_token(&self, token: &str) -> Result<Cached<Token>> {
         let load = || async { self.verify_access_token(token).await.map(Some) };
         let token = self
             .look_up(&self.shared.tokens, &SecretHash::of(token), load)
             .await?
             .ok_or_else(Error::invalid_credential)?;
-        self.require_unexpired(token.powers.expires_at)?;
+        self.require_unexpired(token.effective_permissions.expires_at)?;
         Ok(token)
     }
 
@@ -74,68 +74,83 @@ impl Directory {
             .await?;
         }
         if let (Some(_), Some((_, Some(owner)))) = (&claims.user, client) {
-            sources.extend(self.powers_of_service(claims.workspace_id, owner).await?.sources);
+            sources.extend(self.permissions_of_service(claims.workspace_id, owner).await?.sources);
         }
         let workspace = self.workspace(claims.workspace_id).await?;
-        let (workspace, principal, powers) = match (&claims.user, client, &claims.key) {
-            (Some(user), _, None) => {
-                let session = self
-                    .session(workspace.id, user.grant_id.unwrap_or(user.sid))
-                    .await?
-                    .ok_or_else(Error::revoked_credential)?;
-                let (workspace, member) = self.require_live(&session).await?;
-                if claims.sub != session.user.id.to_string()
-                    || user.home_workspace_id != session.user.home
-                {
-                    return Err(Error::invalid_credential());
-                }
-                let principal = match client {
-                    None => Principal::User { user: session.user, session: session.id },
-                    Some((id, _)) if id.is_built_in() => {
-                        Principal::User { user: session.user, session: session.id }
+        let (workspace, principal, effective_permissions) =
+            match (&claims.user, client, &claims.key) {
+                (Some(user), _, None) => {
+                    let session = self
+                        .session(workspace.id, user.grant_id.unwrap_or(user.sid))
+                        .await?
+                        .ok_or_else(Error::revoked_credential)?;
+                    let (workspace, member) = self.require_live(&session).await?;
+                    if claims.sub != session.user.id.to_string()
+                        || user.home_workspace_id != session.user.home
+                    {
+                        return Err(Error::invalid_credential());
                     }
-                    Some((id, _)) => Principal::Client { id, user: Some(session.user) },
-                };
-                let sources = session.sources.iter().chain(&member.sources).cloned().collect();
-                (
-                    workspace,
-                    principal,
-                    Loaded { value: Powers::of_user(session.user, member), sources },
-                )
-            }
-            (None, Some((id, owner)), None) => {
-                let powers = match owner {
-                    Some(owner) => self.powers_of_service(workspace.id, owner).await?,
-                    None => Loaded {
-                        value: Powers { listed: Some(Permissions::NONE), ..Powers::default() },
-                        sources: Vec::new(),
-                    },
-                };
-                (workspace, Principal::Client { id, user: None }, powers)
-            }
-            (None, None, Some(key)) => {
-                let powers = self.powers_of_exchanged(workspace.id, key).await?;
-                (workspace, Principal::ApiKey { id: key.api_key_id, owner: powers.user }, powers)
-            }
-            _ => return Err(Error::invalid_credential()),
-        };
-        let Loaded { value: mut powers, sources: more } = powers;
+                    let principal = match client {
+                        None => Principal::User { user: session.user, session: session.id },
+                        Some((id, _)) if id.is_built_in() => {
+                            Principal::User { user: session.user, session: session.id }
+                        }
+                        Some((id, _)) => Principal::Client { id, user: Some(session.user) },
+                    };
+                    let sources = session.sources.iter().chain(&member.sources).cloned().collect();
+                    (
+                        workspace,
+                        principal,
+                        Loaded {
+                            value: EffectivePermissions::of_user(session.user, member),
+                            sources,
+                        },
+                    )
+                }
+                (None, Some((id, owner)), None) => {
+                    let effective_permissions = match owner {
+                        Some(owner) => self.permissions_of_service(workspace.id, owner).await?,
+                        None => Loaded {
+                            value: EffectivePermissions {
+                                listed: Some(Permissions::NONE),
+                                ..EffectivePermissions::default()
+                            },
+                            sources: Vec::new(),
+                        },
+                    };
+                    (workspace, Principal::Client { id, user: None }, effective_permissions)
+                }
+                (None, None, Some(key)) => {
+                    let effective_permissions = self.powers_of_exchanged(workspace.id, key).await?;
+                    (
+                        workspace,
+                        Principal::ApiKey { id: key.api_key_id, owner: effective_permissions.user },
+                        effective_permissions,
+                    )
+                }
+                _ => return Err(Error::invalid_credential()),
+            };
+        let Loaded { value: mut effective_permissions, sources: more } = effective_permissions;
         let granted = scopes.iter().chain(&withheld_scopes).filter_map(|scope| scope.parse().ok());
         let granted: Permissions = granted.collect();
-        if powers.key.is_some() {
-            let holds =
-                |scope: &String| scope.parse().is_ok_and(|it| powers.allow(powers.only_in, &it));
+        if effective_permissions.key.is_some() {
+            let holds = |scope: &String| {
+                scope
+                    .parse()
+                    .is_ok_and(|it| effective_permissions.allow(effective_permissions.only_in, &it))
+            };
             scopes.retain(holds);
-        } else if powers.roles.is_some() {
-            let lacking = self.withhold_scopes(workspace.id, &powers, &mut scopes).await?;
+        } else if effective_permissions.roles.is_some() {
+            let lacking =
+                self.withhold_scopes(workspace.id, &effective_permissions, &mut scopes).await?;
             withheld_scopes.extend(lacking.value);
             sources.extend(lacking.sources);
         }
         claims.scope = scopes.join(" ");
         if !matches!(principal, Principal::User { .. }) {
-            powers.narrow(granted);
+            effective_permissions.narrow(granted);
         }
-        powers.end_by(Some(expires_at));
+        effective_permissions.end_by(Some(expires_at));
         if workspace.status != WorkspaceStatus::Active
             || claims.workspace_epoch.is_some_and(|epoch| epoch < workspace.epoch)
         {
@@ -146,7 +161,7 @@ impl Directory {
         }
         sources.extend(more.into_iter().chain(workspace.sources.iter().cloned()));
         Ok(Loaded {
-            value: Token { claims, withheld_scopes, principal, workspace, powers },
+            value: Token { claims, withheld_scopes, principal, workspace, effective_permissions },
             sources,
         })
     }
@@ -162,7 +177,7 @@ impl Directory {
         let (workspace, mut next) = (claims.workspace_id, claims.act.as_deref());
         while let Some(delegate) = next {
             if let Some(owner) = owner {
-                sources.extend(self.powers_of_service(workspace, owner).await?.sources);
+                sources.extend(self.permissions_of_service(workspace, owner).await?.sources);
             }
             let key = self
                 .verification_key(workspace, delegate.source_key)
@@ -180,7 +195,7 @@ impl Directory {
         &self,
         workspace: WorkspaceId,
         claims: &KeyClaims,
-    ) -> Result<Loaded<Powers>> {
+    ) -> Result<Loaded<EffectivePermissions>> {
         let mut key = self
             .api_key(workspace, claims.api_key_id)
             .await?
@@ -192,9 +207,15 @@ impl Directory {
                 .await?
                 .ok_or_else(Error::revoked_credential)?;
         }
-        let mut powers = self.powers_of_key(workspace, &key, claims.secret_number).await?;
-        self.confine(workspace, &mut powers.value, &mut powers.sources, claims.subtenant_id)
-            .await?;
-        Ok(powers)
+        let mut effective_permissions =
+            self.powers_of_key(workspace, &key, claims.secret_number).await?;
+        self.confine(
+            workspace,
+            &mut effective_permissions.value,
+            &mut effective_permissions.sources,
+            claims.subtenant_id,
+        )
+        .await?;
+        Ok(effective_permissions)
     }
 }

@@ -1,13 +1,13 @@
 //! The button that leads to the form of an action.
 
-use lanyard_proto::dynamic::{Field, text};
+use lanyard_proto::dynamic::text;
 use lanyard_web::encode_form;
 use serde_json::Value;
 
 use crate::{
     spec::{Action, Given, Section},
     view::Button,
-    visit::Visit,
+    visit::PageContext,
 };
 
 /// In a path, in place of an id.
@@ -15,7 +15,7 @@ pub(crate) const NO_ITEM: &str = "-";
 
 /// `row` is the one whose button it is.
 pub(crate) fn button(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &Section,
     action: &Action,
     id: &str,

@@ -3,7 +3,7 @@
 use axum::http::StatusCode;
 use lanyard_proto::dynamic::{self, Field, get, text};
 use lanyard_types::{Error, Reason, Result};
-use lanyard_web::{Params, encode_form, http_status};
+use lanyard_web::{Params, http_status};
 use prost_reflect::{MessageDescriptor, MethodDescriptor};
 use serde_json::{Value, json};
 
@@ -12,11 +12,11 @@ use crate::{
     buttons::{NO_ITEM, button},
     drafts::{self, Draft},
     inputs::{self, Shown},
-    items, pages,
-    spec::{Action, Given, Section, Spot, Widget},
+    items,
+    spec::{Action, Given, Placement, Section, Widget},
     tables,
     view::{Answer, Block, Button, Cell, Facts, Form, Group, Page, Tone, explain},
-    visit::{Visit, not_allowed},
+    visit::{PageContext, not_allowed},
 };
 
 /// The message that holds the inputs.
@@ -25,8 +25,8 @@ pub(crate) fn holder(method: &MethodDescriptor) -> MessageDescriptor {
 }
 
 /// One use of an action.
-pub(crate) struct Doing<'a> {
-    pub(crate) visit: &'a Visit<'a>,
+pub(crate) struct ActionForm<'a> {
+    pub(crate) visit: &'a PageContext<'a>,
     pub(crate) section: &'a Section,
     pub(crate) action: &'a Action,
     pub(crate) id: &'a str,
@@ -35,7 +35,12 @@ pub(crate) struct Doing<'a> {
 }
 
 /// A link must not name one item at the top of the page, and act on another or on what is another's.
-async fn is_about(visit: &Visit<'_>, section: &Section, action: &Action, id: &str) -> Result<bool> {
+async fn is_about(
+    visit: &PageContext<'_>,
+    section: &Section,
+    action: &Action,
+    id: &str,
+) -> Result<bool> {
     let named: Option<Vec<_>> = (action.given.iter())
         .map(|(field, given)| match given {
             Given::Id => None,
@@ -50,7 +55,7 @@ async fn is_about(visit: &Visit<'_>, section: &Section, action: &Action, id: &st
 }
 
 pub(crate) async fn answer(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &Section,
     id: &str,
     slug: &str,
@@ -70,15 +75,15 @@ pub(crate) async fn answer(
     if !action.is_allowed(visit, &item) {
         return Err(not_allowed());
     }
-    let doing = Doing { visit, section, action, id, item };
+    let doing = ActionForm { visit, section, action, id, item };
     let Some(form) = form else {
         if let Some(draft) =
             drafts::find(visit.site, &doing.button().url, text(&visit.caller, "actor.id"))
         {
             return doing.resume(&draft).await.map(Answer::Page);
         }
-        let is_edit =
-            action.spot == Spot::Card || dynamic::updated(&dynamic::method(action.rpc)?).is_some();
+        let is_edit = action.placement == Placement::Card
+            || dynamic::updated(&dynamic::method(action.rpc)?).is_some();
         let shown = if is_edit { &doing.item } else { &Value::Null };
         return doing.page(Shown::Item(shown), None, None).await.map(Answer::Page);
     };
@@ -89,7 +94,7 @@ pub(crate) async fn answer(
     }
 }
 
-impl Doing<'_> {
+impl ActionForm<'_> {
     fn back(&self) -> String {
         self.visit.url(&[self.section.slug, self.id])
     }
@@ -158,7 +163,7 @@ impl Doing<'_> {
             _ => text(item, "etag"),
         };
         let mut submit = self.button();
-        if action.spot == Spot::Card {
+        if action.placement == Placement::Card {
             "Save".clone_into(&mut submit.label);
         }
         Ok(Form {

@@ -7,10 +7,9 @@ use prost_reflect::MessageDescriptor;
 use serde_json::{Value, json};
 
 use crate::{
-    sections,
     spec::{Input, Widget},
     view::{Choice, Control, words},
-    visit::Visit,
+    visit::PageContext,
 };
 
 /// What a form is filled in with.
@@ -20,11 +19,11 @@ pub(crate) enum Shown<'a> {
     Typed(&'a Params),
 }
 
-pub(crate) fn is_asked(visit: &Visit<'_>, input: &Input) -> bool {
+pub(crate) fn is_asked(visit: &PageContext<'_>, input: &Input) -> bool {
     !input.path.is_empty() && (input.needs.is_empty() || visit.has(input.needs))
 }
 
-async fn all(visit: &Visit<'_>, rpc: &str) -> Result<Vec<Value>> {
+async fn all(visit: &PageContext<'_>, rpc: &str) -> Result<Vec<Value>> {
     if !visit.may(rpc, "") {
         return Ok(Vec::new());
     }
@@ -36,7 +35,7 @@ async fn all(visit: &Visit<'_>, rpc: &str) -> Result<Vec<Value>> {
         .unwrap_or_default())
 }
 
-async fn options(visit: &Visit<'_>, input: &Input, field: &Field) -> Result<Vec<Choice>> {
+async fn options(visit: &PageContext<'_>, input: &Input, field: &Field) -> Result<Vec<Choice>> {
     let choice =
         |value: &str, label: String| Choice { value: value.to_owned(), label, ..Choice::default() };
     Ok(match (input.widget, field.shape()) {
@@ -88,7 +87,7 @@ fn typed(input: &Input, form: &Params) -> String {
 
 /// What an item has for an input, as it would be typed.
 pub(crate) async fn current(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     input: &Input,
     field: &Field,
     item: &Value,
@@ -114,7 +113,7 @@ pub(crate) async fn current(
 
 /// Whether a posted form leaves an item's field as it is.
 pub(crate) async fn is_unchanged(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     kind: &MessageDescriptor,
     input: &Input,
     item: &Value,
@@ -145,7 +144,7 @@ pub(crate) fn is_at(error: &Error, input: &Input) -> bool {
 }
 
 pub(crate) async fn control(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     kind: &MessageDescriptor,
     input: &Input,
     shown: Shown<'_>,
@@ -212,7 +211,7 @@ pub(crate) async fn control(
 }
 
 /// The id of whom somebody has typed an address, a handle or an id for.
-async fn person(visit: &Visit<'_>, input: &Input, name: &str) -> Result<Value> {
+async fn person(visit: &PageContext<'_>, input: &Input, name: &str) -> Result<Value> {
     if name.is_empty() || parse_uuid(name).is_ok() {
         return Ok(name.into());
     }
@@ -245,7 +244,7 @@ async fn person(visit: &Visit<'_>, input: &Input, name: &str) -> Result<Value> {
 }
 
 async fn groups(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     input: &Input,
     lines: impl Iterator<Item = &str>,
 ) -> Result<Value> {
@@ -267,7 +266,7 @@ async fn groups(
 
 /// The value of each input, by its path. One that was left empty is null.
 pub(crate) async fn read(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     kind: &MessageDescriptor,
     inputs: &[Input],
     form: &Params,

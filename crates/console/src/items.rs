@@ -1,14 +1,13 @@
 //! Loading the record that a page is about.
 
-use futures_util::StreamExt;
-use lanyard_proto::dynamic::{self, Field, items};
+use lanyard_proto::dynamic::{self, items};
 use lanyard_types::{Error, Result, parse_uuid};
 use serde_json::{Value, json};
 
-use crate::{spec::Section, visit::Visit};
+use crate::{spec::Section, visit::PageContext};
 
 /// With an empty id, the one item of a section that has no list.
-pub(crate) async fn load(visit: &Visit<'_>, section: &Section, id: &str) -> Result<Value> {
+pub(crate) async fn load(visit: &PageContext<'_>, section: &Section, id: &str) -> Result<Value> {
     if section.get.is_empty()
         || section.list.is_some() == id.is_empty()
         || !id.is_empty() && parse_uuid(id).is_err()

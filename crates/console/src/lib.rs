@@ -31,7 +31,7 @@ use axum::{
 use lanyard_runtime::Context;
 use lanyard_types::{Error, Result};
 use lanyard_web::{Params, Site, SiteContext};
-use visit::Visit;
+use visit::PageContext;
 
 /// In `/console/system~acme`, an operator is signed in to `system` and acts in `acme`.
 const ENTERING: char = '~';
@@ -78,7 +78,7 @@ async fn serve(
             _ => {}
         }
         let Some(visit) =
-            Visit::begin(&cx, &site, &sections::ALL, place, &query, &mut renewed).await?
+            PageContext::begin(&cx, &site, &sections::ALL, place, &query, &mut renewed).await?
         else {
             let path = request.uri.path_and_query().map_or("", |rest| rest.as_str());
             // Another site's POST comes without the cookies, and must not replace them.
@@ -99,7 +99,7 @@ async fn serve(
 }
 
 async fn route(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &str,
     id: &str,
     action: &str,
@@ -117,5 +117,5 @@ async fn route(
 }
 
 fn site_context(cx: &Context) -> SiteContext {
-    SiteContext::new(&cx.directory, &cx.peers, &cx.public_url)
+    SiteContext::new(&cx.peer_cache, &cx.peers, &cx.public_url)
 }

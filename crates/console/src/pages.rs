@@ -2,29 +2,29 @@
 
 use futures_util::future::try_join_all;
 use lanyard_proto::dynamic::{self, Field, text};
-use lanyard_types::{Error, Reason, Result, parse_uuid};
-use serde_json::{Value, json};
+use lanyard_types::{Reason, Result};
+use serde_json::Value;
 
 use crate::{
     buttons,
-    forms::{self, Doing},
+    forms::ActionForm,
     inputs::{self, Shown},
     items::load,
     sections,
-    spec::{self, Action, Extra, Section, Spot, Widget},
+    spec::{self, Action, Extra, Placement, Section, Widget},
     tables,
     view::{Block, Button, Cell, Facts, Form, Page, Tone, explain},
-    visit::Visit,
+    visit::PageContext,
 };
 
 /// What the action before has done.
-fn news(visit: &Visit<'_>, section: &Section) -> Vec<Block> {
+fn news(visit: &PageContext<'_>, section: &Section) -> Vec<Block> {
     let done = section.actions.iter().filter(|action| action.slug == visit.query.text("done"));
     done.map(|action| Block::notice(Tone::Good, action.done, [])).collect()
 }
 
 /// One that fails says so in its place.
-async fn extra(visit: &Visit<'_>, extra: Option<Extra>, item: &Value) -> Vec<Block> {
+async fn extra(visit: &PageContext<'_>, extra: Option<Extra>, item: &Value) -> Vec<Block> {
     let Some(extra) = extra else { return Vec::new() };
     extra(visit, item).await.unwrap_or_else(|error| {
         vec![Block::notice(Tone::Bad, "Part of this page is missing", [explain(&error)])]
@@ -32,19 +32,19 @@ async fn extra(visit: &Visit<'_>, extra: Option<Extra>, item: &Value) -> Vec<Blo
 }
 
 fn offered<'a>(
-    visit: &'a Visit<'a>,
+    visit: &'a PageContext<'a>,
     section: &'a Section,
-    spot: Spot,
+    placement: Placement,
     item: &'a Value,
 ) -> impl Iterator<Item = &'a Action> {
     section
         .actions
         .iter()
-        .filter(move |action| action.spot == spot && action.is_offered(visit, item))
+        .filter(move |action| action.placement == placement && action.is_offered(visit, item))
 }
 
 async fn children(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &Section,
     id: &str,
     item: &Value,
@@ -54,7 +54,7 @@ async fn children(
     Ok(try_join_all(tables).await?.into_iter().map(Block::Table).collect())
 }
 
-pub(crate) async fn section(visit: &Visit<'_>, section: &Section) -> Result<Page> {
+pub(crate) async fn section(visit: &PageContext<'_>, section: &Section) -> Result<Page> {
     let mut page = match &section.list {
         None if !section.get.is_empty() => {
             Page { trail: Vec::new(), ..item(visit, section, "").await? }
@@ -68,14 +68,15 @@ pub(crate) async fn section(visit: &Visit<'_>, section: &Section) -> Result<Page
                 )),
                 None => blocks.extend(children(visit, section, "", &Value::Null).await?),
             }
-            for action in offered(visit, section, Spot::BelowList, &Value::Null).collect::<Vec<_>>()
+            for action in
+                offered(visit, section, Placement::BelowList, &Value::Null).collect::<Vec<_>>()
             {
-                let form = Doing { visit, section, action, id: "", item: Value::Null }
+                let form = ActionForm { visit, section, action, id: "", item: Value::Null }
                     .form(Shown::Item(&Value::Null), None)
                     .await?;
                 blocks.push(Block::Form(Form { title: action.label, about: action.about, ..form }));
             }
-            let buttons = offered(visit, section, Spot::List, &Value::Null)
+            let buttons = offered(visit, section, Placement::List, &Value::Null)
                 .map(|action| buttons::button(visit, section, action, "", &Value::Null));
             Page { blocks, buttons: buttons.collect(), ..Page::default() }
         }
@@ -86,7 +87,7 @@ pub(crate) async fn section(visit: &Visit<'_>, section: &Section) -> Result<Page
 
 /// What an action's inputs are now, with a button if the user may change them.
 async fn card(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &Section,
     action: &Action,
     id: &str,
@@ -131,7 +132,7 @@ async fn card(
     }))
 }
 
-pub(crate) async fn item(visit: &Visit<'_>, section: &Section, id: &str) -> Result<Page> {
+pub(crate) async fn item(visit: &PageContext<'_>, section: &Section, id: &str) -> Result<Page> {
     let item = match load(visit, section, id).await {
         // An individual is a member here, and a user at home.
         Err(error) if error.reason() == Reason::NotFound && section.slug == "users" => {
@@ -153,7 +154,7 @@ pub(crate) async fn item(visit: &Visit<'_>, section: &Section, id: &str) -> Resu
         .filter(|(_, cell)| !matches!(cell, Cell::Empty))
         .collect();
     blocks.extend((!rows.is_empty()).then(|| Block::facts("Details", rows)));
-    for action in section.actions.iter().filter(|action| action.spot == Spot::Card) {
+    for action in section.actions.iter().filter(|action| action.placement == Placement::Card) {
         blocks.push(card(visit, section, action, id, &item).await?);
     }
     blocks.extend(children(visit, section, id, &item).await?);
@@ -163,7 +164,7 @@ pub(crate) async fn item(visit: &Visit<'_>, section: &Section, id: &str) -> Resu
         title: section.name_of(&item),
         trail: vec![Button::new(section.title, visit.url(&[section.slug]))],
         tags,
-        menu: offered(visit, section, Spot::Menu, &item)
+        menu: offered(visit, section, Placement::Menu, &item)
             .map(|action| buttons::button(visit, section, action, id, &item))
             .collect(),
         blocks,

@@ -19,7 +19,7 @@ use crate::{
     session::TOKENS,
     spec::Section,
     view::{Answer, Block, Button, Cell, Page, Tone, explain},
-    visit::Visit,
+    visit::PageContext,
 };
 
 /// An operator finds the others under Workspaces.
@@ -29,7 +29,7 @@ const IN_SWITCHER: u8 = 8;
 #[template(path = "shell.html")]
 struct Shell<'a> {
     nonce: &'a str,
-    visit: &'a Visit<'a>,
+    visit: &'a PageContext<'a>,
     page: &'a Page,
     workspace: &'a str,
     user: &'a str,
@@ -47,7 +47,7 @@ fn initial(name: &str) -> String {
 }
 
 /// Those that the browser is signed in to, that the user is a member of, or that they can enter.
-async fn others(visit: &Visit<'_>) -> Vec<Button> {
+async fn others(visit: &PageContext<'_>) -> Vec<Button> {
     let home = &visit.site.workspace;
     let (rpc, root, prefix) = match home.id {
         WorkspaceId::SYSTEM if visit.may("ListWorkspaces", "platform:enter_workspaces") => {
@@ -81,7 +81,11 @@ async fn others(visit: &Visit<'_>) -> Vec<Button> {
     buttons
 }
 
-pub(crate) async fn respond(visit: &Visit<'_>, current: &str, answer: Result<Answer>) -> Response {
+pub(crate) async fn respond(
+    visit: &PageContext<'_>,
+    current: &str,
+    answer: Result<Answer>,
+) -> Response {
     let page = match answer {
         Ok(Answer::Redirect(url)) => return visit.site.redirect(&url),
         Ok(Answer::SignInAgain(draft)) => return visit.site.respond(draft.sign_in(visit.site)),
@@ -107,7 +111,7 @@ pub(crate) async fn respond(visit: &Visit<'_>, current: &str, answer: Result<Ans
         navigation.extend((!open.is_empty()).then_some((*title, open)));
     }
     let brand = match text(&visit.caller, "workspace_id").parse() {
-        Ok(id) => visit.cx.directory.brand(id).await.ok(),
+        Ok(id) => visit.cx.peer_cache.brand(id).await.ok(),
         Err(_) => None,
     };
     let colors = color::of_buttons(brand.as_ref().map_or("", |brand| &brand.color));

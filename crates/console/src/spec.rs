@@ -8,13 +8,14 @@ use serde_json::Value;
 
 use crate::{
     view::{Block, Cell},
-    visit::Visit,
+    visit::PageContext,
 };
 
 type Text = &'static str;
 
 /// Adds blocks that no declaration can describe. It gets the page's item, or null.
-pub(crate) type Extra = for<'a> fn(&'a Visit<'a>, &'a Value) -> BoxFuture<'a, Result<Vec<Block>>>;
+pub(crate) type Extra =
+    for<'a> fn(&'a PageContext<'a>, &'a Value) -> BoxFuture<'a, Result<Vec<Block>>>;
 
 /// An entry of the navigation: a list and a page for each of its items, or one page.
 #[derive(Default)]
@@ -44,7 +45,7 @@ pub(crate) struct Section {
 }
 
 impl Section {
-    pub(crate) fn is_open_to(&self, visit: &Visit<'_>) -> bool {
+    pub(crate) fn is_open_to(&self, visit: &PageContext<'_>) -> bool {
         let rpc = self.list.as_ref().map_or(self.get, |list| list.rpc);
         let is_for_operators = self.of_individuals || rpc == "ListWorkspaces";
         (rpc.is_empty() || visit.may(rpc, ""))
@@ -227,7 +228,7 @@ impl Input {
 
 /// Where an action's button is.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Spot {
+pub(crate) enum Placement {
     /// Above the section's list. It is about no item.
     List,
     /// Its form is below the section's list.
@@ -256,7 +257,7 @@ pub(crate) struct Action {
     pub(crate) label: Text,
     pub(crate) rpc: Text,
     pub(crate) about: Text,
-    pub(crate) spot: Spot,
+    pub(crate) placement: Placement,
     pub(crate) needs: Text,
     /// The user whom `owner_user_id` names does not need that.
     pub(crate) unless_own: bool,
@@ -281,12 +282,15 @@ pub(crate) fn action(slug: Text, label: Text, rpc: Text, about: Text, done: Text
 }
 
 pub(crate) fn create(label: Text, rpc: Text, inputs: impl Into<Vec<Input>>) -> Action {
-    action("new", label, rpc, "", "It has been created.").giving([]).at(Spot::List).asking(inputs)
+    action("new", label, rpc, "", "It has been created.")
+        .giving([])
+        .at(Placement::List)
+        .asking(inputs)
 }
 
 /// `label` is the title of its card.
 pub(crate) fn edit(slug: Text, label: Text, rpc: Text, inputs: impl Into<Vec<Input>>) -> Action {
-    action(slug, label, rpc, "", "Your changes have been saved.").at(Spot::Card).asking(inputs)
+    action(slug, label, rpc, "", "Your changes have been saved.").at(Placement::Card).asking(inputs)
 }
 
 pub(crate) fn delete(label: Text, rpc: Text, about: Text) -> Action {
@@ -312,11 +316,11 @@ impl Action {
 
     /// It is about a row of a list, whose id is the request's `id`.
     pub(crate) fn on_row(self) -> Self {
-        self.giving([("id", Given::Row("id"))]).at(Spot::Named)
+        self.giving([("id", Given::Row("id"))]).at(Placement::Named)
     }
 
-    pub(crate) fn at(self, spot: Spot) -> Self {
-        Self { spot, ..self }
+    pub(crate) fn at(self, placement: Placement) -> Self {
+        Self { placement, ..self }
     }
 
     pub(crate) fn needing(self, needs: Text) -> Self {
@@ -339,13 +343,13 @@ impl Action {
         Self { secret: Some((field, label)), ..self }
     }
 
-    pub(crate) fn is_allowed(&self, visit: &Visit<'_>, item: &Value) -> bool {
+    pub(crate) fn is_allowed(&self, visit: &PageContext<'_>, item: &Value) -> bool {
         let is_own = self.unless_own
             && dynamic::get(item, "owner_user_id") == dynamic::get(&visit.caller, "actor.id");
         visit.may(self.rpc, if is_own { "" } else { self.needs })
     }
 
-    pub(crate) fn is_offered(&self, visit: &Visit<'_>, subject: &Value) -> bool {
+    pub(crate) fn is_offered(&self, visit: &PageContext<'_>, subject: &Value) -> bool {
         self.is_allowed(visit, subject) && self.when.is_none_or(|holds| holds(subject))
     }
 }

@@ -4,17 +4,17 @@ use std::collections::{HashMap, HashSet};
 
 use chrono::DateTime;
 use futures_util::{StreamExt, stream};
-use lanyard_proto::dynamic::{self, Field, Shape, get, items, text};
+use lanyard_proto::dynamic::{self, Field, Shape, get, text};
 use lanyard_types::{ClientId, Error, Reason, Result};
 use lanyard_web::encode_form;
 use prost_reflect::MessageDescriptor;
 use serde_json::{Value, json};
 
 use crate::{
-    buttons, forms, inputs, pages, sections,
+    buttons, inputs,
     spec::{Column, List, Section, Style},
     view::{Button, Cell, Control, Row, Table, Tone, explain, words},
-    visit::Visit,
+    visit::PageContext,
 };
 
 const OWN_PAGE: u8 = 50;
@@ -111,7 +111,7 @@ fn references<'a>(column: &Column, item: &'a Value) -> Vec<(&'static str, &'a st
 }
 
 /// With an empty URL if the user cannot see the item, or it is gone.
-async fn look_up(visit: &Visit<'_>, slug: &str, id: &str) -> Button {
+async fn look_up(visit: &PageContext<'_>, slug: &str, id: &str) -> Button {
     let section = visit.section(slug).filter(|section| {
         !section.get.is_empty()
             && section.is_open_to(visit)
@@ -135,13 +135,13 @@ async fn look_up(visit: &Visit<'_>, slug: &str, id: &str) -> Button {
 }
 
 /// The columns whose values the visitor may see.
-pub(crate) fn visible(visit: &Visit<'_>, columns: &[Column]) -> Vec<Column> {
+pub(crate) fn visible(visit: &PageContext<'_>, columns: &[Column]) -> Vec<Column> {
     columns.iter().filter(|it| it.needs.is_empty() || visit.has(it.needs)).copied().collect()
 }
 
 /// A row of cells for each item. Each id that they refer to is looked up once.
 pub(crate) async fn cells(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     kind: &MessageDescriptor,
     columns: &[Column],
     items: &[Value],
@@ -205,7 +205,7 @@ fn as_tree(rows: Vec<Value>, parent: &str) -> Vec<(usize, Value)> {
 /// One page of rows, and the value of the `page` parameter for the next. With a search there can be several
 /// requests: the first page merges them, and the rest follow the one that has more.
 async fn fetch(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     list: &List,
     request: Value,
     page: &str,
@@ -240,7 +240,7 @@ async fn fetch(
 
 /// Whether the list of the item `id` has a row with these values.
 pub(crate) async fn has_row(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     list: &List,
     id: &str,
     values: &[(&str, &str)],
@@ -262,7 +262,7 @@ pub(crate) async fn has_row(
 
 /// `id` is that of the page's item, or empty. A list that fails says so in its place.
 pub(crate) async fn build(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     section: &Section,
     list: &List,
     id: &str,

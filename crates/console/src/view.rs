@@ -228,7 +228,7 @@ pub(crate) fn explain(error: &Error) -> String {
     error.log();
     let sentence = capitalised(error.message());
     match lanyard_web::http_status(error).is_server_error() {
-        true => format!("{sentence}. Trace {}.", lanyard_authority::origin().trace_id),
+        true => format!("{sentence}. Trace {}.", lanyard_authority::request_meta().trace_id),
         false => sentence + ".",
     }
 }

@@ -13,7 +13,7 @@ use crate::{
     spec::{Navigation, Section},
 };
 
-pub(crate) struct Visit<'a> {
+pub(crate) struct PageContext<'a> {
     pub(crate) cx: &'a Context,
     pub(crate) site: &'a Site,
     pub(crate) tokens: Tokens,
@@ -30,7 +30,7 @@ pub(crate) fn not_allowed() -> Error {
     Error::new(Reason::PermissionMissing, "your roles do not include this")
 }
 
-impl<'a> Visit<'a> {
+impl<'a> PageContext<'a> {
     /// `None` if the browser must sign in. An outage is an error, so that it signs nobody out.
     /// Whatever the outcome, tokens that are left in `renewed` must reach the browser.
     pub(crate) async fn begin(
@@ -128,7 +128,7 @@ impl<'a> Visit<'a> {
     }
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(crate) fn section(&self, slug: &str) -> Option<&'static Section> {
         self.sections.iter().flat_map(|(_, group)| group).find(|section| section.slug == slug)
     }

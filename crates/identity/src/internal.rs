@@ -20,7 +20,7 @@ use crate::{
     config::Phase,
     individuals::invite_chain::InvitePreview,
     membership::{members, policies::Circumstances, roles, teams},
-    messaging::mail::About,
+    messaging::mail::MailKind,
     tenancy::{subtenants, workspaces},
 };
 
@@ -35,8 +35,11 @@ impl IdentityService for Identity {
         let mut tx = self.cx.store.read(WorkspaceId::SYSTEM).await?;
         let mut found = workspaces::store::find(&mut tx, &name).await?;
         if let Some(home) = found.as_mut().filter(|found| found.id == WorkspaceId::INDIVIDUALS) {
-            let is_open =
-                self.config.platform.as_ref().is_some_and(|platform| platform.phase == Phase::Open);
+            let is_open = self
+                .config
+                .individuals_config
+                .as_ref()
+                .is_some_and(|individuals_config| individuals_config.phase == Phase::Open);
             home.settings.set("allow_sign_up", Some(is_open.into())).trusted()?;
         }
         let has_own_host = match &found {
@@ -165,8 +168,8 @@ impl IdentityService for Identity {
             name: workspace.name,
             branding: Some(workspace.branding),
             sends_mail: self.config.mailer.is_some(),
-            sends_sms: self.config.texter.is_some(),
-            has_individuals: self.config.platform.is_some()
+            sends_sms: self.config.sms_sender.is_some(),
+            has_individuals: self.config.individuals_config.is_some()
                 && members::store::has_had_visitors(&mut tx).await?,
         })
     }
@@ -248,8 +251,10 @@ impl IdentityService for Identity {
     ) -> Reply<pb::RequestLinkResponse> {
         let (call, request) = Call::split(request)?;
         let about = match (request.purpose(), request.continuation) {
-            (pb::LinkPurpose::SignUp, continuation) => About::SignUp { continuation },
-            (pb::LinkPurpose::ResetPassword, continuation) => About::ResetPassword { continuation },
+            (pb::LinkPurpose::SignUp, continuation) => MailKind::SignUp { continuation },
+            (pb::LinkPurpose::ResetPassword, continuation) => {
+                MailKind::ResetPassword { continuation }
+            }
             _ => return Err(Error::invalid("purpose", "must be a sign-up or a reset").into()),
         };
         self.request_link(

@@ -45,14 +45,14 @@ use lanyard_proto::identity::{
         workspace_service_server::WorkspaceServiceServer,
     },
 };
-use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_runtime::{Context, Endpoints, ServiceDefinition, mount};
 use lanyard_store::Definition;
 use lanyard_types::Service;
 use tokio::sync::OnceCell;
 
 use crate::{individuals::handles::lookup, membership::mailed_links::delivery};
 
-pub const BLUEPRINT: Blueprint = Blueprint {
+pub const SERVICE: ServiceDefinition = ServiceDefinition {
     store: Definition {
         service: Service::Identity,
         migrations: embed_migrations!("../../migrations/identity"),
@@ -67,7 +67,7 @@ struct Identity {
     cx: Context,
     config: Arc<IdentityConfig>,
     hasher: Hasher,
-    rulebooks: membership::policies::Rulebooks,
+    compiled_policies: membership::policies::CompiledPolicyCache,
     holders: Arc<lookup::Holders>,
     /// Set once the workspace `individuals` has been seen.
     home_exists: Arc<OnceCell<()>>,
@@ -77,8 +77,8 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     let identity = Identity {
         config: Arc::new(IdentityConfig::read(&cx.config)?),
         hasher: Hasher::start(cx.limits.hash_threads, cx.limits.hash_queue, cx.limits.hash_cost)?,
-        rulebooks: membership::policies::Rulebooks::default(),
-        holders: Arc::new(cx.directory.new_cache(cx.limits.cache_entries)),
+        compiled_policies: membership::policies::CompiledPolicyCache::default(),
+        holders: Arc::new(cx.peer_cache.new_cache(cx.limits.cache_entries)),
         home_exists: Arc::default(),
         cx,
     };

@@ -16,7 +16,7 @@ pub trait Authority: Send + Sync + 'static {
     async fn resolve(&self, presented: &Presented) -> Result<Loaded<Resolution>>;
 
     /// Counts one call of a key that is [`KeyFacts::limited`], or refuses it.
-    async fn spend(&self, credential: &str, device: &str) -> Result<()>;
+    async fn use_credential(&self, credential: &str, device: &str) -> Result<()>;
 
     /// Streams the invalidations of one feed, from a cursor or, if that is empty, from now.
     async fn watch(

@@ -5,7 +5,7 @@ use std::{hash::Hash, ops::Deref, sync::Arc, time::Duration};
 use lanyard_types::{Error, Result};
 use tokio::time::Instant;
 
-use crate::{Coherence, Source, coherence::Era};
+use crate::{Coherence, Source, coherence::Generation};
 
 /// Bounds the harm of a change that no feed announced, such as a row edited by hand.
 pub(crate) const MAX_AGE: Duration = Duration::from_secs(300);
@@ -28,7 +28,7 @@ impl<V> Deref for Loaded<V> {
 }
 
 /// The value, and when its load began.
-type Entry<V> = (Arc<Loaded<V>>, Era, Instant);
+type Entry<V> = (Arc<Loaded<V>>, Generation, Instant);
 
 pub struct Cache<K, V> {
     entries: quick_cache::sync::Cache<K, Entry<V>>,
@@ -42,9 +42,9 @@ impl<K: Eq + Hash + Clone, V> Cache<K, V> {
 
     /// The entry, if there is one that can be believed.
     pub fn get(&self, key: &K) -> Option<Arc<Loaded<V>>> {
-        let (loaded, era, began) = self.entries.get(key)?;
+        let (loaded, generation, began) = self.entries.get(key)?;
         let now = Instant::now();
-        (now < began + MAX_AGE && self.coherence.vouches_for(&loaded.sources, era, now))
+        (now < began + MAX_AGE && self.coherence.vouches_for(&loaded.sources, generation, now))
             .then_some(loaded)
     }
 
@@ -69,12 +69,12 @@ impl<K: Eq + Hash + Clone, V> Cache<K, V> {
         F: Future<Output = Result<Option<Loaded<V>>>>,
     {
         for _ in 0..ATTEMPTS {
-            let (era, began) = (self.coherence.era(), Instant::now());
+            let (generation, began) = (self.coherence.generation(), Instant::now());
             // Boxed, so that the future of a warm call does not carry room for a cold one.
             let Some(loaded) = Box::pin(load()).await? else { return Ok(None) };
             if !self.coherence.is_outdated(&loaded.sources) {
                 let loaded = Arc::new(loaded);
-                self.entries.insert(key.clone(), (loaded.clone(), era, began));
+                self.entries.insert(key.clone(), (loaded.clone(), generation, began));
                 return Ok(Some(loaded));
             }
         }

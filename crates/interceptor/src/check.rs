@@ -103,17 +103,18 @@ impl Interceptor {
             read_only,
         };
         let caller = self.check(&method, headers).await?;
-        self.spend(&caller, headers).await.map(|()| caller)
+        self.use_credential(&caller, headers).await.map(|()| caller)
     }
 
     /// Counts a call that has been admitted, if its key is limited.
-    pub(crate) async fn spend(&self, caller: &Caller, headers: &HeaderMap) -> Result<()> {
+    pub(crate) async fn use_credential(&self, caller: &Caller, headers: &HeaderMap) -> Result<()> {
         match (&self.callers, caller.resolution().and_then(|resolution| resolution.key)) {
             (Callers::Public(credentials), Some(key)) if key.limited => {
                 let device =
                     text::name(header(headers, DEVICE_HEADER)?.to_owned()).field(DEVICE_HEADER)?;
-                let spend = credentials.authority.spend(bearer(headers)?, &device);
-                timeout(RESOLVE_TIMEOUT, spend)
+                let use_credential =
+                    credentials.authority.use_credential(bearer(headers)?, &device);
+                timeout(RESOLVE_TIMEOUT, use_credential)
                     .await
                     .map_err(|_| Error::unavailable("no answer about a limited key"))?
             }

@@ -58,54 +58,57 @@ impl Source {
 
 /// Numbers the generations of floors. A load is stamped with the one in which it began.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Era(u64);
+pub(crate) struct Generation(u64);
 
 /// The versions that were announced from one moment on.
-struct Floors {
+struct MinVersions {
     versions: HashMap<ResourceKey, i64>,
-    era: Era,
+    generation: Generation,
     began: Instant,
 }
 
-impl Floors {
-    fn new(era: Era) -> Self {
-        Self { versions: HashMap::new(), era, began: Instant::now() }
+impl MinVersions {
+    fn new(generation: Generation) -> Self {
+        Self { versions: HashMap::new(), generation, began: Instant::now() }
     }
 }
 
 struct State {
     /// By feed.
     heartbeats: Vec<Option<Instant>>,
-    floors: Floors,
+    min_versions: MinVersions,
     /// A load from before these began may have missed a change.
-    older_floors: Floors,
+    older_floors: MinVersions,
 }
 
 impl State {
     fn next_generation(&mut self) {
-        let next = Floors::new(Era(self.floors.era.0 + 1));
-        self.older_floors = mem::replace(&mut self.floors, next);
+        let next = MinVersions::new(Generation(self.min_versions.generation.0 + 1));
+        self.older_floors = mem::replace(&mut self.min_versions, next);
     }
 
     /// Floors go too: the feed may have started over because its database went back in time.
     fn forget_everything(&mut self) {
         self.next_generation();
-        self.older_floors = Floors::new(self.floors.era);
+        self.older_floors = MinVersions::new(self.min_versions.generation);
     }
 
     fn raise_floor(&mut self, resource: &ResourceVersion) {
-        if self.floors.versions.len() >= GENERATION {
+        if self.min_versions.versions.len() >= GENERATION {
             self.next_generation();
         }
-        let floor = self.floors.versions.entry(key_of(resource)).or_default();
+        let floor = self.min_versions.versions.entry(key_of(resource)).or_default();
         *floor = resource.version.max(*floor);
     }
 
     fn is_outdated(&self, source: &Source) -> bool {
-        let above = |floors: &Floors| {
-            floors.versions.get(&source.key).is_some_and(|&floor| floor > source.resource.version)
+        let above = |min_versions: &MinVersions| {
+            min_versions
+                .versions
+                .get(&source.key)
+                .is_some_and(|&floor| floor > source.resource.version)
         };
-        above(&self.floors) || above(&self.older_floors)
+        above(&self.min_versions) || above(&self.older_floors)
     }
 }
 
@@ -120,8 +123,8 @@ impl Coherence {
     pub fn new(feeds: usize) -> Self {
         let state = State {
             heartbeats: vec![None; feeds],
-            floors: Floors::new(Era(0)),
-            older_floors: Floors::new(Era(0)),
+            min_versions: MinVersions::new(Generation(0)),
+            older_floors: MinVersions::new(Generation(0)),
         };
         Self { state: RwLock::new(state), changes: watch::Sender::default() }
     }
@@ -187,7 +190,7 @@ impl Coherence {
         if message.reset_cache {
             state.forget_everything();
             self.changes.send_replace(());
-        } else if state.floors.began.elapsed() >= MAX_AGE {
+        } else if state.min_versions.began.elapsed() >= MAX_AGE {
             state.next_generation();
         }
         if let Some(heartbeat) = state.heartbeats.get_mut(feed).filter(|_| message.caught_up) {
@@ -195,8 +198,8 @@ impl Coherence {
         }
     }
 
-    pub(crate) fn era(&self) -> Era {
-        self.state.read().floors.era
+    pub(crate) fn generation(&self) -> Generation {
+        self.state.read().min_versions.generation
     }
 
     /// Whether a newer version of one of these is known.
@@ -206,11 +209,16 @@ impl Coherence {
     }
 
     /// Whether we would know if one of these had changed since `era`, and none has.
-    pub(crate) fn vouches_for(&self, sources: &[Source], era: Era, now: Instant) -> bool {
+    pub(crate) fn vouches_for(
+        &self,
+        sources: &[Source],
+        generation: Generation,
+        now: Instant,
+    ) -> bool {
         let state = self.state.read();
         let heard =
             |feed| state.heartbeats.get(feed).copied().flatten().is_some_and(|at| now < at + TRUST);
-        state.older_floors.era <= era
+        state.older_floors.generation <= generation
             && sources.iter().all(|source| heard(source.feed) && !state.is_outdated(source))
     }
 

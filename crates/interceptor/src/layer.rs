@@ -59,7 +59,7 @@ impl Interceptor {
                 caller = self.check(method, &head.headers).await?;
             }
         }
-        self.spend(&caller, &head.headers).await?;
+        self.use_credential(&caller, &head.headers).await?;
         head.extensions.insert(caller);
         Ok(body)
     }

@@ -163,7 +163,7 @@ impl Authority for Remote {
         }
     }
 
-    async fn spend(&self, credential: &str, device: &str) -> Result<()> {
+    async fn use_credential(&self, credential: &str, device: &str) -> Result<()> {
         let request = self.request(pb::UseCredentialRequest {
             credential: credential.to_owned(),
             device: device.to_owned(),

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use anyhow::{Result, ensure};
 use lanyard_cli::terminal::say;
-use lanyard_runtime::{Blueprint, Config};
+use lanyard_runtime::{Config, ServiceDefinition};
 use lanyard_store::{Examination, Role};
 use lanyard_types::{Clock, Service};
 
@@ -42,9 +42,9 @@ impl Report {
     async fn service(
         &mut self,
         config: &Config,
-        blueprint: &Blueprint,
+        definition: &ServiceDefinition,
     ) -> Result<Option<Examination>> {
-        let service = blueprint.store.service;
+        let service = definition.store.service;
         let subject = |part| format!("{service} {part}");
         let keys = Service::ALL
             .into_iter()
@@ -92,7 +92,7 @@ async fn skew(database: &mut Examination) -> Result<i64> {
     Ok(millis)
 }
 
-pub async fn run(config: Result<Config>, blueprints: &[&'static Blueprint]) -> Result<()> {
+pub async fn run(config: Result<Config>, definitions: &[&'static ServiceDefinition]) -> Result<()> {
     let mut report = Report::default();
     if let Some(config) =
         report.check("config", config, |_| "every setting is known and well formed".into())?
@@ -121,17 +121,17 @@ pub async fn run(config: Result<Config>, blueprints: &[&'static Blueprint]) -> R
             )
         })?;
         let mut database = None;
-        for blueprint in blueprints {
-            database = report.service(&config, blueprint).await?.or(database);
+        for definition in definitions {
+            database = report.service(&config, definition).await?.or(database);
         }
         if let Some(database) = &mut database {
             report.check("clock", skew(database).await, |millis| {
                 format!("is within {millis} ms of that of Postgres")
             })?;
         }
-        match blueprints
+        match definitions
             .iter()
-            .any(|blueprint| blueprint.store.service == Service::Identity)
+            .any(|definition| definition.store.service == Service::Identity)
             .then(|| lanyard_identity::mailer(&config))
         {
             None => {}

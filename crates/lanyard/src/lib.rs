@@ -8,12 +8,12 @@ pub mod master_key;
 pub mod migrate;
 pub mod serve;
 
-use lanyard_runtime::Blueprint;
+use lanyard_runtime::ServiceDefinition;
 
-pub static BLUEPRINTS: [&Blueprint; 5] = [
-    &lanyard_identity::BLUEPRINT,
-    &lanyard_auth::BLUEPRINT,
-    &lanyard_oauth::BLUEPRINT,
-    &lanyard_session::BLUEPRINT,
-    &lanyard_admin::BLUEPRINT,
+pub static SERVICES: [&ServiceDefinition; 5] = [
+    &lanyard_identity::SERVICE,
+    &lanyard_auth::SERVICE,
+    &lanyard_oauth::SERVICE,
+    &lanyard_session::SERVICE,
+    &lanyard_admin::SERVICE,
 ];

@@ -10,7 +10,7 @@ use std::{
 use anyhow::{Context, Result, bail};
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
-use lanyard::{BLUEPRINTS, bootstrap, dev, doctor, keygen, master_key, migrate, serve};
+use lanyard::{SERVICES, bootstrap, dev, doctor, keygen, master_key, migrate, serve};
 use lanyard_cli::{commands, remote::Remote, terminal};
 use lanyard_runtime::{Config, config::Source};
 
@@ -130,18 +130,18 @@ impl Which {
         self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
     }
 
-    fn one(self) -> Result<&'static lanyard_runtime::Blueprint> {
-        match self.blueprints()[..] {
-            [blueprint] => Ok(blueprint),
+    fn one(self) -> Result<&'static lanyard_runtime::ServiceDefinition> {
+        match self.definitions()[..] {
+            [definition] => Ok(definition),
             _ => bail!("name one service: identity, auth, oauth, session or admin"),
         }
     }
 
-    fn blueprints(self) -> Vec<&'static lanyard_runtime::Blueprint> {
-        BLUEPRINTS
+    fn definitions(self) -> Vec<&'static lanyard_runtime::ServiceDefinition> {
+        SERVICES
             .into_iter()
-            .filter(|blueprint| {
-                matches!(self, Self::All) || blueprint.store.service.as_str() == self.name()
+            .filter(|definition| {
+                matches!(self, Self::All) || definition.store.service.as_str() == self.name()
             })
             .collect()
     }
@@ -167,7 +167,7 @@ async fn start() -> Result<()> {
 }
 
 fn settings(config: &[PathBuf]) -> Result<Source> {
-    let mut source = Source::new(&BLUEPRINTS);
+    let mut source = Source::new(&SERVICES);
     for file in config {
         source.add_file(file)?;
     }
@@ -189,12 +189,12 @@ async fn run(Cli { config, command }: Cli) -> Result<()> {
             .await
         }
         Command::Serve { service, migrate } => {
-            serve::run(&configured()?, &service.name(), &service.blueprints(), migrate).await
+            serve::run(&configured()?, &service.name(), &service.definitions(), migrate).await
         }
         Command::Migrate { service, status: true, .. } => {
             println!(
                 "{}",
-                migrate::status(&configured()?, &service.blueprints()).await?.join("\n")
+                migrate::status(&configured()?, &service.definitions()).await?.join("\n")
             );
             Ok(())
         }
@@ -209,7 +209,7 @@ async fn run(Cli { config, command }: Cli) -> Result<()> {
         }
         Command::Migrate { service, dry_run, distribute, .. } => {
             for (service, applied) in
-                migrate::apply(&configured()?, &service.blueprints(), dry_run).await?
+                migrate::apply(&configured()?, &service.definitions(), dry_run).await?
             {
                 match dry_run && !applied.is_empty() {
                     true => {
@@ -219,7 +219,7 @@ async fn run(Cli { config, command }: Cli) -> Result<()> {
                 }
             }
             if distribute {
-                migrate::distribute(&configured()?, &service.blueprints()).await?;
+                migrate::distribute(&configured()?, &service.definitions()).await?;
                 println!("The tenants' tables are distributed.");
             }
             Ok(())
@@ -237,7 +237,7 @@ async fn run(Cli { config, command }: Cli) -> Result<()> {
             println!("{done}");
             Ok(())
         }
-        Command::Doctor { service } => doctor::run(configured(), &service.blueprints()).await,
+        Command::Doctor { service } => doctor::run(configured(), &service.definitions()).await,
         Command::Remote(command) => command.run().await,
         Command::Completions { shell } => {
             let mut script = Vec::new();

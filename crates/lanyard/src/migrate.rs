@@ -1,61 +1,67 @@
 //! `lanyard migrate`.
 
 use anyhow::Result;
-use lanyard_runtime::{Blueprint, Config};
+use lanyard_runtime::{Config, ServiceDefinition};
 use lanyard_store::migrate::{Migrator, State};
 use lanyard_types::Service;
 
 /// The names of the migrations that each service needed.
 pub type Report = Vec<(Service, Vec<&'static str>)>;
 
-async fn provision(config: &Config, blueprints: &[&'static Blueprint]) -> Result<Migrator> {
-    let passwords = blueprints
+async fn provision(
+    config: &Config,
+    definitions: &[&'static ServiceDefinition],
+) -> Result<Migrator> {
+    let passwords = definitions
         .iter()
-        .map(|blueprint| config.passwords(blueprint.store.service))
+        .map(|definition| config.passwords(definition.store.service))
         .collect::<Result<Vec<_>>>()?;
     let mut migrator = Migrator::begin(&config.database()?).await?;
-    for (blueprint, passwords) in blueprints.iter().zip(passwords) {
-        migrator.provision(blueprint.store.service, &passwords).await?;
+    for (definition, passwords) in definitions.iter().zip(passwords) {
+        migrator.provision(definition.store.service, &passwords).await?;
     }
     Ok(migrator)
 }
 
 /// All are applied, or none.
-pub async fn run(config: &Config, blueprints: &[&'static Blueprint]) -> Result<Report> {
-    apply(config, blueprints, false).await
+pub async fn run(config: &Config, definitions: &[&'static ServiceDefinition]) -> Result<Report> {
+    apply(config, definitions, false).await
 }
 
 /// A dry run does all the work, and then rolls it back.
 pub async fn apply(
     config: &Config,
-    blueprints: &[&'static Blueprint],
+    definitions: &[&'static ServiceDefinition],
     dry_run: bool,
 ) -> Result<Report> {
-    let definitions: Vec<_> = blueprints.iter().map(|blueprint| &blueprint.store).collect();
-    Ok(provision(config, blueprints).await?.apply(&definitions, dry_run).await?)
+    let definitions: Vec<_> = definitions.iter().map(|definition| &definition.store).collect();
+    Ok(provision(config, definitions).await?.apply(&definitions, dry_run).await?)
 }
 
 /// On Citus, after [`run`].
-pub async fn distribute(config: &Config, blueprints: &[&'static Blueprint]) -> Result<()> {
-    for blueprint in blueprints {
-        Migrator::begin(&config.database()?).await?.distribute(blueprint.store.service).await?;
+pub async fn distribute(config: &Config, definitions: &[&'static ServiceDefinition]) -> Result<()> {
+    for definition in definitions {
+        Migrator::begin(&config.database()?).await?.distribute(definition.store.service).await?;
     }
     Ok(())
 }
 
 pub async fn revert(
     config: &Config,
-    blueprint: &'static Blueprint,
+    definition: &'static ServiceDefinition,
     name: &str,
     dry_run: bool,
 ) -> Result<()> {
-    Ok(provision(config, &[blueprint]).await?.revert(&blueprint.store, name, dry_run).await?)
+    Ok(provision(config, &[definition]).await?.revert(&definition.store, name, dry_run).await?)
 }
 
 /// A line for each migration.
-pub async fn status(config: &Config, blueprints: &[&'static Blueprint]) -> Result<Vec<String>> {
+pub async fn status(
+    config: &Config,
+    definitions: &[&'static ServiceDefinition],
+) -> Result<Vec<String>> {
     let (mut migrator, mut lines) = (Migrator::begin(&config.database()?).await?, Vec::new());
-    for service in blueprints.iter().map(|blueprint| blueprint.store.service) {
+    for service in definitions.iter().map(|definition| definition.store.service) {
         for status in migrator.status(service).await? {
             let state = match status.state {
                 State::Pending => "pending",

@@ -3,7 +3,7 @@
 use std::{io::ErrorKind, net::SocketAddr};
 
 use anyhow::{Result, anyhow};
-use lanyard_runtime::{Blueprint, Config, Process, telemetry::Telemetry};
+use lanyard_runtime::{Config, Process, ServiceDefinition, telemetry::Telemetry};
 use lanyard_types::Clock;
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use tokio::{
@@ -16,7 +16,7 @@ use crate::migrate;
 pub async fn run(
     config: &Config,
     name: &str,
-    blueprints: &[&'static Blueprint],
+    definitions: &[&'static ServiceDefinition],
     migrate_first: bool,
 ) -> Result<()> {
     let telemetry = start_telemetry(config, name)?;
@@ -26,12 +26,12 @@ pub async fn run(
     let public = bind(config.server.listen, "server.listen").await?;
     let internal = bind(config.server.internal_listen, "server.internal_listen").await?;
     if migrate_first {
-        migrate::run(config, blueprints).await?;
+        migrate::run(config, definitions).await?;
     }
     let stop = stop_signal()?;
     let addresses = (public.local_addr()?, internal.local_addr()?);
     let process =
-        Process::start(config, blueprints, public, Some(internal), Clock::system()).await?;
+        Process::start(config, definitions, public, Some(internal), Clock::system()).await?;
     tracing::info!(service = name, public = %addresses.0, internal = %addresses.1, "listening");
 
     let outcome = tokio::select! {

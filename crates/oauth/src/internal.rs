@@ -23,10 +23,10 @@ impl OauthService for Oauth {
         let (_, request) = Call::split(request)?;
         let details = SessionDetails::parse(request.session).field("session")?;
         let (workspace, user) =
-            (self.cx.directory.workspace(details.session.workspace).await?, details.session.user);
+            (self.cx.peer_cache.workspace(details.session.workspace).await?, details.session.user);
         let member = self
             .cx
-            .directory
+            .peer_cache
             .member(workspace.id, user.id)
             .await?
             .ok_or_else(|| Error::not_found("user"))?;
@@ -49,7 +49,7 @@ impl OauthService for Oauth {
         let (_, request) = Call::split(request)?;
         let workspace = self
             .cx
-            .directory
+            .peer_cache
             .workspace(request.workspace_id.parse().field("workspace_id")?)
             .await?;
         let key = KeyClaims {

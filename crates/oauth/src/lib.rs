@@ -28,12 +28,12 @@ use lanyard_proto::oauth::{
         token_service_server::TokenServiceServer,
     },
 };
-use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_runtime::{Context, Endpoints, ServiceDefinition, mount};
 use lanyard_store::Definition;
 use lanyard_types::{Algorithm, ClientId, Service, WorkspaceId};
 use lanyard_web::SiteContext;
 
-pub const BLUEPRINT: Blueprint = Blueprint {
+pub const SERVICE: ServiceDefinition = ServiceDefinition {
     store: Definition {
         service: Service::Oauth,
         migrations: embed_migrations!("../../migrations/oauth"),
@@ -69,15 +69,15 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     for source in [Service::Identity, Service::Oauth] {
         cx.consume(source, consents::revoke_orphans);
     }
-    let (directory, capacity) = (&cx.directory, cx.limits.cache_entries);
+    let (peer_cache, capacity) = (&cx.peer_cache, cx.limits.cache_entries);
     let oauth = Oauth {
-        sites: SiteContext::new(&cx.directory, &cx.peers, &cx.public_url),
-        key_sets: Arc::new(directory.new_cache(capacity)),
+        sites: SiteContext::new(&cx.peer_cache, &cx.peers, &cx.public_url),
+        key_sets: Arc::new(peer_cache.new_cache(capacity)),
         generating: Arc::default(),
-        clients: Arc::new(directory.new_cache(capacity)),
-        origins: Arc::new(directory.new_cache(capacity)),
-        apis: Arc::new(directory.new_cache(capacity)),
-        api_indexes: Arc::new(directory.new_cache(capacity)),
+        clients: Arc::new(peer_cache.new_cache(capacity)),
+        origins: Arc::new(peer_cache.new_cache(capacity)),
+        apis: Arc::new(peer_cache.new_cache(capacity)),
+        api_indexes: Arc::new(peer_cache.new_cache(capacity)),
         published_keys: Arc::default(),
         cx,
     };

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use lanyard_interceptor::Caller;
 use lanyard_types::{
-    Actor, Author, Error, Field, Origin, Permission, Result, UserId, WorkspaceId, text,
+    Actor, Author, Error, Field, Permission, RequestMeta, Result, UserId, WorkspaceId, text,
 };
 use tonic::{Request, Response, Status};
 
@@ -17,7 +17,7 @@ pub fn reply<T>(message: T) -> Reply<T> {
 /// A call that has passed the interceptor: who made it, and from where.
 pub struct Call {
     caller: Caller,
-    pub origin: Origin,
+    pub origin: RequestMeta,
 }
 
 impl Deref for Call {
@@ -34,7 +34,7 @@ impl Call {
     }
 
     pub(crate) fn of(caller: Caller) -> Self {
-        Self { caller, origin: lanyard_authority::origin() }
+        Self { caller, origin: lanyard_authority::request_meta() }
     }
 
     pub fn split<T>(request: Request<T>) -> Result<(Self, T)> {

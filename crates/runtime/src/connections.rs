@@ -19,7 +19,7 @@ use tokio_rustls::TlsAcceptor;
 use tokio_util::{either::Either, sync::CancellationToken};
 use tonic::transport::server::{Connected, TcpConnectInfo};
 
-use crate::{calls::Calls, config::Reloading, listener::Front};
+use crate::{calls::Calls, config::Reloading, listener::ListenerRouter};
 
 const HANDSHAKE: Duration = Duration::from_secs(10);
 /// One that has brought no request by then is closed.
@@ -29,7 +29,7 @@ const FIRST_REQUEST: Duration = Duration::from_secs(1);
 
 #[derive(Clone)]
 pub(crate) struct Server {
-    pub(crate) front: Arc<Front>,
+    pub(crate) router: Arc<ListenerRouter>,
     pub(crate) tls: Option<Arc<Reloading<ServerConfig>>>,
     /// Clients then connect anew, which is how a new replica gets its share.
     pub(crate) max_age: Duration,
@@ -92,7 +92,7 @@ impl Server {
         let service = service_fn(|mut request: Request<Incoming>| {
             let _not_the_first = used.set(());
             request.extensions_mut().insert(peer.clone());
-            self.front.serve(request)
+            self.router.serve(request)
         });
         let calls = Calls::default();
         let mut builder = Builder::new(calls.clone());

@@ -10,7 +10,8 @@ use lanyard_proto::{
 };
 use lanyard_store::Feed;
 use lanyard_types::{
-    Actor, Author, Error, EventType, Field, Origin, Result, Service, Timestamp, UserId, WorkspaceId,
+    Actor, Author, Error, EventType, Field, RequestMeta, Result, Service, Timestamp, UserId,
+    WorkspaceId,
 };
 use tokio::time::{Instant, sleep, timeout};
 use tonic::Streaming;
@@ -28,7 +29,7 @@ const MOMENT: Duration = Duration::from_millis(3);
 const LONGEST_REST: Duration = Duration::from_millis(750);
 
 /// An event, and its place in its feed.
-pub struct Delivered {
+pub struct FeedEvent {
     pub source: Service,
     pub position: i64,
     pub workspace: WorkspaceId,
@@ -37,12 +38,12 @@ pub struct Delivered {
 }
 
 /// What every service must delete its rows of.
-pub enum End {
+pub enum Erasure {
     User(WorkspaceId, UserId),
     Workspace(WorkspaceId, Timestamp),
 }
 
-impl Delivered {
+impl FeedEvent {
     /// `None` for a type that only a newer release has.
     pub fn event_type(&self) -> Option<EventType> {
         EventType::from_name(&self.event.action)
@@ -52,16 +53,16 @@ impl Delivered {
         self.event.action == event_type.as_str()
     }
 
-    pub fn end(&self) -> Result<Option<End>> {
+    pub fn end(&self) -> Result<Option<Erasure>> {
         let id = &self.event.resource_id;
         Ok(match self.event_type() {
             // Or whoever could write to any service's outbox could purge a workspace.
             _ if self.source != Service::Identity => None,
             Some(EventType::UserErased | EventType::MemberErased) => {
-                Some(End::User(self.workspace, id.parse().trusted()?))
+                Some(Erasure::User(self.workspace, id.parse().trusted()?))
             }
             Some(EventType::WorkspacePurged) => {
-                Some(End::Workspace(id.parse().trusted()?, self.time()?))
+                Some(Erasure::Workspace(id.parse().trusted()?, self.time()?))
             }
             _ => None,
         })
@@ -89,7 +90,7 @@ impl Delivered {
     pub fn reaction_of(&self, service: Service) -> Author {
         Author {
             actor: Actor::Service(service),
-            origin: Origin { trace_id: self.event.trace_id.clone(), ..Origin::default() },
+            origin: RequestMeta { trace_id: self.event.trace_id.clone(), ..RequestMeta::default() },
         }
     }
 
@@ -106,11 +107,11 @@ impl Delivered {
 impl Context {
     /// Hands every event of `source` to `handle`, in order and in batches. A batch is repeated until
     /// it succeeds, and may come again after that, or go to two replicas: `handle` must be idempotent.
-    /// After it, the service's rows of each [`End`] are deleted.
+    /// After it, the service's rows of each [`Erasure`] are deleted.
     pub fn consume<F>(
         &self,
         source: Service,
-        handle: impl Fn(Self, Vec<Delivered>) -> F + Send + Sync + 'static,
+        handle: impl Fn(Self, Vec<FeedEvent>) -> F + Send + Sync + 'static,
     ) where
         F: Future<Output = Result<()>> + Send,
     {
@@ -133,7 +134,7 @@ impl Context {
     async fn read_events<F>(
         &self,
         source: Service,
-        handle: &impl Fn(Self, Vec<Delivered>) -> F,
+        handle: &impl Fn(Self, Vec<FeedEvent>) -> F,
         failures: &mut u32,
     ) -> Result<()>
     where
@@ -154,10 +155,10 @@ impl Context {
                 handle(self.clone(), delivered).await?;
                 for end in ends {
                     match end {
-                        End::User(workspace, user) => {
+                        Erasure::User(workspace, user) => {
                             self.store.erase_user(workspace, user).await?
                         }
-                        End::Workspace(workspace, time) => {
+                        Erasure::Workspace(workspace, time) => {
                             self.store.schedule_purge(workspace, time).await?
                         }
                     }
@@ -201,11 +202,11 @@ async fn gather(
 fn deliver(
     source: Service,
     WatchEventsResponse { events, cursor: last }: WatchEventsResponse,
-) -> Result<Vec<Delivered>> {
+) -> Result<Vec<FeedEvent>> {
     let first = last + 1 - i64::try_from(events.len()).map_err(Error::internal)?;
     let deliver = |(mut event, position): (Event, i64)| {
         let details = event.details.take().unwrap_or_default();
-        Ok(Delivered {
+        Ok(FeedEvent {
             source,
             position,
             workspace: event.workspace_id.parse().trusted()?,

@@ -4,17 +4,19 @@ use std::{convert::Infallible, sync::Arc};
 
 use futures_util::future::BoxFuture;
 use http::{Request, Response};
-use lanyard_authority::{Directory, Peers};
+use lanyard_authority::{PeerCache, Peers};
 use lanyard_store::{Definition, Store};
 use lanyard_types::{Clock, Result};
 use tonic::{body::Body, server::NamedService};
 
-use crate::{Config, Dns, Gate, Outbound, RateLimit, Tasks, config::Limits, listener::Grpc};
+use crate::{
+    Config, Dns, HttpAuthenticator, Outbound, RateLimit, Tasks, config::Limits, listener::Grpc,
+};
 
 /// All that a process needs to know to run a service.
 ///
 /// Make it a `const`. A `static` would have every handler compiled a second time, for the crate's unit tests.
-pub struct Blueprint {
+pub struct ServiceDefinition {
     pub store: Definition,
     /// The names of the settings that only this service reads.
     pub settings: &'static [&'static str],
@@ -27,8 +29,8 @@ pub struct Context {
     pub config: Arc<Config>,
     pub store: Store,
     pub peers: Peers,
-    pub directory: Directory,
-    pub gate: Gate,
+    pub peer_cache: PeerCache,
+    pub http_authenticator: HttpAuthenticator,
     pub tasks: Tasks,
     pub outbound: Outbound,
     pub dns: Dns,
@@ -79,7 +81,7 @@ impl Endpoints {
         self.sweeps.push(Arc::new(move || Box::pin(sweep(service.clone()))));
     }
 
-    /// Plain HTTP routes on the public listener. The interceptor guards only those that ask the [`Gate`].
+    /// Plain HTTP routes on the public listener. The interceptor guards only those that ask the [`HttpAuthenticator`].
     pub fn add_http(&mut self, routes: axum::Router) {
         self.http = std::mem::take(&mut self.http).merge(routes);
     }

@@ -56,7 +56,7 @@ impl Denials {
         self.store
             .write(caller.workspace()?)
             .await?
-            .commit(&lanyard_authority::origin().author(actor), [event])
+            .commit(&lanyard_authority::request_meta().author(actor), [event])
             .await
     }
 }

@@ -10,7 +10,7 @@ use std::{convert::Infallible, sync::Arc};
 
 use axum::{Router, extract::Request, response::Response};
 use futures_util::stream::BoxStream;
-use lanyard_authority::Directory;
+use lanyard_authority::PeerCache;
 use lanyard_interceptor::{
     Authority, Loaded, Presented, Resolution, SERVICE_TOKEN_HEADER, ServiceAuthority,
 };
@@ -20,7 +20,7 @@ use tower::ServiceExt;
 
 use crate::{listener, service_token::Verifier};
 
-pub(crate) struct Cookies(pub(crate) Directory);
+pub(crate) struct Cookies(pub(crate) PeerCache);
 
 #[tonic::async_trait]
 impl Authority for Cookies {
@@ -28,8 +28,8 @@ impl Authority for Cookies {
         self.0.resolve_cookie(&presented.credential).await
     }
 
-    async fn spend(&self, credential: &str, device: &str) -> Result<()> {
-        self.0.spend(credential, device).await
+    async fn use_credential(&self, credential: &str, device: &str) -> Result<()> {
+        self.0.use_credential(credential, device).await
     }
 
     async fn watch(

@@ -23,7 +23,8 @@ use tower::{Layer, ServiceExt, service_fn, util::BoxCloneSyncService};
 use tower_http::cors::{AllowHeaders, CorsLayer};
 
 use crate::{
-    Config, connect, edge::Edge, health::Health, reflection, telemetry, transport::CALLEE_HEADER,
+    Config, connect, health::Health, reflection, request_layer::RequestLayer, telemetry,
+    transport::CALLEE_HEADER,
 };
 
 /// A generated gRPC server.
@@ -34,7 +35,7 @@ pub(crate) type Rpcs = HashMap<&'static str, Arc<Guarded>>;
 /// A gRPC server behind the interceptor, and that behind the edge, so that a refusal and the lookups behind it
 /// are part of the call's trace.
 pub(crate) struct Guarded {
-    edge: Arc<Edge>,
+    request_layer: Arc<RequestLayer>,
     server: Intercepted<Grpc>,
 }
 
@@ -43,17 +44,20 @@ impl Guarded {
         let next = |request| {
             self.server.clone().oneshot(request).map(|Ok(response)| response.into_response())
         };
-        Ok(self.edge.enter(request, next).await)
+        Ok(self.request_layer.enter(request, next).await)
     }
 }
 
 pub(crate) fn guard(
     servers: &[(&'static str, Grpc)],
     interceptor: &Interceptor,
-    edge: &Arc<Edge>,
+    request_layer: &Arc<RequestLayer>,
 ) -> Rpcs {
     let guard = |server: &Grpc| {
-        Arc::new(Guarded { edge: edge.clone(), server: interceptor.layer(server.clone()) })
+        Arc::new(Guarded {
+            request_layer: request_layer.clone(),
+            server: interceptor.layer(server.clone()),
+        })
     };
     servers.iter().map(|(name, server)| (*name, guard(server))).collect()
 }
@@ -66,21 +70,22 @@ pub(crate) fn route(rpcs: Rpcs) -> Router {
     })
 }
 
-pub(crate) fn traced(routes: Router, edge: Arc<Edge>) -> Router {
-    let enter = async |State(edge): State<Arc<Edge>>, request: Request, next: Next| {
-        edge.enter(request, |request| next.run(request)).await
-    };
-    routes.layer(middleware::from_fn_with_state(edge, enter))
+pub(crate) fn traced(routes: Router, request_layer: Arc<RequestLayer>) -> Router {
+    let enter =
+        async |State(request_layer): State<Arc<RequestLayer>>, request: Request, next: Next| {
+            request_layer.enter(request, |request| next.run(request)).await
+        };
+    routes.layer(middleware::from_fn_with_state(request_layer, enter))
 }
 
 /// All that one listener serves.
-pub(crate) struct Front {
+pub(crate) struct ListenerRouter {
     router: Router,
     /// The router has these too, behind the layers that translate other protocols. Plain gRPC needs none of those.
     direct: Rpcs,
 }
 
-impl Front {
+impl ListenerRouter {
     pub(crate) fn serve(
         &self,
         request: Request<Incoming>,
@@ -105,7 +110,7 @@ impl Front {
 }
 
 /// Everything on the public listener. Health and reflection are the only RPCs outside the interceptor.
-pub(crate) fn public(rpcs: Rpcs, http: Router, health: &Health, config: &Config) -> Front {
+pub(crate) fn public(rpcs: Rpcs, http: Router, health: &Health, config: &Config) -> ListenerRouter {
     // CORS is outermost, so that a page can also read a refusal. No cookie authorizes an RPC.
     let cors = CorsLayer::new()
         .allow_origin(config.server.allowed_origins.clone())
@@ -127,7 +132,7 @@ pub(crate) fn public(rpcs: Rpcs, http: Router, health: &Health, config: &Config)
     if config.public_url().is_ok_and(|url| url.starts_with("https:")) {
         router = router.layer(middleware::map_response(add_hsts));
     }
-    Front { router: router.with_state(()), direct: rpcs }
+    ListenerRouter { router: router.with_state(()), direct: rpcs }
 }
 
 /// For a year, and for this host only: its subdomains may serve other things.
@@ -139,7 +144,7 @@ async fn add_hsts(mut response: Response) -> Response {
 
 /// Everything on the internal listener. Each service has a feed under the same path, so the caller
 /// says which it wants.
-pub(crate) fn internal(services: HashMap<Service, Router>, health: &Health) -> Front {
+pub(crate) fn internal(services: HashMap<Service, Router>, health: &Health) -> ListenerRouter {
     let services = Arc::new(services);
     let dispatch = service_fn(move |request: Request| {
         let callee =
@@ -154,7 +159,7 @@ pub(crate) fn internal(services: HashMap<Service, Router>, health: &Health) -> F
     });
     let router =
         health.http().route("/metrics", get(telemetry::prometheus)).fallback_service(dispatch);
-    Front { router: router.with_state(()), direct: Rpcs::new() }
+    ListenerRouter { router: router.with_state(()), direct: Rpcs::new() }
 }
 
 pub(crate) async fn not_found(request: Request) -> Response {

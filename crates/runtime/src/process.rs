@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context as _, Result, anyhow};
 use axum::{Router, extract::DefaultBodyLimit};
-use lanyard_authority::{Directory, FEEDS, Peers, access_token::CONTROL_PLANE};
+use lanyard_authority::{FEEDS, PeerCache, Peers, access_token::CONTROL_PLANE};
 use lanyard_interceptor::{Coherence, Interceptor, Policy};
 use lanyard_proto::feed::internal::v1::feed_service_server::FeedServiceServer;
 use lanyard_store::Store;
@@ -21,17 +21,18 @@ use tokio::{
 use tower::service_fn;
 
 use crate::{
-    Blueprint, Config, Context, Dns, Endpoints, Gate, Outbound, RateLimit, Tasks,
+    Config, Context, Dns, Endpoints, HttpAuthenticator, Outbound, RateLimit, ServiceDefinition,
+    Tasks,
+    concurrency::ConcurrencyLimiter,
     connections::Server,
     context::Sweep,
     denials::Denials,
-    edge::{Edge, Side},
     forwarded::{self, Forwarded},
     health::{Health, State},
-    listener::{self, Front, Rpcs},
+    listener::{self, ListenerRouter, Rpcs},
     mount,
-    places::Places,
     replicas::Replicas,
+    request_layer::{RequestLayer, Side},
     service_token::Verifier,
     transport::Route,
 };
@@ -56,13 +57,15 @@ impl Process {
     /// Without an internal listener, only calls within the process reach the internal RPCs.
     pub async fn start(
         config: &Config,
-        blueprints: &[&'static Blueprint],
+        definitions: &[&'static ServiceDefinition],
         public: TcpListener,
         internal: Option<TcpListener>,
         clock: Clock,
     ) -> Result<Self> {
-        let hosted: HashMap<_, _> =
-            blueprints.iter().map(|blueprint| (blueprint.store.service, Arc::default())).collect();
+        let hosted: HashMap<_, _> = definitions
+            .iter()
+            .map(|definition| (definition.store.service, Arc::default()))
+            .collect();
         let route = |service| match hosted.get(&service) {
             Some(slot) => Ok((service, Route::Local(Arc::downgrade(slot)))),
             None => Ok((service, Route::Remote(Replicas::watch(config, config.urls(service)?)?))),
@@ -81,23 +84,23 @@ impl Process {
             listeners: JoinSet::new(),
         };
 
-        let front = process.assemble(blueprints).await?;
+        let router = process.assemble(definitions).await?;
         let (max_age, draining) =
             (process.config.server.max_connection_age, process.tasks.draining.clone());
-        let server = |front, tls| Server {
-            front: Arc::new(front),
+        let server = |router, tls| Server {
+            router: Arc::new(router),
             tls,
             max_age,
             draining: draining.clone(),
         };
-        process.listeners.spawn(server(front, process.config.public_tls()?).run(public));
+        process.listeners.spawn(server(router, process.config.public_tls()?).run(public));
         if let Some(internal) = internal {
             let services = process
                 .hosted
                 .iter()
                 .filter_map(|(service, slot)| Some((*service, slot.get()?.clone())));
-            let front = listener::internal(services.collect(), &process.health);
-            process.listeners.spawn(server(front, process.config.internal_tls()?).run(internal));
+            let router = listener::internal(services.collect(), &process.health);
+            process.listeners.spawn(server(router, process.config.internal_tls()?).run(internal));
         }
         let (health, stores) = (process.health.clone(), process.stores.clone());
         process.tasks.spawn(async move { health.monitor(&stores).await });
@@ -105,14 +108,17 @@ impl Process {
     }
 
     /// Builds the services around one set of caches, and returns the public listener's routes.
-    async fn assemble(&mut self, blueprints: &[&'static Blueprint]) -> Result<Front> {
+    async fn assemble(
+        &mut self,
+        definitions: &[&'static ServiceDefinition],
+    ) -> Result<ListenerRouter> {
         let (config, clock) = (&self.config, &self.clock);
         let policy = Arc::new(Policy::from_descriptors(lanyard_proto::DESCRIPTORS)?);
         let coherence = Arc::new(Coherence::new(FEEDS.len()));
-        let first = blueprints.first().context("no service to run")?.store.service;
+        let first = definitions.first().context("no service to run")?.store.service;
         let capacity = config.limits.cache_entries;
-        let directory =
-            Directory::new(self.peers(first)?, coherence.clone(), clock.clone(), capacity);
+        let peer_cache =
+            PeerCache::new(self.peers(first)?, coherence.clone(), clock.clone(), capacity);
         let intercept = |authority| {
             Interceptor::new(
                 policy.clone(),
@@ -124,43 +130,54 @@ impl Process {
             )
             .with_request_limit(config.limits.request_bytes)
         };
-        let interceptor = intercept(Arc::new(directory.clone()));
-        let for_browsers = intercept(Arc::new(forwarded::Cookies(directory.clone())));
+        let interceptor = intercept(Arc::new(peer_cache.clone()));
+        let for_browsers = intercept(Arc::new(forwarded::Cookies(peer_cache.clone())));
         let mut service_keys = Vec::new();
         for service in Service::ALL.into_iter().chain([Service::Bootstrap]) {
             service_keys.extend(config.public_keys(service)?.into_iter().map(|key| (service, key)));
         }
 
-        let places = Arc::new(Places::new(config.limits.concurrent_calls));
+        let concurrency = Arc::new(ConcurrencyLimiter::new(config.limits.concurrent_calls));
         let (mut rpcs, mut http) = (Rpcs::new(), Router::new());
-        for blueprint in blueprints {
-            let service = blueprint.store.service;
-            let context = self.context(blueprint, &directory, coherence.clone(), &interceptor)?;
+        for definition in definitions {
+            let service = definition.store.service;
+            let context = self.context(definition, &peer_cache, coherence.clone(), &interceptor)?;
             let mut endpoints = Endpoints::default();
             mount!(endpoints, context => FeedServiceServer);
-            let (store, denials) = (context.store.clone(), context.gate.denials.clone());
+            let (store, denials) =
+                (context.store.clone(), context.http_authenticator.denials.clone());
             self.stores.push(store.clone());
-            (blueprint.assemble)(context, &mut endpoints)?;
+            (definition.assemble)(context, &mut endpoints)?;
             endpoints.add_sweep(&store, |store| async move { store.sweep().await });
             for sweep in endpoints.sweeps {
                 self.sweeps.push(sweep.clone());
                 self.tasks.every("sweep", SWEEP_EVERY, move || sweep());
             }
 
-            let edge = |side| {
-                Arc::new(Edge { service, side, policy: policy.clone(), denials: denials.clone() })
+            let request_layer = |side| {
+                Arc::new(RequestLayer {
+                    service,
+                    side,
+                    policy: policy.clone(),
+                    denials: denials.clone(),
+                })
             };
             let verifier = Arc::new(Verifier::new(service, service_keys.clone(), clock.clone()));
             let between_services = Interceptor::for_services(policy.clone(), verifier.clone());
             let inside = |servers, interceptor| {
-                listener::route(listener::guard(servers, interceptor, &edge(Side::Internal)))
+                listener::route(listener::guard(
+                    servers,
+                    interceptor,
+                    &request_layer(Side::Internal),
+                ))
             };
             let internal = inside(&endpoints.internal, &between_services);
             let own_http = endpoints.http.layer(DefaultBodyLimit::max(config.limits.request_bytes));
             let mut from_admin = inside(&endpoints.public, &interceptor);
             if service == Service::Oauth {
                 from_admin = from_admin.merge(
-                    listener::traced(own_http.clone(), edge(Side::Internal)).reset_fallback(),
+                    listener::traced(own_http.clone(), request_layer(Side::Internal))
+                        .reset_fallback(),
                 );
             }
             let forwarded = Forwarded {
@@ -175,14 +192,14 @@ impl Process {
                 slot.get_or_init(|| internal.fallback_service(forwarded).with_state(()));
             }
 
-            let edge = edge(Side::Public {
+            let request_layer = request_layer(Side::Public {
                 trusted_proxies: config.server.trusted_proxies.clone(),
-                places: places.clone(),
+                concurrency: concurrency.clone(),
             });
-            rpcs.extend(listener::guard(&endpoints.public, &interceptor, &edge));
-            http = http.merge(listener::traced(own_http, edge).reset_fallback());
+            rpcs.extend(listener::guard(&endpoints.public, &interceptor, &request_layer));
+            http = http.merge(listener::traced(own_http, request_layer).reset_fallback());
         }
-        self.tasks.spawn(async move { coherence.follow(&directory).await });
+        self.tasks.spawn(async move { coherence.follow(&peer_cache).await });
         self.health = Health::new(&rpcs.keys().copied().collect::<Vec<_>>()).await;
         Ok(listener::public(rpcs, http, &self.health, config))
     }
@@ -190,15 +207,15 @@ impl Process {
     /// Opens a service's store, and starts its relays.
     fn context(
         &self,
-        blueprint: &'static Blueprint,
-        directory: &Directory,
+        definition: &'static ServiceDefinition,
+        peer_cache: &PeerCache,
         coherence: Arc<Coherence>,
         interceptor: &Interceptor,
     ) -> Result<Context> {
-        let service = blueprint.store.service;
+        let service = definition.store.service;
         let clock = self.clock.clone();
         let store = Store::new(
-            &blueprint.store,
+            &definition.store,
             self.config.store(service)?,
             clock.clone(),
             move |changed| coherence.invalidate(changed),
@@ -222,13 +239,13 @@ impl Process {
         });
         let dns = Dns::new(&self.config.dns_servers);
         Ok(Context {
-            gate: Gate {
+            http_authenticator: HttpAuthenticator {
                 interceptor: interceptor.clone(),
                 denials: Arc::new(Denials::new(store.clone(), clock.clone())),
             },
             store,
             peers: self.peers(service)?,
-            directory: directory.clone(),
+            peer_cache: peer_cache.clone(),
             tasks: self.tasks.clone(),
             outbound: Outbound::new(&self.config.allowed_networks, dns.clone()),
             dns,

@@ -6,7 +6,7 @@ use std::{
 };
 
 use governor::{DefaultKeyedRateLimiter, Quota, clock::Clock};
-use lanyard_types::{Error, Origin, Reason, Result};
+use lanyard_types::{Error, Reason, RequestMeta, Result};
 
 type Limiter = DefaultKeyedRateLimiter<Option<IpAddr>>;
 
@@ -25,7 +25,7 @@ pub(crate) fn subscriber(address: IpAddr) -> IpAddr {
     }
 }
 
-fn admit(limiter: &Limiter, origin: &Origin, what: &str) -> Result<()> {
+fn admit(limiter: &Limiter, origin: &RequestMeta, what: &str) -> Result<()> {
     limiter.check_key(&origin.address.map(subscriber)).map_err(|until| {
         Error::new(Reason::RateLimited, format!("too many {what} from this address"))
             .retry_after(until.wait_time_from(limiter.clock().now()))
@@ -41,12 +41,12 @@ impl RateLimit {
         }
     }
 
-    pub fn admit(&self, origin: &Origin) -> Result<()> {
+    pub fn admit(&self, origin: &RequestMeta) -> Result<()> {
         admit(&self.sign_ins, origin, "sign-in calls")
     }
 
     /// For what is public, and must not use up an address's sign-ins.
-    pub fn admit_lookup(&self, origin: &Origin) -> Result<()> {
+    pub fn admit_lookup(&self, origin: &RequestMeta) -> Result<()> {
         admit(&self.lookups, origin, "lookups")
     }
 
@@ -64,7 +64,7 @@ mod tests {
 
     #[test]
     fn lookups_have_an_allowance_of_their_own() {
-        let (limit, origin) = (RateLimit::per_minute(NonZeroU32::MIN), Origin::default());
+        let (limit, origin) = (RateLimit::per_minute(NonZeroU32::MIN), RequestMeta::default());
         assert_eq!((0..20).filter(|_| limit.admit_lookup(&origin).is_ok()).count(), 10);
         assert!(limit.admit(&origin).is_ok());
     }
@@ -73,7 +73,9 @@ mod tests {
     fn an_ipv6_subscriber_is_one_address() {
         let limit = RateLimit::per_minute(NonZeroU32::MIN);
         let admitted = |address: &str| {
-            limit.admit(&Origin { address: address.parse().ok(), ..Origin::default() }).is_ok()
+            limit
+                .admit(&RequestMeta { address: address.parse().ok(), ..RequestMeta::default() })
+                .is_ok()
         };
         let addresses = [
             "2001:db8::1",

@@ -14,7 +14,7 @@ use lanyard_types::{Clock, Error, Service};
 use tonic::{Status, body::Body};
 use tower::ServiceExt;
 
-use crate::{Config, deadline, edge, replicas::Replicas, service_token::Signer};
+use crate::{Config, deadline, replicas::Replicas, request_layer, service_token::Signer};
 
 /// Says which of a process's services an internal call is for.
 pub(crate) const CALLEE_HEADER: &str = "lanyard-callee";
@@ -71,7 +71,7 @@ impl SignedTransport {
         token.set_sensitive(true);
         request.headers_mut().insert(SERVICE_TOKEN_HEADER, token);
         request.headers_mut().insert(CALLEE_HEADER, HeaderValue::from_static(callee.as_str()));
-        edge::forward_origin(request.headers_mut());
+        request_layer::forward_origin(request.headers_mut());
         let timeout = deadline::forward(
             request.headers_mut(),
             if is_slow { deadline::LONGEST } else { TIMEOUT },

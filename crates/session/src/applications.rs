@@ -10,7 +10,7 @@ use lanyard_types::{
 use crate::{
     Sessions, refresh,
     sessions::{
-        Cause, Session, Status,
+        RevokeReason, Session, Status,
         store::{self, Selection},
     },
 };
@@ -51,7 +51,7 @@ impl Sessions {
                 &call.author_as(Actor::Anonymous),
                 code.workspace,
                 Selection::One(code.id),
-                Cause::CodeReused,
+                RevokeReason::CodeReused,
             )
             .await?;
             return Err(Error::new(

@@ -10,9 +10,9 @@ use lanyard_types::{Actor, Author, EventType, Result, Service, Settings};
 
 use crate::{
     Sessions,
-    devices::Arrival,
+    devices::DeviceSignIn,
     sessions::{
-        Cause, Session, Status,
+        RevokeReason, Session, Status,
         store::{self, Selection},
     },
     sign_ins::SignIn,
@@ -44,7 +44,7 @@ impl Sessions {
             session.touch(
                 now,
                 self.cx
-                    .directory
+                    .peer_cache
                     .workspace(session.tenant_id)
                     .await?
                     .settings
@@ -59,14 +59,15 @@ impl Sessions {
 
     /// Revokes a cookie's session if single sign-on has ended it, so that a new sign-in cannot resume it.
     pub(crate) async fn record_end_of(&self, cookie: &Secret) -> Result<()> {
-        let sso = &self.cx.directory.workspace(cookie.workspace()).await?.sso;
+        let sso = &self.cx.peer_cache.workspace(cookie.workspace()).await?.sso;
         if !sso.has_connections() && !sso.has_ended(SsoOrigin::Unrecorded) {
             return Ok(());
         }
         let held = self.held_by(cookie).await?.filter(|session| session.revoked_at.is_none());
         for id in self.refused_by_sso(cookie.workspace(), held.as_slice(), true).await? {
             let author = Author::service(Service::Session);
-            self.revoke(&author, cookie.workspace(), Selection::One(id), Cause::Revoked).await?;
+            self.revoke(&author, cookie.workspace(), Selection::One(id), RevokeReason::Revoked)
+                .await?;
         }
         Ok(())
     }
@@ -74,7 +75,7 @@ impl Sessions {
     pub(crate) async fn sign_browser_out(&self, call: &Call, cookie: &Secret) -> Result<()> {
         let Some(session) = self.held_by(cookie).await? else { return Ok(()) };
         let author = call.author_as(Actor::User(session.user()));
-        self.revoke(&author, session.tenant_id, Selection::One(session.id), Cause::SignedOut)
+        self.revoke(&author, session.tenant_id, Selection::One(session.id), RevokeReason::SignedOut)
             .await
             .map(drop)
     }
@@ -86,7 +87,7 @@ pub(crate) async fn resume(
     tx: &mut Tx,
     sign_in: &SignIn,
     settings: &Settings,
-    device: &Arrival,
+    device: &DeviceSignIn,
 ) -> Result<Option<(Session, Secret, Event)>> {
     let Some(previous) = &sign_in.previous_cookie else { return Ok(None) };
     let goes_on = store::lock(tx, previous.record()).await?.filter(|session| {

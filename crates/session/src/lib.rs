@@ -19,11 +19,11 @@ use lanyard_proto::session::{
         device_service_server::DeviceServiceServer, session_service_server::SessionServiceServer,
     },
 };
-use lanyard_runtime::{Blueprint, Context, Endpoints, mount};
+use lanyard_runtime::{Context, Endpoints, ServiceDefinition, mount};
 use lanyard_store::Definition;
 use lanyard_types::Service;
 
-pub const BLUEPRINT: Blueprint = Blueprint {
+pub const SERVICE: ServiceDefinition = ServiceDefinition {
     store: Definition {
         service: Service::Session,
         migrations: embed_migrations!("../../migrations/session"),

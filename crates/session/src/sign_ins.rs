@@ -4,16 +4,16 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, Author, ConnectionId, DeviceId, Error, Methods, Origin, Reason, Result, Service,
+    Actor, Author, ConnectionId, DeviceId, Error, Methods, Reason, RequestMeta, Result, Service,
     SessionId, Settings, Timestamp, UserRef, WorkspaceId,
 };
 
 use crate::{
     Sessions, browsers,
-    devices::{self, Arrival},
+    devices::{self, DeviceSignIn},
     hand_overs, refresh,
     sessions::{
-        self, Cause, Session,
+        self, RevokeReason, Session,
         store::{self, Selection},
     },
 };
@@ -44,15 +44,15 @@ pub(crate) struct Started {
     pub(crate) session: Session,
     /// Its first refresh token, or its cookie.
     pub(crate) secret: Secret,
-    pub(crate) device: Arrival,
+    pub(crate) device: DeviceSignIn,
 }
 
 async fn open(
     tx: &mut Tx,
     sign_in: &SignIn,
     settings: &Settings,
-    origin: &Origin,
-    device: &Arrival,
+    origin: &RequestMeta,
+    device: &DeviceSignIn,
     latest: Option<Timestamp>,
 ) -> Result<(Session, Secret, Event)> {
     let (idle_timeout, lifetime) = match sign_in.browser {
@@ -109,7 +109,7 @@ async fn open(
 
 impl Sessions {
     pub(crate) async fn start(&self, call: &Call, sign_in: SignIn) -> Result<Started> {
-        let settings = &self.cx.directory.workspace(sign_in.workspace).await?.settings;
+        let settings = &self.cx.peer_cache.workspace(sign_in.workspace).await?.settings;
         if let Some(previous) = &sign_in.previous_cookie {
             self.record_end_of(previous).await?;
         }
@@ -137,8 +137,11 @@ impl Sessions {
         let mut events: Vec<_> = device.events.drain(..).chain([event]).collect();
         if let Some(limit) = limit {
             let excess = store::beyond_limit(&mut tx, &session, limit).await?;
-            let ended = sessions::end(&mut tx, &excess, &excess, Cause::SessionLimit).await?;
-            events.extend(ended.iter().map(|session| session.revoked_event(Cause::SessionLimit)));
+            let ended =
+                sessions::end(&mut tx, &excess, &excess, RevokeReason::SessionLimit).await?;
+            events.extend(
+                ended.iter().map(|session| session.revoked_event(RevokeReason::SessionLimit)),
+            );
         }
         tx.commit(&call.author_as(Actor::User(sign_in.user)), events).await?;
         if let Some(previous) = displaced {
@@ -146,13 +149,13 @@ impl Sessions {
         }
 
         // If the epoch passed during the sign-in, the clean-up may have run before this row existed.
-        match self.cx.directory.require_live(&session.facts()).await {
+        match self.cx.peer_cache.require_live(&session.facts()).await {
             Err(error) if error.reason() == Reason::CredentialRevoked => {
                 self.revoke(
                     &Author::service(Service::Session),
                     session.tenant_id,
                     Selection::One(session.id),
-                    Cause::Revoked,
+                    RevokeReason::Revoked,
                 )
                 .await?;
                 Err(Error::new(

@@ -11,7 +11,7 @@ use std::{
     thread,
 };
 
-use lanyard::{BLUEPRINTS, dev::Cluster, keygen, migrate};
+use lanyard::{SERVICES, dev::Cluster, keygen, migrate};
 use lanyard_runtime::{Config, config::Source};
 use tokio::{process::Command, runtime::Runtime, sync::RwLock};
 
@@ -61,15 +61,15 @@ fn start() -> Server {
         let cluster = Cluster::start(&directory, bin.as_deref(), &settings).await.unwrap();
         let server = std::env::var("TEST_DATABASE_URL").unwrap_or_else(|_| cluster.url("postgres"));
         let nodes = outside::nodes(server.parse().unwrap()).await;
-        let mut source = Source::new(&BLUEPRINTS);
+        let mut source = Source::new(&SERVICES);
         source.add_file(&keys).unwrap();
         source.set("database.url", outside::with_database(&nodes[0], TEMPLATE));
         let config = Config::new(source).unwrap();
         create_on(&nodes, TEMPLATE, "template0").await;
-        migrate::run(&config, &BLUEPRINTS).await.unwrap();
+        migrate::run(&config, &SERVICES).await.unwrap();
         if nodes.len() > 1 {
             outside::join_up(&nodes, TEMPLATE).await;
-            migrate::distribute(&config, &BLUEPRINTS).await.unwrap();
+            migrate::distribute(&config, &SERVICES).await.unwrap();
             outside::seal(&nodes, TEMPLATE).await;
         }
         (cluster, nodes)
@@ -212,7 +212,7 @@ impl Database {
     }
 
     pub fn config(&self, settings: &[(&str, &str)]) -> Config {
-        let mut source = Source::new(&BLUEPRINTS);
+        let mut source = Source::new(&SERVICES);
         source.add_file(&self.keys_file()).unwrap();
         self.settings().iter().for_each(|(name, value)| source.set(name, value));
         settings.iter().for_each(|(name, value)| source.set(name, value));

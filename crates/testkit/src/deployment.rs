@@ -3,7 +3,7 @@
 use std::net::SocketAddr;
 
 use chrono::TimeDelta;
-use lanyard::{BLUEPRINTS, bootstrap};
+use lanyard::{SERVICES, bootstrap};
 use lanyard_runtime::{Config, Process};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
@@ -120,8 +120,8 @@ impl Deployment {
     /// Waits until no job is left, and every consumer has every event.
     pub async fn settle(&self) {
         // A consumer has no row until it has first acknowledged.
-        let counts = BLUEPRINTS.map(|blueprint| {
-            let (service, consumers) = (blueprint.store.service, blueprint.store.consumers.len());
+        let counts = SERVICES.map(|definition| {
+            let (service, consumers) = (definition.store.service, definition.store.consumers.len());
             format!(
                 "(SELECT count(*) FROM {service}.jobs) + (SELECT count(*) FROM {service}.outbox WHERE lane = 'events'
                     AND coalesce(position > (SELECT min(position) FROM {service}.feed_consumers HAVING count(*) >= {consumers}), true))"
@@ -144,7 +144,7 @@ async fn launch(config: &Config, clock: &Clock) -> (Process, SocketAddr, SocketA
     let (address, internal_address) =
         (public.local_addr().unwrap(), internal.local_addr().unwrap());
     let process =
-        Process::start(config, &BLUEPRINTS, public, Some(internal), clock.clone()).await.unwrap();
+        Process::start(config, &SERVICES, public, Some(internal), clock.clone()).await.unwrap();
     process.ready().await.unwrap();
     (process, address, internal_address)
 }

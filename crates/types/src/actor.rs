@@ -23,7 +23,7 @@ pub enum Actor {
 
 /// Where a call came from. It follows the call from service to service.
 #[derive(Clone, Debug, Default)]
-pub struct Origin {
+pub struct RequestMeta {
     pub address: Option<IpAddr>,
     pub user_agent: String,
     /// The W3C trace id, in hex.
@@ -32,7 +32,7 @@ pub struct Origin {
     pub validate_only: bool,
 }
 
-impl Origin {
+impl RequestMeta {
     /// Makes a `User-Agent` fit to store: printable ASCII, bounded, and without the contact
     /// addresses that some programs put there.
     pub fn clean_user_agent(raw: &[u8]) -> String {
@@ -58,13 +58,13 @@ impl Origin {
 #[derive(Clone, Debug)]
 pub struct Author {
     pub actor: Actor,
-    pub origin: Origin,
+    pub origin: RequestMeta,
 }
 
 impl Author {
     /// A service acting by itself, with no call behind it.
     pub fn service(service: Service) -> Self {
-        Self { actor: Actor::Service(service), origin: Origin::default() }
+        Self { actor: Actor::Service(service), origin: RequestMeta::default() }
     }
 }
 
@@ -74,7 +74,10 @@ mod tests {
 
     #[test]
     fn a_user_agent_loses_addresses_and_control_characters() {
-        assert_eq!(Origin::clean_user_agent(b"sync/1.0\t(ann@example.com) \xff ok"), "sync/1.0 ok");
-        assert_eq!(Origin::clean_user_agent(&[b'a'; 9000]).len(), 512);
+        assert_eq!(
+            RequestMeta::clean_user_agent(b"sync/1.0\t(ann@example.com) \xff ok"),
+            "sync/1.0 ok"
+        );
+        assert_eq!(RequestMeta::clean_user_agent(&[b'a'; 9000]).len(), 512);
     }
 }

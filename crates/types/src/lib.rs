@@ -28,7 +28,7 @@ pub mod uri;
 pub mod user_agent;
 
 pub use access::{AccessMask, Grantee, Resource};
-pub use actor::{Actor, Author, Origin, UserRef};
+pub use actor::{Actor, Author, RequestMeta, UserRef};
 pub use algorithm::Algorithm;
 pub use built_in_permissions::BUILT_IN_PERMISSIONS;
 pub use clock::{Clock, Timestamp};

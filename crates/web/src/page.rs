@@ -101,7 +101,7 @@ pub fn http_status(error: &Error) -> StatusCode {
 /// A page that explains an error.
 pub fn problem(brand: Option<&Brand>, error: &Error) -> Response {
     error.log();
-    let trace = format!("Trace {}", lanyard_authority::origin().trace_id);
+    let trace = format!("Trace {}", lanyard_authority::request_meta().trace_id);
     let (title, text, detail) = match error.reason() {
         Reason::NotFound => (
             "Page not found",

@@ -9,7 +9,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use cookie::{Cookie, SameSite, time::Duration};
-use lanyard_authority::{Brand, Directory, Known, Peers, Session, SignIn, Workspace};
+use lanyard_authority::{Brand, Cached, PeerCache, Peers, Session, SignIn, Workspace};
 use lanyard_crypto::{Key, Secret, SecretHash, SecretKind};
 use lanyard_proto::identity::{internal::v1::LookUpProfileRequest, v1::User};
 use lanyard_types::{DeviceId, Error, IdOrSlug, Reason, Result, Slug, Timestamp};
@@ -23,15 +23,15 @@ const LONGEST_COOKIE: Duration = Duration::days(400);
 /// What a service lends its pages.
 #[derive(Clone)]
 pub struct SiteContext {
-    directory: Directory,
+    peer_cache: PeerCache,
     peers: Peers,
     public_url: Arc<str>,
 }
 
 impl SiteContext {
     /// `public_url` has no trailing slash.
-    pub fn new(directory: &Directory, peers: &Peers, public_url: &str) -> Self {
-        Self { directory: directory.clone(), peers: peers.clone(), public_url: public_url.into() }
+    pub fn new(peer_cache: &PeerCache, peers: &Peers, public_url: &str) -> Self {
+        Self { peer_cache: peer_cache.clone(), peers: peers.clone(), public_url: public_url.into() }
     }
 }
 
@@ -41,21 +41,21 @@ async fn slug_of(request: &mut Parts) -> String {
 }
 
 /// The workspace that a route's `{slug}` names, if it is active.
-pub async fn workspace_of(cx: &SiteContext, request: &mut Parts) -> Result<Known<Workspace>> {
+pub async fn workspace_of(cx: &SiteContext, request: &mut Parts) -> Result<Cached<Workspace>> {
     active_workspace(cx, &slug_of(request).await).await
 }
 
-async fn active_workspace(cx: &SiteContext, slug: &str) -> Result<Known<Workspace>> {
+async fn active_workspace(cx: &SiteContext, slug: &str) -> Result<Cached<Workspace>> {
     let not_found = || Error::not_found("workspace");
     let slug = IdOrSlug::Slug(slug.parse().map_err(|_| not_found())?);
-    let workspace = cx.directory.find_workspace(&slug).await?.ok_or_else(not_found)?;
+    let workspace = cx.peer_cache.find_workspace(&slug).await?.ok_or_else(not_found)?;
     workspace.require_active().map(|()| workspace)
 }
 
 pub struct Site {
     cx: SiteContext,
-    pub workspace: Known<Workspace>,
-    pub brand: Known<Brand>,
+    pub workspace: Cached<Workspace>,
+    pub brand: Cached<Brand>,
     headers: HeaderMap,
     /// The value that the browser's forms must repeat from its cookie.
     form_token: String,
@@ -102,7 +102,7 @@ impl Site {
 
     async fn open(cx: &SiteContext, request: &Parts, slug: &str) -> Result<Self> {
         let workspace = active_workspace(cx, slug).await?;
-        let brand = cx.directory.brand(workspace.id).await?;
+        let brand = cx.peer_cache.brand(workspace.id).await?;
         let mut site = Self {
             cx: cx.clone(),
             workspace,
@@ -243,7 +243,7 @@ impl Site {
         let Some(cookie) = self.session_cookie() else { return Ok(None) };
         let Some(found) = self.cx.peers.use_cookie(&cookie).await? else { return Ok(None) };
         let session = found.session;
-        match self.cx.directory.require_live(&session).await {
+        match self.cx.peer_cache.require_live(&session).await {
             Err(error) if error.reason() == Reason::CredentialRevoked => return Ok(None),
             checked => checked?,
         };

@@ -118,11 +118,11 @@ impl Admin {
     ) -> Result<(Answer, Option<pb::Refusal>)> {
         let who = who(call, request.subject.as_ref(), request.whole_workspace)?;
         let answer = self.answer(&who, question, request.fresh).await?;
-        let key = answer.standing.as_ref().and_then(|standing| standing.powers.key);
+        let key = answer.standing.as_ref().and_then(|standing| standing.effective_permissions.key);
         let refusal = if matches!(who, Who::Named(_)) && key.is_some_and(|key| key.exhausted) {
             Some(refusal(Error::exhausted_credential())?)
         } else if answer.allowed {
-            unless_ok(self.cx.directory.require_budget(question.workspace, who.api_key()).await)?
+            unless_ok(self.cx.peer_cache.require_budget(question.workspace, who.api_key()).await)?
         } else {
             None
         };
@@ -138,14 +138,17 @@ impl Admin {
     ) -> Result<(Answer, Option<pb::Refusal>)> {
         require_checker(call, request.whole_workspace)?;
         let (credential, subtenant) = (request.credential.as_str(), call.subtenant()?.to_string());
-        let directory = if request.fresh { &self.cx.directory.fresh() } else { &self.cx.directory };
+        let peer_cache =
+            if request.fresh { &self.cx.peer_cache.fresh() } else { &self.cx.peer_cache };
         let audience = if request.audience.is_empty() { CONTROL_PLANE } else { &request.audience };
         let authenticated = if counting.has_admitted(credential) {
-            directory
+            peer_cache
                 .authenticate_again(question.workspace, &subtenant, credential, Some(audience))
                 .await
         } else {
-            directory.authenticate(question.workspace, &subtenant, credential, Some(audience)).await
+            peer_cache
+                .authenticate(question.workspace, &subtenant, credential, Some(audience))
+                .await
         };
         let resolution = match authenticated {
             // Its scopes were given for Lanyard's API, whatever another API's scopes are called.
@@ -168,13 +171,14 @@ impl Admin {
         let refusal = match counting {
             _ if !answer.allowed => None,
             Counting::Off => {
-                unless_ok(directory.require_budget(question.workspace, who.api_key()).await)?
+                unless_ok(peer_cache.require_budget(question.workspace, who.api_key()).await)?
             }
             Counting::Once(counted) => match counted.get(credential) {
                 Some(refusal) => refusal.clone(),
                 None => {
-                    let refusal =
-                        unless_ok(directory.admit(&resolution, credential, &request.device).await)?;
+                    let refusal = unless_ok(
+                        peer_cache.admit(&resolution, credential, &request.device).await,
+                    )?;
                     counted.entry(credential).or_insert(refusal).clone()
                 }
             },

@@ -91,15 +91,15 @@ impl Admin {
             .field("permission")?;
         let workspace = self
             .cx
-            .directory
+            .peer_cache
             .find_workspace(&part("workspace").parse().field("workspace")?)
             .await?;
         let workspace = workspace.ok_or_else(|| Error::not_found("workspace"))?.id;
         let credential = bearer(headers)?;
-        let (directory, audience) =
-            (&self.cx.directory, Some(part("audience")).filter(|it| *it != NONE));
+        let (peer_cache, audience) =
+            (&self.cx.peer_cache, Some(part("audience")).filter(|it| *it != NONE));
         let resolution =
-            directory.authenticate(workspace, part("subtenant"), credential, audience).await?;
+            peer_cache.authenticate(workspace, part("subtenant"), credential, audience).await?;
         permission
             .iter()
             .try_for_each(|needed| resolution.subtenant_permissions.require(needed))?;
@@ -119,7 +119,7 @@ impl Admin {
             held = Some(answer.mask.0);
         }
         let device = lanyard_interceptor::header(headers, DEVICE_HEADER)?;
-        directory.admit(&resolution, credential, device).await?;
+        peer_cache.admit(&resolution, credential, device).await?;
         let mut who = credentials::show(&resolution);
         // A key is never its owner: a service that went by the user's id would let it do all that they can.
         let owner = match resolution.key {

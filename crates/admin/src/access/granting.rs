@@ -19,12 +19,12 @@ use crate::{
     key_sets,
 };
 
-fn no_access() -> Error {
+pub(crate) fn no_access() -> Error {
     Error::new(Reason::GrantMissing, "this needs MANAGE_ACCESS on the resource")
 }
 
 /// What `subjects` have together on a resource's row.
-async fn mask_of(
+pub(crate) async fn mask_of(
     tx: &mut Tx,
     resource: Uuid,
     subjects: &[Uuid],
@@ -40,7 +40,7 @@ async fn mask_of(
 
 impl Admin {
     /// The subjects whose grants bound what a call may give, or `None` if nothing does.
-    async fn authority(
+    pub(crate) async fn authority(
         &self,
         call: &Call,
         subtenant: Option<SubtenantId>,
@@ -53,11 +53,14 @@ impl Admin {
             None if held.allows(unbounded) => return Ok(None),
             None => held.require(&SHARE).and_then(|()| call.grantee().ok_or_else(no_access))?,
         };
-        let powers = self.cx.directory.fresh().powers(call.workspace()?, granter).await?;
-        let powers = powers
-            .filter(|powers| access::is_in_force(powers, subtenant, self.cx.clock.now()))
+        let effective_permissions =
+            self.cx.peer_cache.fresh().effective_permissions(call.workspace()?, granter).await?;
+        let effective_permissions = effective_permissions
+            .filter(|effective_permissions| {
+                access::is_in_force(effective_permissions, subtenant, self.cx.clock.now())
+            })
             .ok_or_else(no_access)?;
-        Ok(Some(access::subjects(granter, &powers)))
+        Ok(Some(access::subjects(granter, &effective_permissions)))
     }
 
     /// Returns the home of a user.
@@ -66,14 +69,14 @@ impl Admin {
         workspace: WorkspaceId,
         subject: Grantee,
     ) -> Result<Option<WorkspaceId>> {
-        let (directory, store, mut home) = (&self.cx.directory, &self.cx.store, None);
+        let (peer_cache, store, mut home) = (&self.cx.peer_cache, &self.cx.store, None);
         let exists = match subject {
             Grantee::User(id) => {
-                home = directory.member(workspace, id).await?.map(|member| member.home);
+                home = peer_cache.member(workspace, id).await?.map(|member| member.home);
                 home.is_some()
             }
             Grantee::ServiceIdentity(id) => {
-                directory.service_identity(workspace, id).await?.is_some()
+                peer_cache.service_identity(workspace, id).await?.is_some()
             }
             Grantee::Team(id) => self.cx.peers.team_exists(workspace, id).await?,
             Grantee::ApiKey(id) => {
@@ -88,7 +91,7 @@ impl Admin {
     }
 
     /// An empty mask removes the grant. Returns it, and the resource's new version if there was a change.
-    async fn set_grant(
+    pub(crate) async fn set_grant(
         &self,
         call: &Call,
         target: Target,
@@ -156,7 +159,7 @@ impl Admin {
         tx.commit(&call.author(), [event]).await?;
         // If they have left meanwhile, the clean-up may have passed already.
         if let (Grantee::User(user), true) = (subject, is_individual)
-            && let Ok(None) = self.cx.directory.fresh().member(workspace, user).await
+            && let Ok(None) = self.cx.peer_cache.fresh().member(workspace, user).await
         {
             let theirs = Filter {
                 subject: Some(subject.id()),

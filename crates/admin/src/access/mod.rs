@@ -5,7 +5,7 @@ pub(crate) mod forward;
 pub(crate) mod granting;
 mod rpc;
 
-use lanyard_authority::{Directory, Known, Powers};
+use lanyard_authority::{Cached, EffectivePermissions, PeerCache};
 use lanyard_interceptor::{Cache, Loaded, Resolution};
 use lanyard_types::{
     AccessMask, ApiKeyId, Grantee, Permission, Resource, Result, Service, SubtenantId, Timestamp,
@@ -19,13 +19,13 @@ use crate::{
 };
 
 /// All that a check needs to know of one subject, and of one resource if it is about one.
-pub(crate) struct Standing {
-    powers: Powers,
+pub(crate) struct SubjectAccess {
+    effective_permissions: EffectivePermissions,
     /// In whatever subtenant.
     grants: Vec<Grant>,
 }
 
-pub(crate) type Standings = Cache<(WorkspaceId, Grantee, Option<Resource>), Standing>;
+pub(crate) type SubjectAccessCache = Cache<(WorkspaceId, Grantee, Option<Resource>), SubjectAccess>;
 
 /// Whom a check is about.
 enum Who<'a> {
@@ -61,28 +61,36 @@ struct Answer {
     has_permission: bool,
     mask: AccessMask,
     /// `None` if the subject can do nothing at all.
-    standing: Option<Known<Standing>>,
+    standing: Option<Cached<SubjectAccess>>,
 }
 
-pub(crate) fn is_in_force(powers: &Powers, subtenant: Option<SubtenantId>, now: Timestamp) -> bool {
-    powers.hold_in(subtenant) && powers.expires_at.is_none_or(|end| now < end)
+pub(crate) fn is_in_force(
+    effective_permissions: &EffectivePermissions,
+    subtenant: Option<SubtenantId>,
+    now: Timestamp,
+) -> bool {
+    effective_permissions.hold_in(subtenant)
+        && effective_permissions.expires_at.is_none_or(|end| now < end)
 }
 
 /// A subject, and the teams or groups that it is in.
-pub(crate) fn subjects(subject: Grantee, powers: &Powers) -> Vec<Uuid> {
-    [subject].iter().chain(&powers.groups).map(|grantee| grantee.id()).collect()
+pub(crate) fn subjects(
+    subject: Grantee,
+    effective_permissions: &EffectivePermissions,
+) -> Vec<Uuid> {
+    [subject].iter().chain(&effective_permissions.groups).map(|grantee| grantee.id()).collect()
 }
 
 impl Admin {
     async fn load_standing(
         &self,
-        directory: &Directory,
+        peer_cache: &PeerCache,
         workspace: WorkspaceId,
         subject: Grantee,
         resource: Option<&Resource>,
-    ) -> Result<Option<Loaded<Standing>>> {
-        let Some(Loaded { value: powers, mut sources }) =
-            directory.powers(workspace, subject).await?
+    ) -> Result<Option<Loaded<SubjectAccess>>> {
+        let Some(Loaded { value: effective_permissions, mut sources }) =
+            peer_cache.effective_permissions(workspace, subject).await?
         else {
             return Ok(None);
         };
@@ -91,15 +99,19 @@ impl Admin {
             let mut tx = self.cx.store.read(workspace).await?;
             let row = grants::store::find_resource(&mut tx, resource).await?;
             if let Some((row, _)) = row {
-                grants =
-                    grants::store::to_subjects(&mut tx, row, &subjects(subject, &powers)).await?;
+                grants = grants::store::to_subjects(
+                    &mut tx,
+                    row,
+                    &subjects(subject, &effective_permissions),
+                )
+                .await?;
             }
             sources.push(lanyard_authority::source(
                 Service::Admin,
                 grants::version_of(workspace, resource, row.map_or(1, |(_, version)| version)),
             ));
         }
-        Ok(Some(Loaded { value: Standing { powers, grants }, sources }))
+        Ok(Some(Loaded { value: SubjectAccess { effective_permissions, grants }, sources }))
     }
 
     /// From memory, unless it is to be `fresh` or something that it rests on has changed.
@@ -120,25 +132,27 @@ impl Admin {
             (question, question.subtenant);
         let standing = match subject {
             Some(subject) => {
-                let directory = if fresh { &self.cx.directory.fresh() } else { &self.cx.directory };
+                let peer_cache =
+                    if fresh { &self.cx.peer_cache.fresh() } else { &self.cx.peer_cache };
                 let (key, load) = ((*workspace, subject, resource.clone()), || {
-                    self.load_standing(directory, *workspace, subject, resource.as_ref())
+                    self.load_standing(peer_cache, *workspace, subject, resource.as_ref())
                 });
                 if fresh {
-                    self.standings.load(&key, load).await?
+                    self.subject_access.load(&key, load).await?
                 } else {
-                    self.standings.get_or_load(&key, load).await?
+                    self.subject_access.get_or_load(&key, load).await?
                 }
             }
             None => None,
         };
-        let standing = standing
-            .filter(|standing| is_in_force(&standing.powers, subtenant, self.cx.clock.now()));
+        let standing = standing.filter(|standing| {
+            is_in_force(&standing.effective_permissions, subtenant, self.cx.clock.now())
+        });
         let has_permission = match (presented, &standing, permission) {
             (Some(held), _, wanted) => wanted.as_ref().is_none_or(|wanted| held.allows(wanted)),
-            (None, Some(standing), wanted) => {
-                wanted.as_ref().is_none_or(|wanted| standing.powers.allow(subtenant, wanted))
-            }
+            (None, Some(standing), wanted) => wanted
+                .as_ref()
+                .is_none_or(|wanted| standing.effective_permissions.allow(subtenant, wanted)),
             (None, None, _) => false,
         };
         let counting = standing

@@ -27,12 +27,12 @@ impl AccessService for Admin {
         request: Request<pb::GetCallerRequest>,
     ) -> Reply<pb::GetCallerResponse> {
         let (call, _) = Call::split(request)?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         reply(pb::GetCallerResponse {
             actor: Some(call.actor().into()),
             workspace_id: workspace.id.to_string(),
             workspace_slug: workspace.slug.clone(),
-            workspace_name: self.cx.directory.brand(workspace.id).await?.name.clone(),
+            workspace_name: self.cx.peer_cache.brand(workspace.id).await?.name.clone(),
             issuer: workspace.issuer.clone(),
             permissions: call.permissions_in(None).to_strings(),
         })
@@ -80,7 +80,7 @@ impl AccessService for Admin {
             .standing
             .iter()
             .filter(|_| shows_roles)
-            .flat_map(|standing| &standing.powers.roles)
+            .flat_map(|standing| &standing.effective_permissions.roles)
             .flat_map(|roles| roles.holdings_in(subtenant));
         let allowing = holdings.filter(|holding| {
             question.permission.as_ref().is_some_and(|wanted| holding.permissions.allows(wanted))
@@ -138,7 +138,7 @@ impl AccessService for Admin {
         let subjects = subject
             .zip(answer.standing)
             .filter(|_| answer.allowed)
-            .map(|(subject, standing)| subjects(subject, &standing.powers));
+            .map(|(subject, standing)| subjects(subject, &standing.effective_permissions));
         let mut tx = self.cx.store.read(question.workspace).await?;
         let page = grants::store::accessible(
             &mut tx,

@@ -1,6 +1,6 @@
 //! Counting the calls of a limited key: its rate, its uses and its devices.
 
-use lanyard_authority::Known;
+use lanyard_authority::Cached;
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::{Cache, DEVICE_HEADER, Loaded};
 use lanyard_store::{Event, ResourceVersion};
@@ -37,7 +37,7 @@ impl Admin {
             let (workspace, id) = (secret.workspace(), secret.record());
             return Ok(PresentedKey { workspace, id, hash: Some(secret.hash()) });
         }
-        let token = self.cx.directory.access_token(credential).await?;
+        let token = self.cx.peer_cache.access_token(credential).await?;
         let id = token.claims.key.as_ref().ok_or_else(Error::invalid_credential)?.api_key_id;
         Ok(PresentedKey { workspace: token.claims.workspace_id, id, hash: None })
     }
@@ -95,12 +95,15 @@ impl Admin {
             event = event.version(key.version);
         }
         store::update_counts(&mut tx, &key).await?;
-        tx.commit(&lanyard_authority::origin().author(Actor::ApiKey { id, workspace }), [event])
-            .await?;
+        tx.commit(
+            &lanyard_authority::request_meta().author(Actor::ApiKey { id, workspace }),
+            [event],
+        )
+        .await?;
         Ok(key.use_limit.map(|limit| limit - key.use_count))
     }
 
-    async fn limits_of(&self, presented: &PresentedKey) -> Result<Known<Limits>> {
+    async fn limits_of(&self, presented: &PresentedKey) -> Result<Cached<Limits>> {
         let PresentedKey { workspace, id, ref hash } = *presented;
         let load = || async {
             let mut tx = self.cx.store.read(workspace).await?;

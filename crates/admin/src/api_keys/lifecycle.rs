@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use lanyard_crypto::{Secret, SecretKind};
-use lanyard_runtime::{Call, Context, Delivered};
+use lanyard_runtime::{Call, Context, FeedEvent};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     ApiKeyId, Error, EventType, Field, Metadata, Permission, Permissions, Reason, Result, Service,
@@ -59,8 +59,8 @@ impl Admin {
         overlap: TimeDelta,
     ) -> Result<(ApiKey, Metadata, Secret)> {
         let caller = self.require_issuer(call).await?;
-        let is_no_guest = self.cx.directory.require_no_guest(call).await;
-        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
+        let is_no_guest = self.cx.peer_cache.require_no_guest(call).await;
+        let is_recent = self.cx.peer_cache.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
         if key.is_own(call) {
@@ -103,8 +103,8 @@ impl Admin {
         let (mut is_no_guest, mut is_recent) = (Ok(()), Ok(()));
         if !paused {
             self.require_issuer(call).await?;
-            is_no_guest = self.cx.directory.require_no_guest(call).await;
-            is_recent = self.cx.directory.require_recent_sign_in(call).await;
+            is_no_guest = self.cx.peer_cache.require_no_guest(call).await;
+            is_recent = self.cx.peer_cache.require_recent_sign_in(call).await;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
@@ -207,7 +207,7 @@ impl Admin {
 }
 
 /// Records the end of the keys that an event has ended, in batches. They have been refused since then.
-pub(crate) async fn revoke_orphans(cx: &Context, delivered: &Delivered) -> Result<()> {
+pub(crate) async fn revoke_orphans(cx: &Context, delivered: &FeedEvent) -> Result<()> {
     let (store, id) = (&cx.store, &delivered.event.resource_id);
     let Some(event_type) = delivered.event_type() else { return Ok(()) };
     let orphans = match event_type {
@@ -237,7 +237,7 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &Delivered) -> Resul
         // It does not say why, and only an individual's deletion ends their keys.
         EventType::MemberSignedOut => {
             let user = id.parse().trusted()?;
-            let member = cx.directory.fresh().member(delivered.workspace, user).await?;
+            let member = cx.peer_cache.fresh().member(delivered.workspace, user).await?;
             let Some(member) = member.filter(|it| it.deletion_epoch > 0) else { return Ok(()) };
             Orphans::OfUser { user, epoch: member.deletion_epoch }
         }

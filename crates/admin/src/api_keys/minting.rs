@@ -39,7 +39,7 @@ pub(super) struct NewKey {
 }
 
 /// Where a new key comes from.
-enum Origin {
+enum KeySource {
     User { user: UserRef, epoch: i64 },
     Service(ServiceIdentityId),
     Workspace,
@@ -143,8 +143,13 @@ impl ApiKey {
 
 impl Admin {
     /// `caller` is the calling key, if it is one.
-    async fn origin(&self, call: &Call, caller: Option<&ApiKey>, new: &NewKey) -> Result<Origin> {
-        let (workspace, directory) = (call.workspace()?, self.cx.directory.fresh());
+    async fn origin(
+        &self,
+        call: &Call,
+        caller: Option<&ApiKey>,
+        new: &NewKey,
+    ) -> Result<KeySource> {
+        let (workspace, peer_cache) = (call.workspace()?, self.cx.peer_cache.fresh());
         // An operator's account and keys are not in the workspace that they have entered.
         let is_at_home = call.credential_workspace()? == workspace;
         match (new.service_identity, caller.filter(|_| is_at_home), call.principal()) {
@@ -153,12 +158,12 @@ impl Admin {
             }
             (Some(id), ..) => {
                 call.permissions_in(None).require(&ISSUE_FOR_SERVICE)?;
-                directory.require_no_guest(call).await?;
-                directory
+                peer_cache.require_no_guest(call).await?;
+                peer_cache
                     .service_identity(workspace, id)
                     .await?
                     .ok_or_else(|| Error::not_found("service identity"))?;
-                Ok(Origin::Service(id))
+                Ok(KeySource::Service(id))
             }
             (None, Some(parent), _)
                 if new.workspace_owned
@@ -169,14 +174,14 @@ impl Admin {
                     "cannot be set by a key with an owner, whose children have the same",
                 ))
             }
-            (None, Some(parent), _) => Ok(Origin::Parent { root: parent.root_id }),
+            (None, Some(parent), _) => Ok(KeySource::Parent { root: parent.root_id }),
             (None, None, Principal::User { user, .. }) if is_at_home && !new.workspace_owned => {
                 let member =
-                    directory.member(workspace, user.id).await?.filter(|member| member.active);
+                    peer_cache.member(workspace, user.id).await?.filter(|member| member.active);
                 let member = member.ok_or_else(|| {
                     Error::new(Reason::CredentialRevoked, "the key's owner is not active")
                 })?;
-                Ok(Origin::User { user, epoch: member.credential_epoch })
+                Ok(KeySource::User { user, epoch: member.credential_epoch })
             }
             // It would expect a key that ends with its user.
             (None, None, Principal::Client { user: Some(_), .. })
@@ -189,7 +194,7 @@ impl Admin {
             }
             (None, None, _) => {
                 call.permissions_in(None).require(&ISSUE_FOR_WORKSPACE)?;
-                directory.require_no_guest(call).await.map(|()| Origin::Workspace)
+                peer_cache.require_no_guest(call).await.map(|()| KeySource::Workspace)
             }
         }
     }
@@ -208,20 +213,20 @@ impl Admin {
         held.require_may_give(&new.permissions)?;
         let origin = self.origin(call, caller.as_ref(), &new).await?;
         // These get their permissions from the caller, and are not given them.
-        if matches!(origin, Origin::User { .. } | Origin::Parent { .. }) {
+        if matches!(origin, KeySource::User { .. } | KeySource::Parent { .. }) {
             held.require_all(&new.permissions)?;
         }
-        self.cx.directory.require_recent_sign_in(call).await?;
+        self.cx.peer_cache.require_recent_sign_in(call).await?;
 
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let secret = Secret::generate(SecretKind::ApiKey, tx.tenant(), tx.new_id::<ApiKeyId>())?;
         let mut key =
             ApiKey { subtenant_id: subtenant, ..ApiKey::new(&tx, &secret, call.actor(), &new)? };
         match origin {
-            Origin::User { user, epoch } => key.give_to(Some(user), epoch),
-            Origin::Service(id) => key.service_identity_id = Some(id),
-            Origin::Workspace => {}
-            Origin::Parent { root } => {
+            KeySource::User { user, epoch } => key.give_to(Some(user), epoch),
+            KeySource::Service(id) => key.service_identity_id = Some(id),
+            KeySource::Workspace => {}
+            KeySource::Parent { root } => {
                 tx.lock_id(root).await?;
                 let parent = issuer(&mut tx, call).await?.ok_or_else(super::not_found)?;
                 key.descend_from(
@@ -253,7 +258,7 @@ impl Admin {
         key.insert(tx, call).await?;
         // If its owner has gone meanwhile, the clean-up may have passed already.
         if let Some(owner) = key.owner_id
-            && let Ok(member) = self.cx.directory.fresh().member(key.tenant_id, owner).await
+            && let Ok(member) = self.cx.peer_cache.fresh().member(key.tenant_id, owner).await
             && member.is_none_or(|it| {
                 key.owner_epoch < it.deletion_epoch || it.has_left_since(key.root_id)
             })
@@ -275,7 +280,7 @@ impl Admin {
         let workspace = WorkspaceId::SYSTEM;
         let member = self
             .cx
-            .directory
+            .peer_cache
             .fresh()
             .member(workspace, owner.id)
             .await?

@@ -80,15 +80,16 @@ impl Admin {
         wanted: &Permissions,
         device: &str,
     ) -> Result<pb::VerifyApiKeyResponse> {
-        let (workspace, directory) = (call.workspace()?, &self.cx.directory);
+        let (workspace, peer_cache) = (call.workspace()?, &self.cx.peer_cache);
         let id: ApiKeyId = Secret::parse(SecretKind::ApiKey, secret)
             .ok_or_else(Error::invalid_credential)?
             .record();
-        let resolution =
-            directory.authenticate(workspace, &call.subtenant()?.to_string(), secret, None).await?;
+        let resolution = peer_cache
+            .authenticate(workspace, &call.subtenant()?.to_string(), secret, None)
+            .await?;
         wanted.iter().try_for_each(|wanted| resolution.subtenant_permissions.require(wanted))?;
-        let key = directory.api_key(workspace, id).await?.ok_or_else(Error::invalid_credential)?;
-        let remaining_uses = directory.admit(&resolution, secret, device).await?;
+        let key = peer_cache.api_key(workspace, id).await?.ok_or_else(Error::invalid_credential)?;
+        let remaining_uses = peer_cache.admit(&resolution, secret, device).await?;
         Ok(pb::VerifyApiKeyResponse {
             valid: true,
             retry_delay: None,
@@ -110,7 +111,7 @@ impl Admin {
         wanted: Permissions,
         ttl: Option<TimeDelta>,
     ) -> Result<pb::ExchangeApiKeyResponse> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let resolution =
             call.resolution().filter(|resolution| resolution.credential_workspace == workspace.id);
         let Some((resolution, key, Principal::ApiKey { id, .. })) =
@@ -127,7 +128,7 @@ impl Admin {
                 "a limited key cannot be exchanged, since the token's uses would not be counted",
             ));
         }
-        self.cx.directory.require_budget(workspace.id, Some(id)).await?;
+        self.cx.peer_cache.require_budget(workspace.id, Some(id)).await?;
         let longest = workspace.settings.access_token_lifetime();
         if ttl.is_some_and(|ttl| longest < ttl) {
             return Err(Error::invalid(
@@ -142,7 +143,7 @@ impl Admin {
         let is_confined = resolution.permissions.require_all(scope).is_err()
             || self
                 .cx
-                .directory
+                .peer_cache
                 .api_key(workspace.id, id)
                 .await?
                 .is_some_and(|key| !key.subtenant_id.is_empty());

@@ -333,7 +333,7 @@ pub(crate) async fn lineages(
 }
 
 /// Each group's id and version.
-pub(super) async fn groups_of(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(KeySetId, i64)>> {
+pub(crate) async fn groups_of(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(KeySetId, i64)>> {
     let places =
         members::table.filter(members::tenant_id.eq(tx.tenant()).and(members::api_key_id.eq(key)));
     let live = key_sets::tenant_id.eq(tx.tenant()).and(key_sets::deleted_at.is_null());

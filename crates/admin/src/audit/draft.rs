@@ -9,22 +9,22 @@ use lanyard_proto::{
         v1::Outcome,
     },
 };
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_store::Tx;
 use lanyard_types::{Actor, Error, EventId, Field, Result, Service, parse_uuid};
 use uuid::Uuid;
 
-use super::{Entry, Origin};
+use super::{Entry, StoredOrigin};
 use crate::actor;
 
 /// An entry that has no place in the chain yet.
-pub(crate) struct Draft {
+pub(crate) struct PendingEntry {
     pub(crate) entry: Entry,
-    pub(crate) origin: Option<Origin>,
+    pub(crate) origin: Option<StoredOrigin>,
 }
 
-impl Draft {
-    pub(crate) fn of(Delivered { workspace, event, details, .. }: Delivered) -> Result<Self> {
+impl PendingEntry {
+    pub(crate) fn of(FeedEvent { workspace, event, details, .. }: FeedEvent) -> Result<Self> {
         let refused = event.outcome() == Outcome::Refused;
         let (actor_type, actor_id, actor_workspace_id) =
             actor::to_columns(event.actor.unwrap_or_default())?;
@@ -52,8 +52,7 @@ impl Draft {
         if details.address.is_empty() && details.user_agent.is_empty() {
             return Ok(Self { entry, origin: None });
         }
-        let origin = Origin {
-            _tenant_id: workspace,
+        let origin = StoredOrigin {
             id: entry.id,
             subject_id: parse_uuid(entry.record(None).subject()).ok(),
             salt: lanyard_crypto::random::<16>()?.to_vec(),
@@ -85,7 +84,7 @@ impl Draft {
             ..Default::default()
         };
         let details = EventDetails { changes, ..Default::default() };
-        Self::of(Delivered {
+        Self::of(FeedEvent {
             source: Service::Admin,
             position: 0,
             workspace: tx.tenant(),

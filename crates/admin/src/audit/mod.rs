@@ -10,12 +10,12 @@ use std::collections::BTreeSet;
 
 use chrono::SecondsFormat;
 use diesel::prelude::*;
-use draft::Draft;
+use draft::PendingEntry;
 use lanyard_crypto::{
     Key, SigningKey,
     audit::{Record, RecordOrigin, START},
 };
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_store::Tx;
 use lanyard_types::{EventId, Field, Result, Timestamp, WorkspaceId, text};
 use uuid::Uuid;
@@ -45,7 +45,7 @@ pub(crate) struct Entry {
 
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = crate::schema::audit_origins)]
-pub(crate) struct Origin {
+pub(crate) struct StoredOrigin {
     id: EventId,
     subject_id: Option<Uuid>,
     salt: Vec<u8>,
@@ -53,7 +53,7 @@ pub(crate) struct Origin {
     user_agent: String,
 }
 
-impl Origin {
+impl StoredOrigin {
     fn record(&self) -> RecordOrigin {
         RecordOrigin {
             salt: hex::encode(&self.salt),
@@ -64,7 +64,7 @@ impl Origin {
 }
 
 impl Entry {
-    pub(crate) fn record(&self, origin: Option<Origin>) -> Record {
+    pub(crate) fn record(&self, origin: Option<StoredOrigin>) -> Record {
         Record {
             workspace_id: self.tenant_id.to_string(),
             sequence: self.sequence,
@@ -82,7 +82,7 @@ impl Entry {
             origin_hash: hex::encode(&self.origin_hash),
             previous_hash: hex::encode(&self.previous_hash),
             signature: hex::encode(&self.signature),
-            origin: origin.as_ref().map(Origin::record),
+            origin: origin.as_ref().map(StoredOrigin::record),
         }
     }
 }
@@ -96,12 +96,12 @@ fn signing_key(tx: &Tx) -> Result<SigningKey> {
 }
 
 /// Adds to a log that is locked, and queues the webhooks. Returns whether there were any.
-async fn extend(tx: &mut Tx, drafts: Vec<Draft>) -> Result<bool> {
+async fn extend(tx: &mut Tx, drafts: Vec<PendingEntry>) -> Result<bool> {
     let (key, head) = (signing_key(tx)?, store::last(tx).await?);
     let (mut sequence, mut link) =
         head.map_or((0, START), |head| (head.sequence, head.record(None).hash()));
     let (mut entries, mut origins, mut records) = (Vec::new(), Vec::new(), Vec::new());
-    for Draft { mut entry, origin } in drafts {
+    for PendingEntry { mut entry, origin } in drafts {
         sequence += 1;
         (entry.sequence, entry.previous_hash) = (sequence, link.to_vec());
         entry.origin_hash.extend(origin.iter().flat_map(|origin| origin.record().hash()));
@@ -121,9 +121,10 @@ async fn extend(tx: &mut Tx, drafts: Vec<Draft>) -> Result<bool> {
 
 impl Admin {
     /// An event that is in the log already is left alone.
-    pub(crate) async fn append(&self, batch: Vec<Delivered>) -> Result<()> {
-        for (workspace, events) in Delivered::by_workspace(batch) {
-            let mut drafts = events.into_iter().map(Draft::of).collect::<Result<Vec<_>>>()?;
+    pub(crate) async fn append(&self, batch: Vec<FeedEvent>) -> Result<()> {
+        for (workspace, events) in FeedEvent::by_workspace(batch) {
+            let mut drafts =
+                events.into_iter().map(PendingEntry::of).collect::<Result<Vec<_>>>()?;
             let mut tx = self.cx.store.write(workspace).await?;
             store::lock_or_create(&mut tx).await?;
             let known =
@@ -133,16 +134,18 @@ impl Admin {
                 continue;
             }
             // Another service's feed can be behind the erasure.
-            let erased =
-                store::erased_among(&mut tx, drafts.iter().filter_map(Draft::subject).collect())
-                    .await?;
+            let erased = store::erased_among(
+                &mut tx,
+                drafts.iter().filter_map(PendingEntry::subject).collect(),
+            )
+            .await?;
             for draft in drafts.iter_mut().filter(|draft| erased.contains(&draft.subject())) {
                 draft.origin = None;
             }
             let by_operators = drafts
                 .iter()
                 .filter(|draft| draft.entry.actor_workspace_id == Some(WorkspaceId::SYSTEM));
-            let visitors: BTreeSet<_> = by_operators.filter_map(Draft::subject).collect();
+            let visitors: BTreeSet<_> = by_operators.filter_map(PendingEntry::subject).collect();
             store::note_visits(&mut tx, visitors).await?;
             let has_deliveries = extend(&mut tx, drafts).await?;
             tx.commit_bookkeeping().await?;

@@ -9,7 +9,7 @@ use lanyard_store::classification;
 use lanyard_types::{Error, IdOrSlug, Result, Service, Settings, WorkspaceId};
 use uuid::Uuid;
 
-use super::{draft::Draft, extend, signing_key, store};
+use super::{draft::PendingEntry, extend, signing_key, store};
 use crate::Admin;
 
 /// The entries that one `audit.trimmed` covers at most.
@@ -28,7 +28,7 @@ impl Admin {
     }
 
     async fn trim_audit_log(&self, workspace: WorkspaceId) -> Result<()> {
-        let found = self.cx.directory.find_workspace(&IdOrSlug::Id(workspace)).await?;
+        let found = self.cx.peer_cache.find_workspace(&IdOrSlug::Id(workspace)).await?;
         let kept_for = match found
             .map(|found| found.settings.audit_retention())
             .filter(|own| !own.is_zero())
@@ -64,7 +64,8 @@ impl Admin {
             }
             if store::trimmed_through(&mut tx).await? < Some(through) {
                 let changes = [("retention_days".to_owned(), kept_for.num_days().to_string())];
-                let mark = Draft::own(&tx, TRIMMED, workspace.into(), through, changes.into())?;
+                let mark =
+                    PendingEntry::own(&tx, TRIMMED, workspace.into(), through, changes.into())?;
                 extend(&mut tx, vec![mark]).await?;
             }
             // Citus lets no transaction reach a shard as two roles, and trimming takes the owner's.
@@ -95,7 +96,7 @@ impl Admin {
                 continue;
             }
             if store::erased_among(&mut tx, vec![subject]).await?.is_empty() {
-                let mark = Draft::own(&tx, ERASED, subject, 0, BTreeMap::new())?;
+                let mark = PendingEntry::own(&tx, ERASED, subject, 0, BTreeMap::new())?;
                 extend(&mut tx, vec![mark]).await?;
             }
             while store::erase(&mut tx, subject).await? {

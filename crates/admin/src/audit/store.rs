@@ -18,7 +18,7 @@ use lanyard_store::{Page, PageRequest, Prepared, Tx};
 use lanyard_types::{EventId, Result, Timestamp, WorkspaceId};
 use uuid::Uuid;
 
-use super::{Entry, Origin};
+use super::{Entry, StoredOrigin};
 use crate::schema::{
     audit_events as events, audit_logs as logs, audit_origins as origins, audit_visits as visits,
 };
@@ -26,7 +26,7 @@ use crate::schema::{
 /// How much of a log one query reads through, whatever its filter.
 const STRETCH: i64 = 250;
 
-pub(crate) type Row = (Entry, Option<Origin>);
+pub(crate) type Row = (Entry, Option<StoredOrigin>);
 
 diesel::define_sql_function!(fn split_part(text: Text, separator: Text, number: Integer) -> Text);
 
@@ -83,7 +83,7 @@ pub(super) async fn known(tx: &mut Tx, ids: Vec<EventId>) -> Result<HashSet<Even
     Ok(found.into_iter().collect())
 }
 
-pub(super) async fn insert(tx: &mut Tx, entries: &[Entry], rows: &[Origin]) -> Result<()> {
+pub(super) async fn insert(tx: &mut Tx, entries: &[Entry], rows: &[StoredOrigin]) -> Result<()> {
     // Without RETURNING, Citus would use COPY, which row security forbids.
     const ENTRIES: &str = "
         INSERT INTO audit_events (tenant_id, id, sequence, occurred_at, actor_type, actor_id, actor_workspace_id, action,
@@ -276,7 +276,7 @@ pub(crate) async fn before(
     Ok(query
         .order(events::id.desc())
         .limit(most)
-        .select((Entry::as_select(), Option::<Origin>::as_select()))
+        .select((Entry::as_select(), Option::<StoredOrigin>::as_select()))
         .load(tx.conn())
         .await?)
 }
@@ -312,7 +312,7 @@ pub(super) async fn stretch(tx: &mut Tx, filter: Filter, after: Option<i64>) -> 
     let query = matching!(tx, filter).filter(events::sequence.between(start, through));
     let rows = query
         .order(events::sequence)
-        .select((Entry::as_select(), Option::<Origin>::as_select()))
+        .select((Entry::as_select(), Option::<StoredOrigin>::as_select()))
         .load(tx.conn())
         .await?;
     Ok(Stretch {
@@ -328,8 +328,10 @@ pub(super) async fn newest(tx: &mut Tx) -> Result<(Vec<Row>, bool)> {
     const MOST: u16 = 1000;
     let filter = Filter::default();
     let query = matching!(tx, filter).order(events::sequence.desc()).limit(MOST.into());
-    let mut rows: Vec<Row> =
-        query.select((Entry::as_select(), Option::<Origin>::as_select())).load(tx.conn()).await?;
+    let mut rows: Vec<Row> = query
+        .select((Entry::as_select(), Option::<StoredOrigin>::as_select()))
+        .load(tx.conn())
+        .await?;
     rows.reverse();
     let is_whole = rows.len() < MOST.into();
     Ok((rows, is_whole))

@@ -89,7 +89,7 @@ pub(crate) struct Budget {
 
 /// What cannot change.
 #[derive(Clone, Copy)]
-struct Terms {
+struct BudgetDefinition {
     api_key: Option<ApiKeyId>,
     period: Option<Period>,
     measure: Option<Measure>,
@@ -200,7 +200,7 @@ pub(crate) async fn take_turn(tx: &mut Tx) -> Result<()> {
 }
 
 /// Counts what has just been added to the rollups. `lineages` has the ancestors of each of its keys.
-pub(crate) async fn spend(
+pub(crate) async fn charge(
     tx: &mut Tx,
     added: &[Sum],
     lineages: &HashMap<ApiKeyId, Vec<ApiKeyId>>,
@@ -275,7 +275,12 @@ impl Admin {
         take_turn(&mut tx).await.map(|()| tx)
     }
 
-    async fn add_budget(&self, call: &Call, terms: Terms, patch: Patch) -> Result<Budget> {
+    async fn add_budget(
+        &self,
+        call: &Call,
+        terms: BudgetDefinition,
+        patch: Patch,
+    ) -> Result<Budget> {
         let mut tx = self.edit_budgets(call).await?;
         if let Some(key) = terms.api_key {
             api_keys::store::get(&mut tx, key).await?.ok_or_else(api_keys::not_found)?;
@@ -319,7 +324,7 @@ impl Admin {
         &self,
         call: &Call,
         id: BudgetId,
-        terms: Terms,
+        terms: BudgetDefinition,
         patch: Patch,
         etag: &str,
     ) -> Result<Budget> {

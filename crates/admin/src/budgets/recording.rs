@@ -19,7 +19,7 @@ use crate::{
 
 impl Admin {
     /// Returns how many were new.
-    async fn record(&self, call: &Call, reports: Vec<Report>) -> Result<i64> {
+    pub(crate) async fn record(&self, call: &Call, reports: Vec<Report>) -> Result<i64> {
         let workspace = call.workspace()?;
         self.make_room_for(&reports).await?;
         let names: HashSet<_> = reports.iter().map(|report| &report.item).collect();
@@ -46,7 +46,6 @@ impl Admin {
                 charge(call, prices.get(it.item.as_str()).unwrap_or(&unknown), &it)
                     .map_err(|error| error.within(&format!("events[{number}]")))?;
             Ok(Usage {
-                _tenant_id: workspace,
                 occurred_at: it.time,
                 id: it.id,
                 api_key_id: it.api_key.map_or(Uuid::nil(), Into::into),
@@ -71,7 +70,7 @@ impl Admin {
         store::roll_up(&mut tx, &added).await?;
         let count: i64 = added.iter().map(|sum| sum.requests).sum();
         let mut events = vec![Event::new(EventType::UsageRecorded, workspace).with("count", count)];
-        events.extend(budgets::spend(&mut tx, &added, &lineages).await?);
+        events.extend(budgets::charge(&mut tx, &added, &lineages).await?);
         tx.commit(&call.author(), events).await.map(|()| count)
     }
 }

@@ -11,7 +11,7 @@ use lanyard_store::{Mask, PageRequest, etag};
 use lanyard_types::{ApiKeyId, Field, Invalid, Result, text};
 use tonic::Request;
 
-use super::{ALL, Budget, Measure, Patch, Period, Terms, not_found, store};
+use super::{ALL, Budget, BudgetDefinition, Measure, Patch, Period, not_found, store};
 use crate::{Admin, schema::budgets, usage::decimal};
 
 const PERIODS: [(Period, pb::BudgetPeriod); 3] = [
@@ -109,8 +109,8 @@ impl BudgetService for Admin {
     }
 }
 
-fn parse(fields: pb::Budget, mut mask: Mask) -> Result<(Terms, Patch)> {
-    let terms = Terms {
+fn parse(fields: pb::Budget, mut mask: Mask) -> Result<(BudgetDefinition, Patch)> {
+    let terms = BudgetDefinition {
         api_key: text::optional(&fields.api_key_id).field(&mask.field("api_key_id"))?,
         period: convert::from_enum(&PERIODS, fields.period).field(&mask.field("period"))?,
         measure: convert::from_enum(&MEASURES, fields.measure).field(&mask.field("measure"))?,

@@ -6,7 +6,7 @@ pub(crate) mod store;
 use std::collections::BTreeMap;
 
 use diesel::prelude::*;
-use lanyard_runtime::{Call, Context, Delivered};
+use lanyard_runtime::{Call, Context, FeedEvent};
 use lanyard_store::{Event, ResourceVersion, Store, Tx};
 use lanyard_types::{
     AccessMask, Author, Error, EventType, Field, GrantId, Grantee, Permission, Reason, Resource,
@@ -18,24 +18,24 @@ use uuid::Uuid;
 use crate::{Admin, access, api_keys, departures::end_of_stay, key_sets, schema::grants};
 
 pub(crate) const WRITE: Permission = Permission::named("grants:write");
-const SHARE: Permission = Permission::named("grants:share");
+pub(crate) const SHARE: Permission = Permission::named("grants:share");
 const BATCH: i64 = 500;
 
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = grants, treat_none_as_default_value = false)]
 pub(crate) struct Grant {
     tenant_id: WorkspaceId,
-    id: GrantId,
+    pub(crate) id: GrantId,
     resource_id: Uuid,
     resource_kind: String,
     resource_name: String,
     subject_kind: String,
     subject_id: Uuid,
     subject_home_id: Option<WorkspaceId>,
-    subtenant_id: Option<SubtenantId>,
-    mask: i64,
+    pub(crate) subtenant_id: Option<SubtenantId>,
+    pub(crate) mask: i64,
     created_at: Timestamp,
-    updated_at: Timestamp,
+    pub(crate) updated_at: Timestamp,
 }
 
 impl Grant {
@@ -48,7 +48,7 @@ impl Grant {
         self.subtenant_id.is_none() || self.subtenant_id == subtenant
     }
 
-    fn event(&self, action: EventType) -> Event {
+    pub(crate) fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .with("resource", format!("{}/{}", self.resource_kind, self.resource_name))
             .with("subject", format!("{}/{}", self.subject_kind, self.subject_id))
@@ -67,7 +67,7 @@ pub(crate) fn version_of(
 }
 
 /// Which grant a call is about, and on whose authority.
-struct Target {
+pub(crate) struct Target {
     resource: Resource,
     subject: Grantee,
     subtenant: Option<SubtenantId>,
@@ -76,7 +76,7 @@ struct Target {
 
 /// Removes all that match, in batches. Caches are told only if the grants still counted. Returns the last
 /// version that they were told of.
-async fn remove_all(
+pub(crate) async fn remove_all(
     store: &Store,
     author: &Author,
     workspace: WorkspaceId,
@@ -125,7 +125,7 @@ async fn remove_all(
 }
 
 /// Removes the grants of whatever an event has ended for good. They have counted for nothing since.
-pub(crate) async fn remove_orphans(cx: &Context, delivered: &Delivered) -> Result<()> {
+pub(crate) async fn remove_orphans(cx: &Context, delivered: &FeedEvent) -> Result<()> {
     let id = || parse_uuid(&delivered.event.resource_id).trusted();
     let Some(event_type) = delivered.event_type() else { return Ok(()) };
     let filter = match event_type {

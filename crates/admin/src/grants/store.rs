@@ -28,7 +28,7 @@ pub(crate) async fn find_resource(tx: &mut Tx, resource: &Resource) -> Result<Op
 /// Locks a resource and raises its version, which it returns with its row's id.
 ///
 /// Without a row it is at version 1. A new row starts at the time, so as to be above one that was swept.
-pub(super) async fn touch_resource(tx: &mut Tx, resource: &Resource) -> Result<(Uuid, i64)> {
+pub(crate) async fn touch_resource(tx: &mut Tx, resource: &Resource) -> Result<(Uuid, i64)> {
     let new = (
         resources::tenant_id.eq(tx.tenant()),
         resources::id.eq(tx.new_id::<Uuid>()),
@@ -52,7 +52,7 @@ pub(super) async fn touch_resource(tx: &mut Tx, resource: &Resource) -> Result<(
 }
 
 /// Removes grants of a locked resource, and leaves it to the sweep if none is left.
-pub(super) async fn delete(tx: &mut Tx, resource: Uuid, ids: &[GrantId]) -> Result<Vec<Grant>> {
+pub(crate) async fn delete(tx: &mut Tx, resource: Uuid, ids: &[GrantId]) -> Result<Vec<Grant>> {
     let tenant = tx.tenant();
     let of_resource =
         || grants::table.filter(grants::tenant_id.eq(tenant).and(grants::resource_id.eq(resource)));
@@ -66,7 +66,7 @@ pub(super) async fn delete(tx: &mut Tx, resource: Uuid, ids: &[GrantId]) -> Resu
     Ok(deleted)
 }
 
-pub(super) async fn put(tx: &mut Tx, grant: &Grant) -> Result<()> {
+pub(crate) async fn put(tx: &mut Tx, grant: &Grant) -> Result<()> {
     let upsert = diesel::insert_into(grants::table)
         .values(grant)
         .on_conflict((grants::tenant_id, grants::id))
@@ -101,7 +101,7 @@ pub(crate) async fn any_to(tx: &mut Tx, subjects: &[Uuid]) -> Result<bool> {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Filter {
+pub(crate) struct Filter {
     pub(super) resource: Option<Uuid>,
     pub(super) subject: Option<Uuid>,
     pub(super) subtenant: Option<SubtenantId>,

@@ -1,8 +1,8 @@
 //! Usage events. A batch, its rollups and the budgets that it counts against commit together.
 
 pub(crate) mod decimal;
-mod items;
-mod prices;
+pub(crate) mod items;
+pub(crate) mod prices;
 mod rpc;
 pub(crate) mod store;
 
@@ -31,7 +31,7 @@ const BATCHES_AT_ONCE: usize = 4;
 pub(crate) struct Intake {
     /// The days that are known to have one.
     partitions: Mutex<HashSet<NaiveDate>>,
-    turns: Semaphore,
+    pub(crate) turns: Semaphore,
 }
 
 impl Default for Intake {
@@ -49,27 +49,27 @@ lanyard_types::text_enum! {
 }
 
 /// An event as it is sent.
-struct Report {
-    id: Uuid,
-    time: Timestamp,
-    api_key: Option<ApiKeyId>,
-    item: String,
+pub(crate) struct Report {
+    pub(crate) id: Uuid,
+    pub(crate) time: Timestamp,
+    pub(crate) api_key: Option<ApiKeyId>,
+    pub(crate) item: String,
     /// 0 for the one in force at its time.
     revision: i32,
-    quantity: i64,
+    pub(crate) quantity: i64,
     cost: Option<BigDecimal>,
-    latency_ms: Option<i32>,
-    status: Status,
-    error_code: String,
-    region: String,
+    pub(crate) latency_ms: Option<i32>,
+    pub(crate) status: Status,
+    pub(crate) error_code: String,
+    pub(crate) region: String,
 }
 
 /// As it is stored.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = crate::schema::usage_events)]
-struct Usage {
-    occurred_at: Timestamp,
-    id: Uuid,
+pub(crate) struct Usage {
+    pub(crate) occurred_at: Timestamp,
+    pub(crate) id: Uuid,
     api_key_id: Uuid,
     item_id: ItemId,
     quantity: i64,
@@ -80,12 +80,16 @@ struct Usage {
     region: String,
 }
 
-fn at_fault(number: usize, field: &str, problem: &str) -> Error {
+pub(crate) fn at_fault(number: usize, field: &str, problem: &str) -> Error {
     Error::invalid(field, problem).within(&format!("events[{number}]"))
 }
 
 /// The revision that an event is charged at, and its cost.
-fn charge(call: &Call, prices: &Prices<'_>, event: &Report) -> Result<(ItemId, BigDecimal)> {
+pub(crate) fn charge(
+    call: &Call,
+    prices: &Prices<'_>,
+    event: &Report,
+) -> Result<(ItemId, BigDecimal)> {
     let due = prices.at(event.time).ok_or_else(|| {
         Error::invalid("item", "is no metered item; add it with CreateMeteredItem")
     })?;
@@ -105,7 +109,7 @@ fn charge(call: &Call, prices: &Prices<'_>, event: &Report) -> Result<(ItemId, B
 }
 
 impl Admin {
-    async fn make_room_for(&self, reports: &[Report]) -> Result<()> {
+    pub(crate) async fn make_room_for(&self, reports: &[Report]) -> Result<()> {
         let now = self.cx.clock.now();
         if let Some(number) = reports
             .iter()

@@ -6,7 +6,7 @@ use super::items::Revision;
 
 /// The revisions that a workspace sees under one name.
 #[derive(Default)]
-pub(super) struct Prices<'a>(Vec<&'a Revision>);
+pub(crate) struct Prices<'a>(Vec<&'a Revision>);
 
 impl<'a> Prices<'a> {
     pub(super) fn add(&mut self, revision: &'a Revision) {

@@ -22,7 +22,7 @@ pub(crate) struct Sum {
     pub(crate) starts_at: Timestamp,
     pub(crate) api_key_id: Uuid,
     pub(super) item_id: ItemId,
-    pub(super) requests: i64,
+    pub(crate) requests: i64,
     pub(crate) quantity: BigDecimal,
     pub(super) errors: i64,
     pub(crate) cost: BigDecimal,
@@ -34,7 +34,7 @@ fn column<'a, R, T>(rows: &'a [R], field: impl Fn(&'a R) -> T) -> Vec<T> {
 }
 
 /// Returns the sums by hour of those that were not there yet.
-pub(super) async fn insert(tx: &mut Tx, rows: &[Usage]) -> Result<Vec<Sum>> {
+pub(crate) async fn insert(tx: &mut Tx, rows: &[Usage]) -> Result<Vec<Sum>> {
     const INSERT: &str = "
         WITH added AS (
             INSERT INTO usage_events (tenant_id, occurred_at, id, api_key_id, item_id, quantity, cost, latency_ms, status, error_code, region)
@@ -60,7 +60,7 @@ pub(super) async fn insert(tx: &mut Tx, rows: &[Usage]) -> Result<Vec<Sum>> {
     Ok(insert.load(tx.conn()).await?)
 }
 
-pub(super) async fn roll_up(tx: &mut Tx, hours: &[Sum]) -> Result<()> {
+pub(crate) async fn roll_up(tx: &mut Tx, hours: &[Sum]) -> Result<()> {
     for (table, unit) in [("usage_hours", "hour"), ("usage_days", "day")] {
         let add = format!(
             "INSERT INTO {table} AS t (tenant_id, starts_at, api_key_id, item_id, requests, quantity, errors, cost)

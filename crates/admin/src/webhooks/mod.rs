@@ -136,11 +136,11 @@ impl Admin {
         secret: Option<String>,
     ) -> Result<(Opened, String)> {
         call.require(&READ_LOG)?;
-        self.cx.directory.require_may_issue(call).await?;
+        self.cx.peer_cache.require_may_issue(call).await?;
         let workspace = call.workspace()?;
         if let Some(id) = client_id {
             self.cx
-                .directory
+                .peer_cache
                 .client(workspace, id)
                 .await?
                 .ok_or_else(|| Error::not_found("client"))?;
@@ -185,11 +185,11 @@ impl Admin {
         etag: &str,
     ) -> Result<Opened> {
         if patch.url.is_some() {
-            self.cx.directory.require_may_issue(call).await?;
+            self.cx.peer_cache.require_may_issue(call).await?;
         } else if patch.event_types.is_some() || patch.disabled == Some(false) {
-            self.cx.directory.require_no_guest(call).await?;
+            self.cx.peer_cache.require_no_guest(call).await?;
         }
-        let may_enable = self.cx.directory.require_recent_sign_in(call).await;
+        let may_enable = self.cx.peer_cache.require_recent_sign_in(call).await;
         let (tx, mut endpoint) = self.lock_endpoint(call, id).await?;
         if endpoint.disabled_reason == Some(Disabled::Manual) && patch.disabled == Some(false) {
             may_enable?;
@@ -213,7 +213,7 @@ impl Admin {
         id: EndpointId,
         overlap: TimeDelta,
     ) -> Result<(Opened, String)> {
-        self.cx.directory.require_may_issue(call).await?;
+        self.cx.peer_cache.require_may_issue(call).await?;
         let (tx, mut endpoint) = self.lock_endpoint(call, id).await?;
         let old = if overlap.is_zero() {
             String::new()

@@ -12,11 +12,11 @@ use lanyard_types::{Error, Result};
 use lanyard_web::Notice;
 use prost_types::FieldMask;
 
-use super::{Visit, dialogs::Dialog, sections::MOST_SESSIONS};
+use super::{PageContext, dialogs::Dialog, sections::MOST_SESSIONS};
 
 const NAMES: [&str; 5] = ["display_name", "given_name", "family_name", "locale", "time_zone"];
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(super) async fn act(&self) -> Result<Response> {
         let (action, id) = (self.params.text("action"), self.field("id"));
         match action {

@@ -6,7 +6,7 @@ use lanyard_proto::identity::v1::{PasskeyChallenge, TotpSetup};
 use lanyard_types::Error;
 use lanyard_web::http_status;
 
-use super::Visit;
+use super::PageContext;
 
 pub(super) enum Dialog<'a> {
     /// `sent_to` is empty for an authenticator app.
@@ -23,7 +23,7 @@ pub(super) enum Dialog<'a> {
 #[derive(Template)]
 #[template(path = "account/dialog.html")]
 struct Page<'a> {
-    visit: &'a Visit<'a>,
+    visit: &'a PageContext<'a>,
     title: &'a str,
     dialog: &'a Dialog<'a>,
     is_wrong: bool,
@@ -36,7 +36,7 @@ impl Page<'_> {
     }
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(super) fn dialog(&self, dialog: &Dialog<'_>, error: Option<&Error>) -> Response {
         let title = match dialog {
             Dialog::Code { setup: Some(_), .. } => "Add an authenticator app",

@@ -10,7 +10,7 @@ use prost::Message;
 use prost_reflect::{DynamicMessage, SerializeOptions};
 use serde_json::{Value, json};
 
-use super::Visit;
+use super::PageContext;
 
 /// Of each kind. Strangers can add to a user's failed sign-ins without end.
 const MOST: usize = 5000;
@@ -28,7 +28,7 @@ fn to_json(kind: &str, messages: &[impl Message]) -> Result<Vec<Value>> {
     messages.iter().map(Message::encode_to_vec).map(convert).collect()
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(super) async fn export(&self) -> Result<Response> {
         let (devices, sessions) =
             (self.list_devices(MOST).await?, self.list_sessions(MOST, true).await?);

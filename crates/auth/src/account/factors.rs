@@ -4,10 +4,10 @@ use axum::response::Response;
 use lanyard_proto::identity::v1 as pb;
 use lanyard_types::{Error, Field, Invalid, Result};
 
-use super::{Visit, dialogs::Dialog};
+use super::{PageContext, dialogs::Dialog};
 use crate::pages;
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(super) async fn change_factors(&self, action: &str) -> Result<Response> {
         let (mut factors, id, name) = (self.factors(), self.field("id"), self.field("name"));
         let ask_for_code = |factor: Option<pb::Factor>, setup| {

@@ -9,7 +9,7 @@ use lanyard_proto::identity::v1::{
 use lanyard_types::{Error, RECENT_SIGN_IN, Result, Service};
 use lanyard_web::Params;
 
-use super::Visit;
+use super::PageContext;
 use crate::sso::{Connection, Purpose};
 
 pub(super) struct Identities {
@@ -18,7 +18,7 @@ pub(super) struct Identities {
     pub(super) offered: Vec<Connection>,
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     fn links(&self) -> LinkedIdentityServiceClient<Peer> {
         LinkedIdentityServiceClient::new(self.to(Service::Identity))
     }

@@ -9,11 +9,11 @@ use lanyard_proto::identity::v1::{
 use lanyard_types::{Result, Service};
 use lanyard_web::Notice;
 
-use super::{Section, Visit, lists::gather};
+use super::{PageContext, Section, lists::gather};
 
 const MOST: usize = 1000;
 
-impl Visit<'_> {
+impl PageContext<'_> {
     fn individuals(&self) -> IndividualServiceClient<Peer> {
         IndividualServiceClient::new(self.to(Service::Identity))
     }

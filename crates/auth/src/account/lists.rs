@@ -8,7 +8,7 @@ use lanyard_proto::{
 };
 use lanyard_types::Result;
 
-use super::Visit;
+use super::PageContext;
 
 const LARGEST_PAGE: usize = 1000;
 
@@ -35,7 +35,7 @@ where
     }
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     /// A user has too few for a second page.
     pub(super) async fn list_factors(&self) -> Result<ListFactorsResponse> {
         Ok(self.factors().list_factors(ListFactorsRequest::default()).await?.into_inner())

@@ -23,7 +23,7 @@ use dialogs::Dialog;
 use lanyard_authority::ACCOUNT_PAGE;
 use lanyard_types::{Decision, Error, Reason, Result};
 use lanyard_web::{Params, Site};
-use visit::Visit;
+use visit::PageContext;
 
 use crate::{Auth, flows::invalid_flow};
 
@@ -95,7 +95,8 @@ impl Auth {
         let Some((browser, cookie)) = site.signed_in().await?.zip(site.session_cookie()) else {
             return Ok(visit::sign_in(site, section, "", false));
         };
-        let visit = Visit { auth: self, cx: &self.cx, site, cookie, browser, section, params };
+        let visit =
+            PageContext { auth: self, cx: &self.cx, site, cookie, browser, section, params };
         if !visit.sections().any(|shown| shown == section) {
             let first = visit.sections().next().unwrap_or(Section::Profile);
             return Ok(site.redirect(&format!(
@@ -109,11 +110,12 @@ impl Auth {
             posted && site.is_own_form(params) && params.text("session") == visit.session();
         // No policy keeps anybody from leaving.
         if !(is_genuine && params.text("action") == "sign_out") {
-            let (sign_in, address) = (&visit.browser.sign_in, lanyard_authority::origin().address);
+            let (sign_in, address) =
+                (&visit.browser.sign_in, lanyard_authority::request_meta().address);
             match self
                 .cx
-                .directory
-                .judge(&site.workspace, sign_in, ACCOUNT_PAGE, address)
+                .peer_cache
+                .evaluate_policy(&site.workspace, sign_in, ACCOUNT_PAGE, address)
                 .await?
                 .decision
             {

@@ -16,7 +16,7 @@ use lanyard_proto::{
 use lanyard_types::{Error, Field, Result, user_agent};
 use lanyard_web::http_status;
 
-use super::{Section, Visit, identities::Identities};
+use super::{PageContext, Section, identities::Identities};
 use crate::pages::{NEEDS_OWN_FACTOR, wording};
 
 pub(super) const MOST_SESSIONS: usize = 1000;
@@ -46,13 +46,13 @@ enum Content {
 #[derive(Template)]
 #[template(path = "account/page.html")]
 struct Page<'a> {
-    visit: &'a Visit<'a>,
+    visit: &'a PageContext<'a>,
     me: User,
     content: Content,
     error: Option<Error>,
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     /// `error` is that of the form which has just been posted.
     pub(super) async fn show(&self, error: Option<Error>) -> Result<Response> {
         let content = match self.section {
@@ -111,7 +111,7 @@ impl Visit<'_> {
             if !apps.contains_key(&session.client_id) {
                 let client = self
                     .cx
-                    .directory
+                    .peer_cache
                     .client(self.site.workspace.id, session.client_id.parse().trusted()?)
                     .await?;
                 let Some(client) = client.filter(|client| client.active) else { continue };

@@ -21,7 +21,7 @@ use lanyard_web::{BrowserSession, Params, Site, encode_form};
 use super::Section;
 use crate::{Auth, pages::NEEDS_OWN_FACTOR};
 
-pub(super) struct Visit<'a> {
+pub(super) struct PageContext<'a> {
     pub(super) auth: &'a Auth,
     pub(super) cx: &'a Context,
     pub(super) site: &'a Site,
@@ -46,7 +46,7 @@ pub(super) fn sign_in(site: &Site, section: Section, email: &str, again: bool) -
     site.redirect(&format!("{}/login/{}?{query}", site.workspace.base_url(), site.workspace.slug))
 }
 
-impl Visit<'_> {
+impl PageContext<'_> {
     pub(super) fn path(&self, section: Section) -> String {
         path(self.site, section)
     }

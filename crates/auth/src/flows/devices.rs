@@ -7,11 +7,11 @@ use lanyard_proto::{
 };
 use lanyard_types::{DeviceId, Field, Identifier, Reason, Result, Timestamp, UserRef, WorkspaceId};
 
-use super::Entrance;
+use super::SignInContext;
 use crate::{Auth, lockouts::KnownDevice};
 
 #[derive(Clone, Copy)]
-pub(super) struct Device {
+pub(crate) struct Device {
     pub(super) id: DeviceId,
     pub(super) user: UserRef,
     /// Unless the trust has run out.
@@ -30,11 +30,11 @@ impl Device {
 impl Auth {
     pub(super) async fn devices(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
     ) -> Result<Vec<Device>> {
         let tokens: Vec<_> =
-            entrance.device_tokens.iter().map(Secret::expose).map(String::from).collect();
+            sign_in_context.device_tokens.iter().map(Secret::expose).map(String::from).collect();
         if tokens.is_empty() {
             return Ok(Vec::new());
         }
@@ -62,7 +62,8 @@ impl Auth {
         name: &Identifier,
     ) -> Result<Option<KnownDevice>> {
         for device in devices.iter().filter(|device| device.user.home == home) {
-            let Some(member) = self.cx.directory.member(workspace.id, device.user.id).await? else {
+            let Some(member) = self.cx.peer_cache.member(workspace.id, device.user.id).await?
+            else {
                 continue;
             };
             // A workspace on its own host can read the device tokens that a hand-over gives its individuals.

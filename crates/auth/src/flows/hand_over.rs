@@ -7,7 +7,7 @@ use lanyard_crypto::{Secret, SecretHash};
 use lanyard_types::{Method, Methods, Result};
 use lanyard_web::BrowserSession;
 
-use super::{Entrance, Flow, first::Proof, invalid_flow, steps::Progress, store};
+use super::{Flow, SignInContext, first_factor::Proof, invalid_flow, steps::Progress, store};
 use crate::Auth;
 
 const LIFETIME: TimeDelta = TimeDelta::seconds(60);
@@ -54,11 +54,11 @@ impl Auth {
     /// The workspace's policy judges it like any other sign-in.
     pub(crate) async fn take_hand_over(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         token: Secret,
         browser: &SecretHash,
     ) -> Result<Progress> {
-        self.cx.rate_limit.admit(&entrance.origin)?;
+        self.cx.rate_limit.admit(&sign_in_context.origin)?;
         let mut tx = self.cx.store.write(token.workspace()).await?;
         let found = store::get(&mut tx, token.record()).await?;
         let mut flow = found
@@ -73,10 +73,10 @@ impl Auth {
         if !browser.matches(&meant_for) {
             return Err(invalid_flow());
         }
-        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
-        let devices = self.devices(entrance, &workspace).await?;
+        let workspace = self.cx.peer_cache.workspace(flow.tenant_id).await?;
+        let devices = self.devices(sign_in_context, &workspace).await?;
         flow.device_id =
             devices.iter().find(|device| device.user == flow.user()).map(|device| device.id);
-        self.advance(entrance, flow, token).await
+        self.advance(sign_in_context, flow, token).await
     }
 }

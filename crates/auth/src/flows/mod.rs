@@ -2,21 +2,22 @@
 //! steps the account and the workspace's policy need, and ends in a session. It is stored whenever it has to wait for its user.
 
 mod devices;
-mod first;
+mod first_factor;
 mod hand_over;
 mod next_step;
+mod password;
 mod rpc;
 mod steps;
 mod store;
 
 use diesel::prelude::*;
 pub(crate) use hand_over::methods_to_hand_over;
-use lanyard_authority::{Judgement, LoginTokens, NewSession, SignIn, Workspace};
+use lanyard_authority::{LoginTokens, NewSession, PolicyResult, SignIn, Workspace};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    Actor, ConnectionId, Decision, DeviceId, Error, EventType, FlowId, Method, Methods, Origin,
-    Reason, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId,
+    Actor, ConnectionId, Decision, DeviceId, Error, EventType, FlowId, Method, Methods, Reason,
+    RequestMeta, Result, SessionId, Timestamp, UserId, UserRef, WorkspaceId,
 };
 use next_step::{AfterPolicy, BeforePolicy, Facts};
 pub(crate) use steps::{Answer, Progress, Step};
@@ -79,19 +80,19 @@ impl Flow {
 
 /// The way by which a user comes in, which decides what they leave with. It is taken from each call
 /// and never from the flow, so a flow that began for one client gains nothing by ending for another.
-pub(crate) struct Entrance {
-    pub(crate) origin: Origin,
+pub(crate) struct SignInContext {
+    pub(crate) origin: RequestMeta,
     /// For a browser: the cookie that it has, if any.
     pub(crate) browser: Option<Option<Secret>>,
     pub(crate) device_tokens: Vec<Secret>,
     /// As policies know it.
     pub(crate) client: String,
-    pub(crate) demand: Demand,
+    pub(crate) mfa_requirement: MfaRequirement,
 }
 
 /// What the place that a user is going to asks for, beyond the workspace's policy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Demand {
+pub(crate) enum MfaRequirement {
     Nothing,
     /// The user's factor if they have one, even on a trusted device.
     OwnFactor,
@@ -118,20 +119,28 @@ pub(crate) fn invalid_flow() -> Error {
 /// Records a failed attempt, and returns the error for it.
 async fn refuse<T>(
     mut tx: Tx,
-    entrance: &Entrance,
+    sign_in_context: &SignInContext,
     outcome: Outcome,
     user: Option<UserRef>,
     also: Option<Event>,
     error: Error,
 ) -> Result<T> {
-    let event = sign_ins::record(&mut tx, &entrance.origin, outcome, user, None).await?;
-    tx.commit(&entrance.origin.author(Actor::Anonymous), [event].into_iter().chain(also)).await?;
+    let event = sign_ins::record(&mut tx, &sign_in_context.origin, outcome, user, None).await?;
+    tx.commit(&sign_in_context.origin.author(Actor::Anonymous), [event].into_iter().chain(also))
+        .await?;
     Err(error)
 }
 
-async fn refuse_locked<T>(tx: Tx, entrance: &Entrance, locked: Locked) -> Result<T> {
-    refuse(tx, entrance, Outcome::LockedOut, locked.user, None, Error::locked_out(locked.remaining))
-        .await
+async fn refuse_locked<T>(tx: Tx, sign_in_context: &SignInContext, locked: Locked) -> Result<T> {
+    refuse(
+        tx,
+        sign_in_context,
+        Outcome::LockedOut,
+        locked.user,
+        None,
+        Error::locked_out(locked.remaining),
+    )
+    .await
 }
 
 fn invalid_passkey(problem: &str) -> Error {
@@ -139,25 +148,30 @@ fn invalid_passkey(problem: &str) -> Error {
 }
 
 impl Auth {
-    async fn judge(
+    async fn evaluate_policy(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
         flow: &Flow,
         methods: Methods,
-    ) -> Result<Judgement> {
+    ) -> Result<PolicyResult> {
         let sign_in =
             SignIn { user: flow.user(), methods, device_trusted_at: flow.device_trusted_at };
         self.cx
-            .directory
-            .judge(workspace, &sign_in, &entrance.client, entrance.origin.address)
+            .peer_cache
+            .evaluate_policy(
+                workspace,
+                &sign_in,
+                &sign_in_context.client,
+                sign_in_context.origin.address,
+            )
             .await
     }
 
     /// Looks up what [`Facts`] needs, and asks the policy only where that gets a say.
     async fn next(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
         flow: &mut Flow,
         must_enroll: bool,
@@ -172,7 +186,7 @@ impl Auth {
             must_enroll,
             must_use_sso: connection.is_some(),
             is_away: flow.is_away(),
-            demand: entrance.demand,
+            mfa_requirement: sign_in_context.mfa_requirement,
         };
         match facts.before_policy() {
             BeforePolicy::AskForFactor => return Ok(Next::Ask(Step::Factor)),
@@ -181,7 +195,10 @@ impl Auth {
             }
             BeforePolicy::TryTrustedDevice => {
                 let by_device = methods.with(Method::TrustedDevice);
-                if self.judge(entrance, workspace, flow, by_device.clone()).await?.decision
+                if self
+                    .evaluate_policy(sign_in_context, workspace, flow, by_device.clone())
+                    .await?
+                    .decision
                     != Decision::Allow
                 {
                     return Ok(Next::Ask(Step::Factor));
@@ -191,8 +208,8 @@ impl Auth {
             }
             BeforePolicy::AskPolicy => {}
         }
-        let Judgement { decision, policies } =
-            self.judge(entrance, workspace, flow, methods).await?;
+        let PolicyResult { decision, policies } =
+            self.evaluate_policy(sign_in_context, workspace, flow, methods).await?;
         Ok(match facts.after_policy(decision) {
             AfterPolicy::Deny => Next::Deny { policies },
             AfterPolicy::SendHome => {
@@ -201,7 +218,7 @@ impl Auth {
             }
             AfterPolicy::Ask(step) => Next::Ask(step),
             AfterPolicy::OfferEnrollment
-                if !self.worth_enrolling(entrance, flow).await?.is_empty() =>
+                if !self.worth_enrolling(sign_in_context, flow).await?.is_empty() =>
             {
                 Next::Ask(Step::Enroll)
             }
@@ -213,12 +230,12 @@ impl Auth {
     /// way to a session, and of two calls that complete one step only one gets through.
     async fn advance(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         mut flow: Flow,
         token: Secret,
     ) -> Result<Progress> {
-        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
-        let member = self.cx.directory.member(workspace.id, flow.user_id).await?;
+        let workspace = self.cx.peer_cache.workspace(flow.tenant_id).await?;
+        let member = self.cx.peer_cache.member(workspace.id, flow.user_id).await?;
         let must_enroll = member.as_ref().is_some_and(|member| member.must_enroll_factor)
             && Method::FACTORS.into_iter().any(|method| method.is_allowed(&workspace.settings));
         if member.is_some_and(|member| member.has_expired(self.cx.clock.now())) {
@@ -227,11 +244,18 @@ impl Auth {
                 "this guest's access to the workspace has ended",
             );
             let tx = self.cx.store.write(workspace.id).await?;
-            return refuse(tx, entrance, Outcome::UserDisabled, Some(flow.user()), None, error)
-                .await;
+            return refuse(
+                tx,
+                sign_in_context,
+                Outcome::UserDisabled,
+                Some(flow.user()),
+                None,
+                error,
+            )
+            .await;
         }
         let (completed, next) =
-            (flow.step, self.next(entrance, &workspace, &mut flow, must_enroll).await?);
+            (flow.step, self.next(sign_in_context, &workspace, &mut flow, must_enroll).await?);
         flow.step = if let Next::Ask(step) = next { Some(step) } else { None };
         let event = match completed {
             Some(step) => Some(
@@ -246,23 +270,23 @@ impl Auth {
             if !store::save(&mut tx, &mut flow).await? {
                 return Err(invalid_flow());
             }
-            tx.commit(&entrance.origin.author(Actor::User(flow.user())), [event]).await?;
+            tx.commit(&sign_in_context.origin.author(Actor::User(flow.user())), [event]).await?;
         }
         match next {
-            Next::Ask(step) => self.ask(entrance, &flow, step, token).await,
-            Next::Finish => self.finish(entrance, &workspace, flow).await,
+            Next::Ask(step) => self.ask(sign_in_context, &flow, step, token).await,
+            Next::Finish => self.finish(sign_in_context, &workspace, flow).await,
             Next::Send(connection) => {
                 let mut tx = self.cx.store.write(workspace.id).await?;
                 let event = sign_ins::record(
                     &mut tx,
-                    &entrance.origin,
+                    &sign_in_context.origin,
                     Outcome::SsoRequired,
                     Some(flow.user()),
                     None,
                 )
                 .await?;
                 tx.commit(
-                    &entrance.origin.author(Actor::User(flow.user())),
+                    &sign_in_context.origin.author(Actor::User(flow.user())),
                     [event.with("connection_id", connection.id)],
                 )
                 .await?;
@@ -277,7 +301,7 @@ impl Auth {
                 let mut tx = self.cx.store.write(workspace.id).await?;
                 let event = sign_ins::record(
                     &mut tx,
-                    &entrance.origin,
+                    &sign_in_context.origin,
                     Outcome::Denied,
                     Some(flow.user()),
                     None,
@@ -285,8 +309,9 @@ impl Auth {
                 .await?;
                 let event = event
                     .with("policy_ids", policies.join(" "))
-                    .with("client_id", &entrance.client);
-                tx.commit(&entrance.origin.author(Actor::User(flow.user())), [event]).await?;
+                    .with("client_id", &sign_in_context.client);
+                tx.commit(&sign_in_context.origin.author(Actor::User(flow.user())), [event])
+                    .await?;
                 Err(Error::sign_in_denied())
             }
         }
@@ -294,7 +319,7 @@ impl Auth {
 
     async fn finish(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
         flow: Flow,
     ) -> Result<Progress> {
@@ -305,8 +330,8 @@ impl Auth {
             user,
             credential_epoch: flow.credential_epoch,
             methods: &methods,
-            is_browser: entrance.browser.is_some(),
-            previous_cookie: entrance.browser.iter().flatten().next(),
+            is_browser: sign_in_context.browser.is_some(),
+            previous_cookie: sign_in_context.browser.iter().flatten().next(),
             device: flow.device_id,
             trust_device: flow.trust_device
                 && methods.passed_mfa()
@@ -318,7 +343,7 @@ impl Auth {
         };
         let started = self.cx.peers.start_session(new).await?;
         let session_id = started.details.session.id;
-        let credential = if entrance.browser.is_some() {
+        let credential = if sign_in_context.browser.is_some() {
             Credential::Cookie {
                 value: started.secret,
                 expires_at: started.details.absolute_expires_at,
@@ -326,8 +351,10 @@ impl Auth {
         } else {
             Credential::Tokens(self.cx.peers.mint_login_tokens(&started).await?)
         };
-        let shown =
-            entrance.device_tokens.iter().find(|token| Some(token.record()) == flow.device_id);
+        let shown = sign_in_context
+            .device_tokens
+            .iter()
+            .find(|token| Some(token.record()) == flow.device_id);
         let device_token =
             started.device_token.or_else(|| Secret::parse(SecretKind::Device, shown?.expose()));
 
@@ -336,7 +363,7 @@ impl Auth {
         tx.enter(flow.tenant_id).await?;
         let event = sign_ins::record(
             &mut tx,
-            &entrance.origin,
+            &sign_in_context.origin,
             Outcome::Succeeded,
             Some(user),
             Some(session_id),
@@ -346,7 +373,7 @@ impl Auth {
         let event =
             flow.connection_id.into_iter().fold(event, |event, id| event.with("connection_id", id));
         let event = if started.is_new_device { event.with("new_device", true) } else { event };
-        tx.commit(&entrance.origin.author(Actor::User(user)), [event]).await?;
+        tx.commit(&sign_in_context.origin.author(Actor::User(user)), [event]).await?;
         Ok(Progress::SignedIn { credential, device_token })
     }
 }

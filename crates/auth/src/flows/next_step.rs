@@ -5,7 +5,7 @@
 
 use lanyard_types::Decision;
 
-use super::{Demand, Step};
+use super::{MfaRequirement, Step};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Facts {
@@ -19,7 +19,7 @@ pub(super) struct Facts {
     pub(super) must_use_sso: bool,
     /// An individual, signing in to another workspace than their home.
     pub(super) is_away: bool,
-    pub(super) demand: Demand,
+    pub(super) mfa_requirement: MfaRequirement,
 }
 
 /// What can be said before the workspace's policy is asked.
@@ -50,7 +50,7 @@ impl Facts {
         let device_may_do = self.is_device_trusted
             && !self.must_use_sso
             && !self.must_replace_password
-            && self.demand == Demand::Nothing;
+            && self.mfa_requirement == MfaRequirement::Nothing;
         match (owes_factor, self.must_use_sso) {
             (true, _) if device_may_do => BeforePolicy::TryTrustedDevice,
             (true, _) => BeforePolicy::AskForFactor,
@@ -61,7 +61,8 @@ impl Facts {
 
     pub(super) fn after_policy(self, decision: Decision) -> AfterPolicy {
         let lacks_factor = decision == Decision::RequireMfa
-            || (self.demand == Demand::Mfa || self.must_enroll) && !self.passed_mfa;
+            || (self.mfa_requirement == MfaRequirement::Mfa || self.must_enroll)
+                && !self.passed_mfa;
         match decision {
             Decision::Deny => AfterPolicy::Deny,
             _ if self.is_away && (self.must_replace_password || lacks_factor) => {
@@ -90,10 +91,10 @@ mod tests {
             must_enroll: has("lost"),
             must_use_sso: has("sso"),
             is_away: has("away"),
-            demand: match () {
-                () if has("needs-mfa") => Demand::Mfa,
-                () if has("needs-own") => Demand::OwnFactor,
-                () => Demand::Nothing,
+            mfa_requirement: match () {
+                () if has("needs-mfa") => MfaRequirement::Mfa,
+                () if has("needs-own") => MfaRequirement::OwnFactor,
+                () => MfaRequirement::Nothing,
             },
         }
     }

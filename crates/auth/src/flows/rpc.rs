@@ -17,7 +17,9 @@ use lanyard_runtime::{Call, Reply, reply};
 use lanyard_types::{Error, Field, LinkPurpose, Reason, Result, text};
 use tonic::Request;
 
-use super::{Answer, Credential, Demand, Entrance, Step, invalid_flow, steps::Progress};
+use super::{
+    Answer, Credential, MfaRequirement, SignInContext, Step, invalid_flow, steps::Progress,
+};
 use crate::{Auth, recovery::link_token};
 
 #[tonic::async_trait]
@@ -30,7 +32,12 @@ impl AuthService for Auth {
             request.password.parse().field("password")?,
         );
         let progress = self
-            .begin_flow(&entrance(&request.device_token)?, call.workspace()?, &name, &password)
+            .sign_in_with_password(
+                &sign_in_context(&request.device_token)?,
+                call.workspace()?,
+                &name,
+                &password,
+            )
             .await?;
         let (result, device_token) = progress.show(Tokens, Flow)?;
         reply(pb::LoginResponse { result, device_token })
@@ -53,10 +60,10 @@ impl AuthService for Auth {
     ) -> Reply<pb::LoginWithPasskeyResponse> {
         use pb::login_with_passkey_response::Result::{Flow, Tokens};
         let (call, request) = Call::split(request)?;
-        let (entrance, signed) =
-            (entrance(&request.device_token)?, PasskeyAnswer::required(request.passkey)?);
+        let (sign_in_context, signed) =
+            (sign_in_context(&request.device_token)?, PasskeyAnswer::required(request.passkey)?);
         let progress = self
-            .begin_with_passkey(&entrance, call.workspace()?, signed, request.trust_device)
+            .sign_in_with_passkey(&sign_in_context, call.workspace()?, signed, request.trust_device)
             .await?;
         let (result, device_token) = progress.show(Tokens, Flow)?;
         reply(pb::LoginWithPasskeyResponse { result, device_token })
@@ -120,7 +127,7 @@ impl AuthService for Auth {
         );
         let progress = self
             .redeem_invite(
-                &entrance("")?,
+                &sign_in_context("")?,
                 RedeemInviteRequest { token, handle, email, password, display_name },
             )
             .await?;
@@ -140,7 +147,7 @@ impl AuthService for Auth {
             .filter(|token| call.admits(token.workspace()))
             .ok_or_else(invalid_flow)?;
         let (progress, recovery_codes) =
-            self.continue_flow(&entrance("")?, token, answer, request.trust_device).await?;
+            self.continue_flow(&sign_in_context("")?, token, answer, request.trust_device).await?;
         let (result, device_token) = progress.show(Tokens, Flow)?;
         reply(pb::ContinueLoginResponse { result, recovery_codes, device_token })
     }
@@ -159,12 +166,12 @@ impl Auth {
             (password.parse().field("password")?, text::name(name).field("display_name")?);
         let handle = text::name(handle).field("handle")?;
         let token = link_token(token, |workspace| call.admits(workspace))?;
-        self.complete_sign_up(&entrance("")?, &token, &password, name, handle).await
+        self.complete_sign_up(&sign_in_context("")?, &token, &password, name, handle).await
     }
 }
 
 /// A token that is not known makes the device a new one. Text that is no token is a mistake.
-fn entrance(device_token: &str) -> Result<Entrance> {
+fn sign_in_context(device_token: &str) -> Result<SignInContext> {
     let token = Secret::parse(SecretKind::Device, device_token);
     if token.is_none() && !device_token.is_empty() {
         return Err(Error::invalid(
@@ -172,12 +179,12 @@ fn entrance(device_token: &str) -> Result<Entrance> {
             "must be empty, or as an earlier sign-in returned it",
         ));
     }
-    Ok(Entrance {
-        origin: lanyard_authority::origin(),
+    Ok(SignInContext {
+        origin: lanyard_authority::request_meta(),
         browser: None,
         device_tokens: token.into_iter().collect(),
         client: LOGIN_CLIENT.to_owned(),
-        demand: Demand::Nothing,
+        mfa_requirement: MfaRequirement::Nothing,
     })
 }
 

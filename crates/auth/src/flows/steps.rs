@@ -12,7 +12,7 @@ use lanyard_proto::identity::{
 use lanyard_types::{Decision, Error, Field, Method, Password, Reason, Result, Timestamp, text};
 
 use super::{
-    Credential, Entrance, Flow, invalid_flow, invalid_passkey, refuse, refuse_locked, store,
+    Credential, Flow, SignInContext, invalid_flow, invalid_passkey, refuse, refuse_locked, store,
 };
 use crate::{
     Auth,
@@ -65,8 +65,12 @@ impl Flow {
 }
 
 impl Auth {
-    async fn waiting_flow(&self, entrance: &Entrance, token: &Secret) -> Result<(Flow, Step)> {
-        self.cx.rate_limit.admit(&entrance.origin)?;
+    async fn waiting_flow(
+        &self,
+        sign_in_context: &SignInContext,
+        token: &Secret,
+    ) -> Result<(Flow, Step)> {
+        self.cx.rate_limit.admit(&sign_in_context.origin)?;
         let found =
             store::get(&mut self.cx.store.read(token.workspace()).await?, token.record()).await?;
         let found = found.filter(|flow| {
@@ -74,21 +78,25 @@ impl Auth {
         });
         let flow = found.ok_or_else(invalid_flow)?;
         let step = flow.step.ok_or_else(invalid_flow)?;
-        if self.cx.directory.workspace(flow.tenant_id).await?.epoch > flow.workspace_epoch {
+        if self.cx.peer_cache.workspace(flow.tenant_id).await?.epoch > flow.workspace_epoch {
             return Err(invalid_flow());
         }
         Ok((flow, step))
     }
 
     /// Asks for the same step again.
-    pub(crate) async fn resume_flow(&self, entrance: &Entrance, token: Secret) -> Result<Progress> {
-        let (flow, step) = self.waiting_flow(entrance, &token).await?;
-        self.ask(entrance, &flow, step, token).await
+    pub(crate) async fn resume_flow(
+        &self,
+        sign_in_context: &SignInContext,
+        token: Secret,
+    ) -> Result<Progress> {
+        let (flow, step) = self.waiting_flow(sign_in_context, &token).await?;
+        self.ask(sign_in_context, &flow, step, token).await
     }
 
     pub(super) async fn ask(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         flow: &Flow,
         step: Step,
         token: Secret,
@@ -105,7 +113,7 @@ impl Auth {
             }
             // An authenticator app takes the flow's id, so asking again shows the same secret.
             Step::Enroll => {
-                let kinds = self.worth_enrolling(entrance, flow).await?;
+                let kinds = self.worth_enrolling(sign_in_context, flow).await?;
                 identity
                     .begin_enrollment(BeginEnrollmentRequest {
                         user,
@@ -128,14 +136,16 @@ impl Auth {
     /// The kinds of factor that would get the user in. Any other would be asked for ever after, in vain.
     pub(super) async fn worth_enrolling(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         flow: &Flow,
     ) -> Result<Vec<i32>> {
-        let workspace = self.cx.directory.workspace(flow.tenant_id).await?;
-        let (brand, mut kinds) = (self.cx.directory.brand(workspace.id).await?, Vec::new());
+        let workspace = self.cx.peer_cache.workspace(flow.tenant_id).await?;
+        let (brand, mut kinds) = (self.cx.peer_cache.brand(workspace.id).await?, Vec::new());
         for method in FactorKind::ALL.into_iter().filter_map(FactorKind::method) {
             let works_here = match method {
-                Method::Passkey if entrance.browser.is_some() => workspace.pages_take_passkeys(),
+                Method::Passkey if sign_in_context.browser.is_some() => {
+                    workspace.pages_take_passkeys()
+                }
                 Method::Passkey => workspace.relying_party.is_some(),
                 Method::EmailCode => brand.sends_mail,
                 Method::SmsCode => brand.sends_sms,
@@ -144,7 +154,7 @@ impl Auth {
             if works_here
                 && method.is_allowed(&workspace.settings)
                 && self
-                    .judge(entrance, &workspace, flow, flow.methods().with(method))
+                    .evaluate_policy(sign_in_context, &workspace, flow, flow.methods().with(method))
                     .await?
                     .decision
                     == Decision::Allow
@@ -158,32 +168,33 @@ impl Auth {
     /// Also returns the recovery codes of a user who has just set up their first factor.
     pub(crate) async fn continue_flow(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         token: Secret,
         answer: Answer,
         trust_device: bool,
     ) -> Result<(Progress, Vec<String>)> {
-        let (mut flow, step) = self.waiting_flow(entrance, &token).await?;
+        let (mut flow, step) = self.waiting_flow(sign_in_context, &token).await?;
         let mut recovery_codes = Vec::new();
         match (step, answer) {
             (Step::NewPassword, Answer::NewPassword(password)) => {
                 self.replace_password(&mut flow, &password).await?
             }
             (Step::Factor | Step::Enroll, Answer::Code(code)) => {
-                let attempt = self.try_factor(entrance, &flow, factor_answer::Answer::Code(code));
-                let passed = self.counted(entrance, &flow, attempt).await?;
+                let attempt =
+                    self.try_factor(sign_in_context, &flow, factor_answer::Answer::Code(code));
+                let passed = self.counted(sign_in_context, &flow, attempt).await?;
                 recovery_codes = flow.pass(passed, trust_device);
             }
             (Step::Factor | Step::Enroll, Answer::Passkey(passkey)) => {
                 let passed = match self
-                    .try_factor(entrance, &flow, factor_answer::Answer::Passkey(passkey))
+                    .try_factor(sign_in_context, &flow, factor_answer::Answer::Passkey(passkey))
                     .await
                 {
                     Err(error) if error.reason() == Reason::PasskeyInvalid => {
                         let tx = self.cx.store.write(flow.user_home_id).await?;
                         return refuse(
                             tx,
-                            entrance,
+                            sign_in_context,
                             Outcome::WrongPasskey,
                             Some(flow.user()),
                             None,
@@ -196,14 +207,14 @@ impl Auth {
                 recovery_codes = flow.pass(passed, trust_device);
             }
             (Step::Factor | Step::Enroll, Answer::SendCode { kind, phone }) => {
-                self.send_code(entrance, &flow, kind, phone).await?;
-                return Ok((self.ask(entrance, &flow, step, token).await?, recovery_codes));
+                self.send_code(sign_in_context, &flow, kind, phone).await?;
+                return Ok((self.ask(sign_in_context, &flow, step, token).await?, recovery_codes));
             }
             (step, _) => {
                 return Err(Error::invalid("answer", format!("is not for the step {step}")));
             }
         }
-        Ok((self.advance(entrance, flow, token).await?, recovery_codes))
+        Ok((self.advance(sign_in_context, flow, token).await?, recovery_codes))
     }
 
     async fn replace_password(&self, flow: &mut Flow, password: &Password) -> Result<()> {
@@ -227,13 +238,13 @@ impl Auth {
 
     async fn send_code(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         flow: &Flow,
         kind: FactorKind,
         phone: String,
     ) -> Result<()> {
         let enrolling = flow.step == Some(Step::Enroll);
-        if enrolling && !self.worth_enrolling(entrance, flow).await?.contains(&kind.into()) {
+        if enrolling && !self.worth_enrolling(sign_in_context, flow).await?.contains(&kind.into()) {
             return Err(Error::new(
                 Reason::FactorNotAllowed,
                 "that is not among the factors that this sign-in offers",
@@ -250,7 +261,7 @@ impl Auth {
     /// A wrong code is an error about the field `code`.
     async fn try_factor(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         flow: &Flow,
         answer: factor_answer::Answer,
     ) -> Result<Passed> {
@@ -260,7 +271,7 @@ impl Auth {
             Some(FactorAnswer { answer: Some(answer) }),
         );
         if flow.step == Some(Step::Enroll) {
-            let kinds = self.worth_enrolling(entrance, flow).await?;
+            let kinds = self.worth_enrolling(sign_in_context, flow).await?;
             let enrolled = identity
                 .finish_enrollment(FinishEnrollmentRequest { user, answer, kinds })
                 .await?
@@ -290,17 +301,17 @@ impl Auth {
     /// clears them: a new flow, another of the user's names or a reset password does not.
     async fn counted(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         flow: &Flow,
         attempt: impl Future<Output = Result<Passed>>,
     ) -> Result<Passed> {
         let (workspace, user) =
-            (self.cx.directory.workspace(flow.user_home_id).await?, Some(flow.user()));
+            (self.cx.peer_cache.workspace(flow.user_home_id).await?, Some(flow.user()));
         let mut tx = self.cx.store.write(workspace.id).await?;
         let trusted = flow.device_trusted_at.and(flow.device_id);
         let counter = match Counter::of_codes(&mut tx, flow.user_id, trusted).await? {
             Ok(counter) => counter,
-            Err(locked) => return refuse_locked(tx, entrance, locked).await,
+            Err(locked) => return refuse_locked(tx, sign_in_context, locked).await,
         };
         drop(tx);
         let outcome = attempt.await;
@@ -313,15 +324,16 @@ impl Auth {
                     .await?
                 {
                     Ok(locked_now) => {
-                        refuse(tx, entrance, Outcome::WrongCode, user, locked_now, error).await
+                        refuse(tx, sign_in_context, Outcome::WrongCode, user, locked_now, error)
+                            .await
                     }
-                    Err(locked) => refuse_locked(tx, entrance, locked).await,
+                    Err(locked) => refuse_locked(tx, sign_in_context, locked).await,
                 };
             }
             passed => passed?,
         };
         if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
-            return refuse_locked(tx, entrance, locked).await;
+            return refuse_locked(tx, sign_in_context, locked).await;
         }
         lockouts::store::delete(&mut tx, &[counter.hash]).await?;
         tx.commit_bookkeeping().await.map(|()| passed)

@@ -159,7 +159,7 @@ impl Auth {
         // Whoever can unlock an account at will can guess its password at will.
         let member = self
             .cx
-            .directory
+            .peer_cache
             .fresh()
             .member(workspace, user.id)
             .await?

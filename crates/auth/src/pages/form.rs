@@ -308,7 +308,7 @@ impl Auth {
         let client = match params.text("client").parse() {
             Ok(id) => self
                 .cx
-                .directory
+                .peer_cache
                 .client(site.workspace.id, id)
                 .await
                 .ok()

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     Auth,
-    flows::{Demand, Entrance, Progress, methods_to_hand_over},
+    flows::{MfaRequirement, Progress, SignInContext, methods_to_hand_over},
 };
 
 fn require_home(site: &Site) -> Result<()> {
@@ -29,7 +29,7 @@ fn require_home(site: &Site) -> Result<()> {
 pub(super) async fn join(State(auth): Shared, site: Site, query: Params) -> Response {
     let show = async {
         require_home(&site)?;
-        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         let request = LookUpInviteRequest { token: query.text("token").to_owned() };
         let invite = auth.cx.peers.identity().look_up_invite(request).await?.into_inner();
         let shown = [
@@ -50,9 +50,11 @@ pub(super) async fn enter(State(auth): Shared, site: Site, query: Params) -> Res
 
 pub(super) async fn arrive(State(auth): Shared, site: Site, query: Params) -> Response {
     let arrive = async {
-        let (entrance, token) = (auth.entrance(&site, &query).await?, steps::token(&site, &query)?);
-        let progress =
-            auth.take_hand_over(&entrance, token, &SecretHash::of(site.form_token())).await?;
+        let (sign_in_context, token) =
+            (auth.sign_in_context(&site, &query).await?, steps::token(&site, &query)?);
+        let progress = auth
+            .take_hand_over(&sign_in_context, token, &SecretHash::of(site.form_token()))
+            .await?;
         auth.show(&site, &query, progress, &[], None).await
     };
     match arrive.await {
@@ -75,7 +77,7 @@ fn earliest_sign_in(request: &Params) -> Option<Timestamp> {
 impl Auth {
     /// Where a workspace's sign-in page sends an individual. `state` ties the way back to this browser.
     pub(super) async fn way_home(&self, site: &Site, params: &Params) -> Result<String> {
-        let home = self.cx.directory.workspace(WorkspaceId::INDIVIDUALS).await?;
+        let home = self.cx.peer_cache.workspace(WorkspaceId::INDIVIDUALS).await?;
         let state = BASE64.encode(SecretHash::of(site.form_token()).to_vec());
         let own = encode_form([("workspace", &*site.workspace.slug), ("state", &state)]);
         Ok(format!("{}/login/{}/enter?{own}&{}", home.base_url(), home.slug, onward(params)))
@@ -89,7 +91,7 @@ impl Auth {
     pub(super) async fn redeem_on_page(
         &self,
         site: &Site,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         form: &Params,
     ) -> Result<Progress> {
         require_home(site)?;
@@ -97,7 +99,7 @@ impl Auth {
             ["token", "handle", "email", "password", "display_name"]
                 .map(|name| form.text(name).to_owned());
         self.redeem_invite(
-            entrance,
+            sign_in_context,
             RedeemInviteRequest { token, handle, email, password, display_name },
         )
         .await
@@ -105,10 +107,10 @@ impl Auth {
 
     async fn enter(&self, home: &Site, query: &Params) -> Result<Response> {
         require_home(home)?;
-        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
+        self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         let found = self
             .cx
-            .directory
+            .peer_cache
             .find_workspace(&query.text("workspace").parse().field("workspace")?)
             .await?;
         let workspace = found
@@ -129,28 +131,29 @@ impl Auth {
         let Some(session) = signed_in.filter(|session| earliest <= session.authenticated_at) else {
             return Ok(sign_in_at_home(home, query, false));
         };
-        if self.cx.directory.member(workspace.id, session.session.user.id).await?.is_none() {
+        if self.cx.peer_cache.member(workspace.id, session.session.user.id).await?.is_none() {
             return Ok(no_member(home, &workspace));
         }
-        let (client, demand) = self.destination_of(&workspace, query).await?;
-        let judge = async |methods| {
+        let (client, mfa_requirement) = self.destination_of(&workspace, query).await?;
+        let evaluate_policy = async |methods| {
             let sign_in = SignIn { user: session.session.user, methods, device_trusted_at: None };
-            let address = lanyard_authority::origin().address;
+            let address = lanyard_authority::request_meta().address;
             self.cx
-                .directory
-                .judge(&workspace, &sign_in, &client, address)
+                .peer_cache
+                .evaluate_policy(&workspace, &sign_in, &client, address)
                 .await
                 .map(|it| it.decision)
         };
         let (methods, has_tried) = (methods_to_hand_over(&session), query.has(NEEDS_MFA));
-        let is_too_weak = match judge(methods.clone()).await? {
+        let is_too_weak = match evaluate_policy(methods.clone()).await? {
             Decision::Allow => {
-                demand == Demand::Mfa && !methods.allowed_by(&workspace.settings).passed_mfa()
+                mfa_requirement == MfaRequirement::Mfa
+                    && !methods.allowed_by(&workspace.settings).passed_mfa()
             }
             Decision::RequireMfa => true,
             // The policy may be against the method alone. If not, the workspace refuses and records it.
             Decision::Deny => {
-                !has_tried && judge(vec![Method::Passkey].into()).await? != Decision::Deny
+                !has_tried && evaluate_policy(vec![Method::Passkey].into()).await? != Decision::Deny
             }
         };
         if is_too_weak {

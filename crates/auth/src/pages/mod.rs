@@ -94,12 +94,13 @@ impl Auth {
         if !site.is_own_form(form) {
             return Err(invalid_flow());
         }
-        let (workspace, entrance) = (site.workspace.id, self.entrance(site, form).await?);
+        let (workspace, sign_in_context) =
+            (site.workspace.id, self.sign_in_context(site, form).await?);
         let password = |name| form.text(name).parse().field(name);
         let progress = match kind {
             Kind::SignIn => match passkey(form)? {
                 Some(signed) => {
-                    self.begin_with_passkey(&entrance, workspace, signed, false).await?
+                    self.sign_in_with_passkey(&sign_in_context, workspace, signed, false).await?
                 }
                 None => {
                     let name: Identifier = form.text("identifier").parse().field("identifier")?;
@@ -118,7 +119,13 @@ impl Auth {
                     if form.has("name_only") {
                         return Ok(self.form(kind, site, form, "", None).await);
                     }
-                    self.begin_flow(&entrance, workspace, &name, &password("password")?).await?
+                    self.sign_in_with_password(
+                        &sign_in_context,
+                        workspace,
+                        &name,
+                        &password("password")?,
+                    )
+                    .await?
                 }
             },
             Kind::Factor | Kind::NewPassword | Kind::Enroll => {
@@ -127,7 +134,7 @@ impl Auth {
             Kind::Welcome | Kind::Invited => {
                 let name = form.text("display_name").to_owned();
                 self.complete_sign_up(
-                    &entrance,
+                    &sign_in_context,
                     &links::token(site, form)?,
                     &password("password")?,
                     name,
@@ -135,7 +142,7 @@ impl Auth {
                 )
                 .await?
             }
-            Kind::Join => self.redeem_on_page(site, &entrance, form).await?,
+            Kind::Join => self.redeem_on_page(site, &sign_in_context, form).await?,
             Kind::SignUp => return self.mail_link(site, form, LinkPurpose::SignUp).await,
             Kind::Forgot => return self.mail_link(site, form, LinkPurpose::ResetPassword).await,
             Kind::Reset => {

@@ -23,7 +23,7 @@ use super::{
 };
 use crate::{
     Auth,
-    sso::{Arrival, Connection, Departure, Provider, Purpose, Stop},
+    sso::{Connection, Provider, ProviderCallback, ProviderRedirect, Purpose, SsoError},
 };
 
 /// The workspace's slug, and the connection's.
@@ -54,10 +54,10 @@ struct SamlRequest<'a> {
     saml_request: &'a str,
 }
 
-fn depart(site: &Site, connection: &Connection, departure: &Departure) -> Response {
+fn depart(site: &Site, connection: &Connection, departure: &ProviderRedirect) -> Response {
     site.with_form_cookie(match departure {
-        Departure::Redirect(url) => site.redirect(url),
-        Departure::Post { url, saml_request } => {
+        ProviderRedirect::Redirect(url) => site.redirect(url),
+        ProviderRedirect::Post { url, saml_request } => {
             let form = SamlRequest { provider: &connection.name, url, saml_request };
             site.page(StatusCode::OK, "One moment", &form)
         }
@@ -92,7 +92,7 @@ async fn callback(
     query: Params,
 ) -> Response {
     let finish = async {
-        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         let (connection, mut onward) = (auth.connection(&site, &slug).await?, Params::default());
         let arrival = match connection.provider {
             Provider::Saml => {
@@ -101,8 +101,7 @@ async fn callback(
             _ => auth.arrive_with_code(&site, &connection, &query, &mut onward).await,
         };
         let outcome =
-            async { Box::pin(auth.welcome_back(&site, &connection, arrival?, &onward)).await }
-                .await;
+            async { Box::pin(auth.finish_sso(&site, &connection, arrival?, &onward)).await }.await;
         auth.explain(&site, &connection, &onward, outcome).await
     };
     site.respond(finish.await)
@@ -116,7 +115,7 @@ async fn consume_assertion(
     body: Bytes,
 ) -> Response {
     let consume = async {
-        auth.cx.rate_limit.admit(&lanyard_authority::origin())?;
+        auth.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         let connection = Some(auth.connection(&site, &slug).await?)
             .filter(|connection| connection.provider == Provider::Saml)
             .ok_or_else(|| Error::not_found("connection"))?;
@@ -153,7 +152,7 @@ impl Auth {
         purpose: Purpose,
         params: &Params,
     ) -> Result<Response> {
-        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
+        self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         // Somebody who is signed in here comes this way only when that was not recent or strong enough.
         let request = way::request(&site.workspace, params);
         let wants_login = request.text("prompt").split(' ').any(|prompt| prompt == "login");
@@ -166,7 +165,14 @@ impl Auth {
             .find_map(|name| params.get(name))
             .filter(|hint| hint.len() <= 320);
         let departure = self
-            .set_out(site, connection, purpose, onward(params), hint.unwrap_or_default(), max_age)
+            .redirect_to_provider(
+                site,
+                connection,
+                purpose,
+                onward(params),
+                hint.unwrap_or_default(),
+                max_age,
+            )
             .await;
         self.explain(
             site,
@@ -177,13 +183,13 @@ impl Auth {
         .await
     }
 
-    async fn welcome_back(
+    async fn finish_sso(
         &self,
         site: &Site,
         connection: &Connection,
-        arrival: Arrival,
+        arrival: ProviderCallback,
         onward: &Params,
-    ) -> Result<Response, Stop> {
+    ) -> Result<Response, SsoError> {
         let linking = arrival.linking_user();
         if linking.is_some()
             && linking != site.signed_in().await?.map(|browser| browser.session.user.id)
@@ -198,11 +204,16 @@ impl Auth {
                 site.workspace.slug
             )));
         }
-        let entrance = self.entrance(site, onward).await?;
-        Ok(match self.begin_with_identity(&entrance, &site.workspace, connection, admitted).await {
-            Ok(progress) => self.show(site, onward, progress, &[], None).await?,
-            Err(error) => self.form(Kind::SignIn, site, onward, "", Some(error)).await,
-        })
+        let sign_in_context = self.sign_in_context(site, onward).await?;
+        Ok(
+            match self
+                .sign_in_with_sso(&sign_in_context, &site.workspace, connection, admitted)
+                .await
+            {
+                Ok(progress) => self.show(site, onward, progress, &[], None).await?,
+                Err(error) => self.form(Kind::SignIn, site, onward, "", Some(error)).await,
+            },
+        )
     }
 
     /// The page never has the cause, which could tell a stranger what a forgery lacks.
@@ -211,17 +222,17 @@ impl Auth {
         site: &Site,
         connection: &Connection,
         params: &Params,
-        outcome: Result<Response, Stop>,
+        outcome: Result<Response, SsoError>,
     ) -> Result<Response> {
         let advice = match outcome {
             Ok(response) => return Ok(response),
-            Err(Stop::Failed(error)) => return Err(error),
-            Err(Stop::Refused { problem, advice, user }) => {
+            Err(SsoError::Failed(error)) => return Err(error),
+            Err(SsoError::Refused { problem, advice, user }) => {
                 self.note_failure(connection, &problem, user).await.map(|()| advice)?
             }
         };
         let (trace, back) = (
-            format!("Trace {}", lanyard_authority::origin().trace_id),
+            format!("Trace {}", lanyard_authority::request_meta().trace_id),
             format!("/login/{}?{}", site.workspace.slug, onward(params)),
         );
         Ok(site.notice(

@@ -68,10 +68,13 @@ impl Auth {
         site: &Site,
         form: &Params,
     ) -> Result<Response> {
-        let (entrance, token) = (self.entrance(site, form).await?, token(site, form)?);
+        let (sign_in_context, token) =
+            (self.sign_in_context(site, form).await?, token(site, form)?);
         let (progress, codes) = match answer(kind, form)? {
-            Some(answer) => self.continue_flow(&entrance, token, answer, form.has("trust")).await?,
-            None => (self.resume_flow(&entrance, token).await?, Vec::new()),
+            Some(answer) => {
+                self.continue_flow(&sign_in_context, token, answer, form.has("trust")).await?
+            }
+            None => (self.resume_flow(&sign_in_context, token).await?, Vec::new()),
         };
         self.show(site, form, progress, &codes, None).await
     }
@@ -128,7 +131,7 @@ impl Auth {
             Reason::FlowInvalid | Reason::SignInDenied | Reason::MembershipEnded
         ) {
             let resume = async {
-                self.resume_flow(&self.entrance(site, form).await?, token(site, form)?).await
+                self.resume_flow(&self.sign_in_context(site, form).await?, token(site, form)?).await
             };
             match resume.await {
                 Ok(progress) => {

@@ -6,7 +6,7 @@ use lanyard_web::{NEEDS_MFA, Params, Site};
 
 use crate::{
     Auth,
-    flows::{Demand, Entrance},
+    flows::{MfaRequirement, SignInContext},
 };
 
 /// In the query of a `return_to`: a trusted device will not do this time.
@@ -49,7 +49,7 @@ impl Auth {
         &self,
         workspace: &Workspace,
         params: &Params,
-    ) -> Result<(String, Demand)> {
+    ) -> Result<(String, MfaRequirement)> {
         let request = request(workspace, params);
         // One that goes by a URL has its id beside the request.
         let named = request.text("client_id");
@@ -58,29 +58,33 @@ impl Auth {
         {
             Ok(id) => self
                 .cx
-                .directory
+                .peer_cache
                 .client(workspace.id, id)
                 .await?
                 .filter(|client| client.active)
                 .map(|_| id.to_string()),
             Err(_) => None,
         };
-        let demand = match () {
-            () if request.has(NEEDS_MFA) => Demand::Mfa,
-            () if request.has(NEEDS_OWN_FACTOR) => Demand::OwnFactor,
-            () => Demand::Nothing,
+        let mfa_requirement = match () {
+            () if request.has(NEEDS_MFA) => MfaRequirement::Mfa,
+            () if request.has(NEEDS_OWN_FACTOR) => MfaRequirement::OwnFactor,
+            () => MfaRequirement::Nothing,
         };
-        Ok((client.unwrap_or_else(|| ACCOUNT_PAGE.to_owned()), demand))
+        Ok((client.unwrap_or_else(|| ACCOUNT_PAGE.to_owned()), mfa_requirement))
     }
 
-    pub(super) async fn entrance(&self, site: &Site, form: &Params) -> Result<Entrance> {
-        let (client, demand) = self.destination_of(&site.workspace, form).await?;
-        Ok(Entrance {
-            origin: lanyard_authority::origin(),
+    pub(super) async fn sign_in_context(
+        &self,
+        site: &Site,
+        form: &Params,
+    ) -> Result<SignInContext> {
+        let (client, mfa_requirement) = self.destination_of(&site.workspace, form).await?;
+        Ok(SignInContext {
+            origin: lanyard_authority::request_meta(),
             browser: Some(site.session_cookie()),
             device_tokens: site.device_tokens(),
             client,
-            demand,
+            mfa_requirement,
         })
     }
 }

@@ -3,7 +3,7 @@
 
 mod rpc;
 
-use lanyard_authority::{MailedLink, origin};
+use lanyard_authority::{MailedLink, request_meta};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_types::{Actor, Email, Error, Field, LinkPurpose, Password, Result, WorkspaceId, text};
 
@@ -24,23 +24,23 @@ impl Auth {
         email: &Email,
         continuation: String,
     ) -> Result<()> {
-        self.cx.rate_limit.admit(&origin())?;
+        self.cx.rate_limit.admit(&request_meta())?;
         self.cx.peers.request_link(workspace, purpose, email, continuation).await
     }
 
     pub(crate) async fn look_up_link(&self, token: &Secret) -> Result<MailedLink> {
-        self.cx.rate_limit.admit(&origin())?;
+        self.cx.rate_limit.admit(&request_meta())?;
         self.cx.peers.look_up_link(token).await
     }
 
     /// It starts no session, so that a mailbox is never a way round the steps of a sign-in.
     pub(crate) async fn reset_password(&self, token: &Secret, password: &Password) -> Result<()> {
-        self.cx.rate_limit.admit(&origin())?;
+        self.cx.rate_limit.admit(&request_meta())?;
         let user = self.cx.peers.reset_password(token, password).await?;
         let unlock = async {
             let (_, names) = self.cx.peers.sign_in_names(user.home, user.id).await?;
             self.lift_lockouts(
-                &origin().author(Actor::User(user)),
+                &request_meta().author(Actor::User(user)),
                 user.home,
                 user.id,
                 &names,
@@ -58,7 +58,7 @@ impl Auth {
         token: &Secret,
         password: Option<Password>,
     ) -> Result<()> {
-        self.cx.rate_limit.admit(&origin())?;
+        self.cx.rate_limit.admit(&request_meta())?;
         self.cx.peers.confirm_email(token, password.as_ref()).await
     }
 }

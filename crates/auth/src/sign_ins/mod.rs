@@ -8,7 +8,8 @@ use std::sync::LazyLock;
 use diesel::prelude::*;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    EventType, Origin, Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId, text,
+    EventType, RequestMeta, Result, SessionId, SignInId, Timestamp, UserId, UserRef, WorkspaceId,
+    text,
 };
 use opentelemetry::{KeyValue, global, metrics::Counter};
 
@@ -54,7 +55,7 @@ struct SignIn {
 /// address, or a password in the wrong field.
 pub(crate) async fn record(
     tx: &mut Tx,
-    origin: &Origin,
+    origin: &RequestMeta,
     result: Outcome,
     user: Option<UserRef>,
     session_id: Option<SessionId>,

@@ -52,7 +52,7 @@ impl Auth {
         match self.cx.peers.federation().note_connection(request).await {
             Ok(noted) => self
                 .cx
-                .directory
+                .peer_cache
                 .note_sso_change(connection.tenant_id, noted.into_inner().workspace_version),
             // The change is made, and identity will read it from the feed.
             Err(status) => Error::from(status).log(),

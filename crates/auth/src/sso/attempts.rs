@@ -14,10 +14,10 @@ use serde::{Deserialize, Serialize};
 use tokio::sync::Semaphore;
 
 use super::{
-    Connection, Provider, SKEW, Stop,
+    Connection, Provider, SKEW, SsoError,
     claims::Person,
     github,
-    oidc::Trip,
+    oidc::UpstreamRequest,
     saml::{
         self,
         response::{Assertion, OLDEST},
@@ -55,13 +55,13 @@ struct Attempt {
 }
 
 /// How a browser is sent to a provider.
-pub(crate) enum Departure {
+pub(crate) enum ProviderRedirect {
     Redirect(String),
     Post { url: String, saml_request: String },
 }
 
 /// A browser that has come back.
-pub(crate) struct Arrival {
+pub(crate) struct ProviderCallback {
     attempt: Attempt,
     person: Person,
 }
@@ -75,7 +75,7 @@ pub(crate) struct Admitted {
     pub(crate) authenticated_at: Option<Timestamp>,
 }
 
-impl Arrival {
+impl ProviderCallback {
     /// The user who has asked for a link, and for no sign-in.
     pub(crate) fn linking_user(&self) -> Option<UserId> {
         match self.attempt.purpose {
@@ -104,7 +104,11 @@ impl Attempt {
         .await
     }
 
-    async fn take(tx: &mut Tx, id: Option<FlowId>, connection: &Connection) -> Result<Self, Stop> {
+    async fn take(
+        tx: &mut Tx,
+        id: Option<FlowId>,
+        connection: &Connection,
+    ) -> Result<Self, SsoError> {
         let state = match id {
             Some(id) => store::take_attempt(tx, id, connection.id).await?,
             None => None,
@@ -115,7 +119,7 @@ impl Attempt {
         .map_err(Error::internal)?)
     }
 
-    fn require_browser(&self, site: &Site) -> Result<(), Stop> {
+    fn require_browser(&self, site: &Site) -> Result<(), SsoError> {
         match &self.browser {
             Some(hash) if !SecretHash::of(site.form_token()).matches(hash) => {
                 Err("the sign-in was begun in another browser, or the browser blocks cookies"
@@ -128,7 +132,7 @@ impl Attempt {
 
 impl Auth {
     /// The response that sends the browser to the provider must set its form cookie.
-    pub(crate) async fn set_out(
+    pub(crate) async fn redirect_to_provider(
         &self,
         site: &Site,
         connection: &Connection,
@@ -136,7 +140,7 @@ impl Auth {
         onward: String,
         hint: &str,
         max_age: Option<TimeDelta>,
-    ) -> Result<Departure, Stop> {
+    ) -> Result<ProviderRedirect, SsoError> {
         let (id, now, urls) = (
             self.cx.clock.new_id::<FlowId>(),
             self.cx.clock.now(),
@@ -155,7 +159,7 @@ impl Auth {
                 .map(|age| (now - age - SKEW).timestamp()),
             answer: None,
         };
-        let trip = Trip {
+        let trip = UpstreamRequest {
             outbound: &self.cx.outbound,
             connection,
             redirect_uri: &urls.callback,
@@ -172,9 +176,9 @@ impl Auth {
                 now,
             )?,
             Provider::Github => {
-                Departure::Redirect(github::sign_in_url(&trip, &id.to_string(), afresh))
+                ProviderRedirect::Redirect(github::sign_in_url(&trip, &id.to_string(), afresh))
             }
-            _ => Departure::Redirect(self.discovery_of(connection).await?.sign_in_url(
+            _ => ProviderRedirect::Redirect(self.discovery_of(connection).await?.sign_in_url(
                 &trip,
                 &id.to_string(),
                 hint,
@@ -196,7 +200,7 @@ impl Auth {
         connection: &Connection,
         answer: &Params,
         onward: &mut Params,
-    ) -> Result<Arrival, Stop> {
+    ) -> Result<ProviderCallback, SsoError> {
         let mut tx = self.cx.store.write(connection.tenant_id).await?;
         let attempt = Attempt::take(&mut tx, answer.text("state").parse().ok(), connection).await?;
         // Spent even in the wrong browser, as below.
@@ -205,7 +209,7 @@ impl Auth {
         *onward = Params::parse(&attempt.onward);
 
         let (urls, secret) = (connection.urls(&site.workspace), self.secret_of(connection).await?);
-        let trip = Trip {
+        let trip = UpstreamRequest {
             outbound: &self.cx.outbound,
             connection,
             redirect_uri: &urls.callback,
@@ -220,7 +224,7 @@ impl Auth {
                     .await?
             }
         };
-        Ok(Arrival { person: claims.into_person(connection)?, attempt })
+        Ok(ProviderCallback { person: claims.into_person(connection)?, attempt })
     }
 
     /// A post from another site brings no cookie, so this only returns the token for a redirect, which does.
@@ -229,7 +233,7 @@ impl Auth {
         workspace: &Workspace,
         connection: &Connection,
         posted: String,
-    ) -> Result<Secret, Stop> {
+    ) -> Result<Secret, SsoError> {
         let (idp, urls, key, now) = (
             self.idp_of(connection).await?,
             connection.urls(workspace),
@@ -245,7 +249,7 @@ impl Auth {
         let person = assertion.claims.into_person(connection)?;
 
         let mut tx = self.cx.store.write(connection.tenant_id).await?;
-        if !store::spend_assertion(&mut tx, &connection.issuer, &assertion.id, now + OLDEST * 2)
+        if !store::consume_assertion(&mut tx, &connection.issuer, &assertion.id, now + OLDEST * 2)
             .await?
         {
             return Err("the assertion has been used before".into());
@@ -273,7 +277,7 @@ impl Auth {
         connection: &Connection,
         token: &str,
         onward: &mut Params,
-    ) -> Result<Arrival, Stop> {
+    ) -> Result<ProviderCallback, SsoError> {
         let (token, mut tx) = (
             Secret::parse(SecretKind::Flow, token),
             self.cx.store.write(connection.tenant_id).await?,
@@ -289,15 +293,16 @@ impl Auth {
         tx.commit_bookkeeping().await?;
         attempt.require_browser(site)?;
         *onward = Params::parse(&attempt.onward);
-        Ok(Arrival { attempt, person })
+        Ok(ProviderCallback { attempt, person })
     }
 
     pub(crate) async fn admit(
         &self,
         connection: &Connection,
-        arrival: Arrival,
-    ) -> Result<Admitted, Stop> {
-        let (link, Arrival { attempt, person }) = (arrival.linking_user().is_some(), arrival);
+        arrival: ProviderCallback,
+    ) -> Result<Admitted, SsoError> {
+        let (link, ProviderCallback { attempt, person }) =
+            (arrival.linking_user().is_some(), arrival);
         // OpenID Connect demands an `auth_time` with `max_age`. Google, GitHub and by default Entra give none.
         let must_say = matches!(connection.provider, Provider::Oidc | Provider::Okta);
         if attempt.fresh_after.is_some_and(|wanted| {
@@ -387,7 +392,7 @@ impl Auth {
             }
             _ => return Err(found.problem.into()),
         };
-        Err(Stop::Refused { problem: found.problem, advice, user })
+        Err(SsoError::Refused { problem: found.problem, advice, user })
     }
 }
 

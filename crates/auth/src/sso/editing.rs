@@ -208,9 +208,9 @@ impl Auth {
             && patch.idp_metadata_url.is_none()
             && patch.offer_encryption.is_none();
         if only_disables {
-            self.cx.directory.require_no_guest(call).await?;
+            self.cx.peer_cache.require_no_guest(call).await?;
         } else {
-            self.cx.directory.require_may_issue(call).await?;
+            self.cx.peer_cache.require_may_issue(call).await?;
         }
         refuse_any(
             &[

@@ -3,13 +3,13 @@
 use lanyard_web::Params;
 use serde_json::{Value, json};
 
-use super::{claims::Claims, oidc::Trip};
+use super::{claims::Claims, oidc::UpstreamRequest};
 
 pub(super) const ISSUER: &str = "https://github.com";
 const PAGE: usize = 100;
 const MOST_PAGES: usize = 10;
 
-pub(super) fn sign_in_url(trip: &Trip<'_>, state: &str, afresh: bool) -> String {
+pub(super) fn sign_in_url(trip: &UpstreamRequest<'_>, state: &str, afresh: bool) -> String {
     let scopes: &[_] = if trip.connection.group_names.is_empty() {
         &["user:email"]
     } else {
@@ -24,7 +24,7 @@ pub(super) fn sign_in_url(trip: &Trip<'_>, state: &str, afresh: bool) -> String 
 }
 
 pub(super) async fn claims(
-    trip: &Trip<'_>,
+    trip: &UpstreamRequest<'_>,
     answer: &Params,
     secret: &str,
 ) -> Result<Claims, String> {

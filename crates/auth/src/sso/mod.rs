@@ -15,10 +15,10 @@ mod rpc;
 mod saml;
 mod store;
 
-pub(crate) use attempts::{Admitted, Arrival, Departure, Purpose};
+pub(crate) use attempts::{Admitted, ProviderCallback, ProviderRedirect, Purpose};
 use chrono::TimeDelta;
 use diesel::prelude::*;
-pub(crate) use failures::Stop;
+pub(crate) use failures::SsoError;
 use lanyard_authority::Workspace;
 use lanyard_types::{ConnectionId, Email, Result, TeamId, Timestamp, UserRef, WorkspaceId};
 pub(crate) use published::Published;

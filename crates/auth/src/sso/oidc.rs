@@ -27,7 +27,7 @@ pub(super) struct Discovery {
 }
 
 /// One trip of a browser to a provider, as OAuth sees it.
-pub(super) struct Trip<'a> {
+pub(super) struct UpstreamRequest<'a> {
     pub(super) outbound: &'a Outbound,
     pub(super) connection: &'a Connection,
     pub(super) redirect_uri: &'a str,
@@ -56,7 +56,7 @@ pub(super) fn json(
     }
 }
 
-impl Trip<'_> {
+impl UpstreamRequest<'_> {
     /// Bound to this trip like the challenge, and as hard to guess.
     fn nonce(&self) -> String {
         lanyard_crypto::s256(&format!("nonce {}", self.verifier))
@@ -177,7 +177,7 @@ impl Discovery {
 
     pub(super) fn sign_in_url(
         &self,
-        trip: &Trip<'_>,
+        trip: &UpstreamRequest<'_>,
         state: &str,
         hint: &str,
         afresh: bool,
@@ -204,7 +204,7 @@ impl Discovery {
 
     pub(super) async fn claims(
         &self,
-        trip: &Trip<'_>,
+        trip: &UpstreamRequest<'_>,
         answer: &Params,
         secret: &str,
         now: Timestamp,
@@ -256,7 +256,12 @@ impl Discovery {
     }
 
     /// OpenID Connect Core §3.1.3.7.
-    fn check(&self, claims: &Claims, trip: &Trip<'_>, now: Timestamp) -> Result<(), String> {
+    fn check(
+        &self,
+        claims: &Claims,
+        trip: &UpstreamRequest<'_>,
+        now: Timestamp,
+    ) -> Result<(), String> {
         let (client, time) = (&trip.connection.client_id, |name| {
             claims.get(name).and_then(|time| time.split('.').next()?.parse::<i64>().ok())
         });

@@ -67,7 +67,7 @@ impl SsoConnectionService for Auth {
                 parse_patch(fields, Mask::whatever_is_set())?,
             )
             .await?;
-        let workspace = self.cx.directory.workspace(connection.tenant_id).await?;
+        let workspace = self.cx.peer_cache.workspace(connection.tenant_id).await?;
         reply(pb::CreateSsoConnectionResponse {
             sso_connection: Some(show(connection, &workspace)),
         })
@@ -82,7 +82,7 @@ impl SsoConnectionService for Auth {
         let connection = store::get(&mut self.cx.store.read(call.workspace()?).await?, id)
             .await?
             .ok_or_else(not_found)?;
-        let workspace = self.cx.directory.workspace(connection.tenant_id).await?;
+        let workspace = self.cx.peer_cache.workspace(connection.tenant_id).await?;
         reply(pb::GetSsoConnectionResponse { sso_connection: Some(show(connection, &workspace)) })
     }
 
@@ -92,7 +92,7 @@ impl SsoConnectionService for Auth {
     ) -> Reply<pb::ListSsoConnectionsResponse> {
         let (call, request) = Call::split(request)?;
         let page = PageRequest::new(request.page_size, request.page_token, "SSO connections")?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let mut tx = self.cx.store.read(workspace.id).await?;
         let (sso_connections, next_page_token) = store::page(store::live(&tx), &mut tx, &page)
             .await?
@@ -115,7 +115,7 @@ impl SsoConnectionService for Auth {
         let fixed = (fields.slug.clone(), provider);
         let connection =
             self.update_connection(&call, id, fixed, parse_patch(fields, mask)?, &etag).await?;
-        let workspace = self.cx.directory.workspace(connection.tenant_id).await?;
+        let workspace = self.cx.peer_cache.workspace(connection.tenant_id).await?;
         reply(pb::UpdateSsoConnectionResponse {
             sso_connection: Some(show(connection, &workspace)),
         })

@@ -52,7 +52,7 @@ pub(super) async fn take_attempt(
 }
 
 /// Returns false if it has been spent.
-pub(super) async fn spend_assertion(
+pub(super) async fn consume_assertion(
     tx: &mut Tx,
     issuer: &str,
     id: &str,

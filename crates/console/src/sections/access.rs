@@ -5,8 +5,8 @@ use lanyard_proto::dynamic::{get, text};
 use super::{flag, keys, record, state};
 use crate::{
     spec::{
-        Action, Given, Input, List, Section, Spot, Widget, action, code, create, custom, delete,
-        edit, input, link, list, plain, required, title,
+        Action, Given, Input, List, Placement, Section, Widget, action, code, create, custom,
+        delete, edit, input, link, list, plain, required, title,
     },
     view::Tone,
 };
@@ -41,7 +41,7 @@ fn unassign(given: impl Into<Vec<(&'static str, Given)>>) -> Action {
         "The role has been unassigned.",
     )
     .giving(given)
-    .at(Spot::Named)
+    .at(Placement::Named)
     .dangerous()
 }
 
@@ -56,7 +56,7 @@ pub(super) fn role_actions(holder: &'static str) -> [Action; 2] {
             "The role has been assigned.",
         )
         .by(holder)
-        .at(Spot::Named)
+        .at(Placement::Named)
         .asking(inputs),
         unassign([
             (holder, Given::Id),
@@ -139,7 +139,7 @@ pub(super) fn roles() -> Section {
                 "The role has been assigned.",
             )
             .by("role_id")
-            .at(Spot::Named)
+            .at(Placement::Named)
             .asking([
                 required("User", "user_id", "Their email, handle or id.").with(Widget::User),
                 only_in(),

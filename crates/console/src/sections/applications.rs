@@ -13,7 +13,7 @@ use crate::{
         link, list, plain, required, title,
     },
     view::{Block, Cell, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 const GRANTS: &[(&str, &str)] = &[
@@ -32,7 +32,7 @@ const AUTH_METHODS: &[(&str, &str)] = &[
 ];
 
 /// What an OpenID library asks for.
-fn to_copy<'a>(visit: &'a Visit<'a>, client: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn to_copy<'a>(visit: &'a PageContext<'a>, client: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     let issuer = text(&visit.caller, "issuer");
     let at = |path| Cell::Copy(format!("{issuer}{path}"));
     let rows = [

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::{
     spec::{List, Section, Style, Widget, custom, input, list, plain, styled},
     view::{Block, Cell, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 fn action(entry: &Value) -> Cell {
@@ -56,7 +56,7 @@ pub(super) fn history() -> List {
     list
 }
 
-fn verification<'a>(visit: &'a Visit<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn verification<'a>(visit: &'a PageContext<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
         let found = visit.call("VerifyAuditEvents", json!({})).await?;
         let whole = "To check all of the log, and that its end was not cut off, run lanyard audit verify with an earlier checkpoint.".to_owned();

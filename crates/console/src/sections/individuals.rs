@@ -8,11 +8,11 @@ use serde_json::{Value, json};
 use super::{is, users};
 use crate::{
     spec::{
-        Action, Given, List, Preview, Section, Spot, Style, Widget, action, code, copy, create,
-        custom, input, link, list, plain, required, styled, title,
+        Action, Given, List, Placement, Preview, Section, Style, Widget, action, code, copy,
+        create, custom, input, link, list, plain, required, styled, title,
     },
     view::{Block, Cell, Notice, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 const READ: &[&str] = &["platform:read_individuals"];
@@ -47,7 +47,10 @@ fn revoke(slug: &'static str) -> Action {
     }
 }
 
-fn trust<'a>(visit: &'a Visit<'a>, individual: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn trust<'a>(
+    visit: &'a PageContext<'a>,
+    individual: &'a Value,
+) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
         let score =
             visit.call("ExplainTrustScore", json!({ "user_id": text(individual, "id") })).await?;
@@ -139,7 +142,7 @@ pub(super) fn individuals() -> Section {
         ],
         actions: vec![
             create("Add individual", "CreateIndividual", new),
-            issue_badge("badge").by("user_id").at(Spot::Named),
+            issue_badge("badge").by("user_id").at(Placement::Named),
             action(
                 "revoke-badge",
                 "Revoke",
@@ -157,7 +160,7 @@ pub(super) fn individuals() -> Section {
     }
 }
 
-fn progress<'a>(_: &'a Visit<'a>, job: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn progress<'a>(_: &'a PageContext<'a>, job: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     let title = match is(job, &["RUNNING"]) {
         true => format!("{} reached so far", get(job, "affected_count")),
         false => format!(
@@ -173,8 +176,10 @@ fn progress<'a>(_: &'a Visit<'a>, job: &'a Value) -> BoxFuture<'a, Result<Vec<Bl
 }
 
 pub(super) fn cascades() -> Section {
-    let mut new =
-        Action { done: "They have been suspended.", ..revoke("new").giving([]).at(Spot::List) };
+    let mut new = Action {
+        done: "They have been suspended.",
+        ..revoke("new").giving([]).at(Placement::List)
+    };
     new.inputs.insert(
         0,
         required("Individual", "user_id", "Their handle or id.").with(Widget::Individual),
@@ -293,7 +298,7 @@ fn issue_badge(slug: &'static str) -> Action {
 }
 
 pub(super) fn badges() -> Section {
-    let mut issue = issue_badge("issue").giving([]).at(Spot::List);
+    let mut issue = issue_badge("issue").giving([]).at(Placement::List);
     issue.inputs.insert(
         0,
         required("Individual", "user_id", "Their handle or id.").with(Widget::Individual),
@@ -329,7 +334,7 @@ pub(super) fn badges() -> Section {
                 "The key has been replaced.",
             )
             .giving([("kind", Given::Row("kind"))])
-            .at(Spot::Named)
+            .at(Placement::Named)
             .when(|key| get(key, "retire_time").is_null()),
             action(
                 "revoke",

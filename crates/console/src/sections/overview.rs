@@ -11,7 +11,7 @@ use crate::{
     charts::Chart,
     spec::{List, Section},
     view::{Block, Button, Cell, Facts, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 const DAYS: u64 = 30;
@@ -27,12 +27,12 @@ pub(super) fn section() -> Section {
     }
 }
 
-pub(super) fn first_day(visit: &Visit<'_>) -> NaiveDate {
+pub(super) fn first_day(visit: &PageContext<'_>) -> NaiveDate {
     visit.cx.clock.now().date_naive() - Days::new(DAYS - 1)
 }
 
 /// One field of sums that have a `start_time`, for each day.
-pub(super) fn by_day(visit: &Visit<'_>, sums: &Value, field: &str) -> Vec<(NaiveDate, i64)> {
+pub(super) fn by_day(visit: &PageContext<'_>, sums: &Value, field: &str) -> Vec<(NaiveDate, i64)> {
     let of = |day: NaiveDate| {
         let own = sums
             .as_array()
@@ -44,14 +44,14 @@ pub(super) fn by_day(visit: &Visit<'_>, sums: &Value, field: &str) -> Vec<(Naive
     (0..DAYS).map(|days| of(first_day(visit) + Days::new(days))).collect()
 }
 
-pub(super) async fn daily_usage(visit: &Visit<'_>) -> Result<Value> {
+pub(super) async fn daily_usage(visit: &PageContext<'_>) -> Result<Value> {
     let start = first_day(visit).and_time(NaiveTime::MIN).and_utc().to_rfc3339();
     visit
         .fetch("QueryUsage", json!({ "start_time": start, "interval": "USAGE_INTERVAL_DAY" }))
         .await
 }
 
-fn summary<'a>(visit: &'a Visit<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn summary<'a>(visit: &'a PageContext<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
         let mut charts = Vec::new();
         if visit.may("CountSignIns", "") {

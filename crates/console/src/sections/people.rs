@@ -6,8 +6,8 @@ use lanyard_types::WorkspaceId;
 use super::{access, flag, is, record, users};
 use crate::{
     spec::{
-        Action, Column, Given, List, Section, Spot, Style, Widget, action, copy, create, custom,
-        delete, edit, input, link, list, plain, required, styled, title,
+        Action, Column, Given, List, Placement, Section, Style, Widget, action, copy, create,
+        custom, delete, edit, input, link, list, plain, required, styled, title,
     },
     view::Tone,
 };
@@ -169,7 +169,7 @@ pub(super) fn teams() -> Section {
             "They have been added.",
         )
         .by("team_id")
-        .at(Spot::Named)
+        .at(Placement::Named)
         .asking([required("User", "user_id", "Their email, handle or id.").with(Widget::User)]),
         action(
             "remove",
@@ -179,7 +179,7 @@ pub(super) fn teams() -> Section {
             "They have been removed.",
         )
         .giving([("team_id", Given::Id), ("user_id", Given::Row("user_id"))])
-        .at(Spot::Named)
+        .at(Placement::Named)
         .dangerous(),
         delete("Delete team", "DeleteTeam", "Its members lose its roles and grants."),
     ];

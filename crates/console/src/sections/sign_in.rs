@@ -6,8 +6,8 @@ use serde_json::Value;
 use super::{flag, record, state};
 use crate::{
     spec::{
-        Action, Input, Section, Spot, Widget, action, code, copy, create, custom, delete, edit,
-        heading, input, link, list, plain, required, title,
+        Action, Input, Placement, Section, Widget, action, code, copy, create, custom, delete,
+        edit, heading, input, link, list, plain, required, title,
     },
     view::{Block, Tone},
 };
@@ -210,7 +210,7 @@ pub(super) fn policies() -> Section {
             create("Add policy", "CreateSignInPolicy", fields),
             Action {
                 result: Some(ruling),
-                ..try_it.giving([]).at(Spot::BelowList).asking(sign_in)
+                ..try_it.giving([]).at(Placement::BelowList).asking(sign_in)
             },
             edit("edit", "Policy", "UpdateSignInPolicy", fields),
             delete("Delete policy", "DeleteSignInPolicy", "It stops applying at once."),

@@ -6,7 +6,7 @@ use prost_reflect::MessageDescriptor;
 use super::{ALL, named};
 use crate::{
     forms::holder,
-    spec::{Column, Input, Spot, Style, Widget},
+    spec::{Column, Input, Placement, Style, Widget},
 };
 
 fn check_columns(kind: &MessageDescriptor, columns: &[Column]) {
@@ -68,7 +68,11 @@ fn every_rpc_field_and_action_that_a_page_names_exists() {
             let is_named = lists().any(|list| {
                 list.actions.contains(&action.slug) || list.row_actions.contains(&action.slug)
             });
-            assert!(action.spot != Spot::Named || is_named, "{} has no button", action.rpc);
+            assert!(
+                action.placement != Placement::Named || is_named,
+                "{} has no button",
+                action.rpc
+            );
             assert!(
                 !action.is_dangerous || !action.about.is_empty(),
                 "{} does not say what it destroys",

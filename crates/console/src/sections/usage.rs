@@ -9,12 +9,12 @@ use super::{overview, record};
 use crate::{
     charts::{Chart, grouped},
     spec::{
-        Column, List, Section, Spot, Style, Widget, code, create, custom, delete, edit, input,
+        Column, List, Placement, Section, Style, Widget, code, create, custom, delete, edit, input,
         link, list, plain, required, styled,
     },
     tables,
     view::{Block, Cell, Row, Table, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 fn count(sum: &Value, field: &str) -> Cell {
@@ -22,7 +22,7 @@ fn count(sum: &Value, field: &str) -> Cell {
 }
 
 async fn this_month(
-    visit: &Visit<'_>,
+    visit: &PageContext<'_>,
     title: &'static str,
     by: &str,
     first: Column,
@@ -54,7 +54,7 @@ async fn this_month(
     }))
 }
 
-fn sums<'a>(visit: &'a Visit<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn sums<'a>(visit: &'a PageContext<'a>, _: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
         let days = overview::daily_usage(visit).await?;
         let charts = [
@@ -111,7 +111,7 @@ pub(super) fn section() -> Section {
                 items,
             )
         }],
-        actions: vec![create("Add item", "CreateMeteredItem", item).at(Spot::Named)],
+        actions: vec![create("Add item", "CreateMeteredItem", item).at(Placement::Named)],
         ..Section::default()
     }
 }

@@ -12,7 +12,7 @@ use crate::{
         heading, input, link, list, plain, required, title,
     },
     view::{Block, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 /// An address, `@domain`, or else a handle, the start of a name or a domain.
@@ -120,7 +120,7 @@ pub(super) fn actions_on_belongings() -> Vec<Action> {
         .collect()
 }
 
-fn lockout<'a>(visit: &'a Visit<'a>, user: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn lockout<'a>(visit: &'a PageContext<'a>, user: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     async move {
         if !visit.has("users:read") {
             return Ok(Vec::new());

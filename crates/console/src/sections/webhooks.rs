@@ -6,7 +6,7 @@ use serde_json::Value;
 use super::{is, is_disabled, state};
 use crate::{
     spec::{
-        Given, List, Section, Spot, Widget, action, code, copy, create, custom, delete, edit,
+        Given, List, Placement, Section, Widget, action, code, copy, create, custom, delete, edit,
         input, link, list, plain, required, title,
     },
     view::Cell,
@@ -56,7 +56,7 @@ pub(super) fn section() -> Section {
             "An event of the type webhook.test goes to this endpoint alone.",
             "The test is on its way.",
         )
-        .at(Spot::Named)
+        .at(Placement::Named)
         .when(|it| !is_disabled(it)),
         action(
             "replay-failed",
@@ -75,7 +75,7 @@ pub(super) fn section() -> Section {
             "It is on its way.",
         )
         .giving([("endpoint_id", Given::Id), ("ids", Given::Row("id"))])
-        .at(Spot::Named)
+        .at(Placement::Named)
         .when(|delivery| !is(delivery, &["PENDING"])),
         action(
             "rotate",

@@ -8,11 +8,11 @@ use serde_json::Value;
 use crate::{
     items::strings,
     spec::{
-        Action, Input, List, Preview, Section, Spot, Widget, action, code, copy, create, custom,
-        delete, edit, input, list, plain, required, title,
+        Action, Input, List, Placement, Preview, Section, Widget, action, code, copy, create,
+        custom, delete, edit, input, list, plain, required, title,
     },
     view::{Block, Cell, Tone},
-    visit::Visit,
+    visit::PageContext,
 };
 
 const MAILBOXES: &[(&str, &str)] = &[
@@ -29,7 +29,10 @@ fn is_verified(domain: &Value) -> bool {
     get(domain, "verified") == true
 }
 
-fn how_to_verify<'a>(_: &'a Visit<'a>, domain: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
+fn how_to_verify<'a>(
+    _: &'a PageContext<'a>,
+    domain: &'a Value,
+) -> BoxFuture<'a, Result<Vec<Block>>> {
     let rows = [
         ("Put this token", "token"),
         ("In a TXT record named", "txt_record_name"),
@@ -269,7 +272,7 @@ pub(super) fn settings() -> Section {
     let mut actions: Vec<_> =
         groups.map(|(slug, title, inputs)| edit(slug, title, "UpdateWorkspace", inputs)).collect();
     actions.extend([
-        action("rotate-keys", "Rotate", "RotateSigningKey", "Successors are published now, and start to sign in 24 hours. No token stops working.", "New keys have been published.").giving([]).at(Spot::Named),
+        action("rotate-keys", "Rotate", "RotateSigningKey", "Successors are published now, and start to sign in 24 hours. No token stops working.", "New keys have been published.").giving([]).at(Placement::Named),
         action("revoke-key", "Revoke", "RevokeSigningKey", "Every token that it signed stops working. Sessions go on at their next refresh.", "The key has been revoked.")
             .on_row()
             .when(|key| !super::is(key, &["REVOKED", "EXPIRED"]))

@@ -1,6 +1,6 @@
 //! Migrations, and replicas that race to run them.
 
-use lanyard::BLUEPRINTS;
+use lanyard::SERVICES;
 use lanyard_testkit::{Child, Database, Deployment, Fleet, Tenant, free_port, http, tools, until};
 use rustix::process::Signal;
 use serde_json::json;
@@ -30,20 +30,20 @@ async fn every_migration_applies_reverts_and_applies_again() {
     let on_disk = |name: &str| {
         std::fs::read_dir(tools::repository().join("migrations").join(name)).unwrap().count()
     };
-    let expected = lanyard::migrate::run(&config, &BLUEPRINTS).await.unwrap();
+    let expected = lanyard::migrate::run(&config, &SERVICES).await.unwrap();
     assert!(expected.iter().all(|(service, applied)| applied.len() == on_disk("store") + on_disk(service.as_str())));
     let first = schema(&database).await;
     assert!(
-        lanyard::migrate::run(&config, &BLUEPRINTS)
+        lanyard::migrate::run(&config, &SERVICES)
             .await
             .unwrap()
             .iter()
             .all(|(_, applied)| applied.is_empty())
     );
 
-    for (blueprint, (_, names)) in BLUEPRINTS.iter().zip(&expected) {
+    for (definition, (_, names)) in SERVICES.iter().zip(&expected) {
         for name in names.iter().rev() {
-            lanyard::migrate::revert(&config, blueprint, name, false).await.unwrap();
+            lanyard::migrate::revert(&config, definition, name, false).await.unwrap();
         }
     }
     let emptied = schema(&database).await;
@@ -55,7 +55,7 @@ async fn every_migration_applies_reverts_and_applies_again() {
     });
     assert_eq!(left.collect::<Vec<_>>(), [""; 0]);
 
-    assert_eq!(lanyard::migrate::run(&config, &BLUEPRINTS).await.unwrap(), expected);
+    assert_eq!(lanyard::migrate::run(&config, &SERVICES).await.unwrap(), expected);
     assert_eq!(schema(&database).await, first);
 }
 
@@ -69,7 +69,7 @@ async fn a_database_owner_who_can_create_roles_is_enough() {
     database.connect().await.batch_execute(&grant).await.unwrap();
     let url = format!("postgres://{name}_dba:dba@{}", database.url().split_once('@').unwrap().1);
     for _ in 0..2 {
-        lanyard::migrate::run(&database.config(&[("database.url", &url)]), &BLUEPRINTS)
+        lanyard::migrate::run(&database.config(&[("database.url", &url)]), &SERVICES)
             .await
             .unwrap();
     }
@@ -222,15 +222,15 @@ async fn a_later_releases_schema_is_served_until_it_says_that_this_one_is_too_ol
 
 /// Reverts a service's migrations back to and including `first`, and applies them again.
 async fn migrate_again(deployment: &Deployment, service: &str, first: &str) {
-    let blueprint = BLUEPRINTS.iter().find(|it| it.store.service.as_str() == service).unwrap();
+    let definition = SERVICES.iter().find(|it| it.store.service.as_str() == service).unwrap();
     let names = std::fs::read_dir(tools::repository().join("migrations").join(service)).unwrap();
     let mut names: Vec<_> =
         names.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
     for name in names.iter().rev().take_while(|name| name.as_str() >= first) {
-        lanyard::migrate::revert(&deployment.config, blueprint, name, false).await.unwrap();
+        lanyard::migrate::revert(&deployment.config, definition, name, false).await.unwrap();
     }
-    lanyard::migrate::run(&deployment.config, &BLUEPRINTS).await.unwrap();
+    lanyard::migrate::run(&deployment.config, &SERVICES).await.unwrap();
 }
 
 #[tokio::test(flavor = "multi_thread")]

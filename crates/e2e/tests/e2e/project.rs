@@ -110,7 +110,7 @@ fn every_event_type_is_used() {
 #[test]
 fn every_setting_is_documented() {
     let manual = ["settings.md", "individuals.md", "invite-chain.md"].map(doc).concat();
-    for name in lanyard_runtime::config::Source::new(&lanyard::BLUEPRINTS).names() {
+    for name in lanyard_runtime::config::Source::new(&lanyard::SERVICES).names() {
         let of_service = Service::ALL.iter().find_map(|it| name.strip_prefix(&format!("{it}.")));
         let name = of_service.map_or(name.clone(), |rest| format!("<service>.{rest}"));
         assert!(manual.contains(&format!("`{name}`")), "{name}");

@@ -128,7 +128,7 @@ async fn a_database_that_turns_read_only_loses_its_connections_and_the_outage_en
     let (database, url) =
         (Database::empty().await, cluster.create_database("lanyard").await.unwrap());
     let settings = [("database.url", url.as_str())];
-    lanyard::migrate::run(&database.config(&settings), &lanyard::BLUEPRINTS).await.unwrap();
+    lanyard::migrate::run(&database.config(&settings), &lanyard::SERVICES).await.unwrap();
     let key = lanyard::bootstrap::new_key(&lanyard_types::Clock::system()).unwrap();
     let deployment = Deployment::start_on(database, &settings, key).await;
     let acme = deployment.tenant("acme").await;
@@ -181,7 +181,7 @@ async fn database_hosts_that_have_gone_silent_are_passed_over() {
 
     let database = Database::migrated().await;
     let config = database.config(&[("database.url", &database.url().replacen('@', &hosts, 1))]);
-    let (definition, clock) = (&lanyard::BLUEPRINTS[0].store, lanyard_types::Clock::system());
+    let (definition, clock) = (&lanyard::SERVICES[0].store, lanyard_types::Clock::system());
     let store = lanyard_store::Store::new(
         definition,
         config.store(definition.service).unwrap(),

@@ -15,7 +15,7 @@ pub(crate) enum Phase {
     Open,
 }
 
-pub(crate) struct Platform {
+pub(crate) struct IndividualsConfig {
     pub(crate) handle_domain: Domain,
     pub(crate) phase: Phase,
     pub(crate) staff_workspace: Option<IdOrSlug<WorkspaceId>>,
@@ -93,7 +93,7 @@ fn quota(text: &str) -> Result<InviteQuota, &'static str> {
     }
 }
 
-impl Platform {
+impl IndividualsConfig {
     /// `None` while individuals are off.
     pub(super) fn read(config: &Config, sends_mail: bool) -> Result<Option<Self>> {
         let source = config.source();
@@ -155,7 +155,7 @@ impl Platform {
             },
             Weights::DEFAULT,
         );
-        Ok(Some(Platform {
+        Ok(Some(IndividualsConfig {
             handle_domain,
             phase,
             staff_workspace: source.get("individuals.staff_workspace", str::parse)?,

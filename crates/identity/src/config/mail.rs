@@ -16,7 +16,7 @@ use percent_encoding::percent_decode_str;
 use url::{Host, Url};
 
 use crate::messaging::{
-    codes::texter::Texter,
+    codes::sms_sender::SmsSender,
     mail::mailer::{Mailer, Route},
 };
 
@@ -33,17 +33,17 @@ pub fn mailer(config: &Config) -> Result<Option<Mailer>> {
 }
 
 /// `None` if the deployment sends no text messages.
-pub(super) fn texter(config: &Config) -> Result<Option<Texter>> {
+pub(super) fn sms_sender(config: &Config) -> Result<Option<SmsSender>> {
     Ok(
         match config
             .source()
             .get("sms.hook_url", |url| lanyard_types::text::web_url(url.to_owned()))?
         {
-            Some(url) => Some(Texter::Hook {
+            Some(url) => Some(SmsSender::Hook {
                 url,
                 key: Box::new(config.source().require("sms.hook_secret", str::parse)?),
             }),
-            None => config.log_sent_secrets.then_some(Texter::Log),
+            None => config.log_sent_secrets.then_some(SmsSender::Log),
         },
     )
 }

@@ -3,12 +3,12 @@
 mod individuals;
 mod mail;
 
-pub(crate) use individuals::{Dormancy, InviteQuota, Phase, Platform, Weights};
+pub(crate) use individuals::{Dormancy, IndividualsConfig, InviteQuota, Phase, Weights};
 use lanyard_runtime::{Config, config::within};
 use lanyard_types::Domain;
 pub use mail::mailer;
 
-use crate::messaging::{codes::texter::Texter, mail::mailer::Mailer};
+use crate::messaging::{codes::sms_sender::SmsSender, mail::mailer::Mailer};
 
 pub(crate) const NAMES: &[&str] = &[
     "domains.reserved",
@@ -43,9 +43,9 @@ pub struct IdentityConfig {
     /// `None` if the deployment sends no mail.
     pub(crate) mailer: Option<Mailer>,
     /// `None` if the deployment sends no text messages.
-    pub(crate) texter: Option<Texter>,
+    pub(crate) sms_sender: Option<SmsSender>,
     /// `None` while individuals are off.
-    pub(crate) platform: Option<std::sync::Arc<Platform>>,
+    pub(crate) individuals_config: Option<std::sync::Arc<IndividualsConfig>>,
     /// The deployment's own domains, beside the host of `public_url`.
     pub(crate) reserved_domains: Vec<Domain>,
     /// The port on which a domain's proof is fetched.
@@ -56,9 +56,9 @@ impl IdentityConfig {
     pub fn read(config: &Config) -> anyhow::Result<Self> {
         let (source, mailer) = (config.source(), mailer(config)?);
         Ok(Self {
-            platform: Platform::read(config, mailer.is_some())?.map(Into::into),
+            individuals_config: IndividualsConfig::read(config, mailer.is_some())?.map(Into::into),
             mailer,
-            texter: mail::texter(config)?,
+            sms_sender: mail::sms_sender(config)?,
             reserved_domains: source.list("domains.reserved", str::parse)?,
             domain_http_port: source.get("domains.http_port", within(1..=u16::MAX))?.unwrap_or(80),
         })

@@ -10,7 +10,7 @@ use crate::{
     accounts::users::{self, Status, Transition},
     config::Dormancy,
     individuals::{handles, suspensions},
-    messaging::mail::About,
+    messaging::mail::MailKind,
 };
 
 impl Identity {
@@ -50,7 +50,7 @@ impl Identity {
             }
             (None, None) => {
                 individual.warned_at = Some(now);
-                self.notify(tx, &user.profile.email, About::Dormant { user: id }).await?;
+                self.notify(tx, &user.profile.email, MailKind::Dormant { user: id }).await?;
                 events.push(Event::new(EventType::UserWarnedOfDormancy, id));
             }
         }

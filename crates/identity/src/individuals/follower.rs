@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_store::Event;
 use lanyard_types::{Author, EventType, Field, Result, Service, UserId, UserRef};
 
@@ -25,7 +25,7 @@ const CHANGE_KIND: [EventType; 3] =
     [EventType::MemberJoined, EventType::MemberUpdated, EventType::MemberRemoved];
 
 impl Identity {
-    pub(super) async fn follow_own_feed(self, batch: Vec<Delivered>) -> Result<()> {
+    pub(super) async fn follow_own_feed(self, batch: Vec<FeedEvent>) -> Result<()> {
         let mut epochs = HashMap::new();
         for delivered in &batch {
             let user = || delivered.event.resource_id.parse::<UserId>().trusted();
@@ -74,15 +74,18 @@ impl Identity {
         Ok(())
     }
 
-    async fn note_membership(&self, id: UserId, delivered: &Delivered) -> Result<()> {
-        let Some(staff) =
-            self.config.platform.as_ref().and_then(|platform| platform.staff_workspace.as_ref())
+    async fn note_membership(&self, id: UserId, delivered: &FeedEvent) -> Result<()> {
+        let Some(staff) = self
+            .config
+            .individuals_config
+            .as_ref()
+            .and_then(|individuals_config| individuals_config.staff_workspace.as_ref())
         else {
             return Ok(());
         };
         if self
             .cx
-            .directory
+            .peer_cache
             .find_workspace(staff)
             .await?
             .is_none_or(|staff| staff.id != delivered.workspace)
@@ -92,12 +95,12 @@ impl Identity {
         self.refresh_after(id, delivered).await
     }
 
-    async fn refresh_after(&self, id: UserId, delivered: &Delivered) -> Result<()> {
-        if self.config.platform.is_none() {
+    async fn refresh_after(&self, id: UserId, delivered: &FeedEvent) -> Result<()> {
+        if self.config.individuals_config.is_none() {
             return Ok(());
         }
-        let (mut tx, platform) = self.write_at_home().await?;
-        let (_, events) = self.refresh(&mut tx, platform, &[id]).await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
+        let (_, events) = self.refresh(&mut tx, individuals_config, &[id]).await?;
         tx.commit_any(&delivered.reaction_of(Service::Identity), events).await
     }
 

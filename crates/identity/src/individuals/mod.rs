@@ -35,7 +35,7 @@ use uuid::Uuid;
 use crate::{
     Identity,
     accounts::users::{self, Profile, Transition, User},
-    config::Platform,
+    config::IndividualsConfig,
     membership::user_admin::creation,
     schema::individuals,
     tenancy::workspaces::{
@@ -70,7 +70,7 @@ pub(crate) struct Individual {
 }
 
 /// How somebody came in, if by an invite.
-pub(crate) struct Edge {
+pub(crate) struct InviteEdge {
     pub(crate) inviter: Individual,
     pub(crate) invite: InviteId,
     pub(crate) lineage: UserId,
@@ -78,7 +78,7 @@ pub(crate) struct Edge {
 }
 
 /// Somebody whose handle was free and whose password has been hashed.
-pub(crate) struct Applicant {
+pub(crate) struct NewIndividual {
     handle: GlobalHandle,
     pub(crate) profile: Profile,
     password: Option<PasswordHash>,
@@ -125,11 +125,11 @@ fn whom_by(call: &Call, id: &str, field: &str) -> Result<UserId> {
 /// Every way of making an individual ends here: the user, the handle and the edge, in one transaction.
 pub(crate) async fn insert(
     tx: &mut Tx,
-    platform: &Platform,
-    applicant: Applicant,
-    edge: Option<Edge>,
+    individuals_config: &IndividualsConfig,
+    applicant: NewIndividual,
+    edge: Option<InviteEdge>,
 ) -> Result<(User, Vec<Event>)> {
-    let Applicant { handle, profile, password } = applicant;
+    let NewIndividual { handle, profile, password } = applicant;
     let (user, mut events) =
         creation::insert(tx, profile, password.map(|hash| (hash, false)), None).await?;
     events.push(handles::claim(tx, &handle, handles::Kind::Individual, user.id.into()).await?);
@@ -151,7 +151,7 @@ pub(crate) async fn insert(
         dormant_at: None,
         deceased_at: None,
     };
-    individual.trust_score = trust::assess(tx, platform, &individual).await?.total();
+    individual.trust_score = trust::assess(tx, individuals_config, &individual).await?.total();
     store::insert(tx, &individual).await?;
     Ok((user, events))
 }
@@ -159,14 +159,14 @@ pub(crate) async fn insert(
 pub(crate) fn start(identity: Identity) {
     let follower = identity.clone();
     identity.cx.consume(Service::Identity, move |_, batch| follower.clone().follow_own_feed(batch));
-    if identity.config.platform.is_none() {
+    if identity.config.individuals_config.is_none() {
         return;
     }
     identity.cx.tasks.clone().spawn(async move {
         let mut failing = [false; 2];
         loop {
             let batches =
-                [identity.advance_a_revocation().await, identity.advance_the_night().await];
+                [identity.run_revocation_batch().await, identity.run_nightly_batch().await];
             for (batch, was_failing) in batches.iter().zip(&mut failing) {
                 if let Err(error) = batch
                     && !*was_failing
@@ -184,15 +184,15 @@ pub(crate) fn start(identity: Identity) {
 
 impl Identity {
     /// The settings, once the workspace `individuals` is there. Call it outside a transaction.
-    pub(crate) async fn platform(&self) -> Result<&Arc<Platform>> {
-        let platform = self.config.platform.as_ref().ok_or_else(|| {
+    pub(crate) async fn individuals_config(&self) -> Result<&Arc<IndividualsConfig>> {
+        let individuals_config = self.config.individuals_config.as_ref().ok_or_else(|| {
             Error::new(
                 Reason::IndividualsOff,
                 "individuals are off; set individuals.handle_domain and individuals.sign_up",
             )
         })?;
         self.home_exists.get_or_try_init(|| Box::pin(self.make_home())).await?;
-        Ok(platform)
+        Ok(individuals_config)
     }
 
     async fn make_home(&self) -> Result<()> {
@@ -214,13 +214,13 @@ impl Identity {
     }
 
     pub(crate) async fn read_at_home(&self) -> Result<Tx> {
-        self.platform().await?;
+        self.individuals_config().await?;
         self.cx.store.read(HOME).await
     }
 
-    pub(crate) async fn write_at_home(&self) -> Result<(Tx, &Platform)> {
-        let platform = self.platform().await?;
-        Ok((self.cx.store.write(HOME).await?, platform))
+    pub(crate) async fn write_at_home(&self) -> Result<(Tx, &IndividualsConfig)> {
+        let individuals_config = self.individuals_config().await?;
+        Ok((self.cx.store.write(HOME).await?, individuals_config))
     }
 
     /// Does all that can be done before the transaction, so that a handle which is taken costs no hash.
@@ -229,7 +229,7 @@ impl Identity {
         handle: &str,
         mut profile: Profile,
         password: Option<Password>,
-    ) -> Result<Applicant> {
+    ) -> Result<NewIndividual> {
         let handle = GlobalHandle::of_person(handle).field("handle")?;
         lookup::require_available(&mut self.read_at_home().await?, &handle).await?;
         profile.handle = Some(handle.as_str().parse().trusted()?);
@@ -239,18 +239,19 @@ impl Identity {
             }
             None => None,
         };
-        Ok(Applicant { handle, profile, password })
+        Ok(NewIndividual { handle, profile, password })
     }
 
     async fn change_handle(&self, call: &Call, handle: GlobalHandle) -> Result<UserId> {
-        let (id, platform) = (me(call)?, self.platform().await?);
+        let (id, individuals_config) = (me(call)?, self.individuals_config().await?);
         let (mut tx, mut user) = self.lock_recently_proven(call).await?;
         if user.handle() == handle.as_str() {
             return Ok(id);
         }
         let mut individual = get(&mut tx, id).await?;
-        let allowed_at =
-            individual.handle_changed_at.map(|last| last + platform.handle_change_interval);
+        let allowed_at = individual
+            .handle_changed_at
+            .map(|last| last + individuals_config.handle_change_interval);
         if let Some(time) = allowed_at.filter(|time| tx.now() < *time) {
             let message = format!("handle can be changed again on {}", time.format("%Y-%m-%d"));
             return Err(Error::new(Reason::LimitReached, message).at("handle"));

@@ -41,7 +41,7 @@ impl Identity {
         id: UserId,
         transition: Transition,
     ) -> Result<User> {
-        self.cx.directory.require_may_issue(call).await?;
+        self.cx.peer_cache.require_may_issue(call).await?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut user = users::store::lock(&mut tx, id).await?.ok_or_else(users::not_found)?;
         if user.status == Status::Deleted && !matches!(transition, Transition::Restore) {

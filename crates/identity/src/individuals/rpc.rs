@@ -28,8 +28,8 @@ impl IndividualService for Identity {
         profile.display_name = text::name(request.display_name).field("display_name")?;
         let password = request.password.as_deref().map(str::parse).transpose().field("password")?;
         let applicant = self.applicant(&request.handle, profile, password).await?;
-        let (mut tx, platform) = self.write_at_home().await?;
-        let (user, events) = super::insert(&mut tx, platform, applicant, None).await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
+        let (user, events) = super::insert(&mut tx, individuals_config, applicant, None).await?;
         tx.commit(&call.author(), events).await?;
         reply(pb::CreateIndividualResponse { individual: self.individual(user.id).await? })
     }
@@ -141,12 +141,13 @@ impl IndividualService for Identity {
         request: Request<pb::ExplainTrustScoreRequest>,
     ) -> Reply<pb::ExplainTrustScoreResponse> {
         let (call, request) = Call::split(request)?;
-        let (id, platform) = (whom(&call, &request.user_id)?, self.platform().await?);
+        let (id, individuals_config) =
+            (whom(&call, &request.user_id)?, self.individuals_config().await?);
         let mut tx = self.read_at_home().await?;
         let individual = get(&mut tx, id).await?;
         let (score, quota) = (
-            trust::assess(&mut tx, platform, &individual).await?,
-            trust::quota(platform, individual.trust_score),
+            trust::assess(&mut tx, individuals_config, &individual).await?,
+            trust::quota(individuals_config, individual.trust_score),
         );
         reply(pb::ExplainTrustScoreResponse {
             trust_score: individual.trust_score,

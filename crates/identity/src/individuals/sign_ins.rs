@@ -1,26 +1,26 @@
 //! What identity makes of sign-ins: a count, and the notice of a new device.
 
 use lanyard_proto::convert;
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_types::{EventType, Field, Result, user_agent};
 
 use crate::{
-    Identity, accounts::users, individuals, membership::members::store, messaging::mail::About,
+    Identity, accounts::users, individuals, membership::members::store, messaging::mail::MailKind,
     tenancy::workspaces::home::HOME,
 };
 
 impl Identity {
     /// Follows auth's feed, so that a sign-in waits neither for its count nor for the notice of a new
     /// device. Only the replica that counts one sends that.
-    pub(crate) async fn note_sign_ins(self, batch: Vec<Delivered>) -> Result<()> {
+    pub(crate) async fn note_sign_ins(self, batch: Vec<FeedEvent>) -> Result<()> {
         let sign_ins = batch.into_iter().filter(|delivered| delivered.is(EventType::UserSignedIn));
-        for (workspace, mut sign_ins) in Delivered::by_workspace(sign_ins) {
+        for (workspace, mut sign_ins) in FeedEvent::by_workspace(sign_ins) {
             let notifies = self.config.mailer.is_some()
-                && self.cx.directory.workspace(workspace).await?.settings.notify_of_new_devices();
+                && self.cx.peer_cache.workspace(workspace).await?.settings.notify_of_new_devices();
             // Replicas lock the rows in one order. The sort is stable, so each user's stay in theirs.
             sign_ins.sort_by(|a, b| a.event.resource_id.cmp(&b.event.resource_id));
             let mut tx = self.cx.store.write(workspace).await?;
-            for Delivered { position, event, details, .. } in sign_ins {
+            for FeedEvent { position, event, details, .. } in sign_ins {
                 let (user, time) = (
                     event.resource_id.parse().trusted()?,
                     convert::required_time(event.time).trusted()?,
@@ -44,7 +44,7 @@ impl Identity {
                         time.format("%Y-%m-%d %H:%M UTC"),
                     );
                     let facts = format!("{device}, from {}, at {time}", details.address);
-                    self.notify(&mut tx, &found.profile.email, About::NewDevice { user, facts })
+                    self.notify(&mut tx, &found.profile.email, MailKind::NewDevice { user, facts })
                         .await?;
                 }
                 tx.enter(workspace).await?;

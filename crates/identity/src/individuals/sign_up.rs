@@ -17,9 +17,9 @@ impl Identity {
     ) -> Result<User> {
         let profile = self.profile_for_sign_up(token, display_name).await?;
         let applicant = self.applicant(handle, profile, Some(password)).await?;
-        let platform = self.platform().await?;
+        let individuals_config = self.individuals_config().await?;
         let (mut tx, _) = self.open_link(token).await?;
-        let (user, events) = super::insert(&mut tx, platform, applicant, None).await?;
+        let (user, events) = super::insert(&mut tx, individuals_config, applicant, None).await?;
         tx.commit(&call.author_as(Actor::User(user.reference())), events).await.map(|()| user)
     }
 }

@@ -12,7 +12,7 @@ use lanyard_types::{Error, EventType, Result, Timestamp, UserId, WorkspaceStatus
 use super::{Individual, store};
 use crate::{
     accounts::{factors, users},
-    config::{InviteQuota, Platform, Weights},
+    config::{IndividualsConfig, InviteQuota, Weights},
     individuals::suspensions,
     membership::members::{self, Kind},
     tenancy::workspaces,
@@ -99,8 +99,8 @@ fn whole_months(from: Timestamp, to: Timestamp) -> i32 {
     (begun - i32::from(!is_whole)).max(0)
 }
 
-pub(crate) fn quota(platform: &Platform, score: i32) -> InviteQuota {
-    platform
+pub(crate) fn quota(individuals_config: &IndividualsConfig, score: i32) -> InviteQuota {
+    individuals_config
         .invite_quotas
         .iter()
         .rfind(|quota| quota.from_score <= score)
@@ -111,10 +111,10 @@ pub(crate) fn quota(platform: &Platform, score: i32) -> InviteQuota {
 /// What those of `ids` who are in the staff workspace are there.
 pub(crate) async fn staff_kinds(
     tx: &mut Tx,
-    platform: &Platform,
+    individuals_config: &IndividualsConfig,
     ids: Vec<UserId>,
 ) -> Result<HashMap<UserId, Kind>> {
-    let Some(name) = &platform.staff_workspace else { return Ok(HashMap::new()) };
+    let Some(name) = &individuals_config.staff_workspace else { return Ok(HashMap::new()) };
     let found = workspaces::store::find(tx, name).await?;
     let Some(staff) = found.filter(|staff| staff.status == WorkspaceStatus::Active) else {
         return Ok(HashMap::new());
@@ -125,10 +125,14 @@ pub(crate) async fn staff_kinds(
     Ok(kinds.into_iter().collect())
 }
 
-async fn assess_all(tx: &mut Tx, platform: &Platform, all: &[Individual]) -> Result<Vec<Score>> {
+async fn assess_all(
+    tx: &mut Tx,
+    individuals_config: &IndividualsConfig,
+    all: &[Individual],
+) -> Result<Vec<Score>> {
     let ids: Vec<_> = all.iter().map(|individual| individual.id).collect();
     let lines: HashSet<_> = all.iter().flat_map(Individual::line).collect();
-    let kinds = staff_kinds(tx, platform, lines.into_iter().collect()).await?;
+    let kinds = staff_kinds(tx, individuals_config, lines.into_iter().collect()).await?;
     let (verified, with_factors) =
         (users::store::verified_among(tx, &ids).await?, factors::holders_among(tx, &ids).await?);
     let abusers = suspensions::store::abusive_invitees(tx, &ids).await?;
@@ -148,16 +152,16 @@ async fn assess_all(tx: &mut Tx, platform: &Platform, all: &[Individual]) -> Res
                 .unwrap_or(i32::MAX),
         }
     });
-    Ok(facts.map(|facts| score(&platform.weights, facts)).collect())
+    Ok(facts.map(|facts| score(&individuals_config.weights, facts)).collect())
 }
 
 /// The score as it would be now.
 pub(super) async fn assess(
     tx: &mut Tx,
-    platform: &Platform,
+    individuals_config: &IndividualsConfig,
     individual: &Individual,
 ) -> Result<Score> {
-    assess_all(tx, platform, slice::from_ref(individual))
+    assess_all(tx, individuals_config, slice::from_ref(individual))
         .await?
         .pop()
         .ok_or_else(|| Error::internal("a score went missing"))
@@ -166,11 +170,11 @@ pub(super) async fn assess(
 /// Stores the scores of individuals who are locked. Returns an event for each that has changed.
 pub(crate) async fn recompute(
     tx: &mut Tx,
-    platform: &Platform,
+    individuals_config: &IndividualsConfig,
     all: &mut [Individual],
 ) -> Result<Vec<Event>> {
     let mut events = Vec::new();
-    for (score, individual) in assess_all(tx, platform, all).await?.iter().zip(all) {
+    for (score, individual) in assess_all(tx, individuals_config, all).await?.iter().zip(all) {
         if individual.trust_score != score.total() {
             individual.trust_score = score.total();
             store::update(tx, individual).await?;

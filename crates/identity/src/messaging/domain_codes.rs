@@ -7,13 +7,13 @@ use lanyard_types::{DomainId, Field, Result};
 
 use crate::{
     Identity,
-    messaging::{codes::tidy, mail::About},
-    tenancy::domains::{Claim, lock, store},
+    messaging::{codes::tidy, mail::MailKind},
+    tenancy::domains::{DomainClaim, lock, store},
 };
 
 const CODE_LIFETIME: TimeDelta = TimeDelta::days(1);
 
-pub(crate) fn code_hash(tx: &Tx, claim: &Claim, code: &str) -> Vec<u8> {
+pub(crate) fn code_hash(tx: &Tx, claim: &DomainClaim, code: &str) -> Vec<u8> {
     tx.blind_index("domains.code", &format!("{} {}", claim.id, tidy(code).replace('-', "")))
 }
 
@@ -33,7 +33,7 @@ impl Identity {
             (Some(code_hash(&tx, &claim, &code)), Some(tx.now() + CODE_LIFETIME));
         store::put(&mut tx, &mut claim).await?;
         let to = format!("{mailbox}@{}", claim.name).parse().field("mailbox")?;
-        let requested = self.request_mail(&mut tx, &to, About::DomainCode { code }).await?;
+        let requested = self.request_mail(&mut tx, &to, MailKind::DomainCode { code }).await?;
         tx.commit(&call.author(), [requested.with("domain_id", id)]).await
     }
 }

@@ -19,7 +19,7 @@ use lanyard_runtime::{Config, Process, config::Source};
 use lanyard_types::{Clock, Service};
 use tokio::net::TcpListener;
 
-use crate::{BLUEPRINTS, bootstrap, keygen, migrate, serve};
+use crate::{SERVICES, bootstrap, keygen, migrate, serve};
 
 const OPERATOR: &str = "operator@lanyard.localhost";
 
@@ -93,8 +93,8 @@ async fn serve_until(
     }
     let (mut config, clock) = (Config::new(source)?, Clock::system());
     config.log_sent_secrets = true;
-    migrate::run(&config, &BLUEPRINTS).await?;
-    let process = Process::start(&config, &BLUEPRINTS, listener, None, clock.clone()).await?;
+    migrate::run(&config, &SERVICES).await?;
+    let process = Process::start(&config, &SERVICES, listener, None, clock.clone()).await?;
 
     let announce = async {
         process.ready().await?;

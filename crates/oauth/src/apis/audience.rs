@@ -5,7 +5,7 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use lanyard_authority::{Known, access_token::CONTROL_PLANE};
+use lanyard_authority::{Cached, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
 use lanyard_store::ResourceVersion;
 use lanyard_types::{ClientId, Error, Result, Service, WorkspaceId};
@@ -14,9 +14,9 @@ use super::{Api, store};
 use crate::{Oauth, clients::Client, endpoints::Refusal, scopes};
 
 /// What an access token is good for.
-pub(crate) struct Reach {
+pub(crate) struct GrantedAccess {
     pub(crate) scopes: Vec<String>,
-    pub(crate) api: Option<Known<Api>>,
+    pub(crate) api: Option<Cached<Api>>,
 }
 
 /// All of a workspace's APIs.
@@ -70,7 +70,7 @@ impl Index {
 }
 
 impl Oauth {
-    pub(crate) async fn api_index(&self, workspace: WorkspaceId) -> Result<Known<Index>> {
+    pub(crate) async fn api_index(&self, workspace: WorkspaceId) -> Result<Cached<Index>> {
         let load = || async {
             let mut tx = self.cx.store.read(workspace).await?;
             let version = Index::version(workspace, store::revision(&mut tx).await?);
@@ -91,7 +91,7 @@ impl Oauth {
         resource: Option<&str>,
         mut scopes: Vec<String>,
         asked: bool,
-    ) -> Result<Reach, Refusal> {
+    ) -> Result<GrantedAccess, Refusal> {
         let mut api = self.api_for(client, resource).await?;
         let index = match api.is_none() && !scopes.iter().all(|scope| scopes::is_standard(scope)) {
             true => Some(self.api_index(client.workspace).await?),
@@ -116,7 +116,7 @@ impl Oauth {
             return Err(Refusal::scope(scope, why));
         }
         scopes.retain(fits);
-        Ok(Reach { scopes, api })
+        Ok(GrantedAccess { scopes, api })
     }
 
     /// The API that a client has asked for, if it has. One that it may not have is as good as unknown.
@@ -124,7 +124,7 @@ impl Oauth {
         &self,
         client: &Client,
         resource: Option<&str>,
-    ) -> Result<Option<Known<Api>>, Refusal> {
+    ) -> Result<Option<Cached<Api>>, Refusal> {
         if resource == Some(CONTROL_PLANE) && client.registration.control_plane {
             return Ok(Some(Arc::new(Loaded {
                 value: Api::control_plane(client),

@@ -6,9 +6,9 @@ pub(crate) mod store;
 
 use std::collections::BTreeMap;
 
-pub(crate) use audience::{Index, Reach};
+pub(crate) use audience::{GrantedAccess, Index};
 use diesel::prelude::*;
-use lanyard_authority::{Known, access_token::CONTROL_PLANE};
+use lanyard_authority::{Cached, access_token::CONTROL_PLANE};
 use lanyard_interceptor::Loaded;
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, ResourceVersion, Tx};
@@ -246,7 +246,7 @@ impl Oauth {
         &self,
         workspace: WorkspaceId,
         text: &str,
-    ) -> Result<Option<Known<Api>>> {
+    ) -> Result<Option<Cached<Api>>> {
         let Ok(identifier) = identifier(text.to_owned()) else { return Ok(None) };
         let load = || async {
             let found = store::identified_by(

@@ -66,7 +66,7 @@ impl Oauth {
             _ if !single_use => Ok(()),
             Some(id)
                 if self
-                    .spend_id(workspace.id, jwt.text("iss").unwrap_or_default(), id, end + SKEW)
+                    .consume_id(workspace.id, jwt.text("iss").unwrap_or_default(), id, end + SKEW)
                     .await? =>
             {
                 Ok(())

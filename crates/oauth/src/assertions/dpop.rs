@@ -79,7 +79,7 @@ impl Oauth {
             .into_iter()
             .try_for_each(|(holds, fault)| if holds { Ok(()) } else { Err(invalid(fault)) })?;
         match proof.text("jti") {
-            Some(id) if self.spend_id(workspace.id, &key, id, now + SKEW * 2).await? => {
+            Some(id) if self.consume_id(workspace.id, &key, id, now + SKEW * 2).await? => {
                 Ok(Some(key))
             }
             _ => Err(invalid("the proof has no jti, or has been used before")),

@@ -16,7 +16,7 @@ const SKEW: TimeDelta = TimeDelta::seconds(60);
 
 impl Oauth {
     /// False if any replica has seen this id from this signer.
-    async fn spend_id(
+    async fn consume_id(
         &self,
         workspace: WorkspaceId,
         signer: &str,

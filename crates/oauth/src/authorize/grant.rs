@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// Where the answer to a consent page goes.
-pub(super) enum Asker<'a> {
+pub(super) enum ConsentTarget<'a> {
     Redirecting { destination: &'a str, request: String },
     Device { user_code: &'a str },
 }
@@ -30,7 +30,7 @@ struct ConsentPage<'a> {
     client: &'a Client,
     email: String,
     grants: Vec<String>,
-    asker: Asker<'a>,
+    asker: ConsentTarget<'a>,
     session: SessionId,
     switch_user: String,
 }
@@ -76,7 +76,7 @@ pub(super) async fn make(
         key: request.key.clone(),
         scopes: request.scopes.clone(),
         claims: request.claims.clone(),
-        address: lanyard_authority::origin().address,
+        address: lanyard_authority::request_meta().address,
         consent: consent.as_ref().map(|consent| consent.id),
         consent_ends: consent.and_then(|consent| consent.expires_at).map(|time| time.timestamp()),
     };
@@ -100,7 +100,7 @@ pub(super) async fn make(
 
 pub(super) async fn deny(tx: Tx, client: &Client, browser: &BrowserSession) -> Result<()> {
     tx.commit(
-        &lanyard_authority::origin().author(Actor::User(browser.session.user)),
+        &lanyard_authority::request_meta().author(Actor::User(browser.session.user)),
         [Event::new(EventType::ClientDenied, client.id)],
     )
     .await
@@ -116,18 +116,18 @@ impl Oauth {
         browser: &BrowserSession,
     ) -> Result<bool, Refusal> {
         let client = client.id.to_string();
-        let judge = async |sign_in: &SignIn| {
+        let evaluate_policy = async |sign_in: &SignIn| {
             let (resource, address) = (
                 request.resource.as_deref().unwrap_or_default(),
-                lanyard_authority::origin().address,
+                lanyard_authority::request_meta().address,
             );
             self.cx
-                .directory
-                .judge_grant(&site.workspace, sign_in, &client, resource, address)
+                .peer_cache
+                .evaluate_grant_policy(&site.workspace, sign_in, &client, resource, address)
                 .await
         };
         let sign_in = &browser.sign_in;
-        match judge(sign_in).await? {
+        match evaluate_policy(sign_in).await? {
             Decision::Allow => Ok(!request.needs_mfa
                 || sign_in.methods.allowed_by(&site.workspace.settings).passed_mfa()),
             Decision::RequireMfa => Ok(false),
@@ -136,7 +136,7 @@ impl Oauth {
                 let with_passkey =
                     SignIn { methods: vec![Proof::Passkey].into(), ..sign_in.clone() };
                 if request.signed_in_after.is_some_and(|time| browser.authenticated_at < time)
-                    || judge(&with_passkey).await? == Decision::Allow
+                    || evaluate_policy(&with_passkey).await? == Decision::Allow
                 {
                     return Ok(false);
                 }
@@ -154,7 +154,7 @@ impl Oauth {
         client: &Client,
         request: &Request,
         browser: &BrowserSession,
-        asker: Asker<'_>,
+        asker: ConsentTarget<'_>,
         switch_user: String,
     ) -> Result<Response> {
         let email = site.user(&browser.session).await?.email;

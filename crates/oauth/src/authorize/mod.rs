@@ -20,7 +20,7 @@ use axum::{
     routing::{get, post},
 };
 use decision::SignInNeed;
-use grant::Asker;
+use grant::ConsentTarget;
 use lanyard_authority::{Workspace, access_token::CONTROL_PLANE};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_types::{Actor, Result, SessionId};
@@ -142,7 +142,7 @@ impl Oauth {
             .map(|decision| decision.allowed);
         if decision == Some(false) {
             let mut tx = self.cx.store.write(site.workspace.id).await?;
-            pushed::spend(&mut tx, params).await?;
+            pushed::consume(&mut tx, params).await?;
             grant::deny(tx, &target.client, &browser).await?;
             return Err(Refusal::new("access_denied", "the user did not allow it"));
         }
@@ -155,7 +155,7 @@ impl Oauth {
                 Err(Refusal::new("consent_required", "the user must give their consent"))
             }
             None => {
-                let asker = Asker::Redirecting {
+                let asker = ConsentTarget::Redirecting {
                     destination: target.destination(),
                     request: encode_form(pushed::travelling(params)),
                 };
@@ -255,11 +255,12 @@ impl Oauth {
         else {
             return Ok(None);
         };
-        pushed::spend(&mut tx, params).await?;
+        pushed::consume(&mut tx, params).await?;
         let secret =
             Secret::generate(SecretKind::Code, client.workspace, tx.new_id::<SessionId>())?;
         codes::store::insert(&mut tx, secret.record(), secret.hash().to_vec(), &code).await?;
-        tx.commit(&lanyard_authority::origin().author(Actor::User(code.user)), events).await?;
+        tx.commit(&lanyard_authority::request_meta().author(Actor::User(code.user)), events)
+            .await?;
         Ok(Some(secret))
     }
 }

@@ -2,7 +2,7 @@
 
 use askama::Template;
 use axum::{http::StatusCode, response::Response};
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{Cached, Workspace};
 use lanyard_types::{ClientId, Error, Result, uri};
 use lanyard_web::{Notice, Params, Site, encode_form};
 
@@ -18,7 +18,7 @@ lanyard_types::text_enum! {
 
 /// A client and one of its registered addresses. Until both are known, nothing is redirected.
 pub(super) struct Target<'a> {
-    pub(super) client: Known<Client>,
+    pub(super) client: Cached<Client>,
     pub(super) redirect_uri: String,
     mode: Mode,
     state: &'a str,

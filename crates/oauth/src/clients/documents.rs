@@ -2,7 +2,7 @@
 //! any other client, so that consents, tokens and admins can refer to it.
 
 use chrono::TimeDelta;
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{Cached, Workspace};
 use lanyard_types::{Actor, Error, EventType, Reason, Result, uri};
 
 use super::{AuthMethod, Client, dynamic::Description, store};
@@ -42,7 +42,7 @@ impl Oauth {
         workspace: &Workspace,
         id: &str,
         suffices: impl Fn(&Client) -> bool,
-    ) -> Result<Option<Known<Client>>> {
+    ) -> Result<Option<Cached<Client>>> {
         if workspace.settings.allow_client_documents() && is_url(id) {
             let known =
                 store::find_by_document(&mut self.cx.store.read(workspace.id).await?, id).await?;
@@ -54,7 +54,7 @@ impl Oauth {
             };
             let is_known = known.is_some();
             if known.is_none_or(is_due) {
-                self.cx.rate_limit.admit(&lanyard_authority::origin())?;
+                self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
                 Box::pin(self.take_document(workspace, id, is_known)).await.map_err(|error| {
                     match error.reason() {
                         Reason::InvalidArgument => Error::invalid(
@@ -119,7 +119,7 @@ impl Oauth {
             client.event(EventType::ClientCreated)
         };
         tx.commit(
-            &lanyard_authority::origin().author(Actor::Anonymous),
+            &lanyard_authority::request_meta().author(Actor::Anonymous),
             evicted.into_iter().chain([event]),
         )
         .await

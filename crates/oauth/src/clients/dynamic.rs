@@ -234,7 +234,7 @@ impl Oauth {
         client.management_hash = Some(token.hash().to_vec());
         store::insert(&mut tx, &client).await?;
         tx.commit(
-            &lanyard_authority::origin().author(Actor::Anonymous),
+            &lanyard_authority::request_meta().author(Actor::Anonymous),
             evicted.into_iter().chain([client.event(EventType::ClientCreated)]),
         )
         .await?;
@@ -276,7 +276,7 @@ impl Oauth {
         if !changes.0.is_empty() {
             store::update(&mut tx, &mut client).await?;
             tx.commit(
-                &lanyard_authority::origin().author(client.actor()),
+                &lanyard_authority::request_meta().author(client.actor()),
                 [client.event(action).with_fields(&changes)],
             )
             .await?;

@@ -89,15 +89,15 @@ impl Oauth {
     async fn require_owner(&self, call: &Call, owner: Option<ServiceIdentityId>) -> Result<()> {
         let Some(owner) = owner else { return Ok(()) };
         call.require(&Permission::named("service_identities:issue"))?;
-        self.cx.directory.require_no_guest(call).await?;
-        self.cx.directory.require_grants_of(call, &[Grantee::ServiceIdentity(owner)]).await?;
-        let owner = self.cx.directory.fresh().service_identity(call.workspace()?, owner).await?;
+        self.cx.peer_cache.require_no_guest(call).await?;
+        self.cx.peer_cache.require_grants_of(call, &[Grantee::ServiceIdentity(owner)]).await?;
+        let owner = self.cx.peer_cache.fresh().service_identity(call.workspace()?, owner).await?;
         owner.map_or(Ok(()), |owner| call.require_may_give(&owner.all_permissions()))
     }
 
     /// A guest must not be left with a secret, or with a client of the control plane.
     async fn require_lasting(&self, call: &Call, gives_access: bool) -> Result<()> {
-        if gives_access { self.cx.directory.require_no_guest(call).await } else { Ok(()) }
+        if gives_access { self.cx.peer_cache.require_no_guest(call).await } else { Ok(()) }
     }
 
     /// For a call that gives somebody a credential of the client, or more to use one for. A client that acts for
@@ -113,10 +113,10 @@ impl Oauth {
         if owner.is_none() && grants.contains(&Grant::ClientCredentials) {
             let scopes = patch.scopes.as_ref().unwrap_or(&own.scopes);
             call.require_may_give(
-                &self.cx.directory.permissions_among(call.workspace()?, scopes).await?.value,
+                &self.cx.peer_cache.permissions_among(call.workspace()?, scopes).await?.value,
             )?;
         }
-        self.cx.directory.require_recent_sign_in(call).await
+        self.cx.peer_cache.require_recent_sign_in(call).await
     }
 
     /// An owner never changes, so it can be checked before the client is locked.
@@ -137,7 +137,7 @@ impl Oauth {
     ) -> Result<(Client, String)> {
         if let Some(owner) = owner {
             self.cx
-                .directory
+                .peer_cache
                 .service_identity(call.workspace()?, owner)
                 .await?
                 .ok_or_else(|| Error::not_found("service identity"))?;
@@ -145,7 +145,7 @@ impl Oauth {
         self.require_owner(call, owner).await?;
         let has_secret = !matches!(secrecy, Secrecy::Public);
         self.require_lasting(call, has_secret || patch.control_plane == Some(true)).await?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         if has_secret || patch.control_plane == Some(true) {
             self.require_may_equip(call, owner, &Registration::default(), &patch).await?;
         }
@@ -174,7 +174,7 @@ impl Oauth {
     ) -> Result<Client> {
         self.require_owner_of(call, id).await?;
         self.require_lasting(call, patch.control_plane == Some(true)).await?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let before = get(&mut self.cx.store.read(workspace.id).await?, id).await?;
         if before.gains_access_by(&patch) {
             self.require_may_equip(call, before.owner, &before.registration, &patch).await?;
@@ -246,7 +246,7 @@ impl Oauth {
     ) -> Result<Client> {
         if status == Status::Active {
             self.require_owner_of(call, id).await?;
-            self.cx.directory.require_recent_sign_in(call).await?;
+            self.cx.peer_cache.require_recent_sign_in(call).await?;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut client = lock(&mut tx, id).await?;

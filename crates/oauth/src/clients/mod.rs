@@ -11,7 +11,7 @@ mod rpc;
 pub(crate) mod store;
 mod workload;
 
-use lanyard_authority::{ApplicationGrant, Known, Workspace};
+use lanyard_authority::{ApplicationGrant, Cached, Workspace};
 use lanyard_crypto::{Secret, SecretHash, SecretKind};
 use lanyard_interceptor::Loaded;
 use lanyard_store::{Changes, Event, ResourceVersion, Tx};
@@ -175,7 +175,7 @@ impl Oauth {
         workspace: WorkspaceId,
         id: &str,
         suffices: impl Fn(&Client) -> bool,
-    ) -> Result<Option<Known<Client>>> {
+    ) -> Result<Option<Cached<Client>>> {
         let id = match id.parse() {
             Ok(id) => Some(id),
             Err(_) if documents::is_url(id) => {
@@ -186,7 +186,7 @@ impl Oauth {
             Err(_) => None,
         };
         let Some(id) = id else { return Ok(None) };
-        let is_usable = |client: &Known<Client>| {
+        let is_usable = |client: &Cached<Client>| {
             client.is_active() && client.unused_at.is_none_or(|at| self.cx.clock.now() < at)
         };
         if let Some(cached) = self

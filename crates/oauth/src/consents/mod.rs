@@ -6,7 +6,7 @@ pub(crate) mod store;
 use chrono::TimeDelta;
 use diesel::prelude::*;
 use lanyard_authority::access_token::CONTROL_PLANE;
-use lanyard_runtime::{Call, Context, Delivered};
+use lanyard_runtime::{Call, Context, FeedEvent};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     ClientId, ConsentId, Error, EventType, Field, Permission, Result, Service, Timestamp, UserId,
@@ -92,7 +92,7 @@ pub(crate) async fn give(
 }
 
 /// Follows the feeds of identity and oauth, and revokes the consents of deleted users and clients.
-pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<Delivered>) -> Result<()> {
+pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<FeedEvent>) -> Result<()> {
     for delivered in batch {
         let id = &delivered.event.resource_id;
         let Some(event_type) = delivered.event_type() else { continue };

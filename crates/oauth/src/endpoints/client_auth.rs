@@ -5,7 +5,7 @@ use base64::{
     Engine, alphabet,
     engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
 };
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{Cached, Workspace};
 use lanyard_crypto::ForeignJwt;
 use lanyard_types::{Error, Reason};
 use lanyard_web::{Params, decode_component};
@@ -55,7 +55,7 @@ impl Oauth {
     /// Anybody can be such a client, so what it makes us store or fetch is limited.
     pub(crate) fn admit_stranger(&self, client: &Client) -> Result<(), Error> {
         if client.is_public() || client.is_dynamic() {
-            self.cx.rate_limit.admit_lookup(&lanyard_authority::origin())
+            self.cx.rate_limit.admit_lookup(&lanyard_authority::request_meta())
         } else {
             Ok(())
         }
@@ -67,10 +67,10 @@ impl Oauth {
         workspace: &Workspace,
         headers: &HeaderMap,
         form: &Params,
-    ) -> Result<Known<Client>, Refusal> {
+    ) -> Result<Cached<Client>, Refusal> {
         let client = self.authenticate(workspace, headers, form).await?;
         if client.is_public() || client.is_dynamic() {
-            self.cx.rate_limit.admit(&lanyard_authority::origin())?;
+            self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         }
         Ok(client)
     }
@@ -80,7 +80,7 @@ impl Oauth {
         workspace: &Workspace,
         headers: &HeaderMap,
         form: &Params,
-    ) -> Result<Known<Client>, Refusal> {
+    ) -> Result<Cached<Client>, Refusal> {
         if authorization(headers, "Basic").is_some() || form.has("client_secret") {
             return Err(Refusal::invalid_request("send a client secret or an assertion, not both"));
         }
@@ -114,7 +114,7 @@ impl Oauth {
         workspace: &Workspace,
         headers: &HeaderMap,
         form: &Params,
-    ) -> Result<Known<Client>, Refusal> {
+    ) -> Result<Cached<Client>, Refusal> {
         Refusal::check(form)?;
         if form.has("client_assertion") {
             return Box::pin(self.authenticate_by_jwt(workspace, headers, form)).await;

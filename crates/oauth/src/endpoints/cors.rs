@@ -7,7 +7,7 @@ use axum::{
     middleware::Next,
     response::{IntoResponse, Response},
 };
-use lanyard_authority::Known;
+use lanyard_authority::Cached;
 use lanyard_types::Reason;
 
 use super::Shared;
@@ -15,7 +15,7 @@ use crate::clients::Client;
 
 /// On a response: whose request it answers. Without it, any client's origin may read it.
 #[derive(Clone)]
-pub(super) struct ForClient(pub(super) Known<Client>);
+pub(super) struct ForClient(pub(super) Cached<Client>);
 
 pub(super) async fn for_clients(State(oauth): Shared, request: Request, next: Next) -> Response {
     let Some(origin) = request.headers().get(header::ORIGIN).cloned() else {

@@ -7,7 +7,9 @@ use axum::{
     http::HeaderMap,
     response::{IntoResponse, Response},
 };
-use lanyard_authority::{Known, Powers, Token, Workspace, access_token::CONTROL_PLANE};
+use lanyard_authority::{
+    Cached, EffectivePermissions, Token, Workspace, access_token::CONTROL_PLANE,
+};
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::{convert, session::internal::v1::RevokeAccessTokenRequest};
 use lanyard_types::{Reason, Result, Timestamp};
@@ -81,8 +83,8 @@ impl Oauth {
         &self,
         workspace: &Workspace,
         token: &str,
-    ) -> Result<Option<Known<Token>>> {
-        Ok(unless_refused(self.cx.directory.access_token(token).await)?
+    ) -> Result<Option<Cached<Token>>> {
+        Ok(unless_refused(self.cx.peer_cache.access_token(token).await)?
             .filter(|token| token.claims.workspace_id == workspace.id))
     }
 
@@ -107,12 +109,12 @@ impl Oauth {
         workspace: &Workspace,
         client: &Client,
         text: &str,
-    ) -> Result<Option<Known<Token>>> {
+    ) -> Result<Option<Cached<Token>>> {
         let Some(token) = self.live_access_token(workspace, text).await? else { return Ok(None) };
         if !self.may_inspect(client, &token).await? {
             return Ok(None);
         }
-        match self.cx.directory.admit_token(&token, text).await {
+        match self.cx.peer_cache.admit_token(&token, text).await {
             Err(error)
                 if matches!(error.reason(), Reason::BudgetExceeded | Reason::RateLimited) =>
             {
@@ -134,7 +136,7 @@ impl Oauth {
         let granted = found
             .application
             .filter(|granted| client.holds(granted) && self.cx.clock.now() < expires_at);
-        let live = unless_refused(self.cx.directory.require_live(&found.session).await)?;
+        let live = unless_refused(self.cx.peer_cache.require_live(&found.session).await)?;
         let Some(((_, member), granted)) = live.zip(granted) else { return Ok(None) };
         let (session, resource) = (&found.session, granted.resource.as_deref());
         let mut scopes =
@@ -143,8 +145,8 @@ impl Oauth {
                 Err(refusal) if refusal.error.starts_with("invalid_") => return Ok(None),
                 Err(trouble) => return Err(trouble),
             };
-        let holder = Powers::of_user(session.user, member);
-        self.cx.directory.withhold_scopes(workspace.id, &holder, &mut scopes).await?;
+        let holder = EffectivePermissions::of_user(session.user, member);
+        self.cx.peer_cache.withhold_scopes(workspace.id, &holder, &mut scopes).await?;
         Ok(Some(json!({
             "iss": workspace.issuer, "sub": session.user.id, "client_id": client.id, "scope": scopes.join(" "),
             "exp": expires_at.timestamp(), "sid": granted.parent, "workspace_id": workspace.id,

@@ -19,11 +19,11 @@ use axum::{
     routing::{get, post},
 };
 use cors::ForClient;
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{Cached, Workspace};
 use lanyard_web::Params;
 pub(crate) use refusal::Refusal;
 
-use crate::{Oauth, assertions::dpop::Purpose, tokens::Asking};
+use crate::{Oauth, assertions::dpop::Purpose, tokens::TokenRequest};
 
 const NO_STORE: [(HeaderName, &str); 2] =
     [(header::CACHE_CONTROL, "no-store"), (header::PRAGMA, "no-cache")];
@@ -44,7 +44,7 @@ pub(crate) fn routes(oauth: &Arc<Oauth>) -> Router<Arc<Oauth>> {
 }
 
 /// The active workspace that the path names.
-struct Issuer(Known<Workspace>);
+struct Issuer(Cached<Workspace>);
 
 impl FromRequestParts<Arc<Oauth>> for Issuer {
     type Rejection = Refusal;
@@ -67,7 +67,7 @@ async fn token(
         }
         let key = oauth.proven_key(&workspace, &headers, Purpose::post("token")).await?;
         oauth
-            .grant(Asking {
+            .grant(TokenRequest {
                 workspace: &workspace,
                 client: &client,
                 form: &form,

@@ -40,7 +40,7 @@ fn admit(oauth: &Oauth, workspace: &Workspace) -> Result<(), Refusal> {
     if !workspace.settings.allow_client_registration() {
         return Err(Error::not_found("registration endpoint").into());
     }
-    Ok(oauth.cx.rate_limit.admit(&lanyard_authority::origin())?)
+    Ok(oauth.cx.rate_limit.admit(&lanyard_authority::request_meta())?)
 }
 
 fn refusal(error: Error) -> Refusal {

@@ -9,7 +9,7 @@ pub(crate) mod store;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_authority::{Known, Workspace};
+use lanyard_authority::{Cached, Workspace};
 use lanyard_crypto::{PrivateKeyBytes, SigningKey};
 use lanyard_interceptor::Loaded;
 use lanyard_runtime::Call;
@@ -184,10 +184,10 @@ impl Oauth {
         &self,
         workspace: &Workspace,
         algorithm: Algorithm,
-    ) -> Result<Known<KeySet>> {
+    ) -> Result<Cached<KeySet>> {
         let (key, load) =
             ((workspace.id, algorithm), || self.load_key_set(workspace.id, algorithm));
-        let usable = |keys: &Known<KeySet>| !keys.is_due(self.cx.clock.now(), &workspace.settings);
+        let usable = |keys: &Cached<KeySet>| !keys.is_due(self.cx.clock.now(), &workspace.settings);
         if let Some(keys) = self.key_sets.get_or_load(&key, load).await?.filter(usable) {
             return Ok(keys);
         }
@@ -239,7 +239,7 @@ impl Oauth {
     }
 
     async fn rotate_key(&self, call: &Call, algorithm: Algorithm) -> Result<StoredKey> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         self.key_set(&workspace, algorithm).await?;
         let new = SigningKey::generate(algorithm).await?;
         let mut chain = Chain::lock(self.cx.store.write(workspace.id).await?, algorithm).await?;

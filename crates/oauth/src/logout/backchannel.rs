@@ -6,7 +6,7 @@ use std::{
 };
 
 use chrono::TimeDelta;
-use lanyard_runtime::{Context, Delivered};
+use lanyard_runtime::{Context, FeedEvent};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     ClientId, Error, EventType, Field, Result, Service, SessionId, Timestamp, TokenId, UserId,
@@ -68,7 +68,7 @@ pub(crate) async fn subscribe(
 }
 
 /// Whether a grant ended because of its own tokens or its client, which says nothing of the user's sign-in.
-fn concerns_only_the_grant(ended: &Delivered) -> bool {
+fn concerns_only_the_grant(ended: &FeedEvent) -> bool {
     let change = |name| ended.details.changes.get(name).map_or("", String::as_str);
     ["refresh_token_reused", "code_reused", "client_disabled", "client_deleted"]
         .contains(&change("reason"))
@@ -76,8 +76,8 @@ fn concerns_only_the_grant(ended: &Delivered) -> bool {
 }
 
 /// A subscription becomes a job in one transaction, so an event that comes twice queues it once.
-async fn queue_notices(cx: Context, batch: Vec<Delivered>) -> Result<()> {
-    for (workspace, ended) in Delivered::by_workspace(
+async fn queue_notices(cx: Context, batch: Vec<FeedEvent>) -> Result<()> {
+    for (workspace, ended) in FeedEvent::by_workspace(
         batch.into_iter().filter(|delivered| delivered.is(EventType::SessionRevoked)),
     ) {
         // The `sid` that a client knows is that of the sign-in.
@@ -128,7 +128,7 @@ impl Oauth {
         else {
             return Err(Error::not_found("client that takes logout tokens"));
         };
-        let workspace = self.cx.directory.workspace(workspace).await?;
+        let workspace = self.cx.peer_cache.workspace(workspace).await?;
         let (keys, now) = (
             self.key_set(&workspace, client.registration.id_token_algorithm).await?,
             self.cx.clock.now(),

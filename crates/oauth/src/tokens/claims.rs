@@ -107,7 +107,7 @@ impl Oauth {
         let Ok(key_id) = jwt.key_id().parse() else { return Ok(None) };
         let key = self
             .cx
-            .directory
+            .peer_cache
             .verification_key(workspace.id, key_id)
             .await?
             .filter(|key| !key.revoked);

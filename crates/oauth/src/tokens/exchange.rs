@@ -4,29 +4,29 @@
 use lanyard_authority::access_token::{CONTROL_PLANE, Claims, Delegate, KIND, UserClaims};
 use lanyard_crypto::UnverifiedJwt;
 
-use super::{Answer, Asking, mint::token_response};
+use super::{Answer, TokenRequest, mint::token_response};
 use crate::{Oauth, endpoints::Refusal, scopes};
 
 const ACCESS_TOKEN: &str = "urn:ietf:params:oauth:token-type:access_token";
 const LONGEST_CHAIN: usize = 5;
 
 impl Oauth {
-    pub(super) async fn exchange(&self, asking: Asking<'_>) -> Answer {
-        let Asking { workspace, client, form, .. } = asking;
-        if asking.required("subject_token_type")? != ACCESS_TOKEN
+    pub(super) async fn exchange(&self, token_request: TokenRequest<'_>) -> Answer {
+        let TokenRequest { workspace, client, form, .. } = token_request;
+        if token_request.required("subject_token_type")? != ACCESS_TOKEN
             || form.get("requested_token_type").is_some_and(|kind| kind != ACCESS_TOKEN)
         {
             return Err(Refusal::invalid_request(
                 "only an access token is exchanged, and only for another",
             ));
         }
-        self.check_actor(asking).await?;
+        self.check_actor(token_request).await?;
         let unusable = || {
             Refusal::invalid_request(
                 "subject_token is not a user's valid token that is meant for this client",
             )
         };
-        let text = asking.required("subject_token")?;
+        let text = token_request.required("subject_token")?;
         let token = self.live_access_token(workspace, text).await?.ok_or_else(unusable)?;
         let source_key = UnverifiedJwt::<Claims>::parse(KIND, text)
             .and_then(|jwt| jwt.key_id().parse().ok())
@@ -41,7 +41,7 @@ impl Oauth {
         {
             return Err(unusable());
         }
-        require_key(asking, source)?;
+        require_key(token_request, source)?;
         if source.delegates().count() >= LONGEST_CHAIN {
             return Err(Refusal::invalid_request(format!(
                 "subject_token has been exchanged {LONGEST_CHAIN} times"
@@ -83,7 +83,7 @@ impl Oauth {
             self.key_set(workspace, client.registration.access_token_algorithm).await?,
             self.cx.clock.now(),
         );
-        let (own, has) = (self.client_claims(asking, &reach, &withheld, now), |wanted| {
+        let (own, has) = (self.client_claims(token_request, &reach, &withheld, now), |wanted| {
             reach.scopes.iter().any(|scope| scope == wanted)
         });
         let user = UserClaims {
@@ -111,16 +111,19 @@ impl Oauth {
     }
 
     /// The actor is always the client. It may say so with a token of its own.
-    async fn check_actor(&self, asking: Asking<'_>) -> Result<(), Refusal> {
-        let token = match (asking.form.get("actor_token"), asking.form.get("actor_token_type")) {
+    async fn check_actor(&self, token_request: TokenRequest<'_>) -> Result<(), Refusal> {
+        let token = match (
+            token_request.form.get("actor_token"),
+            token_request.form.get("actor_token_type"),
+        ) {
             (None, None) => return Ok(()),
             (Some(token), Some(ACCESS_TOKEN)) => {
-                self.live_access_token(asking.workspace, token).await?
+                self.live_access_token(token_request.workspace, token).await?
             }
             _ => None,
         };
-        match token.filter(|token| token.claims.sub == asking.client.id.to_string()) {
-            Some(token) => require_key(asking, &token.claims),
+        match token.filter(|token| token.claims.sub == token_request.client.id.to_string()) {
+            Some(token) => require_key(token_request, &token.claims),
             None => Err(Refusal::invalid_request(
                 "actor_token must be an access token that this client has got for itself",
             )),
@@ -128,9 +131,9 @@ impl Oauth {
     }
 }
 
-fn require_key(asking: Asking<'_>, token: &Claims) -> Result<(), Refusal> {
+fn require_key(token_request: TokenRequest<'_>, token: &Claims) -> Result<(), Refusal> {
     match &token.cnf {
-        Some(own) if asking.key != Some(&own.jkt) => Err(Refusal::invalid_request(
+        Some(own) if token_request.key != Some(&own.jkt) => Err(Refusal::invalid_request(
             "a token that is bound to a key is exchanged only with a DPoP proof by that key",
         )),
         _ => Ok(()),

@@ -15,7 +15,7 @@ use serde_json::{Map, Value};
 use super::mint::token_response;
 use crate::{
     Oauth,
-    apis::Reach,
+    apis::GrantedAccess,
     assertions::dpop,
     clients::{Client, Grant},
     codes::{self, Code},
@@ -27,7 +27,7 @@ pub(crate) type Answer = Result<Map<String, Value>, Refusal>;
 
 /// A token request from a client that has proved who it is.
 #[derive(Clone, Copy)]
-pub(crate) struct Asking<'a> {
+pub(crate) struct TokenRequest<'a> {
     pub(crate) workspace: &'a Workspace,
     pub(crate) client: &'a Client,
     pub(crate) form: &'a Params,
@@ -35,7 +35,7 @@ pub(crate) struct Asking<'a> {
     pub(crate) key: Option<&'a str>,
 }
 
-impl<'a> Asking<'a> {
+impl<'a> TokenRequest<'a> {
     pub(super) fn required(self, name: &str) -> Result<&'a str, Refusal> {
         self.form.get(name).ok_or_else(|| Refusal::invalid_request(format!("{name} is required")))
     }
@@ -62,29 +62,35 @@ fn invalid_grant(description: &'static str) -> Refusal {
 }
 
 impl Oauth {
-    pub(crate) async fn grant(&self, asking: Asking<'_>) -> Answer {
-        let grant = asking.required("grant_type")?.parse();
+    pub(crate) async fn grant(&self, token_request: TokenRequest<'_>) -> Answer {
+        let grant = token_request.required("grant_type")?.parse();
         let grant = grant.map_err(|problem| {
             Refusal::new("unsupported_grant_type", format!("grant_type {problem}"))
         })?;
-        asking.client.require(grant)?;
-        self.require_active_owner(asking.client).await?;
-        if asking.client.registration.require_dpop && asking.key.is_none() {
+        token_request.client.require(grant)?;
+        self.require_active_owner(token_request.client).await?;
+        if token_request.client.registration.require_dpop && token_request.key.is_none() {
             return Err(dpop::invalid("this client must send a DPoP proof"));
         }
         match grant {
-            Grant::ClientCredentials => self.client_credentials(asking).await,
+            Grant::ClientCredentials => self.client_credentials(token_request).await,
             Grant::AuthorizationCode => {
-                Box::pin(self.redeem_code(asking, asking.secret("code", SecretKind::Code)?)).await
+                Box::pin(
+                    self.redeem_code(
+                        token_request,
+                        token_request.secret("code", SecretKind::Code)?,
+                    ),
+                )
+                .await
             }
-            Grant::RefreshToken => Box::pin(self.refresh_for_client(asking)).await,
-            Grant::TokenExchange => Box::pin(self.exchange(asking)).await,
+            Grant::RefreshToken => Box::pin(self.refresh_for_client(token_request)).await,
+            Grant::TokenExchange => Box::pin(self.exchange(token_request)).await,
             Grant::DeviceCode => {
-                let code = asking.secret("device_code", SecretKind::DeviceCode)?;
+                let code = token_request.secret("device_code", SecretKind::DeviceCode)?;
                 if let Some(code) = &code {
-                    Box::pin(self.refuse_while_waiting(asking.client, code)).await?;
+                    Box::pin(self.refuse_while_waiting(token_request.client, code)).await?;
                 }
-                Box::pin(self.redeem_code(asking, code)).await
+                Box::pin(self.redeem_code(token_request, code)).await
             }
         }
     }
@@ -97,7 +103,7 @@ impl Oauth {
         resource: Option<&str>,
         asked: Option<&str>,
         on_offer: &[&str],
-    ) -> Result<Reach, Refusal> {
+    ) -> Result<GrantedAccess, Refusal> {
         let allowed =
             |scope: &&str| on_offer.contains(scope) && client.registration.has_scope(scope);
         let scopes = asked.map_or_else(
@@ -117,7 +123,7 @@ impl Oauth {
         resource: Option<&str>,
         asked: Option<&str>,
         granted: &[String],
-    ) -> Result<Reach, Refusal> {
+    ) -> Result<GrantedAccess, Refusal> {
         let granted: Vec<_> = granted.iter().map(String::as_str).collect();
         let reach = self.reach(client, resource, asked, &granted).await?;
         let removed_at = reach.api.as_ref().map(|api| api.removal_of(client)).transpose()?;
@@ -132,7 +138,7 @@ impl Oauth {
         if let Some(owner) = client.owner
             && !self
                 .cx
-                .directory
+                .peer_cache
                 .service_identity(client.workspace, owner)
                 .await?
                 .is_some_and(|owner| owner.active)
@@ -146,8 +152,8 @@ impl Oauth {
     }
 
     /// From memory, and nothing is written.
-    async fn client_credentials(&self, asking: Asking<'_>) -> Answer {
-        let Asking { workspace, client, form, .. } = asking;
+    async fn client_credentials(&self, token_request: TokenRequest<'_>) -> Answer {
+        let TokenRequest { workspace, client, form, .. } = token_request;
         let own = &client.registration;
         let on_offer: Vec<_> = own
             .scopes
@@ -157,23 +163,23 @@ impl Oauth {
             .collect();
         let mut reach =
             self.reach(client, form.get("resource"), form.get("scope"), &on_offer).await?;
-        let (directory, mut withheld) = (&self.cx.directory, Vec::new());
+        let (peer_cache, mut withheld) = (&self.cx.peer_cache, Vec::new());
         if let Some(owner) = client.owner {
-            let holder = directory.powers_of_service(workspace.id, owner).await?;
+            let holder = peer_cache.permissions_of_service(workspace.id, owner).await?;
             withheld =
-                directory.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?.value;
+                peer_cache.withhold_scopes(workspace.id, &holder, &mut reach.scopes).await?.value;
         }
         let (keys, now) =
             (self.key_set(workspace, own.access_token_algorithm).await?, self.cx.clock.now());
         let claims = Claims {
             workspace_epoch: Some(workspace.epoch),
-            ..self.client_claims(asking, &reach, &withheld, now)
+            ..self.client_claims(token_request, &reach, &withheld, now)
         };
         Ok(token_response(&keys, now, &claims)?)
     }
 
-    async fn redeem_code(&self, asking: Asking<'_>, secret: Option<Secret>) -> Answer {
-        let Asking { workspace, client, .. } = asking;
+    async fn redeem_code(&self, token_request: TokenRequest<'_>, secret: Option<Secret>) -> Answer {
+        let TokenRequest { workspace, client, .. } = token_request;
         let unknown = || invalid_grant("the code is not one that was issued to this client");
         let secret = secret.ok_or_else(unknown)?;
         let find = async || {
@@ -186,7 +192,7 @@ impl Oauth {
             })
             .ok_or_else(unknown)?;
         // Only a replay that is right in every other way revokes, or anybody who saw a code could.
-        check_proof(&code, asking)?;
+        check_proof(&code, token_request)?;
         if code.expires_at <= self.cx.clock.now() {
             self.end_application_session(client, secret.record(), "code_reused").await?;
             return Err(invalid_grant("the code has expired"));
@@ -195,13 +201,13 @@ impl Oauth {
         {
             return Err(invalid_grant("the user's consent has expired"));
         }
-        let (_, member) = self.cx.directory.require_live(&code.session()).await?;
-        let resource = asking.same_resource(code.authorization.resource.as_deref())?;
+        let (_, member) = self.cx.peer_cache.require_live(&code.session()).await?;
+        let resource = token_request.same_resource(code.authorization.resource.as_deref())?;
         let granted = &code.authorization.scopes;
         let reach = self.reach_of_grant(client, secret.record(), resource, None, granted).await?;
-        let mint = self.prepare(asking, code.user, member, reach).await?;
+        let mint = self.prepare(token_request, code.user, member, reach).await?;
 
-        let request = self.session_for(asking, secret.record(), &code);
+        let request = self.session_for(token_request, secret.record(), &code);
         if granted.iter().any(|scope| scope == "offline_access") {
             let expires_at = convert::required_time(request.expire_time).trusted()?;
             self.subscribe_offline(client, secret.record(), code.user, expires_at).await?;
@@ -237,7 +243,7 @@ impl Oauth {
 
     fn session_for(
         &self,
-        Asking { workspace, client, key, .. }: Asking<'_>,
+        TokenRequest { workspace, client, key, .. }: TokenRequest<'_>,
         id: SessionId,
         code: &Code,
     ) -> StartApplicationSessionRequest {
@@ -274,12 +280,12 @@ impl Oauth {
         }
     }
 
-    async fn refresh_for_client(&self, asking: Asking<'_>) -> Answer {
-        let Asking { workspace, client, form, key } = asking;
+    async fn refresh_for_client(&self, token_request: TokenRequest<'_>) -> Answer {
+        let TokenRequest { workspace, client, form, key } = token_request;
         let unknown =
             || invalid_grant("the refresh token is not one that was issued to this client");
         let token =
-            asking.secret("refresh_token", SecretKind::RefreshToken)?.ok_or_else(unknown)?;
+            token_request.secret("refresh_token", SecretKind::RefreshToken)?.ok_or_else(unknown)?;
         let found = self.cx.peers.find_refresh_token(&token).await?.ok_or_else(unknown)?.details;
         let granted = found
             .application
@@ -292,17 +298,20 @@ impl Oauth {
                 "the request's DPoP key is not the one that the refresh token was issued for",
             ));
         }
-        let (_, member) = self.cx.directory.require_live(&found.session).await?;
+        let (_, member) = self.cx.peer_cache.require_live(&found.session).await?;
         // A confidential client calls from its own server, which says nothing of where the user is.
-        let address =
-            if client.is_public() { lanyard_authority::origin().address } else { found.address };
+        let address = if client.is_public() {
+            lanyard_authority::request_meta().address
+        } else {
+            found.address
+        };
         self.require_allowed(workspace, &found, &client.id.to_string(), address).await?;
 
-        let resource = asking.same_resource(granted.resource.as_deref())?;
+        let resource = token_request.same_resource(granted.resource.as_deref())?;
         let reach = self
             .reach_of_grant(client, found.session.id, resource, form.get("scope"), &granted.scopes)
             .await?;
-        let mint = self.prepare(asking, found.session.user, member, reach).await?;
+        let mint = self.prepare(token_request, found.session.user, member, reach).await?;
         let idle_timeout = client.registration.lifetimes(&workspace.settings).refresh_idle;
         let (details, successor) = self.cx.peers.rotate_refresh_token(&token, idle_timeout).await?;
         Ok(self.user_tokens(&mint, &details, successor, None)?)
@@ -328,7 +337,10 @@ impl Oauth {
 }
 
 /// Whether the redemption comes from whoever made the authorization request.
-fn check_proof(code: &Code, Asking { form, key, .. }: Asking<'_>) -> Result<(), Refusal> {
+fn check_proof(
+    code: &Code,
+    TokenRequest { form, key, .. }: TokenRequest<'_>,
+) -> Result<(), Refusal> {
     let granted = &code.authorization;
     if form
         .get("redirect_uri")

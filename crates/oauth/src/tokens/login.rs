@@ -40,12 +40,17 @@ impl Oauth {
     }
 
     /// An application's refresh token is refused, or it would be a way into the control plane.
-    pub(super) async fn refresh(&self, token: &Secret) -> Result<Tokens> {
+    pub(super) async fn refresh_login_tokens(&self, token: &Secret) -> Result<Tokens> {
         let found = self.cx.peers.find_refresh_token(token).await?.map(|found| found.details);
         let found = found.filter(|found| found.application.is_none()).ok_or_else(invalid)?;
-        let (workspace, member) = self.cx.directory.require_live(&found.session).await?;
-        self.require_allowed(&workspace, &found, LOGIN_CLIENT, lanyard_authority::origin().address)
-            .await?;
+        let (workspace, member) = self.cx.peer_cache.require_live(&found.session).await?;
+        self.require_allowed(
+            &workspace,
+            &found,
+            LOGIN_CLIENT,
+            lanyard_authority::request_meta().address,
+        )
+        .await?;
         let keys = self.key_set(&workspace, Algorithm::EdDsa).await?;
         let idle_timeout = workspace.settings.refresh_idle_timeout();
         let (details, successor) = self.cx.peers.rotate_refresh_token(token, idle_timeout).await?;

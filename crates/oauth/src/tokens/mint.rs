@@ -1,27 +1,27 @@
 //! The tokens of a token response.
 
 use lanyard_authority::{
-    Known, Member, Powers, SessionDetails,
+    Cached, EffectivePermissions, Member, SessionDetails,
     access_token::{self, Claims, Confirmation},
 };
 use lanyard_types::{Methods, Result, Timestamp, UserRef};
 use serde_json::{Map, Value, json};
 
 use super::{
-    ACR_MFA, ACR_PASSWORD, Asking,
+    ACR_MFA, ACR_PASSWORD, TokenRequest,
     claims::{ID_TOKEN, Profile},
     for_session, present,
 };
-use crate::{Oauth, apis::Reach, keys::KeySet, scopes};
+use crate::{Oauth, apis::GrantedAccess, keys::KeySet, scopes};
 
 /// All that minting a user's tokens needs, gathered before a code or refresh token is spent.
-pub(super) struct Mint<'a> {
-    asking: Asking<'a>,
-    member: Known<Member>,
-    reach: Reach,
+pub(super) struct MintContext<'a> {
+    token_request: TokenRequest<'a>,
+    member: Cached<Member>,
+    reach: GrantedAccess,
     withheld: Vec<String>,
-    access_keys: Known<KeySet>,
-    id_keys: Option<Known<KeySet>>,
+    access_keys: Cached<KeySet>,
+    id_keys: Option<Cached<KeySet>>,
     profile: Option<Profile>,
 }
 
@@ -44,8 +44,8 @@ pub(super) fn token_response(
 impl Oauth {
     pub(super) fn client_claims(
         &self,
-        Asking { workspace, client, key, .. }: Asking<'_>,
-        reach: &Reach,
+        TokenRequest { workspace, client, key, .. }: TokenRequest<'_>,
+        reach: &GrantedAccess,
         withheld: &[String],
         now: Timestamp,
     ) -> Claims {
@@ -63,17 +63,17 @@ impl Oauth {
 
     pub(super) async fn prepare<'a>(
         &self,
-        asking: Asking<'a>,
+        token_request: TokenRequest<'a>,
         user: UserRef,
-        member: Known<Member>,
-        mut reach: Reach,
-    ) -> Result<Mint<'a>> {
-        let Asking { workspace, client, .. } = asking;
+        member: Cached<Member>,
+        mut reach: GrantedAccess,
+    ) -> Result<MintContext<'a>> {
+        let TokenRequest { workspace, client, .. } = token_request;
         self.keep(workspace, client).await?;
-        let holder = Powers::of_user(user, member.clone());
+        let holder = EffectivePermissions::of_user(user, member.clone());
         let withheld = self
             .cx
-            .directory
+            .peer_cache
             .withhold_scopes(workspace.id, &holder, &mut reach.scopes)
             .await?
             .value;
@@ -89,8 +89,8 @@ impl Oauth {
         } else {
             None
         };
-        Ok(Mint {
-            asking,
+        Ok(MintContext {
+            token_request,
             access_keys: self.key_set(workspace, own.access_token_algorithm).await?,
             member,
             id_keys,
@@ -103,13 +103,16 @@ impl Oauth {
     /// It does no I/O.
     pub(super) fn user_tokens(
         &self,
-        mint: &Mint<'_>,
+        mint: &MintContext<'_>,
         details: &SessionDetails,
         refresh_token: String,
         nonce: Option<String>,
     ) -> Result<Map<String, Value>> {
-        let (workspace, own, now) =
-            (mint.asking.workspace, &mint.asking.client.registration, self.cx.clock.now());
+        let (workspace, own, now) = (
+            mint.token_request.workspace,
+            &mint.token_request.client.registration,
+            self.cx.clock.now(),
+        );
         let scopes: Vec<_> = mint.reach.scopes.iter().map(String::as_str).collect();
         let named = |place: &str| -> Vec<&str> {
             let names = details
@@ -121,7 +124,7 @@ impl Oauth {
                 .filter(|name| scopes::of_claim(name).is_some_and(|scope| own.has_scope(scope)))
                 .collect()
         };
-        let mut claims = self.client_claims(mint.asking, &mint.reach, &mint.withheld, now);
+        let mut claims = self.client_claims(mint.token_request, &mint.reach, &mint.withheld, now);
         let mut user = for_session(&mut claims, details, &mint.member);
         user.userinfo = named("userinfo:").into_iter().map(String::from).collect();
         let released = |scope| mint.profile.as_ref().filter(|_| scopes.contains(&scope));
@@ -138,7 +141,7 @@ impl Oauth {
         let id_token = mint.id_keys.as_ref().zip(mint.profile.as_ref()).map(|(keys, profile)| {
             let mut id_claims = profile.claims(if own.minimal_id_token { &[] } else { &scopes }, &named("id_token:"));
             id_claims.extend(present(json!({
-                "iss": claims.iss, "sub": claims.sub, "aud": mint.asking.client.public_id(), "iat": claims.iat,
+                "iss": claims.iss, "sub": claims.sub, "aud": mint.token_request.client.public_id(), "iat": claims.iat,
                 "exp": mint.member.expires_at.into_iter().fold(now + own.lifetimes(&workspace.settings).id_token, Ord::min).timestamp(),
                 "nonce": nonce, "auth_time": user.auth_time, "amr": user.amr, "acr": acr, "sid": user.sid,
                 "workspace_id": workspace.id, "workspace": workspace.slug,

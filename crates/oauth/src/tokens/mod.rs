@@ -11,7 +11,7 @@ use std::net::IpAddr;
 
 use chrono::TimeDelta;
 pub(crate) use claims::{ACR_MFA, ACR_PASSWORD, present};
-pub(crate) use grants::{Answer, Asking};
+pub(crate) use grants::{Answer, TokenRequest};
 use lanyard_authority::{
     Member, SessionDetails, Workspace,
     access_token::{Claims, UserClaims},
@@ -35,8 +35,14 @@ impl Oauth {
     ) -> Result<()> {
         let resource = details.application.as_ref().and_then(|granted| granted.resource.as_deref());
         self.cx
-            .directory
-            .judge_grant(workspace, &details.sign_in, client, resource.unwrap_or_default(), address)
+            .peer_cache
+            .evaluate_grant_policy(
+                workspace,
+                &details.sign_in,
+                client,
+                resource.unwrap_or_default(),
+                address,
+            )
             .await?
             .into_result()
     }

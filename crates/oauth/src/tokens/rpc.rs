@@ -17,7 +17,7 @@ impl TokenService for Oauth {
         let token = Secret::parse(SecretKind::RefreshToken, token)
             .filter(|token| call.admits(token.workspace()));
         reply(pb::RefreshResponse {
-            tokens: Some(self.refresh(&token.ok_or_else(invalid)?).await?),
+            tokens: Some(self.refresh_login_tokens(&token.ok_or_else(invalid)?).await?),
         })
     }
 }

@@ -210,7 +210,7 @@ impl Config {
         })
     }
 
-    /// For the settings that a service declares in its [`Blueprint`](crate::Blueprint).
+    /// For the settings that a service declares in its [`ServiceDefinition`](crate::Blueprint).
     pub fn source(&self) -> &Source {
         &self.source
     }

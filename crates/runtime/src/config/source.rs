@@ -13,7 +13,7 @@ use std::{
 
 use anyhow::{Context, Result, anyhow, bail};
 
-use crate::Blueprint;
+use crate::ServiceDefinition;
 
 #[derive(Clone)]
 enum Value {
@@ -36,7 +36,7 @@ pub(super) fn variable(name: &str) -> String {
 
 impl Source {
     /// It takes the settings of all these services, so that processes which run different ones can share a file.
-    pub fn new(services: &[&Blueprint]) -> Self {
+    pub fn new(services: &[&ServiceDefinition]) -> Self {
         let own = services.iter().flat_map(|service| service.settings).map(ToString::to_string);
         Self {
             names: super::shared_names().into_iter().chain(own).collect(),

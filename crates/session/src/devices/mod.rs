@@ -9,14 +9,14 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
-    DeviceId, Error, EventType, Method, Origin, Reason, Result, Timestamp, UserId, WorkspaceId,
-    user_agent,
+    DeviceId, Error, EventType, Method, Reason, RequestMeta, Result, Timestamp, UserId,
+    WorkspaceId, user_agent,
 };
 
 use crate::{
     Sessions,
     schema::devices,
-    sessions::{self, Cause, REVOKE, store::Selection},
+    sessions::{self, REVOKE, RevokeReason, store::Selection},
     sign_ins::SignIn,
 };
 
@@ -49,7 +49,7 @@ impl Device {
 }
 
 /// The device of a sign-in. It stays locked, so that revoking it cannot miss the new session.
-pub(crate) struct Arrival {
+pub(crate) struct DeviceSignIn {
     pub(crate) id: DeviceId,
     pub(crate) trusted_at: Option<Timestamp>,
     /// Unless the device keeps the one that it has.
@@ -61,9 +61,9 @@ pub(crate) struct Arrival {
 pub(crate) async fn arrive(
     tx: &mut Tx,
     sign_in: &SignIn,
-    origin: &Origin,
+    origin: &RequestMeta,
     session_lifetime: TimeDelta,
-) -> Result<Arrival> {
+) -> Result<DeviceSignIn> {
     let now = tx.now();
     let known = match sign_in.device {
         Some(id) => store::lock(tx, id)
@@ -123,7 +123,7 @@ pub(crate) async fn arrive(
         sign_in.trust_device.then_some(EventType::DeviceTrusted),
     ];
     let events = events.into_iter().flatten().map(|action| device.event(action)).collect();
-    Ok(Arrival { id: device.id, trusted_at: device.trusted_at, token, is_new, events })
+    Ok(DeviceSignIn { id: device.id, trusted_at: device.trusted_at, token, is_new, events })
 }
 
 impl Sessions {
@@ -143,7 +143,7 @@ impl Sessions {
 
     /// The device goes in one transaction with its first batch of sessions, which is nearly always all.
     async fn revoke_device(&self, call: &Call, id: DeviceId) -> Result<()> {
-        let (workspace, cause) = (call.workspace()?, Cause::DeviceRevoked);
+        let (workspace, cause) = (call.workspace()?, RevokeReason::DeviceRevoked);
         let mut tx = self.cx.store.write(workspace).await?;
         let mut device =
             store::lock(&mut tx, id).await?.ok_or_else(|| Error::not_found("device"))?;

@@ -24,7 +24,7 @@ impl DeviceService for Sessions {
         let (call, request) = Call::split(request)?;
         let user = call.whose(&request.user_id, request.all_users, &READ)?;
         let page = PageRequest::new(request.page_size, request.page_token, ("devices", user))?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let mut tx = self.cx.store.read(workspace.id).await?;
         let current = match call.session() {
             Ok((_, id)) => {

@@ -5,7 +5,7 @@ pub(crate) mod store;
 use lanyard_store::Tx;
 use lanyard_types::{Author, Error, Reason, Result, Service, SessionId, Timestamp, WorkspaceId};
 
-use crate::sessions::{self, Cause, Session, Status};
+use crate::sessions::{self, RevokeReason, Session, Status};
 
 const HOME: WorkspaceId = WorkspaceId::INDIVIDUALS;
 
@@ -22,12 +22,12 @@ pub(crate) async fn lock_source(tx: &mut Tx, id: SessionId) -> Result<Timestamp>
 }
 
 /// A workspace learns that its session has ended, and not why.
-pub(crate) async fn end_with(tx: &mut Tx, sources: &[Session], cause: Cause) -> Result<()> {
+pub(crate) async fn end_with(tx: &mut Tx, sources: &[Session], cause: RevokeReason) -> Result<()> {
     if tx.tenant() != HOME || sources.is_empty() {
         return Ok(());
     }
     let opened = store::opened_by(tx, sources).await?;
-    let cause = if cause == Cause::SignedOut { cause } else { Cause::Revoked };
+    let cause = if cause == RevokeReason::SignedOut { cause } else { RevokeReason::Revoked };
     for (workspace, id) in opened {
         tx.enter(workspace).await?;
         let ended = sessions::end_here(tx, &[id], &[id], cause).await?;

@@ -15,7 +15,7 @@ use lanyard_types::{Actor, Error, EventType, FamilyId, Reason, Result, SessionId
 
 use crate::{
     Sessions,
-    sessions::{self, Cause, Session},
+    sessions::{self, RevokeReason, Session},
 };
 
 pub(crate) fn invalid() -> Error {
@@ -47,7 +47,7 @@ impl Sessions {
         token: &Secret,
         idle_timeout: TimeDelta,
     ) -> Result<(Session, Secret)> {
-        let settings = &self.cx.directory.workspace(token.workspace()).await?.settings;
+        let settings = &self.cx.peer_cache.workspace(token.workspace()).await?.settings;
         let mut tx = self.cx.store.write(token.workspace()).await?;
         let (family, mut session) =
             store::lock(&mut tx, token.record()).await?.ok_or_else(invalid)?;
@@ -75,7 +75,7 @@ impl Sessions {
             }
             Decision::Repeat => Ok((session, successor)),
             Decision::RevokeSession => {
-                let cause = Cause::RefreshTokenReused;
+                let cause = RevokeReason::RefreshTokenReused;
                 let revoked = sessions::store::revoke(&mut tx, &[session.id], cause).await?;
                 let events = revoked.iter().map(|session| session.revoked_event(cause));
                 tx.commit(&call.author_as(Actor::Anonymous), events).await?;

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_runtime::{Call, Delivered};
+use lanyard_runtime::{Call, FeedEvent};
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
     Author, ClientId, ConnectionId, ConsentId, DeviceId, Error, EventType, Field, Permission,
@@ -22,7 +22,7 @@ pub(crate) const READ: Permission = Permission::named("sessions:read");
 pub(crate) const REVOKE: Permission = Permission::named("sessions:revoke");
 
 lanyard_types::text_enum! {
-    pub(crate) enum Cause {
+    pub(crate) enum RevokeReason {
         SignedOut = "signed_out",
         Revoked = "revoked",
         RefreshTokenReused = "refresh_token_reused",
@@ -67,7 +67,7 @@ pub(crate) struct Session {
     pub(crate) idle_expires_at: Timestamp,
     pub(crate) expires_at: Timestamp,
     pub(crate) revoked_at: Option<Timestamp>,
-    pub(crate) revoke_reason: Option<Cause>,
+    pub(crate) revoke_reason: Option<RevokeReason>,
     pub(crate) authenticated_at: Timestamp,
     /// Set for a browser session.
     pub(crate) cookie_hash: Option<Vec<u8>>,
@@ -130,7 +130,7 @@ impl Session {
         self.idle_expires_at = self.expires_at.min(now + idle_timeout);
     }
 
-    pub(crate) fn revoked_event(&self, cause: Cause) -> Event {
+    pub(crate) fn revoked_event(&self, cause: RevokeReason) -> Event {
         let event = Event::new(EventType::SessionRevoked, self.id)
             .version(self.version)
             .with("user_id", self.user_id)
@@ -145,7 +145,7 @@ pub(crate) async fn end(
     tx: &mut Tx,
     sessions: &[SessionId],
     parents: &[SessionId],
-    cause: Cause,
+    cause: RevokeReason,
 ) -> Result<Vec<Session>> {
     let revoked = end_here(tx, sessions, parents, cause).await?;
     hand_overs::end_with(tx, &revoked, cause).await.map(|()| revoked)
@@ -156,11 +156,11 @@ pub(crate) async fn end_here(
     tx: &mut Tx,
     sessions: &[SessionId],
     parents: &[SessionId],
-    cause: Cause,
+    cause: RevokeReason,
 ) -> Result<Vec<Session>> {
     let mut revoked = store::revoke(tx, sessions, cause).await?;
     // With the parents locked, no child can be added any more. Only signing out spares offline access.
-    let children = store::children(tx, parents, cause == Cause::SignedOut).await?;
+    let children = store::children(tx, parents, cause == RevokeReason::SignedOut).await?;
     revoked.extend(store::revoke(tx, &children, cause).await?);
     Ok(revoked)
 }
@@ -193,7 +193,7 @@ impl Sessions {
         author: &Author,
         workspace: WorkspaceId,
         selection: Selection,
-        cause: Cause,
+        cause: RevokeReason,
     ) -> Result<usize> {
         let (mut total, mut after) = (0, None);
         loop {
@@ -211,7 +211,7 @@ impl Sessions {
             let mut revoked = end(&mut tx, &batch, &[], cause).await?;
             // The session that is spared may itself be a child, as the console's is.
             let mut children =
-                store::children(&mut tx, &parents, cause == Cause::SignedOut).await?;
+                store::children(&mut tx, &parents, cause == RevokeReason::SignedOut).await?;
             children.retain(|child| !matches!(selection, Selection::User { except, .. } if except == Some(*child)));
             revoked.extend(end(&mut tx, &children, &[], cause).await?);
             let events = revoked.iter().map(|session| match selection.is_by_epoch() {
@@ -229,7 +229,7 @@ impl Sessions {
     }
 
     /// A cascade suspends thousands at a time, so this asks once which of them have anything to end.
-    async fn suspended_with_sessions(&self, batch: &[Delivered]) -> Result<HashSet<String>> {
+    async fn suspended_with_sessions(&self, batch: &[FeedEvent]) -> Result<HashSet<String>> {
         let suspended = batch.iter().filter(|delivered| delivered.is(EventType::UserSuspended));
         let users: Vec<_> = suspended
             .map(|delivered| delivered.event.resource_id.parse())
@@ -247,7 +247,7 @@ impl Sessions {
     /// Follows the feeds of identity and oauth. Most of the sessions concerned were dead from the
     /// moment of the change, because their epoch had passed; this records it. Going by the epoch or
     /// the consent's id also means that a late or repeated event cannot end a newer session.
-    pub(crate) async fn end_outdated(self, batch: Vec<Delivered>) -> Result<()> {
+    pub(crate) async fn end_outdated(self, batch: Vec<FeedEvent>) -> Result<()> {
         let signed_in = self.suspended_with_sessions(&batch).await?;
         for delivered in batch {
             self.end_refused_by_sso(&delivered).await?;
@@ -269,32 +269,37 @@ impl Sessions {
             };
             let Some(event_type) = delivered.event_type() else { continue };
             let (selection, cause) = match event_type {
-                EventType::UserPasswordChanged => (of_user()?, Cause::PasswordChanged),
+                EventType::UserPasswordChanged => (of_user()?, RevokeReason::PasswordChanged),
                 EventType::UserFactorsReset
                 | EventType::UserSignedOut
-                | EventType::MemberSignedOut => (of_user()?, Cause::Revoked),
-                EventType::UserDisabled => (of_user()?, Cause::UserDisabled),
+                | EventType::MemberSignedOut => (of_user()?, RevokeReason::Revoked),
+                EventType::UserDisabled => (of_user()?, RevokeReason::UserDisabled),
                 EventType::UserSuspended if signed_in.contains(&delivered.event.resource_id) => {
-                    (of_user()?, Cause::UserDisabled)
+                    (of_user()?, RevokeReason::UserDisabled)
                 }
                 EventType::MemberRemoved => {
                     let user = delivered.event.resource_id.parse().trusted()?;
-                    (Selection::UserUntil { user, time: delivered.time()? }, Cause::MembershipEnded)
+                    (
+                        Selection::UserUntil { user, time: delivered.time()? },
+                        RevokeReason::MembershipEnded,
+                    )
                 }
-                EventType::UserDeleted => (of_user()?, Cause::UserDeleted),
-                EventType::WorkspaceSuspended => (of_workspace()?, Cause::WorkspaceSuspended),
-                EventType::WorkspaceClosed => (of_workspace()?, Cause::WorkspaceClosed),
-                EventType::ClientDisabled => (of_client()?, Cause::ClientDisabled),
+                EventType::UserDeleted => (of_user()?, RevokeReason::UserDeleted),
+                EventType::WorkspaceSuspended => {
+                    (of_workspace()?, RevokeReason::WorkspaceSuspended)
+                }
+                EventType::WorkspaceClosed => (of_workspace()?, RevokeReason::WorkspaceClosed),
+                EventType::ClientDisabled => (of_client()?, RevokeReason::ClientDisabled),
                 EventType::ClientUpdated if delivered.has_changed("token_endpoint_auth_method") => {
-                    (of_client()?, Cause::Revoked)
+                    (of_client()?, RevokeReason::Revoked)
                 }
-                EventType::ClientDeleted => (of_client()?, Cause::ClientDeleted),
+                EventType::ClientDeleted => (of_client()?, RevokeReason::ClientDeleted),
                 EventType::ConsentRevoked => {
                     let (user, consent) = (
                         delivered.change("user_id")?,
                         delivered.event.resource_id.parse().trusted()?,
                     );
-                    (Selection::Granted { user, consent }, Cause::ConsentRevoked)
+                    (Selection::Granted { user, consent }, RevokeReason::ConsentRevoked)
                 }
                 _ => continue,
             };
@@ -306,7 +311,7 @@ impl Sessions {
                     devices::store::end_trust(&mut tx, user, epoch).await?;
                 }
                 // The devices of an account that its address's owner has reclaimed were somebody else's.
-                if matches!(cause, Cause::UserDeleted | Cause::MembershipEnded)
+                if matches!(cause, RevokeReason::UserDeleted | RevokeReason::MembershipEnded)
                     || delivered.details.changes.contains_key("reclaimed")
                 {
                     devices::store::forget(&mut tx, user, delivered.time()?).await?;

@@ -9,7 +9,7 @@ use lanyard_store::PageRequest;
 use lanyard_types::{Field, Invalid, text};
 use tonic::Request;
 
-use super::{Cause, READ, REVOKE, Selection, Session, Status, store};
+use super::{READ, REVOKE, RevokeReason, Selection, Session, Status, store};
 use crate::Sessions;
 
 #[tonic::async_trait]
@@ -52,7 +52,7 @@ impl SessionService for Sessions {
             &call.author(),
             call.credential_workspace()?,
             Selection::One(id),
-            Cause::SignedOut,
+            RevokeReason::SignedOut,
         )
         .await?;
         reply(pb::SignOutResponse {})
@@ -64,8 +64,13 @@ impl SessionService for Sessions {
     ) -> Reply<pb::RevokeSessionResponse> {
         let (call, request) = Call::split(request)?;
         let session = self.accessible(&call, request.id.parse().field("id")?, &REVOKE).await?;
-        self.revoke(&call.author(), session.tenant_id, Selection::One(session.id), Cause::Revoked)
-            .await?;
+        self.revoke(
+            &call.author(),
+            session.tenant_id,
+            Selection::One(session.id),
+            RevokeReason::Revoked,
+        )
+        .await?;
         reply(pb::RevokeSessionResponse {})
     }
 
@@ -83,7 +88,12 @@ impl SessionService for Sessions {
         let is_own = call.session().is_ok_and(|(me, _)| me.id == user);
         let workspace = if is_own { call.credential_workspace()? } else { call.workspace()? };
         let count = self
-            .revoke(&call.author(), workspace, Selection::User { user, except }, Cause::Revoked)
+            .revoke(
+                &call.author(),
+                workspace,
+                Selection::User { user, except },
+                RevokeReason::Revoked,
+            )
             .await?;
         reply(pb::RevokeUserSessionsResponse {
             revoked_count: count.try_into().unwrap_or(i64::MAX),

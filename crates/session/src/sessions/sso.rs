@@ -3,11 +3,11 @@
 
 use std::collections::{HashMap, hash_map::Entry};
 
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_store::Event;
 use lanyard_types::{Author, EventType, Field, Result, Service, SessionId, UserId, WorkspaceId};
 
-use super::{Cause, Session, store};
+use super::{RevokeReason, Session, store};
 use crate::Sessions;
 
 const JOB: &str = "sso_check";
@@ -28,7 +28,7 @@ enum Affected {
     Everybody,
 }
 
-fn affected_by(delivered: &Delivered) -> Result<Affected> {
+fn affected_by(delivered: &FeedEvent) -> Result<Affected> {
     let says = |name: &str, value: &str| {
         delivered.details.changes.get(name).is_some_and(|said| said == value)
     };
@@ -47,7 +47,7 @@ fn affected_by(delivered: &Delivered) -> Result<Affected> {
 }
 
 impl Sessions {
-    pub(super) async fn end_refused_by_sso(&self, delivered: &Delivered) -> Result<()> {
+    pub(super) async fn end_refused_by_sso(&self, delivered: &FeedEvent) -> Result<()> {
         let (user, by_requirement) = match affected_by(delivered)? {
             Affected::Nobody => return Ok(()),
             Affected::User(user) => (Some(user), true),
@@ -55,7 +55,7 @@ impl Sessions {
             Affected::Everybody => (None, true),
         };
         let (workspace, author) = (delivered.workspace, delivered.reaction_of(Service::Session));
-        if user.is_some() && !self.cx.directory.workspace(workspace).await?.sso.has_connections() {
+        if user.is_some() && !self.cx.peer_cache.workspace(workspace).await?.sso.has_connections() {
             return Ok(());
         }
         let mut after = self.end_batch(&author, workspace, user, None, by_requirement).await?;
@@ -107,11 +107,11 @@ impl Sessions {
         let refused = self.refused_by_sso(workspace, &batch, by_requirement).await?;
         if !refused.is_empty() {
             let mut tx = self.cx.store.write(workspace).await?;
-            let revoked = store::revoke(&mut tx, &refused, Cause::Revoked).await?;
+            let revoked = store::revoke(&mut tx, &refused, RevokeReason::Revoked).await?;
             // A whole workspace's invalidations would queue ahead of the next revocation.
             let events = revoked.iter().map(|session| match user {
-                Some(_) => session.revoked_event(Cause::Revoked),
-                None => session.revoked_event(Cause::Revoked).without_invalidation(),
+                Some(_) => session.revoked_event(RevokeReason::Revoked),
+                None => session.revoked_event(RevokeReason::Revoked).without_invalidation(),
             });
             tx.commit_any(author, events.collect()).await?;
         }
@@ -129,8 +129,8 @@ impl Sessions {
         if sessions.is_empty() {
             return Ok(Vec::new());
         }
-        let directory = self.cx.directory.fresh();
-        let workspace = directory.workspace(workspace).await?;
+        let peer_cache = self.cx.peer_cache.fresh();
+        let workspace = peer_cache.workspace(workspace).await?;
         let (mut members, mut refused) = (HashMap::new(), Vec::new());
         for session in sessions.iter().map(Session::facts) {
             if workspace.sso.has_ended(session.sso) {
@@ -143,7 +143,7 @@ impl Sessions {
             let member = match members.entry(session.user.id) {
                 Entry::Occupied(known) => known.into_mut(),
                 Entry::Vacant(place) => {
-                    place.insert(directory.member(workspace.id, session.user.id).await?)
+                    place.insert(peer_cache.member(workspace.id, session.user.id).await?)
                 }
             };
             if member.as_ref().is_some_and(|member| member.requires_other_sso_than(&session)) {

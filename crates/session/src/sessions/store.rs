@@ -9,7 +9,7 @@ use lanyard_types::{
     ClientId, ConsentId, DeviceId, Result, SessionId, Settings, Timestamp, UserId,
 };
 
-use super::{Cause, Session};
+use super::{RevokeReason, Session};
 use crate::schema::sessions;
 
 pub(super) const BATCH: usize = 500;
@@ -245,7 +245,11 @@ pub(crate) async fn beyond_limit(
 }
 
 /// Returns those that were not revoked yet.
-pub(crate) async fn revoke(tx: &mut Tx, ids: &[SessionId], cause: Cause) -> Result<Vec<Session>> {
+pub(crate) async fn revoke(
+    tx: &mut Tx,
+    ids: &[SessionId],
+    cause: RevokeReason,
+) -> Result<Vec<Session>> {
     if ids.is_empty() {
         return Ok(Vec::new());
     }

@@ -1,7 +1,7 @@
 //! Metered items: what usage is counted in, and its price. A new price is a new revision.
 
 mod rpc;
-pub(super) mod store;
+pub(crate) mod store;
 
 use bigdecimal::BigDecimal;
 use diesel::prelude::*;
@@ -43,7 +43,7 @@ pub(crate) struct Item {
 #[diesel(table_name = items)]
 pub(super) struct Revision {
     pub(super) id: ItemId,
-    pub(super) name: String,
+    pub(crate) name: String,
     pub(super) revision: i32,
     pub(super) is_global: bool,
     pub(super) price: BigDecimal,

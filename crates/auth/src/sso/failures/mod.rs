@@ -18,7 +18,7 @@ use crate::{
 const PROBLEM: &str = "sso_failures.problem";
 
 /// What has ended a sign-in through a connection.
-pub(crate) enum Stop {
+pub(crate) enum SsoError {
     Refused {
         problem: String,
         advice: &'static str,
@@ -28,13 +28,13 @@ pub(crate) enum Stop {
     Failed(Error),
 }
 
-impl From<Error> for Stop {
+impl From<Error> for SsoError {
     fn from(error: Error) -> Self {
         Self::Failed(error)
     }
 }
 
-impl From<String> for Stop {
+impl From<String> for SsoError {
     fn from(problem: String) -> Self {
         Self::Refused {
             problem,
@@ -44,7 +44,7 @@ impl From<String> for Stop {
     }
 }
 
-impl From<&str> for Stop {
+impl From<&str> for SsoError {
     fn from(problem: &str) -> Self {
         problem.to_owned().into()
     }
@@ -71,7 +71,7 @@ impl Auth {
         user: Option<UserRef>,
     ) -> Result<()> {
         let (origin, mut tx) =
-            (lanyard_authority::origin(), self.cx.store.write(connection.tenant_id).await?);
+            (lanyard_authority::request_meta(), self.cx.store.write(connection.tenant_id).await?);
         // Anybody can post to a callback, and some of what they post is quoted.
         let (id, problem): (_, String) =
             (tx.new_id(), problem.chars().filter(|c| !c.is_control()).take(1000).collect());

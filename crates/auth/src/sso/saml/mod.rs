@@ -15,7 +15,7 @@ use saml_rs::{
     xml::{XmlLimits, dom::Node},
 };
 
-use super::{Departure, Urls};
+use super::{ProviderRedirect, Urls};
 
 /// The claim that a NameID also is, if it has the form of an address.
 pub(super) const NAME_ID_AS_EMAIL: &str = "NameID";
@@ -51,7 +51,7 @@ pub(super) fn request(
     attempt: FlowId,
     afresh: bool,
     now: Timestamp,
-) -> Result<Departure> {
+) -> Result<ProviderRedirect> {
     let [destination, callback, issuer] =
         [&idp.sign_on_url, &urls.callback, &urls.metadata].map(|text| xml_escape(text));
     let request = format!(
@@ -67,14 +67,14 @@ pub(super) fn request(
         if idp.posts_requests {
             let signed =
                 construct_saml_signature(&request, true, &key, certificate, RSA_SHA256, &[], None)?;
-            return Ok(Departure::Post {
+            return Ok(ProviderRedirect::Post {
                 url: idp.sign_on_url.clone(),
                 saml_request: base64_encode(signed.as_bytes()),
             });
         }
         let query = build_redirect_octet(ParserType::SamlRequest, &request, None, RSA_SHA256)?;
         let signature = construct_message_signature(&query, &key, RSA_SHA256)?;
-        Ok(Departure::Redirect(append_signature(&idp.sign_on_url, &query, &signature)))
+        Ok(ProviderRedirect::Redirect(append_signature(&idp.sign_on_url, &query, &signature)))
     };
     sign().map_err(Error::internal)
 }

@@ -8,7 +8,7 @@ use super::run;
 async fn doctor_passes_a_sound_deployment_and_names_each_fault() {
     // With roles of its own, since what is done to them would outlast the test.
     let database = Database::empty().await;
-    lanyard::migrate::run(&database.config(&[]), &lanyard::BLUEPRINTS).await.unwrap();
+    lanyard::migrate::run(&database.config(&[]), &lanyard::SERVICES).await.unwrap();
     let fleet = Fleet::start(database, Fleet::ONE, &[]).await;
     let (exited, report, _) = run(&mut fleet.command(&["doctor"]), "").await;
     assert!(exited == 0 && !report.contains("FAIL") && report.contains("warn  mail"), "{report}");

@@ -8,7 +8,7 @@ mod scene;
 use std::{collections::BTreeSet, fs, path::Path};
 
 use exceptions::Exceptions;
-use lanyard::BLUEPRINTS;
+use lanyard::SERVICES;
 use lanyard_testkit::{
     App, Authenticator, Database, Deployment, Mailbox, PASSWORD, Platform, Tenant, descriptors,
     http, text, tools,
@@ -115,7 +115,7 @@ async fn record(directory: &Path) {
 /// As an operator would: onto a cluster that has the roles, and then migrated. Time goes on from the dump.
 async fn restore(directory: &Path, state: &Value, mailbox: &Mailbox) -> (Deployment, Database) {
     let scratch = Database::empty().await;
-    lanyard::migrate::run(&scratch.config(&[]), &BLUEPRINTS).await.unwrap();
+    lanyard::migrate::run(&scratch.config(&[]), &SERVICES).await.unwrap();
     let (database, file) = (scratch.sibling().await, tempfile::NamedTempFile::new().unwrap());
     let dump = Service::ALL.iter().fold(
         fs::read_to_string(directory.join("dump.sql")).unwrap(),
@@ -139,7 +139,7 @@ async fn restore(directory: &Path, state: &Value, mailbox: &Mailbox) -> (Deploym
         state["settings"].as_object().unwrap().iter().map(|(name, key)| (name.as_str(), text(key)));
     let settings: Vec<_> = keys.chain(Platform::SETTINGS).chain(mailbox.settings()).collect();
     let (config, clock) = (database.config(&settings), Clock::system());
-    lanyard::migrate::run(&config, &BLUEPRINTS).await.unwrap();
+    lanyard::migrate::run(&config, &SERVICES).await.unwrap();
     clock.advance(text(&state["time"]).parse::<Timestamp>().unwrap() - clock.now());
     (
         Deployment::resume(database, config, clock, text(&state["operator_key"]).to_owned()).await,

@@ -39,7 +39,7 @@ pub(super) async fn all() -> BTreeSet<String> {
     )
     .chain(lanyard_types::EventType::all().map(|name| format!("event {name}")))
     .chain(
-        lanyard_runtime::config::Source::new(&lanyard::BLUEPRINTS)
+        lanyard_runtime::config::Source::new(&lanyard::SERVICES)
             .names()
             .iter()
             .map(|name| format!("setting {name}")),

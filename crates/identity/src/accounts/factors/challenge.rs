@@ -57,7 +57,7 @@ impl Identity {
         code: &str,
     ) -> Result<Option<Method>> {
         let (usable, user) = (factors.usable().cloned().collect(), factors.user.id);
-        if recovery::spend(&mut factors.tx, user, code).await? {
+        if recovery::consume(&mut factors.tx, user, code).await? {
             factors.lift_suspensions().await?;
             self.announce(factors, author, [Event::new(EventType::UserRecoveryCodeUsed, user)])
                 .await?;

@@ -12,7 +12,7 @@ mod totp;
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
-use lanyard_authority::{Brand, Known, Workspace};
+use lanyard_authority::{Brand, Cached, Workspace};
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{
@@ -25,7 +25,7 @@ use zeroize::Zeroizing;
 use crate::{
     Identity,
     accounts::users::{self, User},
-    messaging::mail::About,
+    messaging::mail::MailKind,
     schema::factors,
 };
 
@@ -134,8 +134,8 @@ fn hint(destination: &str) -> String {
 
 /// What a workspace's users can use, by its settings and by what the deployment can send.
 struct Rules {
-    workspace: Known<Workspace>,
-    brand: Known<Brand>,
+    workspace: Cached<Workspace>,
+    brand: Cached<Brand>,
 }
 
 impl Rules {
@@ -225,7 +225,7 @@ impl Factors {
                 Method::EmailCode | Method::SmsCode => {
                     let destination = &factor.destination(&self.tx)?;
                     self.user
-                        .code_claim(factor.id.into(), destination)
+                        .code_recipient(factor.id.into(), destination)
                         .accept(&mut self.tx, code)
                         .await?
                 }
@@ -267,10 +267,10 @@ impl Identity {
     }
 
     async fn rules(&self, workspace: WorkspaceId) -> Result<Rules> {
-        let directory = &self.cx.directory;
+        let peer_cache = &self.cx.peer_cache;
         Ok(Rules {
-            workspace: directory.workspace(workspace).await?,
-            brand: directory.brand(workspace).await?,
+            workspace: peer_cache.workspace(workspace).await?,
+            brand: peer_cache.brand(workspace).await?,
         })
     }
 
@@ -289,7 +289,7 @@ impl Identity {
 
     async fn own_factors_within(&self, call: &Call, recent: TimeDelta) -> Result<Factors> {
         let (me, session) = call.home_session()?;
-        let (signed_in_at, sign_in) = self.cx.directory.sign_in(me.home, session).await?;
+        let (signed_in_at, sign_in) = self.cx.peer_cache.sign_in(me.home, session).await?;
         let factors = self.factors_of(me.home, me.id).await?;
         if signed_in_at + recent < factors.tx.now()
             || factors.active().next().is_some() && !sign_in.methods.passed_mfa()
@@ -314,7 +314,8 @@ impl Identity {
         author: &Author,
         events: impl IntoIterator<Item = Event>,
     ) -> Result<()> {
-        self.notify(&mut tx, &user.profile.email, About::FactorsChanged { user: user.id }).await?;
+        self.notify(&mut tx, &user.profile.email, MailKind::FactorsChanged { user: user.id })
+            .await?;
         tx.commit(author, events).await
     }
 
@@ -325,11 +326,11 @@ impl Identity {
         factor: &Factor,
     ) -> Result<Event> {
         let destination = &factor.destination(tx)?;
-        let claim = user.code_claim(factor.id.into(), destination);
+        let claim = user.code_recipient(factor.id.into(), destination);
         if factor.kind == Method::SmsCode {
             return self.text_code(tx, &claim, factor.is_active()).await;
         }
         let code = claim.issue(tx).await?;
-        self.request_mail(tx, &destination.parse().trusted()?, About::Code(code)).await
+        self.request_mail(tx, &destination.parse().trusted()?, MailKind::Code(code)).await
     }
 }

@@ -196,7 +196,7 @@ impl Factors {
             .filter(|end| self.tx.now() < *end)
             .ok_or_else(expired)?;
         let is_first =
-            super::store::spend_challenge(&mut self.tx, challenge.id, expires_at).await?;
+            super::store::consume_challenge(&mut self.tx, challenge.id, expires_at).await?;
         is_first.then_some(challenge.ceremony).ok_or_else(expired)
     }
 

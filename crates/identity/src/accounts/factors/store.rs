@@ -93,7 +93,7 @@ pub(crate) async fn has_passkey(tx: &mut Tx, user: UserId) -> Result<bool> {
 }
 
 /// Returns false if the passkey challenge has been used before.
-pub(super) async fn spend_challenge(
+pub(super) async fn consume_challenge(
     tx: &mut Tx,
     id: ChallengeId,
     expires_at: Timestamp,

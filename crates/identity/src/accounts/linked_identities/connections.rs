@@ -4,7 +4,7 @@
 use diesel::prelude::*;
 use lanyard_authority::SSO_REQUIREMENTS;
 use lanyard_proto::identity::internal::v1::SsoState;
-use lanyard_runtime::Delivered;
+use lanyard_runtime::FeedEvent;
 use lanyard_store::{Event, ResourceVersion, Tx};
 use lanyard_types::{
     Author, ConnectionId, EventType, Field, Result, Service, Timestamp, WorkspaceId,
@@ -147,7 +147,7 @@ impl Identity {
     }
 
     /// Follows auth's feed, which has every change, also one of which auth's own call did not arrive.
-    pub(crate) async fn follow_connections(&self, batch: &[Delivered]) -> Result<()> {
+    pub(crate) async fn follow_connections(&self, batch: &[FeedEvent]) -> Result<()> {
         for delivered in batch.iter().filter(|delivered| {
             delivered.event_type().is_some_and(|it| it.resource_type() == "sso_connection")
         }) {

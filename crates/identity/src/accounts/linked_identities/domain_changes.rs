@@ -9,7 +9,7 @@ use crate::{
     accounts::linked_identities,
     messaging::{domain_codes::code_hash, quotas},
     tenancy::{
-        domains::{Claim, Proof, lock, store, unproved},
+        domains::{DomainClaim, Proof, lock, store, unproved},
         workspaces,
     },
 };
@@ -24,14 +24,14 @@ impl Identity {
         id: DomainId,
         proof: Proof,
         code: &str,
-    ) -> Result<Claim> {
+    ) -> Result<DomainClaim> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let claim = lock(&mut tx, id).await?;
         if claim.verified_at.is_some() {
             return Ok(claim);
         }
         self.refuse_own(&claim.name)?;
-        quotas::spend(&mut tx, "domain checks", CHECKS_AN_HOUR, quotas::HOUR).await?;
+        quotas::consume(&mut tx, "domain checks", CHECKS_AN_HOUR, quotas::HOUR).await?;
         let code_is_right = claim
             .code_hash
             .as_ref()

@@ -17,12 +17,12 @@ use crate::{
         factors,
         users::{self, Profile, Status, User},
     },
-    messaging::mail::About,
+    messaging::mail::MailKind,
 };
 
 lanyard_types::text_enum! {
     /// How a password came to be replaced.
-    pub(crate) enum How {
+    pub(crate) enum PasswordChangeCause {
         Changed = "changed",
         Reset = "reset",
         Set = "set",
@@ -43,7 +43,7 @@ impl Identity {
         password: Password,
         field: &str,
     ) -> Result<PasswordHash> {
-        let settings = &self.cx.directory.workspace(workspace).await?.settings;
+        let settings = &self.cx.peer_cache.workspace(workspace).await?.settings;
         self.hasher.hash(policy::check(password, settings, &profile.names()).field(field)?).await
     }
 
@@ -54,25 +54,26 @@ impl Identity {
         author: &Author,
         mut user: User,
         hash: &PasswordHash,
-        how: How,
+        how: PasswordChangeCause,
     ) -> Result<i64> {
-        store::put(&mut tx, user.id, hash, how == How::SetTemporary).await?;
+        store::put(&mut tx, user.id, hash, how == PasswordChangeCause::SetTemporary).await?;
         user.credential_epoch += 1;
         // The link came by mail.
-        if how == How::Reset {
+        if how == PasswordChangeCause::Reset {
             factors::suspend_email_codes(&mut tx, user.id).await?;
         }
         // Whoever made the account with an address that was not theirs must not keep a way into it. Second factors
         // stay, since none is a way in by itself and a mailbox alone must not get past one.
-        let was_unproven = how == How::Reset && !user.profile.email_verified;
+        let was_unproven = how == PasswordChangeCause::Reset && !user.profile.email_verified;
         let verified = was_unproven.then(|| Event::new(EventType::UserEmailVerified, user.id));
         let unlinked = if was_unproven { user.reclaim(&mut tx).await? } else { Vec::new() };
-        if how == How::Reset {
+        if how == PasswordChangeCause::Reset {
             user.note_password_reset(&mut tx).await?;
         }
         user.profile.email_verified |= verified.is_some();
         users::store::update(&mut tx, &mut user).await?;
-        self.notify(&mut tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
+        self.notify(&mut tx, &user.profile.email, MailKind::PasswordChanged { user: user.id })
+            .await?;
         let changed = user.epoch_event(EventType::UserPasswordChanged).with("how", how);
         let changed = if was_unproven { changed.with("reclaimed", true) } else { changed };
         tx.commit(author, verified.into_iter().chain(unlinked).chain([changed])).await?;
@@ -82,7 +83,7 @@ impl Identity {
     /// Whether a password is temporary, or has expired.
     pub(crate) async fn must_replace(&self, credential: &Credential) -> Result<bool> {
         let max_age =
-            self.cx.directory.workspace(credential.user().home).await?.settings.password_max_age();
+            self.cx.peer_cache.workspace(credential.user().home).await?.settings.password_max_age();
         let expired = !max_age.is_zero()
             && credential.set_at.is_some_and(|at| at + max_age <= self.cx.clock.now());
         Ok(credential.is_temporary() || expired)
@@ -112,7 +113,7 @@ impl Identity {
         current: Password,
         new: Password,
     ) -> Result<()> {
-        let settings = &self.cx.directory.workspace(me.home).await?.settings;
+        let settings = &self.cx.peer_cache.workspace(me.home).await?.settings;
         let new = new.at_least(settings.password_min_length()).field("new_password")?;
         let proven = self.prove_password(call, me, current).await?;
         self.refuse_renewal(me, &new).await?;
@@ -126,7 +127,7 @@ impl Identity {
         me: UserRef,
         current: Password,
     ) -> Result<Credential> {
-        let settings = &self.cx.directory.workspace(me.home).await?.settings;
+        let settings = &self.cx.peer_cache.workspace(me.home).await?.settings;
         let proven = self.credential(me).await?.ok_or_else(wrong_password)?;
         proven.require_unlocked(self.cx.clock.now())?;
         let matches = self.hasher.verify(current, proven.hash()).await?;
@@ -183,7 +184,7 @@ impl Identity {
     /// Where passwords expire, setting the same one again must not make it young.
     pub(crate) async fn refuse_renewal(&self, user: UserRef, new: &Password) -> Result<()> {
         let expires =
-            !self.cx.directory.workspace(user.home).await?.settings.password_max_age().is_zero();
+            !self.cx.peer_cache.workspace(user.home).await?.settings.password_max_age().is_zero();
         if expires && let Some(old) = self.credential(user).await? {
             self.refuse_repeat(&old, new).await?;
         }
@@ -212,8 +213,14 @@ impl Identity {
         if user.credential_epoch != proven.credential_epoch {
             return Ok(None);
         }
-        self.replace_password(tx, &call.author_as(Actor::User(me)), user, &hash, How::Changed)
-            .await
-            .map(Some)
+        self.replace_password(
+            tx,
+            &call.author_as(Actor::User(me)),
+            user,
+            &hash,
+            PasswordChangeCause::Changed,
+        )
+        .await
+        .map(Some)
     }
 }

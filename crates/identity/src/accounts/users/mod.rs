@@ -25,7 +25,7 @@ pub(crate) use view::STATUSES;
 
 use crate::{
     Identity,
-    messaging::{codes, links::Stamp},
+    messaging::{codes, links::AccountVersion},
     tenancy::workspaces::home::HOME,
 };
 
@@ -110,8 +110,8 @@ impl User {
     }
 
     /// For a link, which dies with any change to their address, password or status.
-    pub(crate) fn stamp(&self) -> Stamp {
-        Stamp {
+    pub(crate) fn account_version(&self) -> AccountVersion {
+        AccountVersion {
             user: self.id,
             credential_epoch: self.credential_epoch,
             email_epoch: self.email_epoch,
@@ -119,12 +119,12 @@ impl User {
     }
 
     /// For a code that is sent to `destination`.
-    pub(crate) fn code_claim<'a>(
+    pub(crate) fn code_recipient<'a>(
         &'a self,
         id: uuid::Uuid,
         destination: &'a str,
-    ) -> codes::Claim<'a> {
-        codes::Claim {
+    ) -> codes::CodeRecipient<'a> {
+        codes::CodeRecipient {
             id,
             user: self.id,
             credential_epoch: self.credential_epoch,
@@ -202,7 +202,7 @@ impl Identity {
         if call.is_from(id) {
             return self.lock_recently_proven(call).await.map(drop);
         }
-        self.cx.directory.require_stand_in(call, UserRef { id, home: call.workspace()? }).await
+        self.cx.peer_cache.require_stand_in(call, UserRef { id, home: call.workspace()? }).await
     }
 
     async fn update_me(&self, call: &Call, me: UserRef, patch: Patch, etag: &str) -> Result<User> {

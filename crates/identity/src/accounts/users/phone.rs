@@ -17,7 +17,7 @@ impl Identity {
         me: UserRef,
         phone: &str,
     ) -> Result<()> {
-        if !self.cx.directory.workspace(me.home).await?.settings.allow_phone_verification() {
+        if !self.cx.peer_cache.workspace(me.home).await?.settings.allow_phone_verification() {
             return Err(Error::new(
                 Reason::FactorNotAllowed,
                 "settings.allow_phone_verification is off",
@@ -25,7 +25,8 @@ impl Identity {
         }
         let mut tx = self.cx.store.write(me.home).await?;
         let user = users::lock(&mut tx, me.id).await?;
-        let event = self.text_code(&mut tx, &user.code_claim(me.id.into(), phone), false).await?;
+        let event =
+            self.text_code(&mut tx, &user.code_recipient(me.id.into(), phone), false).await?;
         tx.commit(&call.author(), [event]).await
     }
 
@@ -38,7 +39,7 @@ impl Identity {
     ) -> Result<User> {
         let mut tx = self.cx.store.write(me.home).await?;
         let mut user = users::lock(&mut tx, me.id).await?;
-        let claim = user.code_claim(me.id.into(), &phone);
+        let claim = user.code_recipient(me.id.into(), &phone);
         if !claim.accept(&mut tx, &tidy(code)).await? {
             tx.commit_bookkeeping().await?;
             return Err(Error::invalid("code", "is wrong, or has expired"));

@@ -197,7 +197,7 @@ pub(crate) async fn first(tx: &mut Tx) -> Result<Option<UserId>> {
 }
 
 /// Those who have the email, handle or external id of any of these. Not deleted ones.
-pub(crate) async fn namesakes(tx: &mut Tx, profiles: &[&Profile]) -> Result<Vec<User>> {
+pub(crate) async fn find_conflicting(tx: &mut Tx, profiles: &[&Profile]) -> Result<Vec<User>> {
     // A list of values for each index. Postgres might read the whole table for an OR of them.
     const FIND: &str = "
         SELECT u.id FROM unnest($2) n, LATERAL (SELECT id FROM users

@@ -21,7 +21,7 @@ pub(crate) fn routes() -> Router<Identity> {
 
 async fn key_set(State(identity): State<Identity>, Path(kind): Path<String>) -> Response {
     let find = async {
-        identity.cx.rate_limit.admit_lookup(&lanyard_authority::origin())?;
+        identity.cx.rate_limit.admit_lookup(&lanyard_authority::request_meta())?;
         let kind: Slug = kind.parse().field("kind")?;
         Ok(
             json!({ "keys": keys::store::published(&mut identity.read_at_home().await?, kind.as_str()).await? }),
@@ -32,7 +32,7 @@ async fn key_set(State(identity): State<Identity>, Path(kind): Path<String>) -> 
 
 async fn status(State(identity): State<Identity>, Path(id): Path<String>) -> Response {
     let find = async {
-        identity.cx.rate_limit.admit_lookup(&lanyard_authority::origin())?;
+        identity.cx.rate_limit.admit_lookup(&lanyard_authority::request_meta())?;
         let (id, mut tx) = (id.parse().field("id")?, identity.read_at_home().await?);
         Ok(json!({ "id": id, "status": store::get(&mut tx, id).await?.status(tx.now()) }))
     };

@@ -18,7 +18,7 @@ use serde_json::{Map, Value, json};
 use crate::{
     Identity,
     accounts::users::{self, User},
-    config::Platform,
+    config::IndividualsConfig,
     individuals::trust,
     membership::members::Kind,
     schema::badges,
@@ -62,7 +62,7 @@ pub(crate) struct Badge {
 /// A badge, with what else decides whether it holds.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = badges)]
-struct Standing {
+struct BadgeWithState {
     #[diesel(embed)]
     badge: Badge,
     #[diesel(select_expression = crate::schema::badge_keys::revoked_at)]
@@ -71,7 +71,7 @@ struct Standing {
     holder: Option<users::Status>,
 }
 
-impl Standing {
+impl BadgeWithState {
     fn status(&self, now: Timestamp) -> Status {
         match self.badge.revoked_at.or(self.key_revoked_at) {
             Some(_) => Status::Revoked,
@@ -132,19 +132,19 @@ impl Identity {
     pub(crate) async fn follow_staff_workspace(
         &self,
         tx: &mut Tx,
-        platform: &Platform,
+        individuals_config: &IndividualsConfig,
         ids: Vec<UserId>,
     ) -> Result<Vec<Event>> {
-        let mut due = trust::staff_kinds(tx, platform, ids.clone()).await?;
+        let mut due = trust::staff_kinds(tx, individuals_config, ids.clone()).await?;
         due.retain(|_, kind| AUTOMATIC.contains(kind));
         let (mut events, mut current) = (Vec::new(), Vec::new());
-        for Standing { badge, key_revoked_at, .. } in
+        for BadgeWithState { badge, key_revoked_at, .. } in
             store::unexpired(tx, ids, AUTOMATIC.map(Kind::as_str)).await?
         {
             if due.get(&badge.individual_id).is_none_or(|kind| kind.as_str() != badge.kind) {
                 events.extend(store::revoke(tx, badge.id, "the membership has changed").await?);
             } else if key_revoked_at.is_none()
-                && tx.now() + (platform.badge_lifetime / 10).max(TimeDelta::days(2))
+                && tx.now() + (individuals_config.badge_lifetime / 10).max(TimeDelta::days(2))
                     < badge.expires_at
             {
                 current.push(badge.individual_id);
@@ -153,7 +153,15 @@ impl Identity {
         for (id, kind) in due.into_iter().filter(|(id, _)| !current.contains(id)) {
             let holder = users::lock(tx, id).await?;
             events.extend(
-                self.sign_badge(tx, &holder, kind.as_str(), platform.badge_lifetime, None).await?.1,
+                self.sign_badge(
+                    tx,
+                    &holder,
+                    kind.as_str(),
+                    individuals_config.badge_lifetime,
+                    None,
+                )
+                .await?
+                .1,
             );
         }
         Ok(events)
@@ -170,14 +178,14 @@ impl Identity {
         if is_automatic(kind) {
             return Err(Error::invalid("kind", "follows membership of the staff workspace"));
         }
-        let (mut tx, platform) = self.write_at_home().await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
         let holder = users::lock(&mut tx, id).await?;
         let (id, events) = self
             .sign_badge(
                 &mut tx,
                 &holder,
                 kind,
-                ttl.unwrap_or(platform.badge_lifetime),
+                ttl.unwrap_or(individuals_config.badge_lifetime),
                 claims.to_object(),
             )
             .await?;

@@ -11,7 +11,7 @@ use lanyard_types::{Error, Field, Result, Slug, text};
 use tonic::Request;
 
 use super::{
-    JWS, LONGEST, REVOKE_REASON, Standing, Status,
+    BadgeWithState, JWS, LONGEST, REVOKE_REASON, Status,
     keys::{self, IssuerKey},
     store,
 };
@@ -112,7 +112,7 @@ impl BadgeService for Identity {
     }
 }
 
-fn show(tx: &Tx, standing: Standing) -> Result<pb::Badge> {
+fn show(tx: &Tx, standing: BadgeWithState) -> Result<pb::Badge> {
     let (status, badge) = (standing.status(tx.now()), standing.badge);
     Ok(pb::Badge {
         id: badge.id.to_string(),

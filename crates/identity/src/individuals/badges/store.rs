@@ -5,7 +5,7 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::{Event, Page, PageRequest, Tx};
 use lanyard_types::{BadgeId, Error, EventType, Result, Timestamp, UserId};
 
-use super::{Badge, REVOKE_REASON, Standing};
+use super::{Badge, BadgeWithState, REVOKE_REASON};
 use crate::schema::{badge_keys as keys, badges, users};
 
 macro_rules! standings {
@@ -19,7 +19,7 @@ macro_rules! standings {
                 users::tenant_id.eq(badges::tenant_id).and(users::id.eq(badges::individual_id)),
             ))
             .filter(badges::tenant_id.eq($tx.tenant()))
-            .select(Standing::as_select())
+            .select(BadgeWithState::as_select())
     };
 }
 
@@ -28,7 +28,7 @@ pub(super) async fn insert(tx: &mut Tx, badge: &Badge) -> Result<()> {
     Ok(())
 }
 
-pub(super) async fn get(tx: &mut Tx, id: BadgeId) -> Result<Standing> {
+pub(super) async fn get(tx: &mut Tx, id: BadgeId) -> Result<BadgeWithState> {
     standings!(tx)
         .filter(badges::id.eq(id))
         .first(tx.conn())
@@ -42,7 +42,7 @@ pub(super) async fn unexpired(
     tx: &mut Tx,
     holders: Vec<UserId>,
     kinds: [&'static str; 2],
-) -> Result<Vec<Standing>> {
+) -> Result<Vec<BadgeWithState>> {
     let theirs = badges::individual_id.eq_any(holders).and(badges::kind.eq_any(kinds));
     Ok(standings!(tx).filter(theirs.and(badges::lapses_at.gt(tx.now()))).load(tx.conn()).await?)
 }
@@ -51,14 +51,14 @@ pub(super) async fn list(
     tx: &mut Tx,
     holder: UserId,
     page: &PageRequest,
-) -> Result<Page<Standing>> {
+) -> Result<Page<BadgeWithState>> {
     let rows = standings!(tx)
         .filter(badges::individual_id.eq(holder).and(badges::id.lt(page.before::<BadgeId>(tx)?)))
         .order(badges::id.desc())
         .limit(page.limit())
         .load(tx.conn())
         .await?;
-    Ok(page.finish(tx, rows, |row: &Standing| row.badge.id))
+    Ok(page.finish(tx, rows, |row: &BadgeWithState| row.badge.id))
 }
 
 /// Leaves a tombstone. Returns the event, unless it was one already.

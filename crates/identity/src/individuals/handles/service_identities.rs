@@ -28,12 +28,12 @@ impl Identity {
         handle: Handle,
         patch: Patch,
     ) -> Result<Opened> {
-        let is_global =
-            self.config.platform.is_some() && GlobalHandle::is_for_services(handle.as_str());
+        let is_global = self.config.individuals_config.is_some()
+            && GlobalHandle::is_for_services(handle.as_str());
         let global: Option<GlobalHandle> =
             is_global.then(|| handle.as_str().parse()).transpose().field("handle")?;
         if is_global {
-            self.platform().await?;
+            self.individuals_config().await?;
         }
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let blank = ServiceIdentity::new(&tx, handle);

@@ -15,10 +15,10 @@ use lanyard_types::{
 use crate::{
     Identity,
     accounts::users::{self, Profile, User},
-    config::{Phase, Platform},
-    individuals::{self, Edge, Individual, MANAGE, badges, trust},
+    config::{IndividualsConfig, Phase},
+    individuals::{self, Individual, InviteEdge, MANAGE, badges, trust},
     membership::members::Kind,
-    messaging::mail::About,
+    messaging::mail::MailKind,
     schema::invites,
     tenancy::workspaces::home::HOME,
 };
@@ -38,7 +38,7 @@ lanyard_types::text_enum! {
 }
 
 lanyard_types::text_enum! {
-    pub(crate) enum Why {
+    pub(crate) enum InviteReason {
         Colleague = "colleague",
         Friend = "friend",
         Project = "project",
@@ -55,7 +55,7 @@ struct Invite {
     inviter_id: UserId,
     lineage_id: UserId,
     token_hash: Vec<u8>,
-    reason: Why,
+    reason: InviteReason,
     note: Option<Vec<u8>>,
     email: Option<Vec<u8>>,
     public_proof: bool,
@@ -65,8 +65,8 @@ struct Invite {
     ends_at: Timestamp,
 }
 
-struct Terms {
-    reason: Why,
+struct InviteTerms {
+    reason: InviteReason,
     note: String,
     email: Option<Email>,
     public_proof: bool,
@@ -82,26 +82,35 @@ impl Invite {
     }
 }
 
-fn require_open_doors(platform: &Platform) -> Result<()> {
-    if platform.phase == Phase::Closed {
+fn require_open_doors(individuals_config: &IndividualsConfig) -> Result<()> {
+    if individuals_config.phase == Phase::Closed {
         return Err(Error::new(Reason::SignUpClosed, "nobody can join at present"));
     }
     Ok(())
 }
 
 /// Goes by the stored score, which is never computed here. Returns the lineage, which it has locked.
-async fn spend_quota(tx: &mut Tx, platform: &Platform, inviter: &mut Individual) -> Result<UserId> {
-    let (score, quota) = (inviter.trust_score, trust::quota(platform, inviter.trust_score));
-    let is_staff = trust::staff_kinds(tx, platform, vec![inviter.id]).await?.get(&inviter.id)
-        == Some(&Kind::Staff);
+async fn consume_quota(
+    tx: &mut Tx,
+    individuals_config: &IndividualsConfig,
+    inviter: &mut Individual,
+) -> Result<UserId> {
+    let (score, quota) =
+        (inviter.trust_score, trust::quota(individuals_config, inviter.trust_score));
+    let is_staff =
+        trust::staff_kinds(tx, individuals_config, vec![inviter.id]).await?.get(&inviter.id)
+            == Some(&Kind::Staff);
     let lineage = if is_staff { inviter.id } else { inviter.lineage_id };
     tx.lock_id(lineage).await?;
     let refusal = if inviter.invites_issued >= quota.for_life {
         format!("a trust score of {score} allows {} invites for life", quota.for_life)
     } else if store::count_recent_of(tx, inviter.id).await? >= quota.in_30_days.into() {
         format!("a trust score of {score} allows {} invites in 30 days", quota.in_30_days)
-    } else if store::count_recent_in(tx, lineage).await? >= platform.lineage_cap {
-        format!("your lineage has issued its {} invites of the last 30 days", platform.lineage_cap)
+    } else if store::count_recent_in(tx, lineage).await? >= individuals_config.lineage_cap {
+        format!(
+            "your lineage has issued its {} invites of the last 30 days",
+            individuals_config.lineage_cap
+        )
     } else if inviter.depth() >= DEEPEST {
         format!("the invite chain is at most {DEEPEST} deep")
     } else {
@@ -112,7 +121,11 @@ async fn spend_quota(tx: &mut Tx, platform: &Platform, inviter: &mut Individual)
 }
 
 /// Locks the inviter of an open invite, who must be active.
-async fn open(tx: &mut Tx, platform: &Platform, token: &Secret) -> Result<(Invite, User)> {
+async fn open(
+    tx: &mut Tx,
+    individuals_config: &IndividualsConfig,
+    token: &Secret,
+) -> Result<(Invite, User)> {
     let found = store::get(tx, token.record())
         .await?
         .filter(|invite| token.hash().matches(&invite.token_hash));
@@ -123,7 +136,7 @@ async fn open(tx: &mut Tx, platform: &Platform, token: &Secret) -> Result<(Invit
     let open = invite
         .zip(inviter.filter(|inviter| inviter.status == users::Status::Active))
         .ok_or_else(Error::invalid_link)?;
-    require_open_doors(platform).map(|()| open)
+    require_open_doors(individuals_config).map(|()| open)
 }
 
 /// What the holder of an invite is shown before they redeem it.
@@ -136,14 +149,16 @@ pub(crate) struct InvitePreview {
 }
 
 impl Identity {
-    async fn create_invite(&self, call: &Call, terms: Terms) -> Result<(Invite, Secret)> {
-        let (me, (mut tx, platform)) = (individuals::me(call)?, self.write_at_home().await?);
-        require_open_doors(platform)?;
+    async fn create_invite(&self, call: &Call, terms: InviteTerms) -> Result<(Invite, Secret)> {
+        let (me, (mut tx, individuals_config)) =
+            (individuals::me(call)?, self.write_at_home().await?);
+        require_open_doors(individuals_config)?;
         if users::lock(&mut tx, me).await?.status != users::Status::Active {
             return Err(Error::revoked_credential());
         }
         let mut inviter = individuals::get(&mut tx, me).await?;
-        let (id, lineage_id) = (tx.new_id(), spend_quota(&mut tx, platform, &mut inviter).await?);
+        let (id, lineage_id) =
+            (tx.new_id(), consume_quota(&mut tx, individuals_config, &mut inviter).await?);
         let token = Secret::generate(SecretKind::Invite, HOME, id)?;
         let invite = Invite {
             tenant_id: HOME,
@@ -158,7 +173,7 @@ impl Identity {
             status: Status::Open,
             invitee_id: None,
             created_at: tx.now(),
-            ends_at: tx.now() + platform.invite_lifetime,
+            ends_at: tx.now() + individuals_config.invite_lifetime,
         };
         store::insert(&mut tx, &invite).await?;
         tx.commit(
@@ -190,8 +205,8 @@ impl Identity {
     }
 
     pub(crate) async fn peek_at_invite(&self, token: &Secret) -> Result<InvitePreview> {
-        let (mut tx, platform) = self.write_at_home().await?;
-        let (invite, inviter) = open(&mut tx, platform, token).await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
+        let (invite, inviter) = open(&mut tx, individuals_config, token).await?;
         Ok(InvitePreview {
             inviter: self.address_of(inviter.handle()),
             email: tx.open(EMAIL, invite.id, invite.email.as_deref())?,
@@ -212,20 +227,21 @@ impl Identity {
         self.peek_at_invite(token).await?;
         let applicant = self.applicant(handle, profile, Some(password)).await?;
 
-        let (mut tx, platform) = self.write_at_home().await?;
-        let (invite, _) = open(&mut tx, platform, token).await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
+        let (invite, _) = open(&mut tx, individuals_config, token).await?;
         let inviter = individuals::get(&mut tx, invite.inviter_id).await?;
-        let by_staff =
-            trust::staff_kinds(&mut tx, platform, vec![inviter.id]).await?.get(&inviter.id)
-                == Some(&Kind::Staff);
-        let edge = Edge {
+        let by_staff = trust::staff_kinds(&mut tx, individuals_config, vec![inviter.id])
+            .await?
+            .get(&inviter.id)
+            == Some(&Kind::Staff);
+        let edge = InviteEdge {
             inviter,
             invite: invite.id,
             lineage: invite.lineage_id,
             public_proof: invite.public_proof,
         };
         let (user, mut events) =
-            individuals::insert(&mut tx, platform, applicant, Some(edge)).await?;
+            individuals::insert(&mut tx, individuals_config, applicant, Some(edge)).await?;
         store::close(&mut tx, invite.id, Status::Redeemed, Some(user.id)).await?;
         events.push(
             Event::new(EventType::InviteRedeemed, invite.id)
@@ -238,14 +254,14 @@ impl Identity {
                     &mut tx,
                     &user,
                     badges::INVITED_BY_STAFF,
-                    platform.badge_lifetime,
+                    individuals_config.badge_lifetime,
                     None,
                 )
                 .await?
                 .1,
             );
         }
-        self.notify(&mut tx, &user.profile.email, About::VerifyEmail { user: user.id }).await?;
+        self.notify(&mut tx, &user.profile.email, MailKind::VerifyEmail { user: user.id }).await?;
         tx.commit(&call.author_as(Actor::User(user.reference())), events).await?;
         Ok(user)
     }

@@ -9,15 +9,15 @@ use lanyard_store::{PageRequest, Tx};
 use lanyard_types::{Field, Result, text};
 use tonic::Request;
 
-use super::{EMAIL, Invite, NOTE, Status, Terms, Why, store};
+use super::{EMAIL, Invite, InviteReason, InviteTerms, NOTE, Status, store};
 use crate::{Identity, individuals::whom, tenancy::workspaces::home::HOME};
 
-const REASONS: [(Why, pb::InviteReason); 5] = [
-    (Why::Colleague, pb::InviteReason::Colleague),
-    (Why::Friend, pb::InviteReason::Friend),
-    (Why::Project, pb::InviteReason::Project),
-    (Why::Community, pb::InviteReason::Community),
-    (Why::Other, pb::InviteReason::Other),
+const REASONS: [(InviteReason, pb::InviteReason); 5] = [
+    (InviteReason::Colleague, pb::InviteReason::Colleague),
+    (InviteReason::Friend, pb::InviteReason::Friend),
+    (InviteReason::Project, pb::InviteReason::Project),
+    (InviteReason::Community, pb::InviteReason::Community),
+    (InviteReason::Other, pb::InviteReason::Other),
 ];
 const STATUSES: [(Status, pb::InviteStatus); 4] = [
     (Status::Open, pb::InviteStatus::Open),
@@ -33,16 +33,16 @@ impl InviteService for Identity {
         request: Request<pb::CreateInviteRequest>,
     ) -> Reply<pb::CreateInviteResponse> {
         let (call, request) = Call::split(request)?;
-        let terms = Terms {
+        let terms = InviteTerms {
             reason: convert::from_enum(&REASONS, request.reason)
                 .field("reason")?
-                .unwrap_or(Why::Other),
+                .unwrap_or(InviteReason::Other),
             note: text::prose(request.note, 500).field("note")?,
             email: text::optional(&request.email).field("email")?,
             public_proof: request.public_proof,
         };
         let (invite, token) = self.create_invite(&call, terms).await?;
-        let home = self.cx.directory.workspace(HOME).await?;
+        let home = self.cx.peer_cache.workspace(HOME).await?;
         reply(pb::CreateInviteResponse {
             invite: Some(show(&self.read_at_home().await?, invite)?),
             url: format!("{}/login/{}/join?token={}", home.base_url(), home.slug, token.expose()),

@@ -12,7 +12,8 @@ use uuid::Uuid;
 
 use super::{Individual, trust};
 use crate::{
-    Identity, accounts::users, config::Platform, individuals, tenancy::workspaces::home::HOME,
+    Identity, accounts::users, config::IndividualsConfig, individuals,
+    tenancy::workspaces::home::HOME,
 };
 
 const SHARDS: u8 = 32;
@@ -34,24 +35,24 @@ impl Identity {
     pub(super) async fn refresh(
         &self,
         tx: &mut Tx,
-        platform: &Platform,
+        individuals_config: &IndividualsConfig,
         ids: &[UserId],
     ) -> Result<(Vec<Individual>, Vec<Event>)> {
         let alive = users::store::lock_all(tx, ids).await?;
         let mut all = individuals::store::among(tx, alive.clone()).await?;
-        let mut events = trust::recompute(tx, platform, &mut all).await?;
-        events.extend(self.follow_staff_workspace(tx, platform, alive).await?);
+        let mut events = trust::recompute(tx, individuals_config, &mut all).await?;
+        events.extend(self.follow_staff_workspace(tx, individuals_config, alive).await?);
         Ok((all, events))
     }
 
     /// Runs one batch of a shard that is due. Returns whether there was one.
-    pub(super) async fn advance_the_night(&self) -> Result<bool> {
-        let (mut tx, platform) = self.write_at_home().await?;
+    pub(super) async fn run_nightly_batch(&self) -> Result<bool> {
+        let (mut tx, individuals_config) = self.write_at_home().await?;
         let Some((shard, last)) = store::lock_due(&mut tx).await? else {
             return Ok(false);
         };
 
-        if let Err(error) = self.refresh_a_batch(tx, platform, shard, last).await {
+        if let Err(error) = self.refresh_a_batch(tx, individuals_config, shard, last).await {
             // The other shards go on meanwhile.
             let mut tx = self.cx.store.write(HOME).await?;
             let later = tx.now() + RETRY;
@@ -66,13 +67,13 @@ impl Identity {
     async fn refresh_a_batch(
         &self,
         mut tx: Tx,
-        platform: &Platform,
+        individuals_config: &IndividualsConfig,
         shard: i32,
         last: UserId,
     ) -> Result<()> {
         let ids = individuals::store::ids_in_shard(&mut tx, shard, last, BATCH.into()).await?;
-        let (all, mut events) = self.refresh(&mut tx, platform, &ids).await?;
-        if let Some(dormancy) = platform.dormancy {
+        let (all, mut events) = self.refresh(&mut tx, individuals_config, &ids).await?;
+        if let Some(dormancy) = individuals_config.dormancy {
             for individual in all {
                 events.extend(self.apply_dormancy(&mut tx, dormancy, individual).await?);
             }

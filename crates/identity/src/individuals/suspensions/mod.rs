@@ -20,7 +20,7 @@ use crate::{
         self,
         Status::{Active, Suspended},
     },
-    config::Platform,
+    config::IndividualsConfig,
     individuals::{self, Individual, invite_chain, trust},
     schema::{revocation_jobs, revocations},
     tenancy::workspaces::home::HOME,
@@ -30,7 +30,7 @@ const NOTE: &str = "revocation_jobs.note";
 const BATCH: u16 = 1000;
 
 lanyard_types::text_enum! {
-    pub(crate) enum Why {
+    pub(crate) enum RevocationReason {
         Abuse = "abuse",
         Fraud = "fraud",
         Policy = "policy",
@@ -55,7 +55,7 @@ struct Revocation {
     id: RevocationId,
     individual_id: UserId,
     inviter_id: Option<UserId>,
-    reason: Why,
+    reason: RevocationReason,
     created_at: Timestamp,
     reversed_at: Option<Timestamp>,
 }
@@ -79,7 +79,7 @@ struct Job {
 
 struct Order {
     user: UserId,
-    reason: Why,
+    reason: RevocationReason,
     note: String,
     cascades: bool,
 }
@@ -151,10 +151,14 @@ impl Job {
 }
 
 /// The inviter is locked.
-async fn rescore(tx: &mut Tx, platform: &Platform, inviter: Option<UserId>) -> Result<Vec<Event>> {
+async fn rescore(
+    tx: &mut Tx,
+    individuals_config: &IndividualsConfig,
+    inviter: Option<UserId>,
+) -> Result<Vec<Event>> {
     let Some(id) = inviter else { return Ok(Vec::new()) };
     let inviter = individuals::get(tx, id).await?;
-    trust::recompute(tx, platform, &mut [inviter]).await
+    trust::recompute(tx, individuals_config, &mut [inviter]).await
 }
 
 /// The job is locked.
@@ -178,7 +182,7 @@ impl Identity {
         order: Order,
         validate_only: bool,
     ) -> Result<(Revocation, Job)> {
-        let (mut tx, platform) = self.write_at_home().await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
         let (root, id, now) = (individuals::get(&mut tx, order.user).await?, tx.new_id(), tx.now());
         let revocation = Revocation {
             tenant_id: HOME,
@@ -200,7 +204,7 @@ impl Identity {
             suspended_count: 0,
             restored_count: 0,
             updated_at: now,
-            reversible_until: now + platform.reversal_window,
+            reversible_until: now + individuals_config.reversal_window,
             settled_at: None,
         };
         if validate_only {
@@ -222,7 +226,7 @@ impl Identity {
                 .with("cascade", order.cascades),
         ];
         events.extend(job.suspend(&mut tx, &[root.id]).await?);
-        events.extend(rescore(&mut tx, platform, root.inviter()).await?);
+        events.extend(rescore(&mut tx, individuals_config, root.inviter()).await?);
         if !order.cascades {
             job.settle(Status::Completed, now);
         }
@@ -232,7 +236,7 @@ impl Identity {
     }
 
     async fn reverse_revocation(&self, call: &Call, id: RevocationId) -> Result<(Revocation, Job)> {
-        let (mut tx, platform) = self.write_at_home().await?;
+        let (mut tx, individuals_config) = self.write_at_home().await?;
         store::lock_job(&mut tx, id).await?;
         let (revocation, mut job) = store::get(&mut tx, id).await?;
         if revocation.reversed_at.is_some() {
@@ -248,7 +252,7 @@ impl Identity {
         store::mark_reversed(&mut tx, id).await?;
         (job.status, job.settled_at) = (Status::Reversing, None);
         store::put_job(&mut tx, &mut job).await?;
-        let rescored = rescore(&mut tx, platform, revocation.inviter_id).await?;
+        let rescored = rescore(&mut tx, individuals_config, revocation.inviter_id).await?;
         tx.commit(
             &call.author(),
             [job.event(EventType::RevocationReversalBegun)].into_iter().chain(rescored),
@@ -258,7 +262,7 @@ impl Identity {
     }
 
     /// Runs one batch of the job that has waited longest. Returns whether there was one.
-    pub(crate) async fn advance_a_revocation(&self) -> Result<bool> {
+    pub(crate) async fn run_revocation_batch(&self) -> Result<bool> {
         let (mut tx, _) = self.write_at_home().await?;
         let Some(id) = store::take_unsettled(&mut tx).await? else { return Ok(false) };
         if let Err(error) = run_a_batch(tx, id).await {

@@ -9,15 +9,15 @@ use lanyard_store::{PageRequest, Tx};
 use lanyard_types::{Field, Invalid, Result, text};
 use tonic::Request;
 
-use super::{Job, NOTE, Order, Revocation, Status, Why, store};
+use super::{Job, NOTE, Order, Revocation, RevocationReason, Status, store};
 use crate::Identity;
 
-const REASONS: [(Why, pb::RevocationReason); 5] = [
-    (Why::Abuse, pb::RevocationReason::Abuse),
-    (Why::Fraud, pb::RevocationReason::Fraud),
-    (Why::Policy, pb::RevocationReason::Policy),
-    (Why::InviterCompromised, pb::RevocationReason::InviterCompromised),
-    (Why::Other, pb::RevocationReason::Other),
+const REASONS: [(RevocationReason, pb::RevocationReason); 5] = [
+    (RevocationReason::Abuse, pb::RevocationReason::Abuse),
+    (RevocationReason::Fraud, pb::RevocationReason::Fraud),
+    (RevocationReason::Policy, pb::RevocationReason::Policy),
+    (RevocationReason::InviterCompromised, pb::RevocationReason::InviterCompromised),
+    (RevocationReason::Other, pb::RevocationReason::Other),
 ];
 const STATUSES: [(Status, pb::RevocationStatus); 4] = [
     (Status::Running, pb::RevocationStatus::Running),

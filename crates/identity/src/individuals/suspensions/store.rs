@@ -11,7 +11,7 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
 use lanyard_types::{Error, Result, RevocationId, UserId};
 
-use super::{Job, Revocation, Why};
+use super::{Job, Revocation, RevocationReason};
 use crate::schema::{holds, revocation_jobs as jobs, revocations};
 
 macro_rules! with_jobs {
@@ -128,7 +128,7 @@ pub(crate) async fn abusive_invitees(
     let standing = theirs.filter(
         revocations::reversed_at
             .is_null()
-            .and(revocations::reason.eq_any([Why::Abuse, Why::Fraud])),
+            .and(revocations::reason.eq_any([RevocationReason::Abuse, RevocationReason::Fraud])),
     );
     let unpardoned = holds::table.filter(
         holds::tenant_id

@@ -13,20 +13,20 @@ use lanyard_types::{
     ApiKeyId, ClientId, Email, Error, EventType, Field, IdOrSlug, InvitationId, Reason, Result,
     RoleId, TeamId, Timestamp, UserId, UserRef, WorkspaceId,
 };
-pub(crate) use sender::Open;
+pub(crate) use sender::OpenInvitation;
 
 use crate::{
     accounts::users::User,
     membership::{
-        members::{self, Kind, Terms},
+        members::{self, Kind, MembershipTerms},
         roles::{
             self,
             assignments::{self, Holder},
         },
         teams,
-        user_admin::creation::Newcomer,
+        user_admin::creation::NewUser,
     },
-    messaging::links::Ticket,
+    messaging::links::InvitationRef,
     schema::invitations,
     tenancy::workspaces::home::HOME,
 };
@@ -71,11 +71,11 @@ pub(crate) struct Invitation {
     sender_client_id: Option<ClientId>,
 }
 
-struct Offer {
+struct NewInvitation {
     email: Email,
     roles: Vec<IdOrSlug<RoleId>>,
     teams: Vec<TeamId>,
-    terms: Terms,
+    terms: MembershipTerms,
 }
 
 fn not_found() -> Error {
@@ -83,11 +83,11 @@ fn not_found() -> Error {
 }
 
 impl Invitation {
-    fn ticket(&self) -> Ticket {
-        Ticket { id: self.id, version: self.version }
+    fn ticket(&self) -> InvitationRef {
+        InvitationRef { id: self.id, version: self.version }
     }
 
-    fn terms(&self) -> Terms {
+    fn terms(&self) -> MembershipTerms {
         (self.kind, self.member_expires_at)
     }
 
@@ -138,15 +138,15 @@ impl Invitation {
     }
 }
 
-impl Ticket {
-    /// Locks the invitation, if this is its latest mail and it is unanswered. Only an [`Open`] vouches for its sender.
+impl InvitationRef {
+    /// Locks the invitation, if this is its latest mail and it is unanswered. Only an [`OpenInvitation`] vouches for its sender.
     pub(crate) async fn redeem(self, tx: &mut Tx) -> Result<Option<Invitation>> {
         let found = store::lock(tx, self.id).await?;
         Ok(found.filter(|it| it.ticket() == self && it.stored_status(tx.now()) == Status::Pending))
     }
 }
 
-impl Open {
+impl OpenInvitation {
     /// Makes a locked individual a member. `None` if the invitation has changed since it was judged.
     pub(crate) async fn accept_as(self, tx: &mut Tx, id: UserId) -> Result<Option<Vec<Event>>> {
         let Some(invitation) = self.ticket().redeem(tx).await? else { return Ok(None) };
@@ -160,18 +160,18 @@ impl Open {
 /// what is left of its roles and teams.
 pub(crate) async fn admit(
     tx: &mut Tx,
-    newcomer: Newcomer,
-    invitation: Option<Open>,
+    new_user: NewUser,
+    invitation: Option<OpenInvitation>,
 ) -> Result<(User, Vec<Event>)> {
-    let Some(open) = invitation else { return newcomer.insert(tx).await };
+    let Some(open) = invitation else { return new_user.insert(tx).await };
     let Some(mut invitation) = open.ticket().redeem(tx).await? else {
-        return newcomer.insert(tx).await;
+        return new_user.insert(tx).await;
     };
     // First, because making an account revokes a pending invitation to its address.
     invitation.status = Status::Accepted;
     store::put(tx, &mut invitation).await?;
     let (user, mut events) =
-        Newcomer { terms: Some(invitation.terms()), ..newcomer }.insert(tx).await?;
+        NewUser { terms: Some(invitation.terms()), ..new_user }.insert(tx).await?;
     events.extend(invitation.fulfil(tx, user.reference(), &open.other_teams).await?);
     Ok((user, events))
 }

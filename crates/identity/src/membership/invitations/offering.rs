@@ -9,8 +9,9 @@ use lanyard_types::{
 };
 
 use super::{
-    EMAIL, Invitation, Offer, Status, hash_of, hash_of_individual, not_found, revoke_pending,
-    sender::{Gift, Sender},
+    EMAIL, Invitation, NewInvitation, Status, hash_of, hash_of_individual, not_found,
+    revoke_pending,
+    sender::{InvitedAccess, Sender},
     store,
 };
 use crate::{
@@ -21,7 +22,7 @@ use crate::{
         roles::{self, OWNER},
         teams,
     },
-    messaging::{links::Ticket, mail::About},
+    messaging::{links::InvitationRef, mail::MailKind},
     tenancy::workspaces::{
         self,
         home::{self, HOME},
@@ -35,7 +36,7 @@ fn has_an_account() -> Error {
 impl Identity {
     /// The part of [`Self::offer`] that asks another service.
     async fn require_offerable(&self, call: &Call, teams: &[TeamId]) -> Result<()> {
-        self.cx.directory.require_may_issue(call).await?;
+        self.cx.peer_cache.require_may_issue(call).await?;
         for team in teams {
             call.require(&Permission::named("teams:update"))?;
             self.require_grants_of(call, *team).await?;
@@ -52,7 +53,7 @@ impl Identity {
         lifetime: chrono::TimeDelta,
         replaced: Option<Event>,
     ) -> Result<(Invitation, Email)> {
-        Gift::of(&mut tx, &invitation).await?.require_of(call.permissions_in(None))?;
+        InvitedAccess::of(&mut tx, &invitation).await?.require_of(call.permissions_in(None))?;
         let roles = roles::store::among(&mut tx, &invitation.role_ids).await?;
         if invitation.kind == Kind::Guest && roles.iter().any(|role| role.slug == OWNER) {
             return Err(Error::invalid("role_ids", "cannot make a guest an owner"));
@@ -88,7 +89,7 @@ impl Identity {
         let ticket = invitation.ticket();
         let requested = match invitation.individual_id {
             Some(id) => self.tell_individual(&mut tx, id, &invitation).await.map(|()| None)?,
-            None => Some(self.request_mail(&mut tx, &email, About::Invitation(ticket)).await?),
+            None => Some(self.request_mail(&mut tx, &email, MailKind::Invitation(ticket)).await?),
         };
         tx.commit(
             &call.author(),
@@ -119,7 +120,7 @@ impl Identity {
         self.notify(
             tx,
             &user.profile.email,
-            About::Membership { user: id, facts, expires_at: invitation.expires_at.timestamp() },
+            MailKind::Membership { user: id, facts, expires_at: invitation.expires_at.timestamp() },
         )
         .await?;
         tx.enter(workspace).await.map(drop)
@@ -147,7 +148,7 @@ impl Identity {
         workspace: WorkspaceId,
         email: &Email,
         individual: Option<UserId>,
-    ) -> Result<(Vec<u8>, Option<Ticket>)> {
+    ) -> Result<(Vec<u8>, Option<InvitationRef>)> {
         let mut tx = self.cx.store.read(workspace).await?;
         let hash = individual.map_or_else(|| hash_of(&tx, email), |id| hash_of_individual(&tx, id));
         let earlier = store::pending(&mut tx, &hash).await?;
@@ -160,9 +161,9 @@ impl Identity {
     pub(super) async fn create_invitation(
         &self,
         call: &Call,
-        offer: Offer,
+        offer: NewInvitation,
     ) -> Result<(Invitation, Email)> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         self.require_offerable(call, &offer.teams).await?;
         let individual_id = self.individual_at(workspace.id, &offer.email).await?;
         let (email_hash, suspended) =
@@ -213,7 +214,7 @@ impl Identity {
         call: &Call,
         id: InvitationId,
     ) -> Result<(Invitation, Email)> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let teams = store::get(&mut self.cx.store.read(workspace.id).await?, id)
             .await?
             .ok_or_else(not_found)?

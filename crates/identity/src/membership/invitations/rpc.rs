@@ -9,7 +9,7 @@ use lanyard_store::{PageRequest, Tx};
 use lanyard_types::{Email, Field, Invalid, Result, text};
 use tonic::Request;
 
-use super::{Invitation, Offer, Status, not_found, store};
+use super::{Invitation, NewInvitation, Status, not_found, store};
 use crate::{
     Identity,
     membership::members::{KINDS, Kind, parse_terms},
@@ -30,7 +30,7 @@ impl InvitationService for Identity {
         request: Request<pb::CreateInvitationRequest>,
     ) -> Reply<pb::CreateInvitationResponse> {
         let (call, request) = Call::split(request)?;
-        let offer = Offer {
+        let offer = NewInvitation {
             email: request.email.parse().field("email")?,
             roles: ids(request.role_ids).field("role_ids")?,
             teams: ids(request.team_ids).field("team_ids")?,

@@ -1,9 +1,9 @@
 //! An invitation works only while its sender could still send it. Accepting it, mailing it and showing its status
-//! all end in `Judge::status`, which calls other services and so runs outside a transaction.
+//! all end in `SenderCheck::status`, which calls other services and so runs outside a transaction.
 
 use std::collections::{HashMap, hash_map::Entry};
 
-use lanyard_authority::Powers;
+use lanyard_authority::EffectivePermissions;
 use lanyard_interceptor::Principal;
 use lanyard_runtime::Call;
 use lanyard_store::Tx;
@@ -16,11 +16,11 @@ use super::{Invitation, Status, hash_of, store};
 use crate::{
     Identity,
     membership::{
-        members::Terms,
+        members::MembershipTerms,
         roles::{self, assignments},
         teams,
     },
-    messaging::links::Ticket,
+    messaging::links::InvitationRef,
 };
 
 /// A user, an API key, or a client that acts for itself or for a user.
@@ -87,13 +87,13 @@ struct Rights {
 
 /// What an invitation would give now. Roles and teams that have been deleted are left out.
 #[derive(Clone)]
-pub(super) struct Gift {
+pub(super) struct InvitedAccess {
     has_roles: bool,
     teams: Vec<TeamId>,
     permissions: Permissions,
 }
 
-impl Gift {
+impl InvitedAccess {
     pub(super) async fn of(tx: &mut Tx, invitation: &Invitation) -> Result<Self> {
         let roles = roles::store::among(tx, &invitation.role_ids).await?;
         let defaults = roles::store::defaults(tx).await?;
@@ -119,16 +119,16 @@ impl Gift {
 }
 
 /// An invitation that was pending a moment ago.
-pub(crate) struct Open {
-    ticket: Ticket,
-    pub(crate) terms: Terms,
-    gift: Gift,
+pub(crate) struct OpenInvitation {
+    ticket: InvitationRef,
+    pub(crate) terms: MembershipTerms,
+    gift: InvitedAccess,
     /// Other teams that the accepting transaction joins, which it must lock together with the invitation's.
     pub(crate) other_teams: Vec<TeamId>,
 }
 
-impl Open {
-    pub(crate) fn ticket(&self) -> Ticket {
+impl OpenInvitation {
+    pub(crate) fn ticket(&self) -> InvitationRef {
         self.ticket
     }
 
@@ -140,15 +140,15 @@ impl Open {
 }
 
 /// Judges the invitations of one workspace, and looks each thing up once.
-struct Judge<'a> {
+struct SenderCheck<'a> {
     identity: &'a Identity,
     workspace: WorkspaceId,
-    gifts: HashMap<(Vec<RoleId>, Vec<TeamId>), Gift>,
+    gifts: HashMap<(Vec<RoleId>, Vec<TeamId>), InvitedAccess>,
     rights: HashMap<Sender, Option<Rights>>,
     grants: HashMap<Vec<TeamId>, bool>,
 }
 
-impl<'a> Judge<'a> {
+impl<'a> SenderCheck<'a> {
     fn new(identity: &'a Identity, workspace: WorkspaceId) -> Self {
         Self {
             identity,
@@ -159,17 +159,17 @@ impl<'a> Judge<'a> {
         }
     }
 
-    async fn gift(&mut self, invitation: &Invitation) -> Result<Gift> {
+    async fn gift(&mut self, invitation: &Invitation) -> Result<InvitedAccess> {
         Ok(match self.gifts.entry((invitation.role_ids.clone(), invitation.team_ids.clone())) {
             Entry::Occupied(known) => known.get().clone(),
             Entry::Vacant(new) => {
                 let mut tx = self.identity.cx.store.read(self.workspace).await?;
-                new.insert(Gift::of(&mut tx, invitation).await?).clone()
+                new.insert(InvitedAccess::of(&mut tx, invitation).await?).clone()
             }
         })
     }
 
-    async fn may_send(&mut self, sender: Sender, gift: &Gift) -> Result<bool> {
+    async fn may_send(&mut self, sender: Sender, gift: &InvitedAccess) -> Result<bool> {
         let rights = match self.rights.entry(sender) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => new.insert(self.identity.rights_of(sender).await?),
@@ -212,13 +212,13 @@ impl<'a> Judge<'a> {
         Ok(Status::Pending)
     }
 
-    async fn open(mut self, invitation: Option<Invitation>) -> Result<Option<Open>> {
+    async fn open(mut self, invitation: Option<Invitation>) -> Result<Option<OpenInvitation>> {
         let Some(invitation) = invitation else { return Ok(None) };
         if self.status(&invitation).await? != Status::Pending {
             return Ok(None);
         }
         let gift = self.gift(&invitation).await?;
-        Ok(Some(Open {
+        Ok(Some(OpenInvitation {
             ticket: invitation.ticket(),
             terms: invitation.terms(),
             gift,
@@ -230,10 +230,10 @@ impl<'a> Judge<'a> {
 impl Identity {
     /// `None` for a sender who can do nothing now, or who is a guest.
     async fn rights_of(&self, sender: Sender) -> Result<Option<Rights>> {
-        let (directory, workspace) = (&self.cx.directory, sender.workspace);
+        let (peer_cache, workspace) = (&self.cx.peer_cache, sender.workspace);
         let (mut owner, mut scopes) = (None, None);
         if let Some(id) = sender.client {
-            let client = directory
+            let client = peer_cache
                 .client(workspace, id)
                 .await?
                 .filter(|client| client.active && client.control_plane());
@@ -245,27 +245,31 @@ impl Identity {
             scopes = Some(named.collect::<Permissions>());
         }
         // A client that acts for a user also needs its own service identity to be enabled.
-        let mut powers = None;
+        let mut effective_permissions = None;
         for subject in owner
             .into_iter()
             .chain(sender.user.map(Grantee::User))
             .chain(sender.key.map(Grantee::ApiKey))
         {
-            let Some(found) = directory.powers(workspace, subject).await? else { return Ok(None) };
-            powers = Some(found.value);
+            let Some(found) = peer_cache.effective_permissions(workspace, subject).await? else {
+                return Ok(None);
+            };
+            effective_permissions = Some(found.value);
         }
-        let is_guest = |powers: &Powers| {
-            powers.roles.as_ref().is_some_and(|member| member.expires_at.is_some())
+        let is_guest = |effective_permissions: &EffectivePermissions| {
+            effective_permissions.roles.as_ref().is_some_and(|member| member.expires_at.is_some())
         };
-        Ok(powers.filter(|powers| !is_guest(powers)).map(|powers| {
-            let held = powers.permissions_in(None);
-            match scopes {
-                Some(scopes) => {
-                    Rights { permissions: held.intersection(&scopes), teams: Vec::new() }
+        Ok(effective_permissions
+            .filter(|effective_permissions| !is_guest(effective_permissions))
+            .map(|effective_permissions| {
+                let held = effective_permissions.permissions_in(None);
+                match scopes {
+                    Some(scopes) => {
+                        Rights { permissions: held.intersection(&scopes), teams: Vec::new() }
+                    }
+                    None => Rights { permissions: held, teams: effective_permissions.groups },
                 }
-                None => Rights { permissions: held, teams: powers.groups },
-            }
-        }))
+            }))
     }
 
     pub(super) async fn statuses(
@@ -273,7 +277,7 @@ impl Identity {
         workspace: WorkspaceId,
         invitations: &[Invitation],
     ) -> Result<Vec<Status>> {
-        let (mut judge, mut statuses) = (Judge::new(self, workspace), Vec::new());
+        let (mut judge, mut statuses) = (SenderCheck::new(self, workspace), Vec::new());
         for invitation in invitations {
             statuses.push(judge.status(invitation).await?);
         }
@@ -284,16 +288,16 @@ impl Identity {
         &self,
         workspace: WorkspaceId,
         id: InvitationId,
-    ) -> Result<Option<Open>> {
+    ) -> Result<Option<OpenInvitation>> {
         let found = store::get(&mut self.cx.store.read(workspace).await?, id).await?;
-        Judge::new(self, workspace).open(found).await
+        SenderCheck::new(self, workspace).open(found).await
     }
 
     pub(crate) async fn open_invitation_to(
         &self,
         workspace: WorkspaceId,
         email: &Email,
-    ) -> Result<Option<Open>> {
+    ) -> Result<Option<OpenInvitation>> {
         let mut tx = self.cx.store.read(workspace).await?;
         let hash = hash_of(&tx, email);
         let found = match store::pending(&mut tx, &hash).await? {
@@ -301,11 +305,15 @@ impl Identity {
             _ => None,
         };
         drop(tx);
-        Judge::new(self, workspace).open(found).await
+        SenderCheck::new(self, workspace).open(found).await
     }
 
     /// Whether the invitation is pending, and has not been resent since the ticket was made.
-    pub(crate) async fn is_open(&self, workspace: WorkspaceId, ticket: Ticket) -> Result<bool> {
+    pub(crate) async fn is_open(
+        &self,
+        workspace: WorkspaceId,
+        ticket: InvitationRef,
+    ) -> Result<bool> {
         Ok(self
             .open_invitation(workspace, ticket.id)
             .await?

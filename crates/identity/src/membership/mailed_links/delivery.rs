@@ -10,10 +10,10 @@ use crate::{
     Identity,
     accounts::users::{self, Status, User},
     messaging::{
-        links::{self, Grant, Terms},
+        links::{self, LinkAction, LinkContents},
         mail::{
-            About, JOB, Letter,
-            wording::{self, Wording},
+            JOB, MailKind, QueuedMail,
+            wording::{self, MailText},
         },
     },
     tenancy::workspaces,
@@ -22,85 +22,99 @@ use crate::{
 pub(crate) fn start(identity: Identity) {
     if identity.config.mailer.is_some() {
         let cx = identity.cx.clone();
-        let send = move |workspace, letter| {
+        let send = move |workspace, mail_job| {
             let identity = identity.clone();
-            async move { identity.send(workspace, letter).await }
+            async move { identity.send(workspace, mail_job).await }
         };
-        cx.work(JOB, send, |letter: &Letter| letter.event(EventType::MailFailed, None));
+        cx.work(JOB, send, |mail_job: &QueuedMail| mail_job.event(EventType::MailFailed, None));
     }
 }
 
 /// What a letter says, and what its link allows. `owner` is the user who has the address now.
 /// `None` if there is nothing to say.
 fn contents(
-    about: About,
+    about: MailKind,
     owner: Option<&User>,
     now: Timestamp,
-) -> Option<(Wording, Option<Grant>, String)> {
+) -> Option<(MailText, Option<LinkAction>, String)> {
     let active = owner.filter(|owner| owner.status == Status::Active);
     Some(match about {
-        About::SignUp { .. } if owner.is_some() => (wording::HAS_ACCOUNT, None, String::new()),
-        About::SignUp { continuation } => (wording::SIGN_UP, Some(Grant::SignUp), continuation),
-        About::ResetPassword { continuation } => {
-            (wording::RESET_PASSWORD, Some(Grant::ResetPassword(active?.stamp())), continuation)
+        MailKind::SignUp { .. } if owner.is_some() => (wording::HAS_ACCOUNT, None, String::new()),
+        MailKind::SignUp { continuation } => {
+            (wording::SIGN_UP, Some(LinkAction::SignUp), continuation)
         }
-        About::VerifyEmail { user } => {
+        MailKind::ResetPassword { continuation } => (
+            wording::RESET_PASSWORD,
+            Some(LinkAction::ResetPassword(active?.account_version())),
+            continuation,
+        ),
+        MailKind::VerifyEmail { user } => {
             let owner = active.filter(|owner| owner.id == user)?;
-            (wording::VERIFY_EMAIL, Some(Grant::VerifyEmail(owner.stamp())), String::new())
+            (
+                wording::VERIFY_EMAIL,
+                Some(LinkAction::VerifyEmail(owner.account_version())),
+                String::new(),
+            )
         }
-        About::ChangeEmail(stamp) if owner.is_some_and(|owner| owner.id != stamp.user) => {
+        MailKind::ChangeEmail(account_version)
+            if owner.is_some_and(|owner| owner.id != account_version.user) =>
+        {
             (wording::HAS_ACCOUNT, None, String::new())
         }
-        About::ChangeEmail(stamp) => {
-            (wording::CHANGE_EMAIL, Some(Grant::ChangeEmail(stamp)), String::new())
+        MailKind::ChangeEmail(account_version) => {
+            (wording::CHANGE_EMAIL, Some(LinkAction::ChangeEmail(account_version)), String::new())
         }
-        About::EmailChanged { .. } => (wording::EMAIL_CHANGED, None, String::new()),
-        About::FactorsChanged { .. } => (wording::FACTORS_CHANGED, None, String::new()),
-        About::IdentityLinked { .. } => (wording::IDENTITY_LINKED, None, String::new()),
-        About::Invitation(ticket) => {
-            (wording::INVITATION, Some(Grant::Invitation(ticket)), String::new())
+        MailKind::EmailChanged { .. } => (wording::EMAIL_CHANGED, None, String::new()),
+        MailKind::FactorsChanged { .. } => (wording::FACTORS_CHANGED, None, String::new()),
+        MailKind::IdentityLinked { .. } => (wording::IDENTITY_LINKED, None, String::new()),
+        MailKind::Invitation(ticket) => {
+            (wording::INVITATION, Some(LinkAction::Invitation(ticket)), String::new())
         }
-        About::DomainCode { .. } => (wording::DOMAIN_CODE, None, String::new()),
-        About::Membership { .. } => (wording::MEMBERSHIP, None, String::new()),
-        About::Dormant { .. } => (wording::DORMANT, None, String::new()),
-        About::NewDevice { .. } => (wording::NEW_DEVICE, None, String::new()),
-        About::Code(code) => (code.is_fresh(now).then_some(wording::CODE)?, None, String::new()),
-        About::PasswordChanged { .. } => (wording::PASSWORD_CHANGED, None, String::new()),
+        MailKind::DomainCode { .. } => (wording::DOMAIN_CODE, None, String::new()),
+        MailKind::Membership { .. } => (wording::MEMBERSHIP, None, String::new()),
+        MailKind::Dormant { .. } => (wording::DORMANT, None, String::new()),
+        MailKind::NewDevice { .. } => (wording::NEW_DEVICE, None, String::new()),
+        MailKind::Code(code) => (code.is_fresh(now).then_some(wording::CODE)?, None, String::new()),
+        MailKind::PasswordChanged { .. } => (wording::PASSWORD_CHANGED, None, String::new()),
     })
 }
 
 impl Identity {
-    async fn send(&self, workspace: WorkspaceId, letter: Letter) -> Result<Event> {
-        let asked: Email = letter.to.parse().trusted()?;
-        if let About::Invitation(ticket) = letter.about
+    async fn send(&self, workspace: WorkspaceId, mail_job: QueuedMail) -> Result<Event> {
+        let asked: Email = mail_job.to.parse().trusted()?;
+        if let MailKind::Invitation(ticket) = mail_job.about
             && !self.is_open(workspace, ticket).await?
         {
-            return Ok(letter.event(EventType::MailWithheld, None));
+            return Ok(mail_job.event(EventType::MailWithheld, None));
         }
         let mut tx = self.cx.store.write(workspace).await?;
         let workspace = workspaces::store::find(&mut tx, &IdOrSlug::Id(workspace)).await?;
         let owner = users::store::find_by_email(&mut tx, &asked).await?;
         let user = owner.as_ref().map(|owner| owner.id);
-        let invitation_ends_at = match letter.about {
-            About::Invitation(ticket) if owner.is_none() => {
+        let invitation_ends_at = match mail_job.about {
+            MailKind::Invitation(ticket) if owner.is_none() => {
                 ticket.redeem(&mut tx).await?.map(|invitation| invitation.expires_at)
             }
             _ => None,
         };
         let is_overtaken =
-            matches!(letter.about, About::Invitation(_)) && invitation_ends_at.is_none();
+            matches!(mail_job.about, MailKind::Invitation(_)) && invitation_ends_at.is_none();
         let workspace = workspace
             .filter(|workspace| workspace.status == WorkspaceStatus::Active && !is_overtaken);
         let Some((workspace, (wording, grant, continuation))) =
-            workspace.zip(contents(letter.about.clone(), owner.as_ref(), tx.now()))
+            workspace.zip(contents(mail_job.about.clone(), owner.as_ref(), tx.now()))
         else {
-            return Ok(letter.event(EventType::MailWithheld, user));
+            return Ok(mail_job.event(EventType::MailWithheld, user));
         };
         // Two spellings that we take for one can be two mailboxes, so what is about an account goes
         // to the spelling that the account has.
-        let to = match (&grant, &letter.about, owner) {
-            (Some(Grant::ChangeEmail(_)), ..)
-            | (_, About::EmailChanged { .. } | About::Code(_) | About::DomainCode { .. }, _)
+        let to = match (&grant, &mail_job.about, owner) {
+            (Some(LinkAction::ChangeEmail(_)), ..)
+            | (
+                _,
+                MailKind::EmailChanged { .. } | MailKind::Code(_) | MailKind::DomainCode { .. },
+                _,
+            )
             | (.., None) => asked,
             (.., Some(owner)) => owner.profile.email,
         };
@@ -109,13 +123,13 @@ impl Identity {
                 links::issue(
                     &mut tx,
                     &workspace,
-                    &Terms { grant, email: to.as_typed().to_owned(), continuation },
+                    &LinkContents { grant, email: to.as_typed().to_owned(), continuation },
                     invitation_ends_at,
                 )
                 .await?,
             ),
-            None => match letter.about {
-                About::Membership { expires_at, .. } => Some(links::Issued {
+            None => match mail_job.about {
+                MailKind::Membership { expires_at, .. } => Some(links::Issued {
                     url: format!("{}/workspaces", workspace.issuer.replace("/oauth/", "/account/")),
                     lifetime: TimeDelta::minutes((expires_at - tx.now().timestamp() + 59) / 60),
                 }),
@@ -124,7 +138,7 @@ impl Identity {
         };
         let now = tx.now();
         tx.commit_bookkeeping().await?;
-        self.mailer()?.send(wording.write(&letter, now, &workspace, to, link)?).await?;
-        Ok(letter.event(EventType::MailSent, user))
+        self.mailer()?.send(wording.write(&mail_job, now, &workspace, to, link)?).await?;
+        Ok(mail_job.event(EventType::MailSent, user))
     }
 }

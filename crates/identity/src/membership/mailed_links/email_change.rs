@@ -12,7 +12,7 @@ use crate::{
     Identity,
     accounts::users::{self, User},
     membership::sso,
-    messaging::{links::Stamp, mail::About},
+    messaging::{links::AccountVersion, mail::MailKind},
 };
 
 impl Identity {
@@ -58,7 +58,7 @@ impl Identity {
             return Ok(());
         }
         user.email_epoch += 1;
-        self.notify(tx, before, About::EmailChanged { user: user.id }).await
+        self.notify(tx, before, MailKind::EmailChanged { user: user.id }).await
     }
 
     pub(crate) async fn send_verification_email(&self, call: &Call, id: UserId) -> Result<()> {
@@ -69,7 +69,7 @@ impl Identity {
             return Ok(());
         }
         let event = self
-            .request_mail(&mut tx, &user.profile.email, About::VerifyEmail { user: id })
+            .request_mail(&mut tx, &user.profile.email, MailKind::VerifyEmail { user: id })
             .await?;
         tx.commit(&call.author(), [event]).await
     }
@@ -87,8 +87,9 @@ impl Identity {
         let mut tx = self.cx.store.write(me.home).await?;
         let user = users::lock(&mut tx, me.id).await?;
         sso::requirements::require_free_address(&mut tx, &user).await?;
-        let stamp = Stamp { credential_epoch, ..user.stamp() };
-        let event = self.request_mail(&mut tx, email, About::ChangeEmail(stamp)).await?;
+        let account_version = AccountVersion { credential_epoch, ..user.account_version() };
+        let event =
+            self.request_mail(&mut tx, email, MailKind::ChangeEmail(account_version)).await?;
         tx.commit(&call.author(), [event]).await
     }
 }

@@ -18,8 +18,8 @@ use crate::{
         users::{self, Status, User},
     },
     messaging::{
-        links::{Grant, Ticket, store},
-        mail::About,
+        links::{InvitationRef, LinkAction, store},
+        mail::MailKind,
     },
 };
 
@@ -32,7 +32,7 @@ pub(crate) struct Link {
     pub(crate) needs_password: bool,
     /// `None` for a sign-up or an invitation.
     user: Option<User>,
-    invitation: Option<Ticket>,
+    invitation: Option<InvitationRef>,
 }
 
 impl Link {
@@ -47,33 +47,42 @@ impl Link {
 impl Identity {
     /// The link is used up if the transaction commits. Its user is locked.
     pub(crate) async fn open_link(&self, token: &Secret) -> Result<(Tx, Link)> {
-        let workspace = self.cx.directory.find_workspace(&IdOrSlug::Id(token.workspace())).await?;
+        let workspace = self.cx.peer_cache.find_workspace(&IdOrSlug::Id(token.workspace())).await?;
         workspace.ok_or_else(Error::invalid_link)?.require_active()?;
         let mut tx = self.cx.store.write(token.workspace()).await?;
         let terms = store::take(&mut tx, token).await?.ok_or_else(Error::invalid_link)?;
         let email: Email = terms.email.parse().trusted()?;
-        let (purpose, stamp) = match terms.grant {
-            Grant::SignUp => (LinkPurpose::SignUp, None),
-            Grant::Invitation(_) => (LinkPurpose::Invitation, None),
-            Grant::ResetPassword(stamp) => (LinkPurpose::ResetPassword, Some(stamp)),
-            Grant::VerifyEmail(stamp) => (LinkPurpose::VerifyEmail, Some(stamp)),
-            Grant::ChangeEmail(stamp) => (LinkPurpose::ChangeEmail, Some(stamp)),
+        let (purpose, account_version) = match terms.grant {
+            LinkAction::SignUp => (LinkPurpose::SignUp, None),
+            LinkAction::Invitation(_) => (LinkPurpose::Invitation, None),
+            LinkAction::ResetPassword(account_version) => {
+                (LinkPurpose::ResetPassword, Some(account_version))
+            }
+            LinkAction::VerifyEmail(account_version) => {
+                (LinkPurpose::VerifyEmail, Some(account_version))
+            }
+            LinkAction::ChangeEmail(account_version) => {
+                (LinkPurpose::ChangeEmail, Some(account_version))
+            }
         };
         let invitation = match terms.grant {
-            Grant::Invitation(ticket) => {
+            LinkAction::Invitation(ticket) => {
                 ticket.redeem(&mut tx).await?.ok_or_else(Error::invalid_link)?;
                 Some(ticket)
             }
             _ => None,
         };
-        let user = match stamp {
-            Some(stamp) => users::store::lock(&mut tx, stamp.user).await?,
+        let user = match account_version {
+            Some(account_version) => users::store::lock(&mut tx, account_version.user).await?,
             None => None,
         };
         let owner = users::store::find_by_email(&mut tx, &email).await?;
-        let is_taken = owner.is_some_and(|owner| stamp.is_none_or(|stamp| stamp.user != owner.id));
+        let is_taken = owner.is_some_and(|owner| {
+            account_version.is_none_or(|account_version| account_version.user != owner.id)
+        });
         if is_taken
-            || user.as_ref().filter(|user| user.status == Status::Active).map(User::stamp) != stamp
+            || user.as_ref().filter(|user| user.status == Status::Active).map(User::account_version)
+                != account_version
         {
             return Err(Error::invalid_link());
         }
@@ -103,9 +112,9 @@ impl Identity {
         call: &Call,
         workspace: WorkspaceId,
         email: &Email,
-        about: About,
+        about: MailKind,
     ) -> Result<()> {
-        if matches!(about, About::SignUp { .. }) {
+        if matches!(about, MailKind::SignUp { .. }) {
             self.require_sign_up(workspace).await?;
             self.refuse_handle_address(email, "email")?;
         }

@@ -8,14 +8,14 @@ use crate::{
     Identity,
     accounts::users::{Profile, User},
     membership::{
-        invitations::{self, Open},
-        user_admin::creation::Newcomer,
+        invitations::{self, OpenInvitation},
+        user_admin::creation::NewUser,
     },
 };
 
 impl Identity {
     pub(crate) async fn require_sign_up(&self, workspace: WorkspaceId) -> Result<()> {
-        if self.cx.directory.workspace(workspace).await?.settings.allow_sign_up() {
+        if self.cx.peer_cache.workspace(workspace).await?.settings.allow_sign_up() {
             Ok(())
         } else {
             Err(Error::new(Reason::SignUpClosed, "this workspace does not allow signing up"))
@@ -57,11 +57,13 @@ impl Identity {
         // Any link proves the address, so signing up accepts an invitation too.
         let invitation = self.open_invitation_to(token.workspace(), &profile.email).await?;
         let (mut tx, link) = self.open_link(token).await?;
-        if link.invitation.is_some() && link.invitation != invitation.as_ref().map(Open::ticket) {
+        if link.invitation.is_some()
+            && link.invitation != invitation.as_ref().map(OpenInvitation::ticket)
+        {
             return Err(Error::invalid_link());
         }
-        let newcomer = Newcomer { password: Some((hash, false)), ..Newcomer::new(profile) };
-        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
+        let new_user = NewUser { password: Some((hash, false)), ..NewUser::new(profile) };
+        let (user, events) = invitations::admit(&mut tx, new_user, invitation).await?;
         tx.commit(&call.author_as(Actor::User(user.reference())), events).await?;
         Ok(user)
     }

@@ -39,10 +39,10 @@ lanyard_types::text_enum! {
 }
 
 /// A kind, and for a guest the end of their access.
-pub(crate) type Terms = (Kind, Option<Timestamp>);
+pub(crate) type MembershipTerms = (Kind, Option<Timestamp>);
 
 /// `field` is the name of the time.
-fn check_terms((kind, expiry): Terms, field: &str) -> Result<()> {
+fn check_terms((kind, expiry): MembershipTerms, field: &str) -> Result<()> {
     match (kind == Kind::Guest) == expiry.is_some() {
         true => Ok(()),
         false => Err(Error::invalid(field, "is required for a guest, and only for one")),
@@ -119,7 +119,10 @@ pub(crate) async fn with_account(tx: &mut Tx, id: UserId) -> Result<(Member, Use
 }
 
 /// Makes users members, with the workspace's default roles. Returns the events of those.
-pub(crate) async fn admit(tx: &mut Tx, places: &[(UserRef, Terms)]) -> Result<Vec<Event>> {
+pub(crate) async fn admit(
+    tx: &mut Tx,
+    places: &[(UserRef, MembershipTerms)],
+) -> Result<Vec<Event>> {
     store::insert(tx, places).await?;
     let mut events = Vec::new();
     for role in roles::store::defaults(tx).await? {
@@ -154,8 +157,8 @@ impl Identity {
         patch: Patch,
         etag: &str,
     ) -> Result<(Member, User)> {
-        self.cx.directory.require_no_guest(call).await?;
-        let may_extend = self.cx.directory.require_recent_sign_in(call).await;
+        self.cx.peer_cache.require_no_guest(call).await?;
+        let may_extend = self.cx.peer_cache.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         lock(&mut tx, id).await?;
         require_may_restrict(&mut tx, call, id).await?;
@@ -192,7 +195,7 @@ impl Identity {
         if from == to {
             return Err(Error::invalid("user_id", "must be another than the owner who steps down"));
         }
-        let may_issue = self.cx.directory.require_may_issue(call).await;
+        let may_issue = self.cx.peer_cache.require_may_issue(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         // In one order, so that two transfers cannot deadlock.
         lock(&mut tx, from.min(to)).await?;

@@ -9,7 +9,7 @@ use lanyard_store::{Mask, PageRequest, etag};
 use lanyard_types::{Field, Invalid, Permission, Result, text};
 use tonic::Request;
 
-use super::{Kind, Member, Patch, Terms, store};
+use super::{Kind, Member, MembershipTerms, Patch, store};
 use crate::{Identity, accounts::users::User, membership::teams};
 
 pub(crate) const KINDS: [(Kind, pb::MemberKind); 7] = [
@@ -120,7 +120,7 @@ pub(crate) fn parse_terms(
     kind: i32,
     expiry: Option<prost_types::Timestamp>,
     field: &str,
-) -> Result<Option<Terms>> {
+) -> Result<Option<MembershipTerms>> {
     let (kind, expiry) = (
         convert::from_enum(&KINDS, kind).field("kind")?,
         convert::parse_time(expiry).field(field)?,

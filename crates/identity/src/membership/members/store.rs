@@ -10,14 +10,14 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::{Page, PageRequest, Tx};
 use lanyard_types::{Result, TeamId, Timestamp, UserId, UserRef};
 
-use super::{Kind, Member, Terms};
+use super::{Kind, Member, MembershipTerms};
 use crate::{
     accounts::users::Status,
     schema::{members, role_assignments, team_members, user_safeguards, users},
 };
 
 /// Also for an individual who had left.
-pub(super) async fn insert(tx: &mut Tx, places: &[(UserRef, Terms)]) -> Result<()> {
+pub(super) async fn insert(tx: &mut Tx, places: &[(UserRef, MembershipTerms)]) -> Result<()> {
     let rows = places.iter().map(|(user, (kind, expires_at))| {
         (
             members::tenant_id.eq(tx.tenant()),
@@ -111,7 +111,11 @@ pub(crate) async fn announce_epoch(tx: &mut Tx, user: UserId, epoch: i64) -> Res
     Ok(diesel::update(behind).set(members::announced_epoch.eq(epoch)).execute(tx.conn()).await? > 0)
 }
 
-pub(super) async fn set_terms(tx: &mut Tx, user: UserId, (kind, expires_at): Terms) -> Result<()> {
+pub(super) async fn set_terms(
+    tx: &mut Tx,
+    user: UserId,
+    (kind, expires_at): MembershipTerms,
+) -> Result<()> {
     diesel::update(members::table.find((tx.tenant(), user)))
         .set((members::kind.eq(kind), members::expires_at.eq(expires_at)))
         .execute(tx.conn())

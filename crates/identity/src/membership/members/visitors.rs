@@ -4,7 +4,7 @@ use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
 use lanyard_types::{Error, EventType, Reason, Result, UserId, UserRef};
 
-use super::{Terms, store};
+use super::{MembershipTerms, store};
 use crate::{
     Identity,
     accounts::affiliations,
@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Makes a locked individual a member of the transaction's workspace.
-pub(crate) async fn admit(tx: &mut Tx, id: UserId, terms: Terms) -> Result<Vec<Event>> {
+pub(crate) async fn admit(tx: &mut Tx, id: UserId, terms: MembershipTerms) -> Result<Vec<Event>> {
     let mut events = Vec::new();
     // The sign-in page offers individuals their way in from now on.
     if !store::has_had_visitors(tx).await? {

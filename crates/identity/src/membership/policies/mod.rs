@@ -1,14 +1,16 @@
 //! Sign-in policies, in Cedar. Each change is also one of the workspace, so that every service knows
 //! from its cache whether there is anything to ask.
 
+mod compiled;
 mod references;
 mod rpc;
-mod rulebook;
 mod statements;
 mod store;
 
 use std::sync::Arc;
 
+pub(crate) use compiled::Circumstances;
+use compiled::{CompiledPolicies, Ruling, Subject};
 use lanyard_authority::{SignIn, access_token::LOGIN_CLIENT};
 use lanyard_runtime::Call;
 use lanyard_store::{Changes, Event, ResourceVersion, Tx, check_etag};
@@ -18,8 +20,6 @@ use lanyard_types::{
 };
 use quick_cache::sync::Cache;
 use references::{NamedClients, Successor};
-pub(crate) use rulebook::Circumstances;
-use rulebook::{Rulebook, Ruling, Subject};
 
 use crate::{
     Identity,
@@ -59,13 +59,13 @@ impl Policy {
 }
 
 /// A client that has succeeded a deleted one gets a rulebook of its own.
-type RulebookKey = (WorkspaceId, Option<Successor>);
+type CacheKey = (WorkspaceId, Option<Successor>);
 
 /// Each workspace's compiled policies, with the version that they are of.
 #[derive(Clone)]
-pub(crate) struct Rulebooks(Arc<Cache<RulebookKey, (i64, Arc<Rulebook>)>>);
+pub(crate) struct CompiledPolicyCache(Arc<Cache<CacheKey, (i64, Arc<CompiledPolicies>)>>);
 
-impl Default for Rulebooks {
+impl Default for CompiledPolicyCache {
     fn default() -> Self {
         Self(Arc::new(Cache::new(CACHED_WORKSPACES)))
     }
@@ -75,12 +75,14 @@ fn not_found() -> Error {
     Error::not_found("sign-in policy")
 }
 
-async fn compile(policies: Vec<Policy>) -> Result<Rulebook> {
+async fn compile(policies: Vec<Policy>) -> Result<CompiledPolicies> {
     let applied = policies
         .into_iter()
         .filter(|policy| !policy.disabled)
         .map(|policy| (policy.id.to_string(), policy.text, policy.clients));
-    tokio::task::spawn_blocking(|| Rulebook::compile(applied)).await.map_err(Error::internal)?
+    tokio::task::spawn_blocking(|| CompiledPolicies::compile(applied))
+        .await
+        .map_err(Error::internal)?
 }
 
 /// A change to a workspace's policies. The workspace's lock makes them take turns.
@@ -143,7 +145,7 @@ impl Identity {
         let author = match call.session() {
             Ok((me, session)) if call.credential_workspace()? == workspace => Some((
                 self.subject(workspace, me.id).await?,
-                self.cx.directory.sign_in(workspace, session).await?.1,
+                self.cx.peer_cache.sign_in(workspace, session).await?.1,
             )),
             _ => None,
         };
@@ -221,7 +223,11 @@ impl Identity {
     }
 
     /// The workspace's policies, as they apply to a client.
-    async fn rulebook(&self, workspace: WorkspaceId, client: &str) -> Result<Arc<Rulebook>> {
+    async fn policies_for(
+        &self,
+        workspace: WorkspaceId,
+        client: &str,
+    ) -> Result<Arc<CompiledPolicies>> {
         let book = self.compiled((workspace, None)).await?;
         match self.successor(workspace, client, &book.named_clients).await? {
             None => Ok(book),
@@ -229,10 +235,11 @@ impl Identity {
         }
     }
 
-    async fn compiled(&self, key: RulebookKey) -> Result<Arc<Rulebook>> {
+    async fn compiled(&self, key: CacheKey) -> Result<Arc<CompiledPolicies>> {
         let mut tx = self.cx.store.read(key.0).await?;
         let version = workspaces::store::policy_version(&mut tx).await?;
-        if let Some((_, book)) = self.rulebooks.0.get(&key).filter(|(of, _)| *of == version) {
+        if let Some((_, book)) = self.compiled_policies.0.get(&key).filter(|(of, _)| *of == version)
+        {
             return Ok(book);
         }
         let mut all = store::all(&mut tx).await?;
@@ -241,7 +248,7 @@ impl Identity {
             all.iter_mut().for_each(|policy| successor.replace_in(&mut policy.clients));
         }
         let book = Arc::new(compile(all).await?);
-        self.rulebooks.0.insert(key, (version, book.clone()));
+        self.compiled_policies.0.insert(key, (version, book.clone()));
         Ok(book)
     }
 
@@ -264,8 +271,10 @@ impl Identity {
         circumstances: &Circumstances,
     ) -> Result<Ruling> {
         let subject = self.subject(workspace, user.id).await?;
-        let ruling =
-            self.rulebook(workspace, &circumstances.client).await?.rule(&subject, circumstances)?;
+        let ruling = self
+            .policies_for(workspace, &circumstances.client)
+            .await?
+            .rule(&subject, circumstances)?;
         // Without Cedar's words, which can quote the user's address.
         for failed in ruling.matches.iter().filter(|found| found.error.is_some()) {
             tracing::warn!(%workspace, policy = failed.policy, statement = failed.statement, "a sign-in policy failed to evaluate, and so denied");

@@ -141,7 +141,7 @@ impl Identity {
     }
 
     async fn is_deleted(&self, workspace: WorkspaceId, client: ClientId) -> Result<bool> {
-        Ok(self.cx.directory.client(workspace, client).await?.is_none_or(|client| client.deleted))
+        Ok(self.cx.peer_cache.client(workspace, client).await?.is_none_or(|client| client.deleted))
     }
 
     /// `named` is every client that the workspace's policies name. A client that chose its own name succeeds none.
@@ -154,7 +154,7 @@ impl Identity {
         let Some(id) = as_id::<ClientId>(client).filter(|_| !named.is_empty()) else {
             return Ok(None);
         };
-        let found = self.cx.directory.client(workspace, id).await?;
+        let found = self.cx.peer_cache.client(workspace, id).await?;
         let Some(client) = found.filter(|client| !client.dynamic) else { return Ok(None) };
         let mut deleted = Vec::new();
         for (_, earlier) in named.iter().filter(|(name, own)| *name == client.name && *own != id) {

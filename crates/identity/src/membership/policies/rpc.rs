@@ -12,7 +12,9 @@ use lanyard_types::{
 };
 use tonic::Request;
 
-use super::{Circumstances, Patch, Policy, Rulebook, Subject, not_found, statements, store};
+use super::{
+    Circumstances, CompiledPolicies, Patch, Policy, Subject, not_found, statements, store,
+};
 use crate::Identity;
 
 #[tonic::async_trait]
@@ -86,17 +88,17 @@ impl SignInPolicyService for Identity {
         request: Request<pb::TrySignInPoliciesRequest>,
     ) -> Reply<pb::TrySignInPoliciesResponse> {
         let (call, request) = Call::split(request)?;
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         let mut circumstances = circumstances(&request)?;
         let by_settings = circumstances.methods.judged_by(&workspace.settings);
         circumstances.methods = circumstances.methods.allowed_by(&workspace.settings);
         let book = match request.text.as_str() {
-            "" => self.rulebook(workspace.id, &circumstances.client).await?,
+            "" => self.policies_for(workspace.id, &circumstances.client).await?,
             draft => {
                 let text = statements::check(draft.to_owned()).field("text")?;
                 let clients =
                     self.resolve_references(workspace.id, &text, &Default::default(), true).await?;
-                Rulebook::compile([(String::new(), text, clients)])?.into()
+                CompiledPolicies::compile([(String::new(), text, clients)])?.into()
             }
         };
         let ruling = book.rule(&self.sample_user(&call, request).await?, &circumstances)?;

@@ -114,7 +114,7 @@ pub(crate) async fn require_defaults(tx: &mut Tx, call: &Call) -> Result<()> {
 }
 
 /// Neither a stolen session nor a guest may outlast themselves by making another account an administrator. `may_issue` is the
-/// answer of `Directory::require_may_issue`, which cannot be asked inside a transaction.
+/// answer of `PeerCache::require_may_issue`, which cannot be asked inside a transaction.
 pub(crate) fn require_may_give(
     call: &Call,
     given: &Permissions,
@@ -150,10 +150,10 @@ async fn check(
 
 impl Identity {
     async fn create_role(&self, call: &Call, slug: &str, patch: Patch) -> Result<Role> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
         // A new role gives nobody anything, unless it is a default one.
         let may_issue = match patch.is_default {
-            Some(true) => self.cx.directory.require_may_issue(call).await,
+            Some(true) => self.cx.peer_cache.require_may_issue(call).await,
             _ => Ok(()),
         };
         let mut tx = self.cx.store.write(workspace.id).await?;
@@ -191,8 +191,8 @@ impl Identity {
         patch: Patch,
         etag: &str,
     ) -> Result<Role> {
-        let workspace = self.cx.directory.workspace(call.workspace()?).await?;
-        let may_issue = self.cx.directory.require_may_issue(call).await;
+        let workspace = self.cx.peer_cache.workspace(call.workspace()?).await?;
+        let may_issue = self.cx.peer_cache.require_may_issue(call).await;
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut role = lock_within_reach(&mut tx, call, name).await?;
         check_etag(etag, role.version)?;

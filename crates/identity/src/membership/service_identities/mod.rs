@@ -137,7 +137,7 @@ impl Identity {
         patch: Patch,
         etag: &str,
     ) -> Result<Opened> {
-        let may_enable = self.cx.directory.require_may_issue(call).await;
+        let may_enable = self.cx.peer_cache.require_may_issue(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let service = lock_within_reach(&mut tx, call, id).await?;
         if service.disabled && patch.disabled == Some(false) {

@@ -1,8 +1,8 @@
 //! Which user an identity is. A provider's word alone never opens an account that exists.
 
 use lanyard_proto::identity::internal::v1::{
-    self as pb, AdmissionRefusal as Why, AdmitIdentityRequest, AdmitIdentityResponse,
-    ConnectionRules, UpstreamIdentity,
+    self as pb, AdmissionRefusal, AdmitIdentityRequest, AdmitIdentityResponse, ConnectionRules,
+    UpstreamIdentity,
 };
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -20,23 +20,23 @@ use crate::{
         users::{self, Patch, Profile, Status, User},
     },
     membership::{
-        invitations::{self, Open},
+        invitations::{self, OpenInvitation},
         members, permissions,
         roles::assignments,
-        user_admin::creation::Newcomer,
+        user_admin::creation::NewUser,
     },
-    messaging::mail::About,
+    messaging::mail::MailKind,
     tenancy::{domains, workspaces::home},
 };
 
 const MOST_OF_A_USER: usize = 20;
 
-enum Stop {
-    Refused(Why, String, Option<UserRef>),
+enum AdmissionError {
+    Refused(AdmissionRefusal, String, Option<UserRef>),
     Failed(Error),
 }
 
-impl From<Error> for Stop {
+impl From<Error> for AdmissionError {
     fn from(error: Error) -> Self {
         match error.reason() {
             Reason::Internal | Reason::Unavailable => Self::Failed(error),
@@ -45,8 +45,8 @@ impl From<Error> for Stop {
     }
 }
 
-fn unusable(problem: &str) -> Stop {
-    Stop::Refused(Why::Unusable, problem.to_owned(), None)
+fn unusable(problem: &str) -> AdmissionError {
+    AdmissionError::Refused(AdmissionRefusal::Unusable, problem.to_owned(), None)
 }
 
 /// The address that a provider has given, if its connection takes it.
@@ -63,7 +63,7 @@ impl Address {
         identity: &UpstreamIdentity,
         rules: &ConnectionRules,
         verified: &[String],
-    ) -> Result<Option<Self>, Stop> {
+    ) -> Result<Option<Self>, AdmissionError> {
         let email: Option<Email> =
             text::optional(&identity.email).field("the email that the provider sent")?;
         let is_own_domain =
@@ -151,7 +151,7 @@ async fn has_other_subject(
 }
 
 /// Locks the user, if their account is as it was when they proved it.
-async fn lock_proven(tx: &mut Tx, proven: &pb::ProvenUser) -> Result<User, Stop> {
+async fn lock_proven(tx: &mut Tx, proven: &pb::ProvenUser) -> Result<User, AdmissionError> {
     let user = users::lock(tx, pb::UserRef::required(proven.user.as_ref()).trusted()?.id).await?;
     let is_weak = !proven.passed_mfa && !factors::holders_among(tx, &[user.id]).await?.is_empty();
     if user.credential_epoch != proven.credential_epoch || is_weak {
@@ -176,13 +176,13 @@ impl Identity {
     ) -> Result<AdmitIdentityResponse> {
         match self.try_admit(call, request).await {
             Ok(admitted) => Ok(admitted),
-            Err(Stop::Refused(why, problem, user)) => Ok(AdmitIdentityResponse {
+            Err(AdmissionError::Refused(why, problem, user)) => Ok(AdmitIdentityResponse {
                 refusal: why.into(),
                 problem,
                 user: user.map(Into::into),
                 ..Default::default()
             }),
-            Err(Stop::Failed(error)) => Err(error),
+            Err(AdmissionError::Failed(error)) => Err(error),
         }
     }
 
@@ -190,7 +190,7 @@ impl Identity {
         &self,
         call: &Call,
         request: &AdmitIdentityRequest,
-    ) -> Result<AdmitIdentityResponse, Stop> {
+    ) -> Result<AdmitIdentityResponse, AdmissionError> {
         let (rules, identity) = (
             request.connection.clone().unwrap_or_default(),
             request.identity.clone().unwrap_or_default(),
@@ -232,8 +232,8 @@ impl Identity {
                     && request.proven.as_ref().and_then(|proven| proven.user.clone())
                         != Some(user.reference().into()) =>
             {
-                return Err(Stop::Refused(
-                    Why::LinkedElsewhere,
+                return Err(AdmissionError::Refused(
+                    AdmissionRefusal::LinkedElsewhere,
                     "a user tried to link an identity that is another user's".to_owned(),
                     None,
                 ));
@@ -272,8 +272,8 @@ impl Identity {
             }
         };
         if user.status != Status::Active {
-            return Err(Stop::Refused(
-                Why::UserDisabled,
+            return Err(AdmissionError::Refused(
+                AdmissionRefusal::UserDisabled,
                 "the user is disabled".to_owned(),
                 Some(user.reference()),
             ));
@@ -318,9 +318,9 @@ impl Identity {
         request: &AdmitIdentityRequest,
         rules: &ConnectionRules,
         identity: &UpstreamIdentity,
-        invitation: Result<Option<Open>>,
+        invitation: Result<Option<OpenInvitation>>,
         events: &mut Vec<Event>,
-    ) -> Result<User, Stop> {
+    ) -> Result<User, AdmissionError> {
         let verified = domains::store::verified(tx).await?;
         let user = match (Address::of(identity, rules, &verified)?, &request.proven) {
             (_, Some(proven)) if request.link => lock_proven(tx, proven).await?,
@@ -360,8 +360,8 @@ impl Identity {
                         )
                         .await?)
                         {
-                            return Err(Stop::Refused(
-                                Why::NotLinked,
+                            return Err(AdmissionError::Refused(
+                                AdmissionRefusal::NotLinked,
                                 format!("a user has the email, and was not linked because {doubt}"),
                                 Some(user.reference()),
                             ));
@@ -377,7 +377,7 @@ impl Identity {
                 },
             },
         };
-        self.notify(tx, &user.profile.email, About::IdentityLinked { user: user.id }).await?;
+        self.notify(tx, &user.profile.email, MailKind::IdentityLinked { user: user.id }).await?;
         Ok(user)
     }
 
@@ -387,12 +387,12 @@ impl Identity {
         rules: &ConnectionRules,
         identity: &UpstreamIdentity,
         address: Address,
-        invitation: Option<Open>,
+        invitation: Option<OpenInvitation>,
         events: &mut Vec<Event>,
-    ) -> Result<User, Stop> {
+    ) -> Result<User, AdmissionError> {
         if !rules.create_users {
-            return Err(Stop::Refused(
-                Why::NoAccount,
+            return Err(AdmissionError::Refused(
+                AdmissionRefusal::NoAccount,
                 "no user has the email, and create_users is off".to_owned(),
                 None,
             ));
@@ -407,7 +407,7 @@ impl Identity {
         let mut profile = Profile::new(address.email);
         profile.apply(names(identity))?;
         profile.email_verified = true;
-        let (user, created) = invitations::admit(tx, Newcomer::new(profile), invitation).await?;
+        let (user, created) = invitations::admit(tx, NewUser::new(profile), invitation).await?;
         events.extend(created);
         Ok(user)
     }

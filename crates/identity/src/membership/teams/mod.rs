@@ -160,9 +160,9 @@ impl Identity {
 
     /// Whoever is let into a team gets its grants, which admin keeps. Call it outside a transaction.
     pub(crate) async fn require_grants_of(&self, call: &Call, team: TeamId) -> Result<()> {
-        let (workspace, directory) = (call.workspace()?, &self.cx.directory);
+        let (workspace, peer_cache) = (call.workspace()?, &self.cx.peer_cache);
         let is_in_it = match call.principal() {
-            Principal::User { user, .. } => directory
+            Principal::User { user, .. } => peer_cache
                 .member(workspace, user.id)
                 .await?
                 .is_some_and(|member| member.teams.contains(&team)),
@@ -171,7 +171,7 @@ impl Identity {
         if is_in_it {
             Ok(())
         } else {
-            directory.require_grants_of(call, &[Grantee::Team(team)]).await
+            peer_cache.require_grants_of(call, &[Grantee::Team(team)]).await
         }
     }
 
@@ -200,7 +200,7 @@ impl Identity {
 
     async fn add_team_member(&self, call: &Call, team: TeamId, user: UserId) -> Result<()> {
         self.require_grants_of(call, team).await?;
-        let may_issue = self.cx.directory.require_may_issue(call).await;
+        let may_issue = self.cx.peer_cache.require_may_issue(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let user = members::lock(&mut tx, user).await?;
         lock_to_give(&mut tx, call, team, may_issue).await?;

@@ -13,17 +13,17 @@ use crate::{
     },
     membership::{
         invitations,
-        members::{self, Kind, Terms},
+        members::{self, Kind, MembershipTerms},
         roles,
     },
     tenancy::workspaces::home,
 };
 
-pub(crate) struct Newcomer {
+pub(crate) struct NewUser {
     pub(crate) profile: Profile,
     /// With whether it is temporary.
     pub(crate) password: Option<(PasswordHash, bool)>,
-    pub(crate) terms: Option<Terms>,
+    pub(crate) terms: Option<MembershipTerms>,
     /// The reason, if they are disabled from the start.
     pub(crate) disabled: Option<String>,
     /// When another system made them.
@@ -35,7 +35,7 @@ pub(crate) struct Newcomer {
     pub(crate) creator: Option<Permissions>,
 }
 
-impl Newcomer {
+impl NewUser {
     pub(crate) fn new(profile: Profile) -> Self {
         Self {
             profile,
@@ -64,22 +64,22 @@ pub(crate) async fn insert(
     tx: &mut Tx,
     profile: Profile,
     password: Option<(PasswordHash, bool)>,
-    terms: Option<Terms>,
+    terms: Option<MembershipTerms>,
 ) -> Result<(User, Vec<Event>)> {
-    Newcomer { password, terms, ..Newcomer::new(profile) }.insert(tx).await
+    NewUser { password, terms, ..NewUser::new(profile) }.insert(tx).await
 }
 
 /// Adds up to 1,000 users to the transaction's workspace, in as many statements as one takes.
 pub(crate) async fn insert_all(
     tx: &mut Tx,
-    newcomers: Vec<Newcomer>,
+    new_users: Vec<NewUser>,
 ) -> Result<(Vec<User>, Vec<Event>)> {
     let (mut users, mut places, mut hashes) = (Vec::new(), Vec::new(), Vec::new());
-    for newcomer in newcomers {
-        let Newcomer { profile, password, terms, disabled, since, .. } = newcomer;
-        let mut user = User::new(tx, profile, disabled, newcomer.creator, password.is_some());
+    for new_user in new_users {
+        let NewUser { profile, password, terms, disabled, since, .. } = new_user;
+        let mut user = User::new(tx, profile, disabled, new_user.creator, password.is_some());
         (user.must_enroll_factor, user.provisioned) =
-            (newcomer.must_enroll_factor, newcomer.provisioned);
+            (new_user.must_enroll_factor, new_user.provisioned);
         user.created_at = since.unwrap_or(tx.now());
         places.push((user.reference(), terms.unwrap_or((Kind::Staff, None))));
         hashes.extend(password.map(|password| (user.id, password)));
@@ -103,7 +103,7 @@ impl Identity {
         temporary: bool,
     ) -> Result<User> {
         let workspace = call.workspace()?;
-        self.cx.directory.require_may_issue(call).await?;
+        self.cx.peer_cache.require_may_issue(call).await?;
         self.refuse_handle_address(&profile.email, "email")?;
         home::refuse_at_home(workspace)?;
         let password = match password {
@@ -126,8 +126,8 @@ impl Identity {
         {
             return Err(invitations::already_invited("email"));
         }
-        let newcomer = Newcomer { password, ..Newcomer::new(profile) }.made_by(call);
-        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
+        let new_user = NewUser { password, ..NewUser::new(profile) }.made_by(call);
+        let (user, events) = invitations::admit(&mut tx, new_user, invitation).await?;
         tx.commit(&call.author(), events).await?;
         Ok(user)
     }

@@ -9,7 +9,7 @@ use crate::{
     Identity,
     accounts::{
         passwords::{
-            How,
+            PasswordChangeCause,
             store::{self, Lookup},
         },
         users::{self, Status},
@@ -89,7 +89,8 @@ impl Identity {
         if !call.is_from(id) {
             user.note_password_setter(&mut tx, Some(call.permissions_in(None).clone())).await?;
         }
-        let how = if temporary { How::SetTemporary } else { How::Set };
+        let how =
+            if temporary { PasswordChangeCause::SetTemporary } else { PasswordChangeCause::Set };
         self.replace_password(tx, &call.author(), user, &hash, how).await.map(drop)
     }
 }

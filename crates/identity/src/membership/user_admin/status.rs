@@ -96,7 +96,7 @@ impl Identity {
     pub(crate) async fn delete_me(&self, call: &Call, at_once: bool) -> Result<()> {
         if !self
             .cx
-            .directory
+            .peer_cache
             .workspace(call.home_session()?.0.home)
             .await?
             .settings

@@ -28,7 +28,7 @@ impl Identity {
         if RESERVED_SLUGS.contains(&slug.as_str()) {
             return Err(Error::taken("slug"));
         }
-        let may_open = self.cx.directory.require_no_guest(call).await;
+        let may_open = self.cx.peer_cache.require_no_guest(call).await;
         let mut tx = self.cx.store.write(self.cx.clock.new_id()).await?;
         let (workspace, event) = self.insert_workspace(&mut tx, slug, patch).await?;
         if workspace.settings.allow_sign_up() {
@@ -64,8 +64,8 @@ impl Identity {
         patch: Patch,
         etag: &str,
     ) -> Result<Workspace> {
-        let may_open = self.cx.directory.require_no_guest(call).await;
-        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
+        let may_open = self.cx.peer_cache.require_no_guest(call).await;
+        let is_recent = self.cx.peer_cache.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(id).await?;
         let mut workspace = store::lock(&mut tx).await?;
         check_etag(etag, workspace.version)?;

@@ -1,8 +1,8 @@
 //! One-time codes that are sent by email or SMS. Whatever sends or checks one holds its user's lock.
 
 pub(crate) mod sms;
+pub(crate) mod sms_sender;
 mod store;
-pub(crate) mod texter;
 
 use chrono::TimeDelta;
 use lanyard_store::Tx;
@@ -31,7 +31,7 @@ impl Code {
 }
 
 /// What a code proves: that this user, with their present password, can read what goes to `destination`.
-pub(crate) struct Claim<'a> {
+pub(crate) struct CodeRecipient<'a> {
     /// Of the factor, or for a phone of the user. A new code replaces the last with this id.
     pub(crate) id: Uuid,
     pub(crate) user: UserId,
@@ -45,7 +45,7 @@ pub(crate) fn tidy(code: &str) -> String {
     code.split_whitespace().collect::<String>().to_lowercase()
 }
 
-impl Claim<'_> {
+impl CodeRecipient<'_> {
     fn hash(&self, tx: &Tx, digits: &str) -> Vec<u8> {
         let Self { id, credential_epoch, destination, .. } = self;
         tx.blind_index(

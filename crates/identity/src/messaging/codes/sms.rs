@@ -4,11 +4,11 @@ use lanyard_store::{Event, Tx};
 use lanyard_types::{Error, EventType, MailId, Reason, Result, WorkspaceId};
 use serde::{Deserialize, Serialize};
 
-use super::{Claim, Code, HOURLY};
+use super::{Code, CodeRecipient, HOURLY};
 use crate::{
     Identity,
     messaging::{
-        codes::texter::{Text, Texter},
+        codes::sms_sender::{SmsSender, Text},
         quotas::{self, HOUR},
     },
 };
@@ -30,7 +30,7 @@ impl Message {
 }
 
 pub(crate) fn start(identity: Identity) {
-    if identity.config.texter.is_some() {
+    if identity.config.sms_sender.is_some() {
         let cx = identity.cx.clone();
         let send = move |workspace, message| {
             let identity = identity.clone();
@@ -41,8 +41,8 @@ pub(crate) fn start(identity: Identity) {
 }
 
 impl Identity {
-    pub(crate) fn texter(&self) -> Result<&Texter> {
-        self.config.texter.as_ref().ok_or_else(|| {
+    pub(crate) fn sms_sender(&self) -> Result<&SmsSender> {
+        self.config.sms_sender.as_ref().ok_or_else(|| {
             Error::new(
                 Reason::SmsNotConfigured,
                 "this deployment sends no text messages; set sms.hook_url",
@@ -55,14 +55,14 @@ impl Identity {
     pub(crate) async fn text_code(
         &self,
         tx: &mut Tx,
-        claim: &Claim<'_>,
+        claim: &CodeRecipient<'_>,
         is_confirmed: bool,
     ) -> Result<Event> {
-        self.texter()?;
+        self.sms_sender()?;
         let kind = if is_confirmed { "sms" } else { "unconfirmed sms" };
-        quotas::spend(tx, &format!("{kind} {}", claim.user), HOURLY, HOUR).await?;
-        quotas::spend(tx, &format!("{kind} {}", claim.destination), HOURLY, HOUR).await?;
-        quotas::spend(tx, kind, self.cx.limits.sms_per_hour, HOUR).await?;
+        quotas::consume(tx, &format!("{kind} {}", claim.user), HOURLY, HOUR).await?;
+        quotas::consume(tx, &format!("{kind} {}", claim.destination), HOURLY, HOUR).await?;
+        quotas::consume(tx, kind, self.cx.limits.sms_per_hour, HOUR).await?;
         let message = Message {
             id: tx.new_id(),
             to: claim.destination.to_owned(),
@@ -79,7 +79,7 @@ impl Identity {
             return Ok(message.event(EventType::SmsFailed).refused());
         }
         let sender: String =
-            self.cx.directory.brand(workspace_id).await?.name.chars().take(32).collect();
+            self.cx.peer_cache.brand(workspace_id).await?.name.chars().take(32).collect();
         let (sent, Message { id, to, locale, code }) = (message.event(EventType::SmsSent), message);
         let text = Text {
             to,
@@ -88,6 +88,6 @@ impl Identity {
             locale,
             workspace_id,
         };
-        self.texter()?.send(&self.cx.outbound, id, now, text).await.map(|()| sent)
+        self.sms_sender()?.send(&self.cx.outbound, id, now, text).await.map(|()| sent)
     }
 }

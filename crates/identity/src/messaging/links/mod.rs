@@ -11,7 +11,7 @@ use crate::tenancy::workspaces::Workspace;
 
 /// An account as it was. A link dies with any change to its address, password or status.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Stamp {
+pub(crate) struct AccountVersion {
     pub(crate) user: UserId,
     pub(crate) credential_epoch: i64,
     pub(crate) email_epoch: i64,
@@ -19,17 +19,17 @@ pub(crate) struct Stamp {
 
 /// What a link allows.
 #[derive(Serialize, Deserialize)]
-pub(crate) enum Grant {
+pub(crate) enum LinkAction {
     SignUp,
-    ResetPassword(Stamp),
-    VerifyEmail(Stamp),
-    ChangeEmail(Stamp),
-    Invitation(Ticket),
+    ResetPassword(AccountVersion),
+    VerifyEmail(AccountVersion),
+    ChangeEmail(AccountVersion),
+    Invitation(InvitationRef),
 }
 
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Terms {
-    pub(crate) grant: Grant,
+pub(crate) struct LinkContents {
+    pub(crate) grant: LinkAction,
     /// Where the link was sent.
     pub(crate) email: String,
     pub(crate) continuation: String,
@@ -44,16 +44,16 @@ pub(crate) struct Issued {
 pub(crate) async fn issue(
     tx: &mut Tx,
     workspace: &Workspace,
-    terms: &Terms,
+    terms: &LinkContents,
     invitation_ends_at: Option<Timestamp>,
 ) -> Result<Issued> {
     let settings = &workspace.settings;
     let (purpose, lifetime) = match terms.grant {
-        Grant::SignUp => ("sign_up", settings.verification_link_lifetime()),
-        Grant::ResetPassword(_) => ("reset_password", settings.reset_link_lifetime()),
-        Grant::VerifyEmail(_) => ("verify_email", settings.verification_link_lifetime()),
-        Grant::ChangeEmail(_) => ("change_email", settings.verification_link_lifetime()),
-        Grant::Invitation(_) => (
+        LinkAction::SignUp => ("sign_up", settings.verification_link_lifetime()),
+        LinkAction::ResetPassword(_) => ("reset_password", settings.reset_link_lifetime()),
+        LinkAction::VerifyEmail(_) => ("verify_email", settings.verification_link_lifetime()),
+        LinkAction::ChangeEmail(_) => ("change_email", settings.verification_link_lifetime()),
+        LinkAction::Invitation(_) => (
             "invitation",
             invitation_ends_at.ok_or_else(|| Error::not_found("open invitation"))? - tx.now(),
         ),
@@ -72,7 +72,7 @@ pub(crate) async fn issue(
 
 /// An invitation as it was when its mail was asked for.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Ticket {
+pub(crate) struct InvitationRef {
     pub(crate) id: InvitationId,
     pub(crate) version: i64,
 }

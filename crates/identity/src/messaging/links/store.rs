@@ -6,19 +6,23 @@ use lanyard_crypto::{Secret, SecretKind};
 use lanyard_store::Tx;
 use lanyard_types::{Error, LinkId, Result, Timestamp};
 
-use super::{Grant, Terms};
+use super::{LinkAction, LinkContents};
 use crate::schema::links;
 
 const TERMS: &str = "links.terms";
 
-pub(super) async fn insert(tx: &mut Tx, terms: &Terms, expires_at: Timestamp) -> Result<Secret> {
+pub(super) async fn insert(
+    tx: &mut Tx,
+    terms: &LinkContents,
+    expires_at: Timestamp,
+) -> Result<Secret> {
     let id: LinkId = tx.new_id();
     let token = Secret::generate(SecretKind::Link, tx.tenant(), id)?;
     let holder = match &terms.grant {
-        Grant::ResetPassword(holder) | Grant::VerifyEmail(holder) | Grant::ChangeEmail(holder) => {
-            Some(holder.user)
-        }
-        Grant::SignUp | Grant::Invitation(_) => None,
+        LinkAction::ResetPassword(holder)
+        | LinkAction::VerifyEmail(holder)
+        | LinkAction::ChangeEmail(holder) => Some(holder.user),
+        LinkAction::SignUp | LinkAction::Invitation(_) => None,
     };
     let terms = tx
         .keyring()
@@ -37,7 +41,7 @@ pub(super) async fn insert(tx: &mut Tx, terms: &Terms, expires_at: Timestamp) ->
 }
 
 /// Deletes a link that has not expired, and returns its terms. Of two at once, one gets them.
-pub(crate) async fn take(tx: &mut Tx, token: &Secret) -> Result<Option<Terms>> {
+pub(crate) async fn take(tx: &mut Tx, token: &Secret) -> Result<Option<LinkContents>> {
     let id: LinkId = token.record();
     let link = links::table
         .find((tx.tenant(), id))

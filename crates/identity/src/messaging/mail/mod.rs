@@ -15,7 +15,7 @@ use crate::{
     Identity,
     messaging::{
         codes::Code,
-        links::{Stamp, Ticket},
+        links::{AccountVersion, InvitationRef},
         mail::mailer::Mailer,
     },
     tenancy::workspaces,
@@ -24,7 +24,7 @@ use crate::{
 pub(crate) const JOB: &str = "mail";
 
 #[derive(Clone, Serialize, Deserialize)]
-pub(crate) enum About {
+pub(crate) enum MailKind {
     SignUp {
         continuation: String,
     },
@@ -34,7 +34,7 @@ pub(crate) enum About {
     VerifyEmail {
         user: UserId,
     },
-    ChangeEmail(Stamp),
+    ChangeEmail(AccountVersion),
     EmailChanged {
         user: UserId,
     },
@@ -52,7 +52,7 @@ pub(crate) enum About {
         facts: String,
     },
     Code(Code),
-    Invitation(Ticket),
+    Invitation(InvitationRef),
     DomainCode {
         code: String,
     },
@@ -67,7 +67,7 @@ pub(crate) enum About {
     },
 }
 
-impl About {
+impl MailKind {
     fn name(&self) -> &'static str {
         match self {
             Self::SignUp { .. } => "sign_up",
@@ -94,7 +94,7 @@ impl About {
             | Self::Invitation(_)
             | Self::DomainCode { .. } => None,
             Self::VerifyEmail { user }
-            | Self::ChangeEmail(Stamp { user, .. })
+            | Self::ChangeEmail(AccountVersion { user, .. })
             | Self::EmailChanged { user }
             | Self::PasswordChanged { user }
             | Self::NewDevice { user, .. }
@@ -108,13 +108,13 @@ impl About {
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Letter {
+pub(crate) struct QueuedMail {
     id: MailId,
     pub(crate) to: String,
-    pub(crate) about: About,
+    pub(crate) about: MailKind,
 }
 
-impl Letter {
+impl QueuedMail {
     pub(crate) fn event(&self, action: EventType, user: Option<UserId>) -> Event {
         Event::new(action, self.id)
             .with("kind", self.about.name())
@@ -137,24 +137,24 @@ impl Identity {
         &self,
         tx: &mut Tx,
         to: &Email,
-        about: About,
+        about: MailKind,
     ) -> Result<Event> {
         self.mailer()?;
         let workspace = workspaces::store::find(tx, &IdOrSlug::Id(tx.tenant())).await?;
-        quota::spend(
+        quota::consume(
             tx,
             to,
             &about,
             &workspace.ok_or_else(|| Error::not_found("workspace"))?.settings,
         )
         .await?;
-        let letter = Letter { id: tx.new_id(), to: to.as_typed().to_owned(), about };
-        tx.enqueue(JOB, &letter).await?;
-        Ok(letter.event(EventType::MailRequested, None))
+        let mail_job = QueuedMail { id: tx.new_id(), to: to.as_typed().to_owned(), about };
+        tx.enqueue(JOB, &mail_job).await?;
+        Ok(mail_job.event(EventType::MailRequested, None))
     }
 
     /// Queues the notice of a change. The change goes ahead even if none can be sent.
-    pub(crate) async fn notify(&self, tx: &mut Tx, to: &Email, about: About) -> Result<()> {
+    pub(crate) async fn notify(&self, tx: &mut Tx, to: &Email, about: MailKind) -> Result<()> {
         match self.request_mail(tx, to, about).await {
             Err(error)
                 if matches!(error.reason(), Reason::MailNotConfigured | Reason::RateLimited) =>

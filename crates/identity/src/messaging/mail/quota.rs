@@ -4,7 +4,7 @@
 use lanyard_store::Tx;
 use lanyard_types::{Email, Result, Settings};
 
-use super::About;
+use super::MailKind;
 use crate::messaging::{
     codes,
     quotas::{self, HOUR},
@@ -13,27 +13,27 @@ use crate::messaging::{
 const LETTERS: i32 = 5;
 
 /// Each kind of letter has a quota of its own, so that none can crowd out a reset or a notice.
-pub(super) async fn spend(
+pub(super) async fn consume(
     tx: &mut Tx,
     to: &Email,
-    about: &About,
+    about: &MailKind,
     settings: &Settings,
 ) -> Result<()> {
     // Whoever has used up another's resets has then sent them a link that works.
     let period = match about {
-        About::ResetPassword { .. } => HOUR.min(settings.reset_link_lifetime()),
+        MailKind::ResetPassword { .. } => HOUR.min(settings.reset_link_lifetime()),
         _ => HOUR,
     };
     // Where the sender chooses the address, its variants count as one. Elsewhere they reach nobody,
     // and must not use up what belongs to the user.
     let subjects = match about {
-        About::SignUp { .. } | About::Invitation(_) => vec![inbox(to)],
-        About::ChangeEmail(stamp) => vec![stamp.user.to_string(), inbox(to)],
+        MailKind::SignUp { .. } | MailKind::Invitation(_) => vec![inbox(to)],
+        MailKind::ChangeEmail(account_version) => vec![account_version.user.to_string(), inbox(to)],
         _ => vec![to.canonical().to_owned()],
     };
-    let most = if matches!(about, About::Code { .. }) { codes::HOURLY } else { LETTERS };
+    let most = if matches!(about, MailKind::Code { .. }) { codes::HOURLY } else { LETTERS };
     for subject in subjects {
-        quotas::spend(tx, &format!("{} {subject}", about.name()), most, period).await?;
+        quotas::consume(tx, &format!("{} {subject}", about.name()), most, period).await?;
     }
     Ok(())
 }

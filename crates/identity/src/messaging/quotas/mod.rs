@@ -10,7 +10,12 @@ use store::count;
 pub(crate) const HOUR: TimeDelta = TimeDelta::hours(1);
 
 /// Counts one more for `subject`, and refuses it if there have been `most` in this period.
-pub(crate) async fn spend(tx: &mut Tx, subject: &str, most: i32, period: TimeDelta) -> Result<()> {
+pub(crate) async fn consume(
+    tx: &mut Tx,
+    subject: &str,
+    most: i32,
+    period: TimeDelta,
+) -> Result<()> {
     let (used, renews_at) = count(tx, tx.blind_index("quotas.subject", subject), period).await?;
     if used > most {
         let error = Error::new(

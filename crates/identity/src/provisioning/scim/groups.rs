@@ -272,7 +272,7 @@ impl Scim<'_> {
     pub(super) async fn edit_group(&self, id: TeamId, edit: Edit) -> Outcome<Document> {
         // These ask other services, and matter only if somebody joins.
         let may_add: Result<(), Error> = self.identity.require_grants_of(self.call, id).await;
-        let may_issue = self.identity.cx.directory.require_may_issue(self.call).await;
+        let may_issue = self.identity.cx.peer_cache.require_may_issue(self.call).await;
         let has_grants = self.identity.have_grants(self.call.workspace()?, &[id]).await;
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
         // Who moves is known only once the team has been read, so its writers over SCIM take turns by this.

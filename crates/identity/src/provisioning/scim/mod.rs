@@ -84,10 +84,10 @@ async fn serve(
     let path: Vec<_> = rest.split('/').filter(|part| !part.is_empty()).collect();
     let call = identity
         .cx
-        .gate
+        .http_authenticator
         .admit(&headers, method == Method::GET || path.last() == Some(&".search"))
         .await?;
-    let workspace = identity.cx.directory.workspace(call.credential_workspace()?).await?;
+    let workspace = identity.cx.peer_cache.workspace(call.credential_workspace()?).await?;
     if workspace.slug != slug || workspace.id != call.workspace()? {
         return Err(Error::not_found("workspace").into());
     }
@@ -112,7 +112,7 @@ async fn serve(
     let outcome =
         Box::pin(scim.route(&method, &path, uri.query().unwrap_or_default(), &body)).await;
     if let Some(reason) = outcome.as_ref().err().and_then(|refusal| refusal.reason) {
-        identity.cx.gate.note_failure(&call, "scim", reason).await;
+        identity.cx.http_authenticator.note_failure(&call, "scim", reason).await;
     }
     outcome
 }

@@ -22,7 +22,7 @@ use crate::{
     individuals::reactivation::reactivate,
     membership::{
         invitations, members, roles, teams,
-        user_admin::{creation::Newcomer, status::deactivate},
+        user_admin::{creation::NewUser, status::deactivate},
     },
     tenancy::domains,
 };
@@ -204,7 +204,7 @@ impl Scim<'_> {
     pub(super) async fn create_user(&self, document: Document) -> Outcome<Document> {
         let Wanted { document, user_name, email, active, patch } = self.wanted(document)?;
         self.identity.refuse_handle_address(&email, "emails")?;
-        self.identity.cx.directory.require_may_issue(self.call).await?;
+        self.identity.cx.peer_cache.require_may_issue(self.call).await?;
         // The account has no password, so only the owner of the address gets what an invitation to it gives.
         let invitation = self.identity.open_invitation_to(self.call.workspace()?, &email).await?;
         let mut profile = Profile::new(email);
@@ -215,9 +215,9 @@ impl Scim<'_> {
         profile.email_verified =
             domains::store::is_verified(&mut tx, profile.email.domain()).await?;
         let disabled = (active == Some(false)).then(|| users::DEPROVISIONED.to_owned());
-        let newcomer =
-            Newcomer { disabled, provisioned: true, ..Newcomer::new(profile) }.made_by(self.call);
-        let (user, events) = invitations::admit(&mut tx, newcomer, invitation).await?;
+        let new_user =
+            NewUser { disabled, provisioned: true, ..NewUser::new(profile) }.made_by(self.call);
+        let (user, events) = invitations::admit(&mut tx, new_user, invitation).await?;
         self.store_document(&mut tx, user.id, &user_name, &document).await?;
         let created = self.user(&mut tx, user.id).await?;
         tx.commit(&self.call.author(), events).await?;
@@ -239,7 +239,7 @@ impl Scim<'_> {
     pub(super) async fn edit_user(&self, id: UserId, edit: Edit) -> Outcome<Document> {
         let (identity, call, home) = (self.identity, self.call, self.call.workspace()?);
         let may_redirect_mail = identity.require_takeover(call, id).await;
-        let may_enable = identity.cx.directory.require_may_issue(call).await;
+        let may_enable = identity.cx.peer_cache.require_may_issue(call).await;
         let mut tx = identity.cx.store.write(home).await?;
         let mut user = users::lock(&mut tx, id).await?;
         let before = self.user(&mut tx, id).await?;

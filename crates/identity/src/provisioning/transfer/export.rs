@@ -34,7 +34,7 @@ impl Identity {
             Permission::named(if hashes { "password_hashes:export" } else { "users:read" });
         call.require(&needed)?;
         if hashes {
-            self.cx.directory.require_recent_sign_in(&call).await?;
+            self.cx.peer_cache.require_recent_sign_in(&call).await?;
         }
         let event = Event::new(EventType::WorkspaceUsersExported, workspace)
             .with("include_password_hashes", hashes);
@@ -42,7 +42,7 @@ impl Identity {
         Ok(try_stream! {
             let mut token = Some(String::new());
             while let Some(this) = token {
-                self.cx.gate.admit_again(&call, &headers, true).await?.require(&needed)?;
+                self.cx.http_authenticator.admit_again(&call, &headers, true).await?.require(&needed)?;
                 let (records, next) = self.export_page(workspace, this, hashes).await?;
                 token = Some(next).filter(|next| !next.is_empty());
                 yield pb::ExportUsersResponse { records };

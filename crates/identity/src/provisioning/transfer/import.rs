@@ -21,7 +21,7 @@ use crate::{
     },
     membership::{
         invitations, members, roles,
-        user_admin::creation::{self, Newcomer},
+        user_admin::creation::{self, NewUser},
     },
 };
 
@@ -50,7 +50,7 @@ fn failure(error: &Error) -> pb::ImportResult {
 }
 
 impl Identity {
-    fn parse_record(&self, record: pb::UserRecord) -> Result<(Newcomer, Vec<App>)> {
+    fn parse_record(&self, record: pb::UserRecord) -> Result<(NewUser, Vec<App>)> {
         let mut user = record.user.unwrap_or_default();
         if user.external_id.is_empty() {
             user.external_id = mem::take(&mut user.id);
@@ -85,13 +85,13 @@ impl Identity {
         let must_enroll_factor =
             (record.must_enroll_factor || record.has_factors) && apps.is_empty();
         Ok((
-            Newcomer {
+            NewUser {
                 password,
                 terms,
                 disabled,
                 since,
                 must_enroll_factor,
-                ..Newcomer::new(profile)
+                ..NewUser::new(profile)
             },
             apps,
         ))
@@ -105,7 +105,7 @@ impl Identity {
         if request.records.len() > MOST {
             return Err(Error::invalid("records", format!("must have at most {MOST} items")));
         }
-        self.cx.directory.require_no_guest(call).await?;
+        self.cx.peer_cache.require_no_guest(call).await?;
         let _turn = TURNS.acquire().await.map_err(Error::internal)?;
         for _ in 1..ATTEMPTS {
             match self.try_import(call, request.clone()).await {
@@ -128,11 +128,11 @@ impl Identity {
         tx.lock_tenant().await?;
         roles::require_defaults(&mut tx, call).await?;
         let profiles: Vec<_> = parsed.iter().flatten().map(|(new, _)| &new.profile).collect();
-        let mut names = Names::of(users::store::namesakes(&mut tx, &profiles).await?);
+        let mut names = Names::of(users::store::find_conflicting(&mut tx, &profiles).await?);
         let emails: Vec<_> = profiles.iter().map(|profile| &profile.email).collect();
         let invited = invitations::invited_among(&mut tx, &emails).await?;
 
-        let (mut results, mut newcomers, mut apps) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut results, mut new_users, mut apps) = (Vec::new(), Vec::new(), Vec::new());
         for record in parsed {
             results.push(match record.and_then(|record| Ok((names.find(&record.0)?, record))) {
                 Err(error) => failure(&error),
@@ -140,18 +140,18 @@ impl Identity {
                 Ok((None, (new, _))) if invited.contains(new.profile.email.canonical()) => {
                     failure(&invitations::already_invited("user.email"))
                 }
-                Ok((None, (newcomer, own))) => {
-                    names.add(&newcomer.profile, None);
-                    newcomers.push(newcomer.made_by(call));
+                Ok((None, (new_user, own))) => {
+                    names.add(&new_user.profile, None);
+                    new_users.push(new_user.made_by(call));
                     apps.push(own);
                     result(ImportOutcome::Created, None)
                 }
             });
         }
-        if request.validate_only || newcomers.is_empty() {
+        if request.validate_only || new_users.is_empty() {
             return Ok(results);
         }
-        let (users, mut events) = creation::insert_all(&mut tx, newcomers).await?;
+        let (users, mut events) = creation::insert_all(&mut tx, new_users).await?;
         let apps = users
             .iter()
             .zip(apps)

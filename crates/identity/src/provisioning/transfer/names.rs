@@ -6,7 +6,7 @@ use lanyard_types::{Error, Handle, Result, UserId};
 
 use crate::{
     accounts::users::{Profile, Status, User},
-    membership::user_admin::creation::Newcomer,
+    membership::user_admin::creation::NewUser,
 };
 
 #[derive(Clone)]
@@ -57,7 +57,7 @@ impl Names {
     /// The user that a record is of, if they exist.
     pub(super) fn find(
         &self,
-        Newcomer { profile, disabled, .. }: &Newcomer,
+        NewUser { profile, disabled, .. }: &NewUser,
     ) -> Result<Option<UserId>> {
         let Some((field, holder)) =
             names_of(profile).find_map(|name| Some((name.0, self.0.get(&name)?)))

@@ -22,7 +22,7 @@ impl UserTransferService for Identity {
         let (call, mut requests) = Call::split(request)?;
         home::refuse_at_home(call.workspace()?)?;
         // Once, since a long import outlasts a recent sign-in.
-        self.cx.directory.require_recent_sign_in(&call).await?;
+        self.cx.peer_cache.require_recent_sign_in(&call).await?;
         let (identity, limit) = (self.clone(), self.cx.limits.request_bytes);
         let unreadable = move |status: Status| match status.code() {
             Code::OutOfRange => Error::new(
@@ -33,7 +33,7 @@ impl UserTransferService for Identity {
         };
         reply(self.cx.tasks.respond_whole(try_stream! {
             while let Some(request) = requests.message().await.map_err(unreadable)? {
-                let call = identity.cx.gate.admit_again(&call, &headers, false).await?;
+                let call = identity.cx.http_authenticator.admit_again(&call, &headers, false).await?;
                 call.require(&Permission::named("users:create"))?;
                 yield pb::ImportUsersResponse { results: identity.import(&call, request).await? };
             }

@@ -63,7 +63,7 @@ impl Identity {
         id: Option<DomainId>,
         confirm: bool,
     ) -> Result<SetIssuerDomainResponse> {
-        let is_recent = self.cx.directory.require_recent_sign_in(call).await;
+        let is_recent = self.cx.peer_cache.require_recent_sign_in(call).await;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut workspace = workspaces::store::lock(&mut tx).await?;
         let issuer = match id {

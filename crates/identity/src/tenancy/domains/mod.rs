@@ -26,7 +26,7 @@ lanyard_types::text_enum! {
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = domains, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
-pub(crate) struct Claim {
+pub(crate) struct DomainClaim {
     pub(crate) tenant_id: WorkspaceId,
     pub(crate) id: DomainId,
     pub(crate) name: String,
@@ -41,7 +41,7 @@ pub(crate) struct Claim {
     pub(crate) deleted_at: Option<Timestamp>,
 }
 
-impl Claim {
+impl DomainClaim {
     fn txt_record_name(&self) -> String {
         format!("_lanyard-challenge.{}", self.name)
     }
@@ -71,7 +71,7 @@ pub(crate) fn unproved(finding: String) -> Error {
     Error::new(Reason::DomainNotVerified, finding)
 }
 
-pub(crate) async fn lock(tx: &mut Tx, id: DomainId) -> Result<Claim> {
+pub(crate) async fn lock(tx: &mut Tx, id: DomainId) -> Result<DomainClaim> {
     store::lock(tx, id).await?.ok_or_else(not_found)
 }
 
@@ -95,7 +95,7 @@ impl Identity {
         Ok(())
     }
 
-    async fn create_domain(&self, call: &Call, name: Domain) -> Result<Claim> {
+    async fn create_domain(&self, call: &Call, name: Domain) -> Result<DomainClaim> {
         let (name, top) =
             (name.as_str().to_owned(), name.as_str().rsplit_once('.').map(|(_, top)| top));
         if !top.is_some_and(|top| top.starts_with(|first: char| first.is_ascii_alphabetic()))
@@ -109,7 +109,7 @@ impl Identity {
         self.refuse_own(&name)?;
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let token = format!("lanyard-verification={}", Key::generate()?.expose());
-        let mut claim = Claim {
+        let mut claim = DomainClaim {
             tenant_id: tx.tenant(),
             id: tx.new_id(),
             name,
@@ -130,7 +130,7 @@ impl Identity {
     }
 
     /// What went wrong on the way is told only in outline, or it would describe our own network.
-    pub(crate) async fn look_for_token(&self, claim: &Claim, proof: Proof) -> Result<()> {
+    pub(crate) async fn look_for_token(&self, claim: &DomainClaim, proof: Proof) -> Result<()> {
         let has_token = |text: &str| {
             text.lines().any(|line| line.trim_start_matches('\u{feff}').trim() == claim.token)
         };

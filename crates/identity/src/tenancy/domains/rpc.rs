@@ -9,7 +9,7 @@ use lanyard_store::PageRequest;
 use lanyard_types::{Error, Field, Result, text};
 use tonic::Request;
 
-use super::{Claim, MAILBOXES, Proof, not_found, store};
+use super::{DomainClaim, MAILBOXES, Proof, not_found, store};
 use crate::Identity;
 
 const PROOFS: [(Proof, pb::DomainProof); 3] = [
@@ -111,10 +111,10 @@ impl DomainService for Identity {
 }
 
 impl Identity {
-    async fn domain_view(&self, call: &Call) -> Result<impl Fn(Claim) -> pb::Domain> {
+    async fn domain_view(&self, call: &Call) -> Result<impl Fn(DomainClaim) -> pb::Domain> {
         let (workspace, port) =
-            (self.cx.directory.workspace(call.workspace()?).await?, self.config.domain_http_port);
-        Ok(move |claim: Claim| pb::Domain {
+            (self.cx.peer_cache.workspace(call.workspace()?).await?, self.config.domain_http_port);
+        Ok(move |claim: DomainClaim| pb::Domain {
             id: claim.id.to_string(),
             verified: claim.verified_at.is_some(),
             proof: claim.proof.map_or(0, |proof| convert::to_enum(&PROOFS, proof)),

@@ -5,10 +5,10 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
 use lanyard_types::{Domain, DomainId, Result, WorkspaceId};
 
-use super::Claim;
+use super::DomainClaim;
 use crate::schema::{domains, verified_domains as registry};
 
-lanyard_store::records!(Claim in domains by DomainId, unique &[("domains_name", "name")]);
+lanyard_store::records!(DomainClaim in domains by DomainId, unique &[("domains_name", "name")]);
 
 /// Returns false if another workspace holds it.
 pub(crate) async fn register(tx: &mut Tx, name: &str) -> Result<bool> {

@@ -24,7 +24,10 @@ pub(crate) fn refuse_at_home(workspace: WorkspaceId) -> Result<()> {
 impl Identity {
     /// Empty while individuals are off.
     pub(crate) fn handle_domain(&self) -> &str {
-        self.config.platform.as_ref().map_or("", |platform| platform.handle_domain.as_str())
+        self.config
+            .individuals_config
+            .as_ref()
+            .map_or("", |individuals_config| individuals_config.handle_domain.as_str())
     }
 
     /// Individuals who are left from when they were on get an address that leads nowhere.

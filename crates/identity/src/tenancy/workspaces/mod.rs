@@ -183,7 +183,7 @@ impl Identity {
             && matches!(RelyingParty::new(issuer, &passkeys.rp_id, &passkeys.origins), Ok(Some(_)));
         let has_codes = settings.allow_totp()
             || settings.allow_email_codes() && self.config.mailer.is_some()
-            || settings.allow_sms_codes() && self.config.texter.is_some();
+            || settings.allow_sms_codes() && self.config.sms_sender.is_some();
         if !settings.allow_passwords() && !has_passkeys {
             return Err(Error::invalid(
                 "settings.allow_passwords",

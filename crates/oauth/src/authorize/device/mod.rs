@@ -27,7 +27,7 @@ const LETTERS: &[u8; 20] = b"BCDFGHJKLMNPQRSTVWXZ";
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
 #[diesel(table_name = device_requests, primary_key(tenant_id, id), treat_none_as_null = true, treat_none_as_default_value = false)]
-struct Waiting {
+struct PendingDeviceRequest {
     tenant_id: WorkspaceId,
     id: SessionId,
     secret_hash: Vec<u8>,
@@ -83,7 +83,7 @@ impl Oauth {
             Secret::generate(SecretKind::DeviceCode, workspace.id, tx.new_id::<SessionId>())?,
             new_user_code()?,
         );
-        let waiting = Waiting {
+        let waiting = PendingDeviceRequest {
             tenant_id: workspace.id,
             id: secret.record(),
             secret_hash: secret.hash().to_vec(),

@@ -14,12 +14,12 @@ use lanyard_types::{
 };
 use lanyard_web::{ASKED_AT, Notice, Params, Site};
 
-use super::{Waiting, store, user_code};
+use super::{PendingDeviceRequest, store, user_code};
 use crate::{
     Oauth,
     authorize::{
         Choice,
-        grant::{self, Asker},
+        grant::{self, ConsentTarget},
         request::Request,
         with_query,
     },
@@ -41,7 +41,7 @@ struct Entry<'a> {
     fault: &'a str,
 }
 
-impl Waiting {
+impl PendingDeviceRequest {
     fn is_open(&self, now: Timestamp) -> bool {
         !self.denied && now < self.expires_at
     }
@@ -64,8 +64,8 @@ impl Oauth {
         workspace: WorkspaceId,
         user: UserRef,
         code: &str,
-    ) -> Result<Result<Waiting, (StatusCode, &'static str)>> {
-        self.cx.rate_limit.admit(&lanyard_authority::origin())?;
+    ) -> Result<Result<PendingDeviceRequest, (StatusCode, &'static str)>> {
+        self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
         let mut tx = self.cx.store.write(workspace).await?;
         tx.lock_id(user.id).await?;
         if store::count_wrong(&mut tx, user.id).await? >= MOST_WRONG {
@@ -165,7 +165,7 @@ impl Oauth {
                     &client,
                     &request,
                     &browser,
-                    Asker::Device { user_code: &code },
+                    ConsentTarget::Device { user_code: &code },
                     sign_in(&client_id),
                 )
                 .await;
@@ -184,7 +184,7 @@ impl Oauth {
             None
         };
         let Some((mut granted, events)) = granted else {
-            store::update(&mut tx, &Waiting { denied: true, ..waiting }).await?;
+            store::update(&mut tx, &PendingDeviceRequest { denied: true, ..waiting }).await?;
             return grant::deny(tx, &client, &browser).await.map(|()| {
                 tell(StatusCode::OK, "The device was not connected", "You can close this page.")
             });
@@ -192,7 +192,8 @@ impl Oauth {
         granted.expires_at = granted.expires_at.max(waiting.expires_at);
         store::delete(&mut tx, waiting.id).await?;
         codes::store::insert(&mut tx, waiting.id, waiting.secret_hash, &granted).await?;
-        tx.commit(&lanyard_authority::origin().author(Actor::User(granted.user)), events).await?;
+        tx.commit(&lanyard_authority::request_meta().author(Actor::User(granted.user)), events)
+            .await?;
         Ok(tell(
             StatusCode::OK,
             "The device is connected",

@@ -5,7 +5,7 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
 use lanyard_types::{FlowId, Result, SessionId, Timestamp, UserId, UserRef};
 
-use super::Waiting;
+use super::PendingDeviceRequest;
 use crate::schema::{device_requests as requests, wrong_user_codes as wrong};
 
 pub(super) fn hash(tx: &Tx, user_code: &str) -> Vec<u8> {
@@ -13,7 +13,7 @@ pub(super) fn hash(tx: &Tx, user_code: &str) -> Vec<u8> {
 }
 
 /// False if another has its user code.
-pub(super) async fn insert(tx: &mut Tx, waiting: &Waiting) -> Result<bool> {
+pub(super) async fn insert(tx: &mut Tx, waiting: &PendingDeviceRequest) -> Result<bool> {
     Ok(diesel::insert_into(requests::table)
         .values(waiting)
         .on_conflict_do_nothing()
@@ -22,7 +22,7 @@ pub(super) async fn insert(tx: &mut Tx, waiting: &Waiting) -> Result<bool> {
         == 1)
 }
 
-pub(super) async fn update(tx: &mut Tx, waiting: &Waiting) -> Result<()> {
+pub(super) async fn update(tx: &mut Tx, waiting: &PendingDeviceRequest) -> Result<()> {
     diesel::update(requests::table.find((tx.tenant(), waiting.id)))
         .set(waiting)
         .execute(tx.conn())
@@ -35,21 +35,21 @@ pub(super) async fn delete(tx: &mut Tx, id: SessionId) -> Result<()> {
     Ok(())
 }
 
-pub(super) async fn lock(tx: &mut Tx, id: SessionId) -> Result<Option<Waiting>> {
+pub(super) async fn lock(tx: &mut Tx, id: SessionId) -> Result<Option<PendingDeviceRequest>> {
     Ok(requests::table
         .find((tx.tenant(), id))
         .for_update()
-        .select(Waiting::as_select())
+        .select(PendingDeviceRequest::as_select())
         .first(tx.conn())
         .await
         .optional()?)
 }
 
-pub(super) async fn find(tx: &mut Tx, user_code: &str) -> Result<Option<Waiting>> {
+pub(super) async fn find(tx: &mut Tx, user_code: &str) -> Result<Option<PendingDeviceRequest>> {
     let named = requests::table.filter(
         requests::tenant_id.eq(tx.tenant()).and(requests::user_code_hash.eq(hash(tx, user_code))),
     );
-    Ok(named.select(Waiting::as_select()).first(tx.conn()).await.optional()?)
+    Ok(named.select(PendingDeviceRequest::as_select()).first(tx.conn()).await.optional()?)
 }
 
 pub(super) async fn count_wrong(tx: &mut Tx, user: UserId) -> Result<i64> {

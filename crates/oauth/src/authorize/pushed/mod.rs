@@ -45,7 +45,7 @@ pub(super) fn travelling(params: &Params) -> impl Iterator<Item = (&str, &str)> 
     params.pairs().filter(|(name, _)| !is_pushed(params) || TRAVELLING.contains(name))
 }
 
-pub(super) async fn spend(tx: &mut Tx, params: &Params) -> Result<()> {
+pub(super) async fn consume(tx: &mut Tx, params: &Params) -> Result<()> {
     let Some(secret) = secret_in(params) else { return Ok(()) };
     if store::delete(tx, secret.record()).await? { Ok(()) } else { Err(unknown()) }
 }

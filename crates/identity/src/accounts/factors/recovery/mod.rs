@@ -33,6 +33,6 @@ pub(super) async fn replace(tx: &mut Tx, user: UserId) -> Result<Vec<String>> {
     Ok(fresh)
 }
 
-pub(super) async fn spend(tx: &mut Tx, user: UserId, code: &str) -> Result<bool> {
+pub(super) async fn consume(tx: &mut Tx, user: UserId, code: &str) -> Result<bool> {
     store::delete(tx, user, hash(tx, user, code)).await
 }

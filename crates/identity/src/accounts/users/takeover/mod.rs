@@ -14,7 +14,7 @@ use super::User;
 use crate::{
     Identity,
     accounts::{linked_identities, passwords},
-    messaging::mail::About,
+    messaging::mail::MailKind,
 };
 
 /// What others who could sign in as a user held when they became able to. For several, it is what all of them held.
@@ -185,7 +185,8 @@ impl Identity {
         // The linked identity that is signing in stays, so a later team must still be weighed against its setter.
         user.note_password_setter(tx, None).await?;
         if passwords::store::delete(tx, user.id).await? {
-            self.notify(tx, &user.profile.email, About::PasswordChanged { user: user.id }).await?;
+            self.notify(tx, &user.profile.email, MailKind::PasswordChanged { user: user.id })
+                .await?;
         }
         super::store::update(tx, user).await.map(|()| ended)
     }

@@ -222,7 +222,7 @@ pub(crate) async fn assign(
 /// For members of this very transaction, who hold nothing else and whom no cache can know yet.
 pub(crate) async fn assign_to_newcomers(
     tx: &mut Tx,
-    places: &[(UserRef, members::Terms)],
+    places: &[(UserRef, members::MembershipTerms)],
     role: &Role,
 ) -> Result<Vec<Event>> {
     if role.slug == OWNER && places.iter().any(|(_, (_, expires_at))| expires_at.is_some()) {
@@ -265,7 +265,8 @@ impl Identity {
         subtenant: Option<IdOrSlug<SubtenantId>>,
         held: bool,
     ) -> Result<()> {
-        let may_issue = if held { self.cx.directory.require_may_issue(call).await } else { Ok(()) };
+        let may_issue =
+            if held { self.cx.peer_cache.require_may_issue(call).await } else { Ok(()) };
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let holder = holder.lock(&mut tx).await?;
         let role = super::get(&mut tx, role).await?;

@@ -11,7 +11,7 @@ use crate::rate_limit::subscriber;
 /// Addresses are counted in this many groups, by a hash that they cannot predict.
 const GROUPS: u16 = 1024;
 
-pub(crate) struct Places {
+pub(crate) struct ConcurrencyLimiter {
     limit: usize,
     taken: AtomicUsize,
     by_group: Box<[AtomicUsize]>,
@@ -19,24 +19,24 @@ pub(crate) struct Places {
 }
 
 /// Given back when it is dropped.
-pub(crate) struct Place<'a>([&'a AtomicUsize; 2]);
+pub(crate) struct CallPermit<'a>([&'a AtomicUsize; 2]);
 
-impl Places {
+impl ConcurrencyLimiter {
     pub(crate) fn new(limit: usize) -> Self {
         let by_group = (0..GROUPS).map(|_| AtomicUsize::new(0)).collect();
         Self { limit, taken: AtomicUsize::new(0), by_group, groups: RandomState::new() }
     }
 
     /// An address gets one only while it has fewer than are free, so slow calls from one shut nobody else out.
-    pub(crate) fn take(&self, address: Option<IpAddr>) -> Option<Place<'_>> {
+    pub(crate) fn take(&self, address: Option<IpAddr>) -> Option<CallPermit<'_>> {
         let group = self.groups.hash_one(address.map(subscriber)) % u64::from(GROUPS);
-        let place = Place([self.by_group.get(usize::try_from(group).ok()?)?, &self.taken]);
+        let place = CallPermit([self.by_group.get(usize::try_from(group).ok()?)?, &self.taken]);
         let [own, all] = place.0.map(|count| count.fetch_add(1, Relaxed));
         (own + all < self.limit).then_some(place)
     }
 }
 
-impl Drop for Place<'_> {
+impl Drop for CallPermit<'_> {
     fn drop(&mut self) {
         for count in self.0 {
             count.fetch_sub(1, Relaxed);
@@ -52,9 +52,9 @@ mod tests {
 
     #[test]
     fn one_address_gets_half_and_all_together_no_more_than_the_limit() {
-        let places = Places::new(64);
+        let concurrency = ConcurrencyLimiter::new(64);
         let fill = |last| {
-            iter::from_fn(|| places.take(Some([192, 0, 2, last].into()))).collect::<Vec<_>>()
+            iter::from_fn(|| concurrency.take(Some([192, 0, 2, last].into()))).collect::<Vec<_>>()
         };
         let first = fill(0);
         assert_eq!(first.len(), 32);

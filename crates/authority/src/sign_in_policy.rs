@@ -7,7 +7,7 @@ use lanyard_proto::identity::internal::v1::EvaluateSignInRequest;
 use lanyard_types::{ClientId, Decision, Methods, Reason, Result, Timestamp, UserRef, text};
 
 use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
-use crate::{Directory, Workspace};
+use crate::{PeerCache, Workspace};
 
 /// What policies know the account page as, in place of a client id.
 pub const ACCOUNT_PAGE: &str = "account";
@@ -21,15 +21,15 @@ pub struct SignIn {
     pub device_trusted_at: Option<Timestamp>,
 }
 
-pub struct Judgement {
+pub struct PolicyResult {
     pub decision: Decision,
     /// The ids of the policies behind it, if any are.
     pub policies: Vec<String>,
 }
 
-impl Directory {
+impl PeerCache {
     /// For a token. One for the control plane must also pass the policies that guard that.
-    pub async fn judge_grant(
+    pub async fn evaluate_grant_policy(
         &self,
         workspace: &Workspace,
         sign_in: &SignIn,
@@ -37,26 +37,26 @@ impl Directory {
         resource: &str,
         address: Option<IpAddr>,
     ) -> Result<Decision> {
-        let own = self.judge(workspace, sign_in, client, address).await?.decision;
+        let own = self.evaluate_policy(workspace, sign_in, client, address).await?.decision;
         if resource != CONTROL_PLANE || client.parse().is_ok_and(ClientId::is_built_in) {
             return Ok(own);
         }
-        Ok(own.max(self.judge(workspace, sign_in, LOGIN_CLIENT, address).await?.decision))
+        Ok(own.max(self.evaluate_policy(workspace, sign_in, LOGIN_CLIENT, address).await?.decision))
     }
 
     /// From memory, unless the workspace has Cedar policies. `address` is the user's, which is not
     /// always the caller's.
-    pub async fn judge(
+    pub async fn evaluate_policy(
         &self,
         workspace: &Workspace,
         sign_in: &SignIn,
         client: &str,
         address: Option<IpAddr>,
-    ) -> Result<Judgement> {
+    ) -> Result<PolicyResult> {
         let settings = &workspace.settings;
         let decision = sign_in.methods.judged_by(settings);
         if !workspace.has_policies {
-            return Ok(Judgement { decision, policies: Vec::new() });
+            return Ok(PolicyResult { decision, policies: Vec::new() });
         }
         // A policy that guards the control plane has one name to guard, whichever way leads there.
         let client =
@@ -81,14 +81,14 @@ impl Directory {
         {
             Ok(ruling) => {
                 let ruling = ruling.into_inner();
-                Ok(Judgement {
+                Ok(PolicyResult {
                     decision: decision.max(ruling.decision().into()),
                     policies: ruling.policy_ids,
                 })
             }
             // The user has just been deleted.
             Err(error) if error.reason() == Reason::NotFound => {
-                Ok(Judgement { decision: Decision::Deny, policies: Vec::new() })
+                Ok(PolicyResult { decision: Decision::Deny, policies: Vec::new() })
             }
             Err(error) => Err(error),
         }

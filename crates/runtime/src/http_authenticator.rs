@@ -10,12 +10,12 @@ use tonic::Code;
 use crate::{Call, denials::Denials};
 
 #[derive(Clone)]
-pub struct Gate {
+pub struct HttpAuthenticator {
     pub(crate) interceptor: Interceptor,
     pub(crate) denials: Arc<Denials>,
 }
 
-impl Gate {
+impl HttpAuthenticator {
     /// The handler must require a permission of the call.
     pub async fn admit(&self, headers: &HeaderMap, read_only: bool) -> Result<Call> {
         self.interceptor.authenticate(headers, read_only).await.map(Call::of)

@@ -50,14 +50,14 @@ impl Match {
 
 /// Cedar answers yes or no, so the statements that ask for a factor are a set of their own.
 #[derive(Default)]
-pub(super) struct Rulebook {
+pub(super) struct CompiledPolicies {
     access: PolicySet,
     strength: PolicySet,
     /// The clients that its policies refer to by name.
     pub(super) named_clients: Vec<(String, ClientId)>,
 }
 
-impl Rulebook {
+impl CompiledPolicies {
     /// Takes each policy's id, text and named clients.
     pub(super) fn compile(
         policies: impl IntoIterator<Item = (String, String, NamedClients)>,

@@ -9,7 +9,7 @@ use serde_json::json;
 use lanyard_runtime::Outbound;
 
 #[derive(Clone)]
-pub(crate) enum Texter {
+pub(crate) enum SmsSender {
     Hook {
         url: String,
         key: Box<WebhookKey>,
@@ -29,7 +29,7 @@ pub(crate) struct Text {
     pub(crate) workspace_id: WorkspaceId,
 }
 
-impl Texter {
+impl SmsSender {
     /// `id` is the same for every attempt. `NotFound` if the hook says that the number is no good.
     pub(crate) async fn send(
         &self,

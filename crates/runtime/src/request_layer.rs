@@ -8,20 +8,23 @@ use axum::{
 };
 use http::{HeaderMap, HeaderValue, Request, StatusCode, Uri, header};
 use ipnet::IpNet;
-use lanyard_authority::{ORIGIN, origin};
+use lanyard_authority::{REQUEST_META, request_meta};
 use lanyard_interceptor::{Denied, Policy};
-use lanyard_types::{Error, Origin, Service};
+use lanyard_types::{Error, RequestMeta, Service};
 use tonic::{Status, transport::server::TcpConnectInfo};
 use tracing::{Instrument, Span};
 
-use crate::{deadline, denials::Denials, observation::Observation, places::Places, telemetry};
+use crate::{
+    concurrency::ConcurrencyLimiter, deadline, denials::Denials, observation::Observation,
+    telemetry,
+};
 
 const ADDRESS_HEADER: &str = "lanyard-origin-address";
 const USER_AGENT_HEADER: &str = "lanyard-origin-user-agent";
 
 /// Passes the origin and trace of the call in progress on to another service.
 pub(crate) fn forward_origin(headers: &mut HeaderMap) {
-    let _no_call_in_progress = ORIGIN.try_with(|origin| {
+    let _no_call_in_progress = REQUEST_META.try_with(|origin| {
         let traceparent = telemetry::traceparent(&origin.trace_id);
         for (name, value) in [
             (ADDRESS_HEADER, origin.address_text()),
@@ -40,20 +43,20 @@ pub(crate) fn forward_origin(headers: &mut HeaderMap) {
 pub(crate) enum Side {
     Public {
         trusted_proxies: Vec<IpNet>,
-        places: Arc<Places>,
+        concurrency: Arc<ConcurrencyLimiter>,
     },
     /// The caller says where the call came from. No handler runs unless it proves to be a service.
     Internal,
 }
 
-pub(crate) struct Edge {
+pub(crate) struct RequestLayer {
     pub(crate) service: Service,
     pub(crate) side: Side,
     pub(crate) policy: Arc<Policy>,
     pub(crate) denials: Arc<Denials>,
 }
 
-impl Edge {
+impl RequestLayer {
     pub(crate) async fn enter<B, F>(
         &self,
         request: Request<B>,
@@ -82,13 +85,13 @@ impl Edge {
             }
         };
         let place = match &self.side {
-            Side::Public { places, .. } => Some(places.take(origin.address)),
+            Side::Public { concurrency, .. } => Some(concurrency.take(origin.address)),
             Side::Internal => None,
         };
         let response = match place {
             Some(None) => refuse(Error::overloaded().into()),
             _ => {
-                let serve = ORIGIN
+                let serve = REQUEST_META
                     .scope(origin, async { self.note_denial(&uri, next(request).await).await });
                 let outcome = deadline::within(
                     asked.unwrap_or(deadline::LONGEST),
@@ -107,7 +110,7 @@ impl Edge {
         response
     }
 
-    fn origin<B>(&self, request: &Request<B>, trace_id: String) -> Origin {
+    fn origin<B>(&self, request: &Request<B>, trace_id: String) -> RequestMeta {
         let headers = request.headers();
         let (address, user_agent) = match &self.side {
             Side::Public { trusted_proxies, .. } => {
@@ -124,9 +127,9 @@ impl Edge {
                 bytes(headers, USER_AGENT_HEADER),
             ),
         };
-        Origin {
+        RequestMeta {
             address,
-            user_agent: Origin::clean_user_agent(user_agent),
+            user_agent: RequestMeta::clean_user_agent(user_agent),
             trace_id,
             validate_only: false,
         }
@@ -151,7 +154,8 @@ impl Edge {
             let note = async move {
                 denials.note(&caller, uri.path(), Error::from(status).reason()).await
             };
-            let _stopping = tokio::spawn(ORIGIN.scope(origin(), note).in_current_span()).await;
+            let _stopping =
+                tokio::spawn(REQUEST_META.scope(request_meta(), note).in_current_span()).await;
         }
         response
     }

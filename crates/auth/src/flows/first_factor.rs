@@ -1,5 +1,5 @@
-//! The proofs that a flow can begin with: a password, a passkey, an identity provider's word, or the link of
-//! a sign-up or an invite.
+//! The proof that a flow begins with. Passwords are in `password.rs`; here are a passkey, an identity provider's
+//! word, and the link of a sign-up or an invite.
 
 use lanyard_authority::{PasswordVerdict, Workspace};
 use lanyard_crypto::{Secret, SecretKind};
@@ -17,7 +17,7 @@ use lanyard_types::{
 };
 
 use super::{
-    Entrance, Flow, devices::Device, invalid_passkey, refuse, refuse_locked, steps::Progress,
+    Flow, SignInContext, devices::Device, invalid_passkey, refuse, refuse_locked, steps::Progress,
 };
 use crate::{
     Auth,
@@ -26,15 +26,15 @@ use crate::{
     sso::{Admitted, Connection},
 };
 
-pub(super) struct Proof {
-    method: Method,
-    user: UserRef,
-    credential_epoch: i64,
-    must_replace_password: bool,
-    has_factors: bool,
+pub(crate) struct Proof {
+    pub(crate) method: Method,
+    pub(crate) user: UserRef,
+    pub(crate) credential_epoch: i64,
+    pub(crate) must_replace_password: bool,
+    pub(crate) has_factors: bool,
     /// The lockout that success lifts.
-    counter: Vec<u8>,
-    trust_device: bool,
+    pub(crate) counter: Vec<u8>,
+    pub(crate) trust_device: bool,
 }
 
 impl Proof {
@@ -57,33 +57,10 @@ impl Proof {
     }
 }
 
-async fn fail(
-    mut tx: Tx,
-    entrance: &Entrance,
-    settings: &Settings,
-    counter: &Counter,
-    outcome: Outcome,
-    user: Option<UserRef>,
-) -> Result<Progress> {
-    let locked_now = match lockouts::count_failure(&mut tx, settings, counter, user).await? {
-        Ok(locked_now) => locked_now,
-        Err(locked_before) => return refuse_locked(tx, entrance, locked_before).await,
-    };
-    refuse(
-        tx,
-        entrance,
-        outcome,
-        user,
-        locked_now,
-        Error::new(Reason::SignInFailed, "the name or password is wrong"),
-    )
-    .await
-}
-
 impl Auth {
     pub(crate) async fn complete_sign_up(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         token: &Secret,
         password: &Password,
         display_name: String,
@@ -97,98 +74,42 @@ impl Auth {
             handle,
         };
         let created = self.cx.peers.identity().register(request).await?.into_inner();
-        self.welcome(entrance, created.user, created.credential_epoch, email).await
+        self.sign_in_new_user(sign_in_context, created.user, created.credential_epoch, email).await
     }
 
     pub(crate) async fn redeem_invite(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         request: RedeemInviteRequest,
     ) -> Result<Progress> {
-        self.cx.rate_limit.admit(&entrance.origin)?;
+        self.cx.rate_limit.admit(&sign_in_context.origin)?;
         let email = request.email.parse().field("email")?;
         let created = self.cx.peers.identity().redeem_invite(request).await?.into_inner();
-        self.welcome(entrance, created.user, created.credential_epoch, email).await
+        self.sign_in_new_user(sign_in_context, created.user, created.credential_epoch, email).await
     }
 
     /// Signs in a user who has just chosen their password.
-    async fn welcome(
+    async fn sign_in_new_user(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         user: Option<identity::UserRef>,
         epoch: i64,
         email: Email,
     ) -> Result<Progress> {
         let user = identity::UserRef::required(user.as_ref()).trusted()?;
         // Failures of the name from before it had an account do not count against the new one.
-        let workspace = self.cx.directory.workspace(user.home).await?;
+        let workspace = self.cx.peer_cache.workspace(user.home).await?;
         let counter = lockouts::name_hash(
             &self.cx.store.read(workspace.id).await?,
             Identifier::Email(email).canonical(),
         );
         self.open_flow(
-            entrance,
+            sign_in_context,
             &workspace,
             &[],
             Proof::new(Method::Password, user, epoch, counter),
         )
         .await
-    }
-
-    /// Whether the name is known makes no difference to the answer, or to the work done for it.
-    pub(crate) async fn begin_flow(
-        &self,
-        entrance: &Entrance,
-        workspace: WorkspaceId,
-        name: &Identifier,
-        password: &Password,
-    ) -> Result<Progress> {
-        self.cx.rate_limit.admit(&entrance.origin)?;
-        let workspace = self.cx.directory.workspace(workspace).await?;
-        let devices = self.devices(entrance, &workspace).await?;
-        // An individual's failures are counted at home, so no workspace's rules or admin can allow more guesses.
-        let at_home = name.at_handle_domain(&workspace.handle_domain);
-        let (home, counted) = match &at_home {
-            Some(handle) => (self.cx.directory.workspace(WorkspaceId::INDIVIDUALS).await?, handle),
-            None => (workspace.clone(), name),
-        };
-        let known = self.known_device(&workspace, home.id, &devices, counted).await?;
-
-        // A locked name costs no hash.
-        let mut tx = self.cx.store.write(home.id).await?;
-        let counter = Counter::of_passwords(&tx, counted, known);
-        if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
-            return refuse_locked(tx, entrance, locked).await;
-        }
-        drop(tx);
-
-        let verdict = self.cx.peers.verify_password(workspace.id, name, password).await?;
-
-        // Guesses made in parallel have all passed the first check. Those that finish after the lock
-        // has fallen are told only that, right or wrong.
-        let mut tx = self.cx.store.write(home.id).await?;
-        let proven = match verdict {
-            PasswordVerdict::Accepted(proven) => Ok(proven),
-            PasswordVerdict::UnknownUser => Err((Outcome::UnknownUser, None)),
-            PasswordVerdict::WrongPassword(user) => Err((Outcome::WrongPassword, Some(user))),
-            PasswordVerdict::UserDisabled(user) => Err((Outcome::UserDisabled, Some(user))),
-        };
-        let proven = match proven {
-            Ok(proven) => proven,
-            Err((outcome, user)) => {
-                return fail(tx, entrance, &home.settings, &counter, outcome, user).await;
-            }
-        };
-        if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
-            return refuse_locked(tx, entrance, locked).await;
-        }
-        drop(tx);
-        let proof = Proof {
-            must_replace_password: proven.must_replace,
-            has_factors: proven.has_factors,
-            ..Proof::new(Method::Password, proven.user, proven.credential_epoch, counter.hash)
-        };
-        self.open_flow(entrance, &workspace, &devices, proof).await
     }
 
     pub(crate) async fn passkey_challenge(
@@ -200,16 +121,16 @@ impl Auth {
     }
 
     /// No lockout applies, since there is nothing to guess.
-    pub(crate) async fn begin_with_passkey(
+    pub(crate) async fn sign_in_with_passkey(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: WorkspaceId,
         answer: PasskeyAnswer,
         trust_device: bool,
     ) -> Result<Progress> {
-        self.cx.rate_limit.admit(&entrance.origin)?;
-        let workspace = self.cx.directory.workspace(workspace).await?;
-        let devices = self.devices(entrance, &workspace).await?;
+        self.cx.rate_limit.admit(&sign_in_context.origin)?;
+        let workspace = self.cx.peer_cache.workspace(workspace).await?;
+        let devices = self.devices(sign_in_context, &workspace).await?;
         let request =
             VerifyPasskeyRequest { workspace_id: workspace.id.to_string(), passkey: Some(answer) };
         let checked = self.cx.peers.challenges().verify_passkey(request).await?.into_inner();
@@ -218,19 +139,26 @@ impl Auth {
             let outcome =
                 if checked.user_disabled { Outcome::UserDisabled } else { Outcome::WrongPasskey };
             let tx = self.cx.store.write(workspace.id).await?;
-            return refuse(tx, entrance, outcome, user, None, invalid_passkey(&checked.problem))
-                .await;
+            return refuse(
+                tx,
+                sign_in_context,
+                outcome,
+                user,
+                None,
+                invalid_passkey(&checked.problem),
+            )
+            .await;
         };
         let proof = Proof {
             trust_device,
             ..Proof::new(Method::Passkey, user, checked.credential_epoch, Vec::new())
         };
-        self.open_flow(entrance, &workspace, &devices, proof).await
+        self.open_flow(sign_in_context, &workspace, &devices, proof).await
     }
 
-    pub(crate) async fn begin_with_identity(
+    pub(crate) async fn sign_in_with_sso(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
         connection: &Connection,
         admitted: Admitted,
@@ -240,12 +168,12 @@ impl Auth {
             ..Proof::new(Method::Sso, admitted.user, admitted.credential_epoch, Vec::new())
         };
         let (flow, token) =
-            self.new_flow(workspace, &self.devices(entrance, workspace).await?, proof)?;
+            self.new_flow(workspace, &self.devices(sign_in_context, workspace).await?, proof)?;
         // A session's lifetime counts from this, and must not be over before it starts.
         let earliest = self.cx.clock.now() - workspace.settings.browser_lifetime() / 2;
         let authenticated_at = admitted.authenticated_at.map(|time| time.max(earliest));
         self.advance(
-            entrance,
+            sign_in_context,
             Flow {
                 connection_id: Some(connection.id),
                 connection_version: connection.version,
@@ -257,15 +185,15 @@ impl Auth {
         .await
     }
 
-    async fn open_flow(
+    pub(crate) async fn open_flow(
         &self,
-        entrance: &Entrance,
+        sign_in_context: &SignInContext,
         workspace: &Workspace,
         devices: &[Device],
         proof: Proof,
     ) -> Result<Progress> {
         let (flow, token) = self.new_flow(workspace, devices, proof)?;
-        self.advance(entrance, flow, token).await
+        self.advance(sign_in_context, flow, token).await
     }
 
     pub(super) fn new_flow(

@@ -9,12 +9,12 @@ use lanyard_types::{
     ServiceIdentityId, SubtenantId, Timestamp, UserRef, WorkspaceId, text,
 };
 
-use crate::{Directory, Known, Member};
+use crate::{Cached, Member, PeerCache};
 
 #[derive(Clone, Default)]
-pub struct Powers {
+pub struct EffectivePermissions {
     /// The user's or service identity's. A workspace's own key has none.
-    pub roles: Option<Known<Member>>,
+    pub roles: Option<Cached<Member>>,
     /// A key's permissions or a token's scopes, which only narrow those.
     pub listed: Option<Permissions>,
     /// Outside this subtenant they are nothing.
@@ -27,8 +27,8 @@ pub struct Powers {
     pub key: Option<KeyFacts>,
 }
 
-impl Powers {
-    pub fn of_user(user: UserRef, member: Known<Member>) -> Self {
+impl EffectivePermissions {
+    pub fn of_user(user: UserRef, member: Cached<Member>) -> Self {
         let groups = member.teams.iter().copied().map(Grantee::Team).collect();
         Self {
             expires_at: member.expires_at,
@@ -76,26 +76,26 @@ impl Powers {
     }
 }
 
-impl Directory {
+impl PeerCache {
     /// For a subject that is named, and has shown no credential. `None` if it can do nothing.
-    pub async fn powers(
+    pub async fn effective_permissions(
         &self,
         workspace: WorkspaceId,
         subject: Grantee,
-    ) -> Result<Option<Loaded<Powers>>> {
+    ) -> Result<Option<Loaded<EffectivePermissions>>> {
         let found = match subject {
             Grantee::User(id) => {
                 let member = self.member(workspace, id).await?.filter(|member| member.active);
                 return Ok(member.map(|member| Loaded {
                     sources: member.sources.clone(),
-                    value: Powers::of_user(UserRef { id, home: member.home }, member),
+                    value: EffectivePermissions::of_user(UserRef { id, home: member.home }, member),
                 }));
             }
             Grantee::ApiKey(id) => match self.api_key(workspace, id).await? {
                 Some(key) => self.powers_of_key(workspace, &key, key.secret_number).await,
                 None => return Ok(None),
             },
-            Grantee::ServiceIdentity(id) => self.powers_of_service(workspace, id).await,
+            Grantee::ServiceIdentity(id) => self.permissions_of_service(workspace, id).await,
             Grantee::Team(_) | Grantee::KeyGroup(_) => return Ok(None),
         };
         found.map(Some).or_else(|error| {
@@ -107,11 +107,11 @@ impl Directory {
         })
     }
 
-    pub async fn powers_of_service(
+    pub async fn permissions_of_service(
         &self,
         workspace: WorkspaceId,
         id: ServiceIdentityId,
-    ) -> Result<Loaded<Powers>> {
+    ) -> Result<Loaded<EffectivePermissions>> {
         let owner = self
             .service_identity(workspace, id)
             .await?
@@ -119,7 +119,11 @@ impl Directory {
             .ok_or_else(Error::revoked_credential)?;
         Ok(Loaded {
             sources: owner.sources.clone(),
-            value: Powers { roles: Some(owner), service_identity: Some(id), ..Powers::default() },
+            value: EffectivePermissions {
+                roles: Some(owner),
+                service_identity: Some(id),
+                ..EffectivePermissions::default()
+            },
         })
     }
 
@@ -129,7 +133,7 @@ impl Directory {
         workspace: WorkspaceId,
         key: &Loaded<ApiKeyState>,
         secret_number: i64,
-    ) -> Result<Loaded<Powers>> {
+    ) -> Result<Loaded<EffectivePermissions>> {
         let expires_at = convert::parse_time(key.expire_time).trusted()?;
         self.require_unexpired(expires_at)?;
         let overlap_ends = convert::parse_time(key.previous_secret_expire_time)
@@ -146,7 +150,7 @@ impl Directory {
         }
         let root = key.root_id.parse::<ApiKeyId>().trusted()?;
         let owner = key.owner.as_ref().map(identity::UserRef::parse).transpose().trusted()?;
-        let Loaded { value: mut powers, mut sources } =
+        let Loaded { value: mut effective_permissions, mut sources } =
             match (owner, text::optional(&key.service_identity_id).trusted()?) {
                 (Some(owner), _) => {
                     let member = self.member(workspace, owner.id).await?;
@@ -159,43 +163,45 @@ impl Directory {
                         .ok_or_else(Error::revoked_credential)?;
                     Loaded {
                         sources: member.sources.clone(),
-                        value: Powers::of_user(owner, member),
+                        value: EffectivePermissions::of_user(owner, member),
                     }
                 }
-                (None, Some(id)) => self.powers_of_service(workspace, id).await?,
-                (None, None) => Loaded { value: Powers::default(), sources: Vec::new() },
+                (None, Some(id)) => self.permissions_of_service(workspace, id).await?,
+                (None, None) => {
+                    Loaded { value: EffectivePermissions::default(), sources: Vec::new() }
+                }
             };
-        powers.narrow(Permissions::parse(&key.permissions).trusted()?);
-        powers.end_by(expires_at.into_iter().chain(overlap_ends).min());
-        self.require_unexpired(powers.expires_at)?;
-        powers.groups = key
+        effective_permissions.narrow(Permissions::parse(&key.permissions).trusted()?);
+        effective_permissions.end_by(expires_at.into_iter().chain(overlap_ends).min());
+        self.require_unexpired(effective_permissions.expires_at)?;
+        effective_permissions.groups = key
             .group_ids
             .iter()
             .map(|id| id.parse().map(Grantee::KeyGroup))
             .collect::<Result<_, _>>()
             .trusted()?;
-        powers.key =
+        effective_permissions.key =
             Some(KeyFacts { root, limited: key.limited, exhausted: key.exhausted, secret_number });
         sources.extend(key.sources.iter().cloned());
         self.confine(
             workspace,
-            &mut powers,
+            &mut effective_permissions,
             &mut sources,
             text::optional(&key.subtenant_id).trusted()?,
         )
         .await?;
-        Ok(Loaded { value: powers, sources })
+        Ok(Loaded { value: effective_permissions, sources })
     }
 
     /// What is confined to a subtenant dies with it.
     pub(super) async fn confine(
         &self,
         workspace: WorkspaceId,
-        powers: &mut Powers,
+        effective_permissions: &mut EffectivePermissions,
         sources: &mut Vec<Source>,
         to: Option<SubtenantId>,
     ) -> Result<()> {
-        if let Some(id) = to.filter(|_| powers.only_in.is_none()) {
+        if let Some(id) = to.filter(|_| effective_permissions.only_in.is_none()) {
             sources.extend(
                 self.subtenant(workspace, &IdOrSlug::Id(id))
                     .await?
@@ -204,7 +210,7 @@ impl Directory {
                     .iter()
                     .cloned(),
             );
-            powers.only_in = Some(id);
+            effective_permissions.only_in = Some(id);
         }
         Ok(())
     }
