@@ -31,14 +31,29 @@ default:
 dev *args: (_program grpcurl) _postgres
     @exec cargo run --locked --package lanyard -- dev "$@"
 
-# Run every test; arguments go to `cargo test`
-test *args: _test_tools
-    cargo build --locked --workspace --all-targets
-    cargo test --locked --workspace --no-fail-fast "$@"
+# Run every test, or the end-to-end tests whose names contain one of the arguments
+test *names:
+    #!/bin/sh
+    set -eu
+    if [ $# = 0 ]; then
+        just tools
+        cargo build --locked --workspace --all-targets
+        exec cargo test --locked --workspace --no-fail-fast
+    fi
+    just _postgres
+    cargo build --locked --workspace --bin lanyard --bin example-board --test e2e
+    exec cargo test --locked --workspace --test e2e -- "$@"
+
+# Run the unit tests, or those whose names contain one of the arguments. They need no database
+unit *names:
+    cargo test --locked --workspace --lib --no-fail-fast -- "$@"
+
+# Install the outside programs that some end-to-end tests run
+tools: (_pip buf clients providers kubernetes) (_program grpcurl) (_program kubectl) _postgres _npm _system
 
 # Inject faults into two replicas of each service, under load. `test` runs one round of seed 1
 chaos seed="1" rounds="3":
-    CHAOS_SEED="$1" CHAOS_ROUNDS="$2" just test --test e2e -- chaos:: --nocapture
+    CHAOS_SEED="$1" CHAOS_ROUNDS="$2" just test chaos:: --nocapture
 
 # Run the benchmarks on a release build; `--help` lists them
 bench *args: _postgres _npm
@@ -69,13 +84,13 @@ format: (_pip buf ruff)
 
 # Write docs/reference from the protos, and the table of docs/events.md from EventType
 reference:
-    WRITE_REFERENCE=1 just test --test e2e reference::
+    WRITE_REFERENCE=1 just test reference::
 
 # Record this version's API and stored data, which every later version is tested against
-record: (_pip buf)
+record: tools
     mkdir -p {{ releases }} && mkdir {{ releases }}/{{ version }}
     buf build proto --exclude-source-info --output {{ releases }}/{{ version }}/api.binpb
-    RECORD_RELEASE={{ version }} just test --test e2e releases::this_version
+    RECORD_RELEASE={{ version }} just test releases::this_version
 
 # Build a release archive for this kind of machine, in target/dist
 dist:
@@ -91,8 +106,6 @@ dist:
     tar -czf "$name.tar.gz" "$name" && rm -r "$name"
     { sha256sum "$name.tar.gz" 2>/dev/null || shasum -a 256 "$name.tar.gz"; } >"$name.tar.gz.sha256"
     echo "$PWD/$name.tar.gz"
-
-_test_tools: (_pip buf clients providers kubernetes) (_program grpcurl) (_program kubectl) _postgres _npm _system
 
 _pip +packages:
     #!/bin/sh

@@ -16,7 +16,7 @@ pub fn build_directory() -> PathBuf {
 /// One of the outside clients in `.tools`.
 pub fn installed(name: &str) -> PathBuf {
     let path = repository().join(".tools/bin").join(name);
-    assert!(path.exists(), "{name} is not installed; run the tests with ./just test");
+    assert!(path.exists(), "{name} is not installed; run ./just tools");
     path
 }
 
@@ -27,7 +27,7 @@ pub fn system(name: &str) -> PathBuf {
         .chain(["/usr/sbin".into(), repository().join(".tools/bin")])
         .map(|directory| directory.join(name))
         .find(|path| path.exists());
-    found.unwrap_or_else(|| panic!("{name} is not installed; run the tests with ./just test"))
+    found.unwrap_or_else(|| panic!("{name} is not installed; run ./just tools"))
 }
 
 /// The binary, with none of this process's `LANYARD_*` settings but where Postgres is.
