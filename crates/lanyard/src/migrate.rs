@@ -34,8 +34,8 @@ pub async fn apply(
     definitions: &[&'static ServiceDefinition],
     dry_run: bool,
 ) -> Result<Report> {
-    let definitions: Vec<_> = definitions.iter().map(|definition| &definition.store).collect();
-    Ok(provision(config, definitions).await?.apply(&definitions, dry_run).await?)
+    let stores: Vec<_> = definitions.iter().map(|definition| &definition.store).collect();
+    Ok(provision(config, definitions).await?.apply(&stores, dry_run).await?)
 }
 
 /// On Citus, after [`run`].

@@ -1,11 +1,10 @@
 //! Setting and removing a grant, which takes access to the resource.
 
-use diesel::prelude::*;
-use lanyard_runtime::{Call, Context};
+use lanyard_runtime::Call;
 use lanyard_store::{ResourceVersion, Tx};
 use lanyard_types::{
-    AccessMask, Error, EventType, Field, Grantee, Permission, Reason, Result, SubtenantId,
-    WorkspaceId, text,
+    AccessMask, Error, EventType, Grantee, Permission, Reason, Result, SubtenantId, WorkspaceId,
+    text,
 };
 use uuid::Uuid;
 

@@ -13,7 +13,7 @@ use lanyard_store::ResourceVersion;
 use lanyard_types::{ApiKeyId, Error, Field, Permissions, Reason, Result, WorkspaceId, text};
 
 use super::{Hold, Status, store};
-use crate::{Admin, key_sets};
+use crate::Admin;
 
 impl Admin {
     /// `None` if there is no such key, or a hash is given that is not of one of its last two secrets.

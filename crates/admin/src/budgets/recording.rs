@@ -2,7 +2,6 @@
 
 use std::collections::{HashMap, HashSet};
 
-use diesel::prelude::*;
 use lanyard_runtime::Call;
 use lanyard_store::Event;
 use lanyard_types::{Error, EventType, Result};
@@ -10,11 +9,7 @@ use uuid::Uuid;
 
 use crate::{
     Admin, api_keys, budgets,
-    usage::{
-        Report, Usage, at_fault, charge, items,
-        prices::{self, Prices},
-        store,
-    },
+    usage::{Report, Usage, at_fault, charge, items, prices::Prices, store},
 };
 
 impl Admin {

@@ -6,16 +6,16 @@ pub(crate) mod store;
 use std::collections::BTreeMap;
 
 use diesel::prelude::*;
-use lanyard_runtime::{Call, Context, FeedEvent};
-use lanyard_store::{Event, ResourceVersion, Store, Tx};
+use lanyard_runtime::{Context, FeedEvent};
+use lanyard_store::{Event, ResourceVersion, Store};
 use lanyard_types::{
-    AccessMask, Author, Error, EventType, Field, GrantId, Grantee, Permission, Reason, Resource,
-    Result, Service, SubtenantId, Timestamp, WorkspaceId, parse_uuid, text,
+    AccessMask, Author, EventType, Field, GrantId, Grantee, Permission, Resource, Result, Service,
+    SubtenantId, Timestamp, WorkspaceId, parse_uuid, text,
 };
 use store::Filter;
 use uuid::Uuid;
 
-use crate::{Admin, access, api_keys, departures::end_of_stay, key_sets, schema::grants};
+use crate::{departures::end_of_stay, schema::grants};
 
 pub(crate) const WRITE: Permission = Permission::named("grants:write");
 pub(crate) const SHARE: Permission = Permission::named("grants:share");
@@ -24,17 +24,17 @@ const BATCH: i64 = 500;
 #[derive(Clone, Queryable, Selectable, Insertable)]
 #[diesel(table_name = grants, treat_none_as_default_value = false)]
 pub(crate) struct Grant {
-    tenant_id: WorkspaceId,
+    pub(crate) tenant_id: WorkspaceId,
     pub(crate) id: GrantId,
-    resource_id: Uuid,
-    resource_kind: String,
-    resource_name: String,
-    subject_kind: String,
-    subject_id: Uuid,
-    subject_home_id: Option<WorkspaceId>,
+    pub(crate) resource_id: Uuid,
+    pub(crate) resource_kind: String,
+    pub(crate) resource_name: String,
+    pub(crate) subject_kind: String,
+    pub(crate) subject_id: Uuid,
+    pub(crate) subject_home_id: Option<WorkspaceId>,
     pub(crate) subtenant_id: Option<SubtenantId>,
     pub(crate) mask: i64,
-    created_at: Timestamp,
+    pub(crate) created_at: Timestamp,
     pub(crate) updated_at: Timestamp,
 }
 
@@ -68,10 +68,10 @@ pub(crate) fn version_of(
 
 /// Which grant a call is about, and on whose authority.
 pub(crate) struct Target {
-    resource: Resource,
-    subject: Grantee,
-    subtenant: Option<SubtenantId>,
-    granter: Option<Grantee>,
+    pub(crate) resource: Resource,
+    pub(crate) subject: Grantee,
+    pub(crate) subtenant: Option<SubtenantId>,
+    pub(crate) granter: Option<Grantee>,
 }
 
 /// Removes all that match, in batches. Caches are told only if the grants still counted. Returns the last

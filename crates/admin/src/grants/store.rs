@@ -102,10 +102,10 @@ pub(crate) async fn any_to(tx: &mut Tx, subjects: &[Uuid]) -> Result<bool> {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Filter {
-    pub(super) resource: Option<Uuid>,
-    pub(super) subject: Option<Uuid>,
-    pub(super) subtenant: Option<SubtenantId>,
-    pub(super) set_by: Option<Timestamp>,
+    pub(crate) resource: Option<Uuid>,
+    pub(crate) subject: Option<Uuid>,
+    pub(crate) subtenant: Option<SubtenantId>,
+    pub(crate) set_by: Option<Timestamp>,
 }
 
 fn matching(tx: &Tx, filter: Filter) -> grants::BoxedQuery<'static, Pg> {

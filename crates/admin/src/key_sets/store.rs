@@ -5,7 +5,7 @@ use diesel_async::RunQueryDsl;
 use lanyard_store::Tx;
 use lanyard_types::{ApiKeyId, KeySetId, Result};
 
-use super::{KeySet, Kind};
+use super::KeySet;
 use crate::schema::{key_set_members as members, key_sets};
 
 lanyard_store::records!(KeySet in key_sets by KeySetId, unique &[("key_sets_name", "name")]);

@@ -6,20 +6,19 @@ pub(crate) mod prices;
 mod rpc;
 pub(crate) mod store;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashSet};
 
 use bigdecimal::BigDecimal;
 use chrono::{NaiveDate, TimeDelta};
 use diesel::prelude::*;
 use lanyard_runtime::Call;
-use lanyard_store::Event;
-use lanyard_types::{ApiKeyId, Error, EventType, ItemId, Result, Timestamp, WorkspaceId};
+use lanyard_types::{ApiKeyId, Error, ItemId, Result, Timestamp, WorkspaceId};
 use parking_lot::Mutex;
 use prices::Prices;
 use tokio::sync::Semaphore;
 use uuid::Uuid;
 
-use crate::{Admin, api_keys, budgets};
+use crate::Admin;
 
 /// It is well short of the events' retention, so one that has gone cannot be counted again.
 const LATEST: TimeDelta = TimeDelta::days(35);
@@ -70,14 +69,14 @@ pub(crate) struct Report {
 pub(crate) struct Usage {
     pub(crate) occurred_at: Timestamp,
     pub(crate) id: Uuid,
-    api_key_id: Uuid,
-    item_id: ItemId,
-    quantity: i64,
-    cost: BigDecimal,
-    latency_ms: Option<i32>,
-    status: Status,
-    error_code: String,
-    region: String,
+    pub(crate) api_key_id: Uuid,
+    pub(crate) item_id: ItemId,
+    pub(crate) quantity: i64,
+    pub(crate) cost: BigDecimal,
+    pub(crate) latency_ms: Option<i32>,
+    pub(crate) status: Status,
+    pub(crate) error_code: String,
+    pub(crate) region: String,
 }
 
 pub(crate) fn at_fault(number: usize, field: &str, problem: &str) -> Error {

@@ -9,7 +9,7 @@ use super::items::Revision;
 pub(crate) struct Prices<'a>(Vec<&'a Revision>);
 
 impl<'a> Prices<'a> {
-    pub(super) fn add(&mut self, revision: &'a Revision) {
+    pub(crate) fn add(&mut self, revision: &'a Revision) {
         self.0.push(revision);
     }
 

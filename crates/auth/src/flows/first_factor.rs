@@ -1,7 +1,7 @@
 //! The proof that a flow begins with. Passwords are in `password.rs`; here are a passkey, an identity provider's
 //! word, and the link of a sign-up or an invite.
 
-use lanyard_authority::{PasswordVerdict, Workspace};
+use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_proto::identity::{
     internal::v1::{
@@ -10,18 +10,14 @@ use lanyard_proto::identity::{
     },
     v1::{PasskeyAnswer, PasskeyChallenge},
 };
-use lanyard_store::Tx;
 use lanyard_types::{
-    Email, Error, Field, FlowId, Identifier, Method, Password, Reason, Result, Settings, UserRef,
-    WorkspaceId,
+    Email, Field, FlowId, Identifier, Method, Password, Result, UserRef, WorkspaceId,
 };
 
-use super::{
-    Flow, SignInContext, devices::Device, invalid_passkey, refuse, refuse_locked, steps::Progress,
-};
+use super::{Flow, SignInContext, devices::Device, invalid_passkey, refuse, steps::Progress};
 use crate::{
     Auth,
-    lockouts::{self, Counter},
+    lockouts::{self},
     sign_ins::Outcome,
     sso::{Admitted, Connection},
 };

@@ -3,7 +3,7 @@
 use lanyard_authority::PasswordVerdict;
 use lanyard_store::Tx;
 use lanyard_types::{
-    Error, Field, Identifier, Method, Password, Reason, Result, Settings, UserRef, WorkspaceId,
+    Error, Identifier, Method, Password, Reason, Result, Settings, UserRef, WorkspaceId,
 };
 
 use super::{SignInContext, first_factor::Proof, refuse, refuse_locked, steps::Progress};

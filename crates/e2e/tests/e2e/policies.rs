@@ -287,7 +287,7 @@ async fn the_guides_policies_and_the_protos_schema_are_real() {
         acme.policy(example).await;
     }
     let proto = read("proto/lanyard/identity/v1/sign_in_policy.proto");
-    for attribute in read("crates/identity/src/policies/schema.cedarschema")
+    for attribute in read("crates/identity/src/membership/policies/schema.cedarschema")
         .lines()
         .filter(|line| line.ends_with(',') && line.contains(':'))
     {

@@ -97,7 +97,7 @@ fn every_reason_and_permission_is_in_the_api_guide() {
 /// The compiler knows that each event is in the catalogue, and not that each entry is still used.
 #[test]
 fn every_event_type_is_used() {
-    let code = product_code();
+    let code = product_code() + &sources(&tools::repository().join("crates/crypto/src"));
     let words: BTreeSet<_> = code.split(|c: char| !c.is_alphanumeric()).collect();
     let swept =
         fs::read_to_string(tools::repository().join("migrations/classification.toml")).unwrap();

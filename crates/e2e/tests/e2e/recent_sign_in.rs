@@ -102,7 +102,7 @@ async fn an_old_sign_in_takes_access_away_and_cannot_give_it_back() {
         })
     };
     let stay = [60, 120].map(|minutes| {
-        let end = (chrono::Utc::now() + TimeDelta::minutes(minutes)).to_rfc3339();
+        let end = (deployment.clock.now() + TimeDelta::minutes(minutes)).to_rfc3339();
         let member =
             json!({ "user_id": guest.id, "kind": "MEMBER_KIND_GUEST", "expire_time": end });
         ("UpdateMember", json!({ "member": member }))

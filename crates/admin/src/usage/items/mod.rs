@@ -41,7 +41,7 @@ pub(crate) struct Item {
 /// What an event needs of an item.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = items)]
-pub(super) struct Revision {
+pub(crate) struct Revision {
     pub(super) id: ItemId,
     pub(crate) name: String,
     pub(super) revision: i32,
