@@ -11,6 +11,7 @@ pub struct Mask {
     prefix: &'static str,
     offered: Vec<String>,
     has_picked: bool,
+    fixed: Option<&'static str>,
 }
 
 impl Mask {
@@ -21,6 +22,7 @@ impl Mask {
             prefix: message,
             offered: Vec::new(),
             has_picked: false,
+            fixed: None,
         }
     }
 
@@ -29,9 +31,9 @@ impl Mask {
         Self::new(None, "")
     }
 
-    /// For a field that cannot change, and that the operation compares. A request that sets it is not empty.
-    pub fn with_fixed(mut self, value: &str) -> Self {
-        self.has_picked |= !value.is_empty();
+    /// Notes a field that cannot change. If the request sets nothing else, the refusal names that field.
+    pub fn with_fixed(mut self, name: &'static str, value: &str) -> Self {
+        self.fixed = (!value.is_empty()).then_some(name);
         self
     }
 
@@ -69,10 +71,17 @@ impl Mask {
     /// send a plain `false`, so such an update was probably meant to turn something off.
     pub fn finish(self) -> Result<()> {
         if self.paths.is_none() && !self.has_picked && !self.prefix.is_empty() {
-            return Err(Error::invalid(
-                "update_mask",
-                "is required, since no field that can change is set; name in it each field that is to be cleared or turned off",
-            ));
+            let advice = "name in update_mask each field that is to be cleared or turned off";
+            return Err(match self.fixed {
+                Some(name) => Error::invalid(
+                    &self.field(name),
+                    format!("cannot be changed, and no other field is set; {advice}"),
+                ),
+                None => Error::invalid(
+                    "update_mask",
+                    format!("is required, since no field that can change is set; {advice}"),
+                ),
+            });
         }
         let offered = |named: &String| self.offered.iter().any(|path| includes(named, path));
         let Some(unknown) = self.paths.iter().flatten().find(|named| !offered(named)) else {
@@ -160,11 +169,17 @@ mod tests {
 
     #[test]
     fn an_update_that_sets_nothing_needs_a_mask_and_a_creation_does_not() {
-        let outcomes = [mask(&[]), mask(&["listed"]), Mask::whatever_is_set()].map(|mut mask| {
+        let outcomes = [
+            mask(&[]),
+            mask(&[]).with_fixed("slug", "own"),
+            mask(&["listed"]),
+            Mask::whatever_is_set(),
+        ]
+        .map(|mut mask| {
             mask.take("listed", false, Ok).unwrap();
             mask.finish().is_ok()
         });
-        assert_eq!(outcomes, [false, true, true]);
+        assert_eq!(outcomes, [false, false, true, true]);
     }
 
     #[test]

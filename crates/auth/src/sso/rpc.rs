@@ -108,7 +108,8 @@ impl SsoConnectionService for Auth {
         let call = call.validating(request.validate_only);
         let fields =
             request.sso_connection.ok_or_else(Invalid::required).field("sso_connection")?;
-        let mask = Mask::new(request.update_mask, "sso_connection").with_fixed(&fields.slug);
+        let mask =
+            Mask::new(request.update_mask, "sso_connection").with_fixed("slug", &fields.slug);
         let (id, etag) = (fields.id.parse().field("sso_connection.id")?, mask.etag(&fields.etag)?);
         let provider =
             convert::from_enum(&PROVIDERS, fields.provider).field("sso_connection.provider")?;

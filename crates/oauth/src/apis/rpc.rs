@@ -76,7 +76,8 @@ impl ApiService for Oauth {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.api.ok_or_else(Invalid::required).field("api")?;
-        let mask = Mask::new(request.update_mask, "api").with_fixed(&fields.identifier);
+        let mask =
+            Mask::new(request.update_mask, "api").with_fixed("identifier", &fields.identifier);
         let (id, identifier, etag) = (
             fields.id.parse().field("api.id")?,
             fields.identifier.clone(),

@@ -63,7 +63,7 @@ impl ScopeService for Oauth {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.scope.ok_or_else(Invalid::required).field("scope")?;
-        let mask = Mask::new(request.update_mask, "scope").with_fixed(&fields.name);
+        let mask = Mask::new(request.update_mask, "scope").with_fixed("name", &fields.name);
         let (id, name, etag) =
             (fields.id.parse().field("scope.id")?, fields.name.clone(), mask.etag(&fields.etag)?);
         reply(pb::UpdateScopeResponse {

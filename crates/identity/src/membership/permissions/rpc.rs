@@ -62,7 +62,8 @@ impl PermissionService for Identity {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.permission.ok_or_else(Invalid::required).field("permission")?;
-        let mut mask = Mask::new(request.update_mask, "permission").with_fixed(&fields.name);
+        let mut mask =
+            Mask::new(request.update_mask, "permission").with_fixed("name", &fields.name);
         let (id, etag) = (fields.id.parse().field("permission.id")?, mask.etag(&fields.etag)?);
         let description = mask.take("description", fields.description, text::description)?;
         mask.finish()?;

@@ -69,7 +69,7 @@ impl RoleService for Identity {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.role.ok_or_else(Invalid::required).field("role")?;
-        let mask = Mask::new(request.update_mask, "role").with_fixed(&fields.slug);
+        let mask = Mask::new(request.update_mask, "role").with_fixed("slug", &fields.slug);
         let (name, slug, etag) = (
             fields.id.parse().field("role.id")?,
             text::line(fields.slug.clone(), 63).field("role.slug")?,

@@ -84,7 +84,8 @@ impl ServiceIdentityService for Identity {
         let call = call.validating(request.validate_only);
         let fields =
             request.service_identity.ok_or_else(Invalid::required).field("service_identity")?;
-        let mask = Mask::new(request.update_mask, "service_identity").with_fixed(&fields.handle);
+        let mask =
+            Mask::new(request.update_mask, "service_identity").with_fixed("handle", &fields.handle);
         let (id, etag) =
             (fields.id.parse().field("service_identity.id")?, mask.etag(&fields.etag)?);
         let updated = self

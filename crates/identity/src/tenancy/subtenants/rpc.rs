@@ -63,7 +63,7 @@ impl SubtenantService for Identity {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.subtenant.ok_or_else(Invalid::required).field("subtenant")?;
-        let mask = Mask::new(request.update_mask, "subtenant").with_fixed(&fields.slug);
+        let mask = Mask::new(request.update_mask, "subtenant").with_fixed("slug", &fields.slug);
         let (name, etag) = (fields.id.parse().field("subtenant.id")?, mask.etag(&fields.etag)?);
         let subtenant = self
             .update_subtenant(&call, &name, &fields.slug.clone(), parse_patch(fields, mask)?, &etag)

@@ -79,7 +79,7 @@ impl WorkspaceService for Identity {
         let (call, request) = Call::split(request)?;
         let call = call.validating(request.validate_only);
         let fields = request.workspace.ok_or_else(Invalid::required).field("workspace")?;
-        let mask = Mask::new(request.update_mask, "workspace").with_fixed(&fields.slug);
+        let mask = Mask::new(request.update_mask, "workspace").with_fixed("slug", &fields.slug);
         let (named, slug, etag) = (
             text::optional(&fields.id).field("workspace.id")?,
             text::line(fields.slug.clone(), 63).field("workspace.slug")?,
