@@ -49,7 +49,7 @@ impl AsRef<SiteContext> for Auth {
 }
 
 fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
-    // Only for erasures and purges, which `consume` sees to.
+    // The handler does nothing: the feed is read only for erasures and purges, which `consume` itself handles.
     cx.consume(Service::Identity, |_, _| std::future::ready(Ok(())));
     let auth = Auth {
         sites: SiteContext::new(&cx.peer_cache, &cx.peers, &cx.public_url),

@@ -139,7 +139,7 @@ impl OauthService for Oauth {
 }
 
 impl Oauth {
-    /// The API, if the client is among its clients.
+    /// What a client may have of an API. `None` if either is unknown, or the API does not admit the client.
     pub(crate) async fn api_access(
         &self,
         workspace: WorkspaceId,

@@ -48,12 +48,12 @@ struct Oauth {
     cx: Context,
     sites: SiteContext,
     key_sets: Arc<Cache<(WorkspaceId, Algorithm), keys::KeySet>>,
-    /// Held while a key is made that nobody asked for by name.
+    /// Held while `key_set` generates a key that is due.
     generating: Arc<tokio::sync::Mutex<()>>,
     clients: Arc<Cache<(WorkspaceId, ClientId), clients::Client>>,
     /// The origins that some client of a workspace allows.
     origins: Arc<Cache<(WorkspaceId, String), ()>>,
-    /// By identifier.
+    /// APIs by workspace and identifier.
     apis: Arc<Cache<(WorkspaceId, String), apis::Api>>,
     api_indexes: Arc<Cache<WorkspaceId, apis::Index>>,
     published_keys: Arc<assertions::PublishedKeys>,

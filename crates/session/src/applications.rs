@@ -18,7 +18,7 @@ use crate::{
 /// An authorization code that is being redeemed.
 pub(crate) struct Redemption {
     pub(crate) workspace: WorkspaceId,
-    /// The code's.
+    /// The code's id, which becomes the session's id.
     pub(crate) id: SessionId,
     pub(crate) parent: SessionId,
     pub(crate) client: ClientId,
@@ -28,7 +28,7 @@ pub(crate) struct Redemption {
     pub(crate) resource: String,
     pub(crate) key_thumbprint: String,
     pub(crate) consent: Option<ConsentId>,
-    /// The user's, at the authorization.
+    /// The user's IP address at the time of the authorization.
     pub(crate) address: String,
     pub(crate) refreshable: bool,
     pub(crate) idle_timeout: TimeDelta,
@@ -36,8 +36,8 @@ pub(crate) struct Redemption {
 }
 
 impl Sessions {
-    /// The session takes the code's id, so of any number of redemptions exactly one starts it, and
-    /// the others know what to revoke. The parent's lock makes them take turns.
+    /// Starts an application session with the code's id. So exactly one redemption of a code succeeds,
+    /// and the others know which session to revoke. The lock on the parent session serializes them.
     pub(crate) async fn redeem(
         &self,
         call: &Call,

@@ -18,7 +18,7 @@ use crate::{
     sign_ins::SignIn,
 };
 
-/// A use this soon after the last is not worth a write.
+/// A use this soon after the last one is not written to the database.
 const QUIET: TimeDelta = TimeDelta::seconds(30);
 
 fn holds(cookie: &Secret, session: &Session) -> bool {
@@ -81,8 +81,8 @@ impl Sessions {
     }
 }
 
-/// Signs in a browser that has a cookie. The same user's session goes on under a new one, even if it
-/// had gone idle, so that its clients keep their tokens and signing out later still reaches them.
+/// Signs in a browser that already has a cookie. If the user is the same, the session continues under a new cookie,
+/// even if it had gone idle, so that its clients keep their tokens and a later sign-out still reaches them.
 pub(crate) async fn resume(
     tx: &mut Tx,
     sign_in: &SignIn,

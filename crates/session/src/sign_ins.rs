@@ -1,4 +1,4 @@
-//! What a sign-in leaves: a session on a device, and no more of the user's than the workspace allows.
+//! Starts the session of a sign-in, records its device, and enforces the workspace's limit on sessions per user.
 
 use lanyard_crypto::{Secret, SecretKind};
 use lanyard_runtime::Call;
@@ -18,7 +18,7 @@ use crate::{
     },
 };
 
-/// Somebody who has just proved who they are.
+/// A user's successful authentication, from which a session starts.
 pub(crate) struct SignIn {
     pub(crate) workspace: WorkspaceId,
     pub(crate) workspace_epoch: i64,
@@ -28,21 +28,21 @@ pub(crate) struct SignIn {
     /// Whether a cookie is to hold the session, and not a refresh token.
     pub(crate) browser: bool,
     pub(crate) previous_cookie: Option<Secret>,
-    /// `None` for a new one.
+    /// `None` for a new device.
     pub(crate) device: Option<DeviceId>,
     pub(crate) trust_device: bool,
-    /// `None` for now.
+    /// When the user authenticated. `None` means now.
     pub(crate) authenticated_at: Option<Timestamp>,
-    /// The session at an individual's home from which this was handed over.
+    /// The individual's home session, if this sign-in was handed over from it.
     pub(crate) home_session: Option<SessionId>,
-    /// The SSO connection that they came through, and its version then.
+    /// The SSO connection that the user came through, and its version then.
     pub(crate) connection: Option<ConnectionId>,
     pub(crate) connection_version: i64,
 }
 
 pub(crate) struct Started {
     pub(crate) session: Session,
-    /// Its first refresh token, or its cookie.
+    /// The session's first refresh token, or its cookie.
     pub(crate) secret: Secret,
     pub(crate) device: DeviceSignIn,
 }

@@ -1,4 +1,4 @@
-//! The layout of every page, and the headers that keep it to itself.
+//! The layout and security headers of every page, and the notice and error pages.
 
 use askama::Template;
 use axum::{
@@ -21,7 +21,7 @@ struct Layout<'a> {
     body: &'a str,
 }
 
-/// A page that only says something.
+/// A page that shows a message and, optionally, a link.
 #[derive(Template)]
 #[template(path = "notice.html")]
 pub struct Notice<'a> {

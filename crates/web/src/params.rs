@@ -13,11 +13,11 @@ const MAX_BYTES: usize = 32 * 1024;
 const MAX_PARAMETERS: usize = 2000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
-/// The query of a GET, or the body of a POST. Reading never fails, since where to report a fault can
-/// depend on the other parameters.
+/// The query of a GET, or the body of a POST. Parsing never fails, since where to report an error
+/// can depend on the other parameters.
 #[derive(Default)]
 pub struct Params {
-    /// `None` for one that was repeated or does not decode.
+    /// The value is `None` if the parameter was repeated or does not decode.
     values: BTreeMap<String, Option<String>>,
     fault: Option<&'static str>,
 }
@@ -30,13 +30,13 @@ impl Params {
         Self::parse_any_size(text)
     }
 
-    /// For a form that can hold a file, and that only the limit on requests bounds.
+    /// Parses without the 32 KiB limit, for a form that can hold a file. Only the request size limit bounds it.
     pub fn parse_any_size(text: &str) -> Self {
         if text.split('&').nth(MAX_PARAMETERS).is_some() {
             return Self::faulty("there are over 2,000 parameters");
         }
         let mut params = Self::default();
-        // One without a value counts as not sent.
+        // A parameter without a value counts as not sent.
         for (name, value) in text
             .split('&')
             .filter_map(|pair| pair.split_once('='))
@@ -73,7 +73,7 @@ impl Params {
         self.get(name).unwrap_or_default()
     }
 
-    /// Whether it was sent, even if it cannot be read.
+    /// Whether the parameter was sent, even if its value cannot be read.
     pub fn has(&self, name: &str) -> bool {
         self.values.contains_key(name)
     }

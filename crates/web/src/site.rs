@@ -1,4 +1,4 @@
-//! One browser's request to one workspace's pages.
+//! A browser's request to a workspace's pages: the workspace, its cookies, the session and CSRF protection.
 
 use std::{collections::HashMap, sync::Arc};
 
@@ -17,10 +17,10 @@ use lanyard_types::{DeviceId, Error, IdOrSlug, Reason, Result, Slug, Timestamp};
 use crate::{Notice, Params, page};
 
 const USERS_OF_A_BROWSER: usize = 5;
-/// Browsers keep none for longer.
+/// Browsers keep no cookie for longer than this.
 const LONGEST_COOKIE: Duration = Duration::days(400);
 
-/// What a service lends its pages.
+/// The dependencies that a service gives its pages.
 #[derive(Clone)]
 pub struct SiteContext {
     peer_cache: PeerCache,
@@ -57,7 +57,7 @@ pub struct Site {
     pub workspace: Cached<Workspace>,
     pub brand: Cached<Brand>,
     headers: HeaderMap,
-    /// The value that the browser's forms must repeat from its cookie.
+    /// The CSRF token, which a posted form must repeat from the browser's form cookie.
     form_token: String,
 }
 
@@ -122,7 +122,7 @@ impl Site {
         self.workspace.issuer.starts_with("https:")
     }
 
-    /// With the prefix, no other host of the domain can plant one.
+    /// The `__Host-` prefix keeps other hosts of the domain from setting the cookie.
     fn cookie_name(&self, name: &str) -> String {
         format!("{}lanyard_{name}", if self.is_secure() { "__Host-" } else { "" })
     }
@@ -143,19 +143,19 @@ impl Site {
         self.cookies().find(|cookie| cookie.name() == name).map(|cookie| cookie.value().to_owned())
     }
 
-    /// The workspace's cookie of some kind.
+    /// The value of this workspace's cookie of the given kind.
     pub fn kept(&self, kind: &str) -> Option<String> {
         self.cookie(&self.cookie_name(&format!("{kind}_{}", self.workspace.slug)))
     }
 
-    /// Sets it until the browser closes. An empty value removes it.
+    /// Sets this workspace's cookie of the given kind until the browser closes. An empty value removes the cookie.
     pub fn keep(&self, mut response: Response, kind: &str, value: &str) -> Response {
         let name = self.cookie_name(&format!("{kind}_{}", self.workspace.slug));
         self.set_cookie(&mut response, name, value, value.is_empty().then_some(Duration::ZERO));
         response
     }
 
-    /// The slugs of all workspaces on this host for which the browser has one.
+    /// The slugs of all workspaces on this host for which the browser has a cookie of the given kind.
     pub fn keepers(&self, kind: &str) -> Vec<String> {
         let prefix = self.cookie_name(&format!("{kind}_"));
         let slugs = self
@@ -183,13 +183,13 @@ impl Site {
         }
     }
 
-    /// The session cookie, if it has the shape of one of this workspace.
+    /// The session cookie, if it is well formed and names this workspace.
     pub fn session_cookie(&self) -> Option<Secret> {
         Secret::parse(SecretKind::Cookie, &self.cookie(&self.session_cookie_name())?)
             .filter(|cookie| cookie.workspace() == self.workspace.id)
     }
 
-    /// With an empty value and no time, it removes the cookie.
+    /// Sets the session cookie. An empty value with 0 seconds removes it.
     pub fn with_session_cookie(
         &self,
         mut response: Response,
@@ -209,7 +209,7 @@ impl Site {
         self.cookie_name(&format!("devices_{}", self.workspace.slug))
     }
 
-    /// One for each of the users who signed in here last.
+    /// The browser's device tokens: one for each of the users who signed in on it most recently.
     pub fn device_tokens(&self) -> Vec<Secret> {
         let cookie = self.cookie(&self.device_cookie_name()).unwrap_or_default();
         cookie
@@ -219,7 +219,7 @@ impl Site {
             .collect()
     }
 
-    /// Puts a device's token first in the cookie, in place of any that it had.
+    /// Puts a device's token first in the cookie, replacing that device's earlier token.
     pub fn with_device_token(&self, mut response: Response, token: &Secret) -> Response {
         let mut others = self.device_tokens();
         others.retain(|other| other.record::<DeviceId>() != token.record());
@@ -238,7 +238,7 @@ impl Site {
         response
     }
 
-    /// `None` if nobody is signed in. An outage is an error, so that it asks nobody for their password.
+    /// `None` if nobody is signed in. An outage is an error, so that it does not send users to the sign-in page.
     pub async fn signed_in(&self) -> Result<Option<BrowserSession>> {
         let Some(cookie) = self.session_cookie() else { return Ok(None) };
         let Some(found) = self.cx.peers.use_cookie(&cookie).await? else { return Ok(None) };
@@ -271,13 +271,13 @@ impl Site {
             .ok_or_else(|| Error::not_found("user"))
     }
 
-    /// For a hidden field named `form_token` in every form that is posted.
+    /// The CSRF token. Every posted form must have it in a hidden field named `form_token`.
     pub fn form_token(&self) -> &str {
         &self.form_token
     }
 
-    /// Whether a posted form came from one of our pages. The token does for any browser; the headers
-    /// also cover a cookie that somebody has planted, and a page that was opened at another workspace's host.
+    /// The CSRF check: whether a posted form came from one of our pages. The token works in any browser;
+    /// the headers also catch a planted cookie, and a page that was opened at another workspace's host.
     pub fn is_own_form(&self, form: &Params) -> bool {
         let header = |name| self.headers.get(name).map(HeaderValue::as_bytes);
         let same_origin = header("sec-fetch-site")
@@ -292,7 +292,7 @@ impl Site {
         self.with_form_cookie(page::render(Some(&self.brand), status, title, body))
     }
 
-    /// By which the browser is known when it comes back.
+    /// Sets the form cookie, which identifies the browser when it comes back.
     pub fn with_form_cookie(&self, mut response: Response) -> Response {
         self.set_cookie(&mut response, self.cookie_name("form"), &self.form_token, None);
         response
@@ -307,7 +307,7 @@ impl Site {
         outcome.unwrap_or_else(|error| page::problem(Some(&self.brand), &error))
     }
 
-    /// 303, so that a form is never posted on to where this leads.
+    /// Redirects with 303, so that the browser never posts a form again to the target.
     pub fn redirect(&self, url: &str) -> Response {
         let headers = [
             (header::LOCATION, url),

@@ -115,7 +115,7 @@ impl PageContext<'_> {
         ))
     }
 
-    /// A first-party application has sessions and no consent.
+    /// Revokes a client's consents and its sessions, since a first-party application has sessions but no consent.
     async fn disconnect(&self, client: &str) -> Result<()> {
         if client.is_empty() {
             return Err(Error::not_found("application"));
@@ -153,7 +153,7 @@ impl PageContext<'_> {
         ))
     }
 
-    /// For a browser whose session has just ended.
+    /// The page for a browser whose session has just ended. It removes the session cookie.
     fn farewell(&self, title: &str, text: &str, can_return: bool) -> Response {
         let back = self.path(self.section);
         let notice = Notice {

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 
 use super::PageContext;
 
-/// Of each kind. Strangers can add to a user's failed sign-ins without end.
+/// The most records of each kind to export. Anybody can add to a user's failed sign-ins without end.
 const MOST: usize = 5000;
 
 fn to_json(kind: &str, messages: &[impl Message]) -> Result<Vec<Value>> {

@@ -57,7 +57,7 @@ impl PageContext<'_> {
             "confirm" => {
                 let request = pb::ConfirmFactorRequest { id: id.clone(), code: self.field("code") };
                 match factors.confirm_factor(request).await.map_err(Error::from) {
-                    // An app's secret is shown only once, and by now it is in the app.
+                    // Ask again without the TOTP secret: it is shown only once, and by now it is in the app.
                     Err(error) if error.field() == Some("code") => self.dialog(
                         &Dialog::Code {
                             action: "confirm",

@@ -13,7 +13,7 @@ use super::PageContext;
 use crate::sso::{Connection, Purpose};
 
 pub(super) struct Identities {
-    /// With the name of each one's connection.
+    /// Each linked identity, with the name of its connection.
     pub(super) linked: Vec<(String, LinkedIdentity)>,
     pub(super) offered: Vec<Connection>,
 }
@@ -45,7 +45,7 @@ impl PageContext<'_> {
             ))
         };
         let linked = self.list_links().await?.into_iter().filter_map(named).collect();
-        // One that is neither listed nor for their domain may be another customer's, whose name is not theirs to see.
+        // Hide a connection that is neither listed nor for the user's domain: its name may reveal another customer.
         let email = self.me().await?.email.parse::<lanyard_types::Email>().ok();
         let is_theirs = |connection: &Connection| {
             email.as_ref().is_some_and(|email| connection.serves(&self.site.workspace, email))

@@ -1,4 +1,4 @@
-//! What the account page has only for an individual at home: their handle, workspaces and invites.
+//! The parts of the account page for an individual in their home workspace: handle, workspaces and invites.
 
 use axum::{http::StatusCode, response::Response};
 use lanyard_authority::Peer;

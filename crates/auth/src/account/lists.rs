@@ -12,13 +12,13 @@ use super::PageContext;
 
 const LARGEST_PAGE: usize = 1000;
 
-/// The newest of a list.
+/// The newest items of a list.
 pub(super) struct Newest<T> {
     pub(super) items: Vec<T>,
     pub(super) has_more: bool,
 }
 
-/// `page` takes a size and a token, and returns the items and the next token.
+/// Collects up to `most` items. `page` takes a size and a token, and returns the items and the next token.
 pub(super) async fn gather<T, F>(most: usize, page: impl Fn(i32, String) -> F) -> Result<Newest<T>>
 where
     F: Future<Output = Result<(Vec<T>, String)>>,
@@ -36,7 +36,7 @@ where
 }
 
 impl PageContext<'_> {
-    /// A user has too few for a second page.
+    /// Reads one page only, since a user never has enough factors for a second.
     pub(super) async fn list_factors(&self) -> Result<ListFactorsResponse> {
         Ok(self.factors().list_factors(ListFactorsRequest::default()).await?.into_inner())
     }

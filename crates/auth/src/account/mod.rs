@@ -105,10 +105,10 @@ impl Auth {
                 visit.path(first)
             )));
         }
-        // Nor does a form count that was shown to another user of this browser.
+        // Besides the CSRF check, refuse a form that was shown to another session of this browser.
         let is_genuine =
             posted && site.is_own_form(params) && params.text("session") == visit.session();
-        // No policy keeps anybody from leaving.
+        // No policy blocks signing out.
         if !(is_genuine && params.text("action") == "sign_out") {
             let (sign_in, address) =
                 (&visit.browser.sign_in, lanyard_authority::request_meta().address);

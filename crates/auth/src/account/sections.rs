@@ -34,7 +34,7 @@ struct App {
 enum Content {
     Profile,
     Security(ListFactorsResponse, Identities),
-    /// With the sessions that users hold themselves, and whether there are more devices.
+    /// The devices, the browser and API sessions, and whether there are more devices.
     Devices(Vec<Device>, Vec<Session>, bool),
     Apps(BTreeMap<String, App>),
     Activity(Vec<SignInEvent>),
@@ -83,7 +83,7 @@ impl PageContext<'_> {
         ))
     }
 
-    /// No number of failures pushes a success off the list.
+    /// The latest sign-in attempts plus the latest successes, so that failures cannot push a success off the list.
     async fn activity(&self) -> Result<Vec<SignInEvent>> {
         let mut attempts =
             self.list_sign_ins(MOST_SIGN_INS, SignInResult::Unspecified).await?.items;
@@ -142,7 +142,7 @@ impl Page<'_> {
         if self.was_posted(action) { self.visit.params.text(name) } else { stored }
     }
 
-    /// The end of a sentence about a field of a form that failed.
+    /// The error about a field of a failed form, as the end of a sentence that starts with the field's name.
     fn fault(&self, action: &str, name: &str) -> Option<&str> {
         let error = self.error.as_ref().filter(|_| self.was_posted(action))?;
         let field = error.field().filter(|field| field.trim_start_matches("user.") == name)?;
@@ -209,7 +209,7 @@ impl Page<'_> {
         wording::password_rule(&self.visit.site.workspace.settings)
     }
 
-    /// For a `<time>`: its attribute, and its text until the script has made that local.
+    /// The `datetime` attribute of a `<time>`, and the UTC text that it shows until the script localizes it.
     fn time(time: &Option<prost_types::Timestamp>) -> (String, String) {
         let time = convert::parse_time(*time).ok().flatten().unwrap_or_default();
         (

@@ -1,4 +1,4 @@
-//! One request of a signed-in browser to the account page, and the services as that browser.
+//! A signed-in browser's request to the account page, and gRPC clients that call with that browser's cookie.
 
 use axum::response::Response;
 use lanyard_authority::Peer;
@@ -36,7 +36,7 @@ fn path(site: &Site, section: Section) -> String {
     format!("/account/{}/{section}", site.workspace.slug)
 }
 
-/// To the sign-in page, and back. `again` is for a user whose sign-in was too old or too weak.
+/// Redirects to the sign-in page, which leads back here. `again` is for a sign-in that was too old or too weak.
 pub(super) fn sign_in(site: &Site, section: Section, email: &str, again: bool) -> Response {
     let query = if again { format!("?{NEEDS_OWN_FACTOR}=1") } else { String::new() };
     let query = encode_form([
@@ -55,12 +55,12 @@ impl PageContext<'_> {
         self.browser.session.user.home == WorkspaceId::INDIVIDUALS
     }
 
-    /// An individual, in another workspace than their home.
+    /// Whether the user is an individual in a workspace other than their home.
     pub(super) fn is_away(&self) -> bool {
         self.browser.session.user.home != self.site.workspace.id
     }
 
-    /// Away from home, only what belongs to the workspace.
+    /// The sections to show. Outside their home workspace, a user sees only those that belong to this workspace.
     pub(super) fn sections(&self) -> impl Iterator<Item = Section> {
         Section::ALL.into_iter().filter(|section| match section {
             Section::Devices | Section::Apps | Section::Activity => true,
@@ -77,7 +77,7 @@ impl PageContext<'_> {
         self.params.text(name).to_owned()
     }
 
-    /// Back to the section, which then says what was done.
+    /// Redirects back to the section, which then says what was done.
     pub(super) fn done(&self, what: &str) -> Response {
         self.site.redirect(&format!(
             "{}{}?done={what}",

@@ -14,14 +14,14 @@ use crate::{Auth, lockouts::KnownDevice};
 pub(crate) struct Device {
     pub(super) id: DeviceId,
     pub(super) user: UserRef,
-    /// Unless the trust has run out.
+    /// When the device became trusted. `None` if it never did, or the trust has expired.
     trusted_at: Option<Timestamp>,
-    /// The user's credential epoch at their last sign-in on it.
+    /// The user's credential epoch at their last sign-in on the device.
     trust_epoch: i64,
 }
 
 impl Device {
-    /// For a user who is at this credential epoch.
+    /// When the device became trusted, if that still holds at the user's credential `epoch`.
     pub(super) fn trusted_at(&self, epoch: i64) -> Option<Timestamp> {
         self.trusted_at.filter(|_| self.trust_epoch == epoch)
     }

@@ -1,5 +1,5 @@
-//! The proof that a flow begins with. Passwords are in `password.rs`; here are a passkey, an identity provider's
-//! word, and the link of a sign-up or an invite.
+//! The first factor of a flow: a passkey, single sign-on, or the link of a sign-up or an invite.
+//! Passwords are in `password.rs`.
 
 use lanyard_authority::Workspace;
 use lanyard_crypto::{Secret, SecretKind};
@@ -28,7 +28,7 @@ pub(crate) struct Proof {
     pub(crate) credential_epoch: i64,
     pub(crate) must_replace_password: bool,
     pub(crate) has_factors: bool,
-    /// The lockout that success lifts.
+    /// The hash of the lockout counter that a successful sign-in clears.
     pub(crate) counter: Vec<u8>,
     pub(crate) trust_device: bool,
 }
@@ -116,7 +116,7 @@ impl Auth {
         Ok(self.cx.peers.challenges().begin_passkey_sign_in(request).await?.into_inner().challenge)
     }
 
-    /// No lockout applies, since there is nothing to guess.
+    /// Signs in with a passkey. No lockout applies, since there is nothing to guess.
     pub(crate) async fn sign_in_with_passkey(
         &self,
         sign_in_context: &SignInContext,
@@ -165,7 +165,7 @@ impl Auth {
         };
         let (flow, token) =
             self.new_flow(workspace, &self.devices(sign_in_context, workspace).await?, proof)?;
-        // A session's lifetime counts from this, and must not be over before it starts.
+        // A session's lifetime counts from `authenticated_at`, and must not be over before the session starts.
         let earliest = self.cx.clock.now() - workspace.settings.browser_lifetime() / 2;
         let authenticated_at = admitted.authenticated_at.map(|time| time.max(earliest));
         self.advance(

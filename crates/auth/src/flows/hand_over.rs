@@ -12,7 +12,7 @@ use crate::Auth;
 
 const LIFETIME: TimeDelta = TimeDelta::seconds(60);
 
-/// A device that is trusted at home is not so in the workspace.
+/// The home session's methods, without `TrustedDevice`: a device trusted at home is not trusted in the workspace.
 pub(crate) fn methods_to_hand_over(home: &BrowserSession) -> Methods {
     home.sign_in
         .methods
@@ -24,7 +24,7 @@ pub(crate) fn methods_to_hand_over(home: &BrowserSession) -> Methods {
 }
 
 impl Auth {
-    /// Returns a token that only the browser with the secret behind `browser` can use, once.
+    /// Returns a single-use token for the browser whose form token has the hash `browser`.
     pub(crate) async fn offer_hand_over(
         &self,
         workspace: &Workspace,
@@ -51,7 +51,7 @@ impl Auth {
         tx.commit_bookkeeping().await.map(|()| token)
     }
 
-    /// The workspace's policy judges it like any other sign-in.
+    /// Consumes a hand-over token. The workspace's policy then applies as to any other sign-in.
     pub(crate) async fn take_hand_over(
         &self,
         sign_in_context: &SignInContext,
@@ -64,7 +64,7 @@ impl Auth {
         let mut flow = found
             .filter(|flow| token.hash().matches(&flow.token_hash) && tx.now() < flow.expires_at)
             .ok_or_else(invalid_flow)?;
-        // It is spent in the wrong browser too, or whoever set out could get it from there.
+        // Consume the token even in the wrong browser, or whoever began the hand-over could take it from there.
         let meant_for = flow.browser_hash.take().ok_or_else(invalid_flow)?;
         if !store::save(&mut tx, &mut flow).await? {
             return Err(invalid_flow());

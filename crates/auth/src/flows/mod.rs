@@ -1,5 +1,6 @@
-//! Signing in. A flow begins with a password, a passkey or an identity provider, goes through whatever
-//! steps the account and the workspace's policy need, and ends in a session. It is stored whenever it has to wait for its user.
+//! Signing in. A flow begins with a password, a passkey or an identity provider, goes through whatever steps the
+//! account and the workspace's policy need, and ends in a session. It is stored whenever it has to wait for its
+//! user.
 
 mod devices;
 mod first_factor;
@@ -38,14 +39,14 @@ struct Flow {
     token_hash: Vec<u8>,
     user_id: UserId,
     user_home_id: WorkspaceId,
-    /// Of the credentials that were proved. If the user moves on from it, the session is born dead.
+    /// The epoch of the credentials that were verified. If the user's epoch advances, the session is never valid.
     credential_epoch: i64,
     workspace_epoch: i64,
     name_hash: Vec<u8>,
     methods: Vec<Method>,
-    /// Set if it began at an identity provider.
+    /// Set if the flow began at an identity provider.
     connection_id: Option<ConnectionId>,
-    /// If the connection is disabled or deleted after this version, the session is born dead.
+    /// If the connection is disabled or deleted after this version, the session is never valid.
     connection_version: i64,
     has_factors: bool,
     must_replace_password: bool,
@@ -53,12 +54,13 @@ struct Flow {
     /// Set if the device was trusted when the flow began, and still is.
     device_trusted_at: Option<Timestamp>,
     trust_device: bool,
-    /// These three are set for a sign-in that comes from an individual's home, until a browser takes it.
+    /// This field and the next two are set for a hand-over from an individual's home workspace.
+    /// `browser_hash` is cleared when a browser takes the hand-over.
     browser_hash: Option<Vec<u8>>,
     authenticated_at: Option<Timestamp>,
     home_session_id: Option<SessionId>,
     step: Option<Step>,
-    /// 0 until it is stored.
+    /// 0 until the flow is stored.
     version: i64,
     expires_at: Timestamp,
 }
@@ -68,7 +70,7 @@ impl Flow {
         UserRef { id: self.user_id, home: self.user_home_id }
     }
 
-    /// An individual, signing in to another workspace than their home.
+    /// Whether an individual is signing in to a workspace other than their home.
     fn is_away(&self) -> bool {
         self.user_home_id != self.tenant_id
     }
@@ -78,25 +80,25 @@ impl Flow {
     }
 }
 
-/// The way by which a user comes in, which decides what they leave with. It is taken from each call
-/// and never from the flow, so a flow that began for one client gains nothing by ending for another.
+/// Where a sign-in call comes from and which client it is for, which decides the credential that it gets. It is taken
+/// from each call and never from the flow, so a flow that began for one client gains nothing by ending for another.
 pub(crate) struct SignInContext {
     pub(crate) origin: RequestMeta,
-    /// For a browser: the cookie that it has, if any.
+    /// `Some` for a browser, with its current session cookie if it has one.
     pub(crate) browser: Option<Option<Secret>>,
     pub(crate) device_tokens: Vec<Secret>,
-    /// As policies know it.
+    /// The client's id, as sign-in policies name it.
     pub(crate) client: String,
     pub(crate) mfa_requirement: MfaRequirement,
 }
 
-/// What the place that a user is going to asks for, beyond the workspace's policy.
+/// The MFA that the user's destination requires, beyond the workspace's policy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum MfaRequirement {
     Nothing,
     /// The user's factor if they have one, even on a trusted device.
     OwnFactor,
-    /// A factor, even if they have to set one up.
+    /// A second factor, even if the user has to enroll one.
     Mfa,
 }
 
@@ -168,7 +170,7 @@ impl Auth {
             .await
     }
 
-    /// Looks up what [`Facts`] needs, and asks the policy only where that gets a say.
+    /// Decides the flow's next step. It gathers the [`Facts`], and evaluates the policy only where that can matter.
     async fn next(
         &self,
         sign_in_context: &SignInContext,

@@ -13,16 +13,16 @@ pub(super) struct Facts {
     pub(super) passed_mfa: bool,
     pub(super) is_device_trusted: bool,
     pub(super) must_replace_password: bool,
-    /// They have lost their second factor, and the workspace allows some kind.
+    /// The user has lost their second factor, and the workspace allows some kind of factor.
     pub(super) must_enroll: bool,
-    /// They must use an SSO connection, and came another way.
+    /// The user must use an SSO connection, and signed in another way.
     pub(super) must_use_sso: bool,
-    /// An individual, signing in to another workspace than their home.
+    /// The user is an individual signing in to a workspace other than their home.
     pub(super) is_away: bool,
     pub(super) mfa_requirement: MfaRequirement,
 }
 
-/// What can be said before the workspace's policy is asked.
+/// What can be decided before the workspace's policy is evaluated.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum BeforePolicy {
     AskForFactor,
@@ -35,11 +35,11 @@ pub(super) enum BeforePolicy {
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum AfterPolicy {
     Deny,
-    /// An individual's credentials change only at home.
+    /// The user needs a new password or factor, which an individual can set only in their home workspace.
     SendHome,
     Ask(Step),
-    /// They passed with a recovery code and have no factor left. They set one up if any kind is on offer, or each
-    /// sign-in would cost a code until they had none.
+    /// The user passed MFA with a recovery code and has no factor left. They enroll one if any kind
+    /// is available, or each sign-in would use up a code until none were left.
     OfferEnrollment,
     Finish,
 }

@@ -37,7 +37,7 @@ async fn fail(
 }
 
 impl Auth {
-    /// Whether the name is known makes no difference to the answer, or to the work done for it.
+    /// The response, and the work done for it, are the same whether or not the name has an account.
     pub(crate) async fn sign_in_with_password(
         &self,
         sign_in_context: &SignInContext,
@@ -56,7 +56,7 @@ impl Auth {
         };
         let known = self.known_device(&workspace, home.id, &devices, counted).await?;
 
-        // A locked name costs no hash.
+        // Check the lockout first, so that a locked name costs no password hash.
         let mut tx = self.cx.store.write(home.id).await?;
         let counter = Counter::of_passwords(&tx, counted, known);
         if let Some(locked) = lockouts::find(&mut tx, &counter.hash).await? {
@@ -66,8 +66,8 @@ impl Auth {
 
         let verdict = self.cx.peers.verify_password(workspace.id, name, password).await?;
 
-        // Guesses made in parallel have all passed the first check. Those that finish after the lock
-        // has fallen are told only that, right or wrong.
+        // Parallel guesses have all passed the first lockout check. Those that finish after the
+        // name is locked get the lockout error, whether they were right or wrong.
         let mut tx = self.cx.store.write(home.id).await?;
         let proven = match verdict {
             PasswordVerdict::Accepted(proven) => Ok(proven),

@@ -170,7 +170,7 @@ impl Auth {
     }
 }
 
-/// A token that is not known makes the device a new one. Text that is no token is a mistake.
+/// The context of a sign-in through the API. An unknown device token means a new device; a malformed one is an error.
 fn sign_in_context(device_token: &str) -> Result<SignInContext> {
     let token = Secret::parse(SecretKind::Device, device_token);
     if token.is_none() && !device_token.is_empty() {

@@ -1,4 +1,4 @@
-//! The steps that can follow the first proof, and their answers.
+//! The steps that can follow the first factor, and their answers.
 
 use lanyard_crypto::Secret;
 use lanyard_proto::identity::{
@@ -41,7 +41,7 @@ pub(crate) enum Answer {
 /// A factor that has been accepted, or set up.
 struct Passed {
     method: Method,
-    /// It was a recovery code, and the user has nothing else that works.
+    /// The user gave a recovery code, and has no other factor that works.
     needs_factor: bool,
     recovery_codes: Vec<String>,
 }
@@ -55,7 +55,7 @@ impl Flow {
         })
     }
 
-    /// Returns the recovery codes, if there are new ones.
+    /// Records a passed factor. Returns the recovery codes, if there are new ones.
     fn pass(&mut self, passed: Passed, trust_device: bool) -> Vec<String> {
         (self.methods, self.has_factors) =
             (self.methods().with(passed.method).to_vec(), !passed.needs_factor);
@@ -84,7 +84,7 @@ impl Auth {
         Ok((flow, step))
     }
 
-    /// Asks for the same step again.
+    /// Prompts again for the step that the flow is waiting on.
     pub(crate) async fn resume_flow(
         &self,
         sign_in_context: &SignInContext,
@@ -133,7 +133,7 @@ impl Auth {
         })
     }
 
-    /// The kinds of factor that would get the user in. Any other would be asked for ever after, in vain.
+    /// The kinds of factor that would let the user in. Any other kind would be asked for at every sign-in, in vain.
     pub(super) async fn worth_enrolling(
         &self,
         sign_in_context: &SignInContext,
@@ -165,7 +165,7 @@ impl Auth {
         Ok(kinds)
     }
 
-    /// Also returns the recovery codes of a user who has just set up their first factor.
+    /// Answers the flow's current step. Also returns the recovery codes of a user who has just enrolled a first factor.
     pub(crate) async fn continue_flow(
         &self,
         sign_in_context: &SignInContext,
@@ -297,8 +297,8 @@ impl Auth {
         }
     }
 
-    /// Wrong codes are counted by user, apart from wrong passwords. Only a right code or an admin
-    /// clears them: a new flow, another of the user's names or a reset password does not.
+    /// Runs a code attempt under the lockout. Wrong codes are counted by user, apart from wrong passwords. Only a
+    /// right code or an admin clears them: a new flow, another of the user's names or a password reset does not.
     async fn counted(
         &self,
         sign_in_context: &SignInContext,
@@ -316,7 +316,7 @@ impl Auth {
         drop(tx);
         let outcome = attempt.await;
 
-        // As with passwords, a guess that finishes after the lock has fallen is told only that.
+        // A parallel guess that finishes after the lockout starts gets the lockout error, whether right or wrong.
         let mut tx = self.cx.store.write(workspace.id).await?;
         let passed = match outcome {
             Err(error) if error.field() == Some("code") => {

@@ -44,7 +44,7 @@ impl Lockout {
         self.locked_until(now).map(|until| Locked { user, remaining: until - now })
     }
 
-    /// Whether or not the sweep has got to the row yet.
+    /// The failures that still count. Old ones do not, even if the sweep has yet to delete the row.
     fn remembered_failures(&self, now: Timestamp) -> i32 {
         if now < self.last_failure_at + Settings::FAILURE_MEMORY { self.failures } else { 0 }
     }
@@ -54,12 +54,12 @@ pub(crate) fn name_hash(tx: &Tx, canonical_name: &str) -> Vec<u8> {
     tx.blind_index("lockouts.name", canonical_name)
 }
 
-/// Stands in for a name where a user's wrong codes are counted. No name that is typed gives it.
+/// The key under which a user's wrong codes are counted. No typed name hashes to it.
 fn code_hash(tx: &Tx, user: UserId) -> Vec<u8> {
     tx.blind_index("lockouts.codes", &user.to_string())
 }
 
-/// The lock on a name, if it has one. It waits for failures that are being counted.
+/// The lock on a name, if it has one. Waits for any transaction that is counting a failure.
 pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>> {
     Ok(store::lock(tx, name_hash).await?.and_then(|lockout| lockout.lock(tx.now())))
 }
@@ -67,20 +67,21 @@ pub(crate) async fn find(tx: &mut Tx, name_hash: &[u8]) -> Result<Option<Locked>
 /// A device on which a user has signed in before.
 pub(crate) struct KnownDevice {
     pub(crate) user: UserId,
-    /// The user's password or status has changed since.
+    /// The user's password or status has changed since their last sign-in on the device.
     pub(crate) is_outdated: bool,
 }
 
 /// What an attempt counts against.
 pub(crate) struct Counter {
     pub(crate) hash: Vec<u8>,
-    /// It counts the wrong passwords from a known device.
+    /// Whether this counts the wrong passwords from known devices.
     on_device: bool,
 }
 
 impl Counter {
-    /// A user's known devices share a counter that strangers cannot touch. With one each, whoever can start sessions
-    /// could store up any number of guesses. Outdated devices have another, since they may be an intruder's.
+    /// The counter for a password attempt. A user's known devices share one that strangers cannot
+    /// touch; with one per device, whoever can start sessions could store up any number of guesses.
+    /// Outdated devices share another, since they may be an intruder's.
     pub(crate) fn of_passwords(tx: &Tx, name: &Identifier, device: Option<KnownDevice>) -> Self {
         let hash = match &device {
             Some(KnownDevice { user, is_outdated }) => {
@@ -92,8 +93,8 @@ impl Counter {
         Self { hash, on_device: device.is_some() }
     }
 
-    /// The inner error is the lock that refuses the attempt. A trusted device has a counter of its own, and while
-    /// that is locked it is like any other device.
+    /// The counter for a code attempt; the inner error is the lock that refuses it. A trusted
+    /// device has its own counter, and falls back to the user's while that is locked.
     pub(crate) async fn of_codes(
         tx: &mut Tx,
         user: UserId,
@@ -165,7 +166,7 @@ impl Auth {
             .await?
             .ok_or_else(|| Error::not_found("user"))?;
         call.require_may_give(&member.all_permissions())?;
-        // Nor may a stolen credential clear the way to guessing its own user's codes.
+        // Unlocking oneself leaves the lock on codes, or a stolen credential could be used to keep guessing them.
         self.lift_lockouts(&call.author(), workspace, user.id, &names, !call.is_from(user.id)).await
     }
 

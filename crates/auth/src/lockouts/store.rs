@@ -41,7 +41,7 @@ pub(super) async fn update(tx: &mut Tx, name: &[u8], lockout: &Lockout) -> Resul
     Ok(())
 }
 
-/// Those of some names, and those of a user's known devices.
+/// The lockouts of these names, and of the user's known devices.
 pub(super) async fn list(tx: &mut Tx, user: UserId, names: &[Vec<u8>]) -> Result<Vec<Lockout>> {
     Ok(lockouts::table
         .filter(tenant_id.eq(tx.tenant()))

@@ -12,7 +12,7 @@ use lanyard_web::{Params, Site, encode_form, http_status};
 use super::{sso::route_of, wording};
 use crate::{Auth, sso::Connection};
 
-/// A parameter of somebody who wants to give a password, although their address leads to a provider.
+/// The parameter that asks for the password form, even though the email's domain routes to an identity provider.
 pub(super) const DIRECT: &str = "direct";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,10 +24,10 @@ pub(crate) enum Kind {
     Enroll,
     SignUp,
     Forgot,
-    /// This and the rest are where a link leads. It finishes a sign-up.
+    /// Finishes a sign-up. This form and those below are reached from a link.
     Welcome,
     Invited,
-    /// It redeems an individual's invite.
+    /// Redeems an individual's invite.
     Join,
     Reset,
     Confirm,
@@ -35,8 +35,8 @@ pub(crate) enum Kind {
     Change,
 }
 
-/// The parameters that say where the user is going. Anybody can have them put into another's link, so
-/// they must leave room in its form.
+/// The parameters that say where the user is going. Their size is limited so that they leave room
+/// in the form, since anybody can have them put into a link that is mailed to somebody else.
 pub(super) fn onward(params: &Params) -> String {
     let limited = |name, bytes| {
         (
@@ -55,15 +55,15 @@ pub(super) fn onward(params: &Params) -> String {
 pub(crate) struct Form<'a> {
     pub(super) kind: Kind,
     pub(super) site: &'a Site,
-    /// What the link or the last attempt carried. All but passwords is shown again.
+    /// The parameters of the link or the last attempt. All but passwords are shown again.
     pub(super) params: &'a Params,
     /// The name of the application that the user is on their way to.
     pub(super) client: Option<String>,
-    /// Of the flow or the link.
+    /// The token of the flow or the link.
     pub(super) token: &'a str,
     pub(super) error: Option<Error>,
     pub(super) prompt: FactorPrompt,
-    /// On the first page: those that can be used.
+    /// The usable SSO connections. Set only for `Kind::SignIn`.
     pub(super) connections: Vec<Connection>,
     /// Where individuals go to sign in, if the workspace has any.
     pub(super) way_home: Option<String>,
@@ -104,7 +104,7 @@ impl Form<'_> {
         format!("/login/{}{rest}", self.site.workspace.slug)
     }
 
-    /// To a sibling page, on the way to the same place.
+    /// The URL of another sign-in page, keeping the user's destination and login hint.
     fn link(&self, rest: &str) -> String {
         let hint = encode_form([("login_hint", self.params.text("login_hint"))]);
         format!("{}?{}&{hint}", self.path(rest), onward(self.params))
@@ -124,8 +124,8 @@ impl Form<'_> {
             })
     }
 
-    /// The name is asked first where it may lead to a provider, and on a workspace's own host, which an
-    /// individual's password must not reach.
+    /// Whether the name is asked for before the password. That happens where the name may route to an
+    /// identity provider, and on a workspace's own host, which an individual's password must not reach.
     fn has_two_steps(&self) -> bool {
         self.kind == Kind::SignIn
             && (self.routes_names()
@@ -141,7 +141,7 @@ impl Form<'_> {
         self.has_two_steps() && self.name().parse().ok().is_none_or(leads_away)
     }
 
-    /// Each provider's name, and the way to it.
+    /// The name and sign-in URL of each listed connection.
     fn buttons(&self) -> Vec<(&str, String)> {
         let listed = self.connections.iter().filter(|connection| connection.listed);
         listed
@@ -151,7 +151,7 @@ impl Form<'_> {
             .collect()
     }
 
-    /// To the first of those steps.
+    /// The URL of the first sign-in page, without the name that was typed.
     fn start_again(&self) -> String {
         format!("{}?{}", self.path(""), onward(self.params))
     }
@@ -175,7 +175,7 @@ impl Form<'_> {
         self.prompt.kinds().any(|offered| offered == kind)
     }
 
-    /// Not while the user is waiting for a code that they have asked for.
+    /// The passkey challenge to offer. `None` while the user is waiting for a code that they have asked for.
     fn passkey(&self) -> Option<&PasskeyChallenge> {
         self.prompt
             .passkey_challenge
@@ -207,7 +207,7 @@ impl Form<'_> {
         (!lifetime.is_zero()).then(|| text::in_words(lifetime))
     }
 
-    /// The fields that the form has, with the words for them.
+    /// The form's fields, each with the words that name it in an error.
     fn fields(&self) -> &'static [(&'static str, &'static str)] {
         match self.kind {
             Kind::SignIn => {
@@ -283,7 +283,7 @@ impl Auth {
             }
             error => error.inspect(Error::log),
         };
-        // Without the challenge the page still takes a password.
+        // If the passkey challenge fails, the page still takes a password.
         let passkey_challenge = match kind == Kind::SignIn && site.workspace.pages_take_passkeys() {
             true => self
                 .passkey_challenge(site.workspace.id)
@@ -304,7 +304,7 @@ impl Auth {
         token: &'a str,
         error: Option<Error>,
     ) -> Form<'a> {
-        // The name is a courtesy, and no reason to fail.
+        // The client's name is only for display, so a failed lookup is ignored.
         let client = match params.text("client").parse() {
             Ok(id) => self
                 .cx

@@ -1,5 +1,5 @@
-//! The pages of individuals: redeeming an invite, and the way from a workspace's sign-in to their home and
-//! back. That way is `enter`, on the platform's own host, and then `arrive`, on the workspace's.
+//! The pages of individuals: redeeming an invite, and the hand-over of a sign-in from their home workspace.
+//! The browser goes to `enter` on the platform's own host, and then to `arrive` on the workspace's.
 
 use axum::{extract::State, http::StatusCode, response::Response};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
@@ -63,7 +63,7 @@ pub(super) async fn arrive(State(auth): Shared, site: Site, query: Params) -> Re
     }
 }
 
-/// The earliest sign-in that an authorization request will take, if it cares.
+/// The earliest sign-in time that an authorization request accepts, if it has `prompt` or `max_age`.
 fn earliest_sign_in(request: &Params) -> Option<Timestamp> {
     let asked_at = Timestamp::from_timestamp_micros(request.text(ASKED_AT).parse().ok()?)?;
     let is_prompted = request
@@ -75,7 +75,7 @@ fn earliest_sign_in(request: &Params) -> Option<Timestamp> {
 }
 
 impl Auth {
-    /// Where a workspace's sign-in page sends an individual. `state` ties the way back to this browser.
+    /// The URL to which a workspace's sign-in page sends an individual. `state` binds the hand-over to this browser.
     pub(super) async fn way_home(&self, site: &Site, params: &Params) -> Result<String> {
         let home = self.cx.peer_cache.workspace(WorkspaceId::INDIVIDUALS).await?;
         let state = BASE64.encode(SecretHash::of(site.form_token()).to_vec());
@@ -151,7 +151,8 @@ impl Auth {
                     && !methods.allowed_by(&workspace.settings).passed_mfa()
             }
             Decision::RequireMfa => true,
-            // The policy may be against the method alone. If not, the workspace refuses and records it.
+            // The policy may deny only the method, so try a stronger one. Otherwise the workspace
+            // refuses and records it.
             Decision::Deny => {
                 !has_tried && evaluate_policy(vec![Method::Passkey].into()).await? != Decision::Deny
             }
@@ -174,7 +175,7 @@ impl Auth {
     }
 }
 
-/// To the sign-in page, and back to `enter`.
+/// Redirects to the home workspace's sign-in page, which leads back to `enter`.
 fn sign_in_at_home(home: &Site, query: &Params, with_factor: bool) -> Response {
     let (base, slug) = (home.workspace.base_url(), &home.workspace.slug);
     let same = query.pairs().filter(|(name, _)| *name != NEEDS_MFA);

@@ -30,7 +30,7 @@ pub(super) fn token(site: &Site, params: &Params) -> Result<Secret> {
         .map_err(|_| Error::invalid_link())
 }
 
-/// It only shows a form, since a mail scanner may open the link before its reader does.
+/// Opening a link only shows a form, since a mail scanner may open it before its reader does.
 pub(super) async fn open(State(auth): Shared, site: Site, query: Params) -> Response {
     let show = async {
         let token = token(&site, &query)?;

@@ -80,7 +80,7 @@ impl Auth {
             Err(error) if matches!(kind, Kind::Factor | Kind::NewPassword | Kind::Enroll) => {
                 self.ask_again(site, form, error).await
             }
-            // A sign-up that gets this far has made the account, and spent its link.
+            // A sign-up that gets this far has created the account, and consumed its link.
             Err(error)
                 if matches!(error.reason(), Reason::SignInDenied | Reason::FactorNotAllowed) =>
             {

@@ -107,7 +107,7 @@ async fn callback(
     site.respond(finish.await)
 }
 
-/// A response can be far larger than any other form.
+/// The SAML assertion consumer service. It reads the raw body, since a response can be far larger than other forms.
 async fn consume_assertion(
     State(auth): Shared,
     site: Site,
@@ -153,7 +153,7 @@ impl Auth {
         params: &Params,
     ) -> Result<Response> {
         self.cx.rate_limit.admit(&lanyard_authority::request_meta())?;
-        // Somebody who is signed in here comes this way only when that was not recent or strong enough.
+        // Make a signed-in user authenticate again: they come here only if their sign-in was too old or too weak.
         let request = way::request(&site.workspace, params);
         let wants_login = request.text("prompt").split(' ').any(|prompt| prompt == "login");
         let max_age = match request.text("max_age").parse::<u32>() {
@@ -216,7 +216,7 @@ impl Auth {
         )
     }
 
-    /// The page never has the cause, which could tell a stranger what a forgery lacks.
+    /// Records a refusal, and shows the user advice. The page omits the cause, which could help to forge a response.
     async fn explain(
         &self,
         site: &Site,

@@ -1,4 +1,4 @@
-//! The pages that follow the first proof, up to the cookie.
+//! The pages that follow the first factor, up to setting the session cookie.
 
 use askama::Template;
 use axum::{http::StatusCode, response::Response};
@@ -27,7 +27,7 @@ pub(crate) fn recovery_codes(site: &Site, codes: &[String], destination: &str) -
     site.page(StatusCode::OK, "Save your recovery codes", &RecoveryCodes { codes, destination })
 }
 
-/// What the page's script has put in the form, if anything.
+/// The passkey answer that the page's script has put in the form, if any.
 pub(crate) fn passkey(form: &Params) -> Result<Option<PasskeyAnswer>> {
     let answer = |credential: &str| PasskeyAnswer {
         token: form.text("passkey_token").to_owned(),
@@ -44,7 +44,7 @@ pub(super) fn token(site: &Site, form: &Params) -> Result<Secret> {
         .ok_or_else(invalid_flow)
 }
 
-/// `None` if the user wants to see their choices again.
+/// The form's answer to a step. `None` if the user wants to see their choices again.
 fn answer(kind: Kind, form: &Params) -> Result<Option<Answer>> {
     Ok(Some(match (passkey(form)?, form.text("send")) {
         _ if kind == Kind::NewPassword => {

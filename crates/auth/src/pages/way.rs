@@ -9,10 +9,10 @@ use crate::{
     flows::{MfaRequirement, SignInContext},
 };
 
-/// In the query of a `return_to`: a trusted device will not do this time.
+/// A parameter in the query of a `return_to`: ask for the user's second factor even on a trusted device.
 pub(crate) const NEEDS_OWN_FACTOR: &str = "lanyard_needs_factor";
 
-/// Only ever a page of this workspace's, so that no link can use a sign-in to send its user elsewhere.
+/// The `return_to` parameter, if it is a page of this workspace, so that a sign-in is never an open redirect.
 fn return_to<'a>(workspace: &Workspace, params: &'a Params) -> Option<&'a str> {
     let slug = &workspace.slug;
     params.get("return_to").filter(|target| {
@@ -26,7 +26,7 @@ fn return_to<'a>(workspace: &Workspace, params: &'a Params) -> Option<&'a str> {
     })
 }
 
-/// The query of that page.
+/// The query of the `return_to` page.
 pub(super) fn request(workspace: &Workspace, params: &Params) -> Params {
     Params::parse(
         return_to(workspace, params)
@@ -43,15 +43,15 @@ pub(super) fn destination(site: &Site, params: &Params) -> String {
 }
 
 impl Auth {
-    /// The user can edit all of this, and gains nothing by it: their destination checks for itself. The
-    /// client must be a real one, since no policy has been written against an imagined one.
+    /// The client and MFA requirement of the user's destination. The user can edit both, and gains nothing,
+    /// since the destination checks for itself. The client must exist, since no policy names a made-up one.
     pub(super) async fn destination_of(
         &self,
         workspace: &Workspace,
         params: &Params,
     ) -> Result<(String, MfaRequirement)> {
         let request = request(workspace, params);
-        // One that goes by a URL has its id beside the request.
+        // If `client_id` is a metadata URL, the client's id is in the `client` parameter, outside the request.
         let named = request.text("client_id");
         let client = match if named.contains("://") { params.text("client") } else { named }
             .parse::<ClientId>()

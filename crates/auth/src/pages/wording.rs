@@ -1,4 +1,4 @@
-//! How a rule or an error is put to a person.
+//! The wording of password rules and errors on the pages.
 
 use lanyard_types::{Error, Reason, Settings};
 
@@ -11,7 +11,7 @@ pub(crate) fn password_rule(settings: &Settings) -> String {
     }
 }
 
-/// For an error that is about no field of the form.
+/// The message for an error that is about no field of the form.
 pub(crate) fn alert(error: &Error) -> String {
     let minutes = error.delay().unwrap_or_default().as_secs().div_ceil(60);
     let is_passkey = error.field().is_some_and(|field| field.starts_with("passkey"));

@@ -1,5 +1,5 @@
-//! What users do with a link from their mail. identity keeps the links; this limits the anonymous
-//! calls, and lifts the lockout of a user who has reset their password.
+//! What users do with a mailed link. The identity service stores the links; this module rate-limits
+//! the anonymous calls, and lifts the lockout of a user who has reset their password.
 
 mod rpc;
 
@@ -9,7 +9,7 @@ use lanyard_types::{Actor, Email, Error, Field, LinkPurpose, Password, Result, W
 
 use crate::Auth;
 
-/// A link's token, if it has the shape of one of a workspace that `admits` lets through.
+/// Parses a link's token, which must name a workspace that `admits` accepts.
 pub(crate) fn link_token(token: &str, admits: impl Fn(WorkspaceId) -> bool) -> Result<Secret> {
     Secret::parse(SecretKind::Link, text::credential(token).field("token")?)
         .filter(|token| admits(token.workspace()))
@@ -33,7 +33,7 @@ impl Auth {
         self.cx.peers.look_up_link(token).await
     }
 
-    /// It starts no session, so that a mailbox is never a way round the steps of a sign-in.
+    /// Resets the password but starts no session, so that a mailbox is never a way round the steps of a sign-in.
     pub(crate) async fn reset_password(&self, token: &Secret, password: &Password) -> Result<()> {
         self.cx.rate_limit.admit(&request_meta())?;
         let user = self.cx.peers.reset_password(token, password).await?;
@@ -48,7 +48,7 @@ impl Auth {
             )
             .await
         };
-        // The password has changed and the link is spent. A lock that stays ends by itself.
+        // The password has changed and the link is consumed, so only log a failure. The lockout expires by itself.
         unlock.await.unwrap_or_else(|error| error.log());
         Ok(())
     }

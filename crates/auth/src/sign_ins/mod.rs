@@ -1,4 +1,4 @@
-//! The history of attempts to sign in, which users can read of themselves.
+//! The history of sign-in attempts. Users can read their own.
 
 mod rpc;
 mod store;

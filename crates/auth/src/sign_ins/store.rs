@@ -71,7 +71,7 @@ pub(super) async fn count_attempt(tx: &mut Tx, succeeded: bool) -> Result<()> {
     Ok(())
 }
 
-/// One for each of the last days, earliest first.
+/// The counts for each of the last `days` days, earliest first.
 pub(super) async fn daily_counts(tx: &mut Tx, days: i64) -> Result<Vec<DailyCount>> {
     let first = today(tx) - TimeDelta::days(days - 1);
     let sums: Vec<(Timestamp, Sums)> = counts::table

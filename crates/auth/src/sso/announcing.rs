@@ -1,4 +1,4 @@
-//! Commits a change to a connection, and tells identity, on whose copy the other services judge sessions.
+//! Commits a change to a connection and notifies identity, whose copy the other services check sessions against.
 
 use lanyard_proto::identity::internal::v1::NoteConnectionRequest;
 use lanyard_runtime::Call;

@@ -1,4 +1,5 @@
-//! A browser's way to a provider and back. Only the browser that set out can finish it, and only once.
+//! SSO attempts: the redirect to a provider, the callback, and finding the user. Only the browser
+//! that began an attempt can finish it, and only once.
 
 use chrono::TimeDelta;
 use lanyard_authority::Workspace;
@@ -26,17 +27,17 @@ use super::{
 };
 use crate::Auth;
 
-/// From a posted response to the redirect that follows it.
+/// The time allowed between a posted SAML response and the redirect that follows it.
 const TO_FINISH: TimeDelta = TimeDelta::seconds(60);
-/// Anybody can post a response, and checking one takes a core.
+/// Limits concurrent SAML verifications, since anybody can post a response and checking one occupies a core.
 static VERIFYING: Semaphore = Semaphore::const_new(2);
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub(crate) enum Purpose {
     #[default]
     SignIn,
-    /// For a user who has just proved that the account is theirs. Unless they have asked for the link, it is
-    /// made only to an identity with their address, and they go on to sign in by it.
+    /// Links an identity to a user who has just proved that the account is theirs. Unless the user asked
+    /// for the link, the identity must have their email address, and they go on to sign in with it.
     Link { user: UserId, credential_epoch: i64, passed_mfa: bool, was_asked_for: bool },
 }
 
@@ -45,12 +46,12 @@ struct Attempt {
     purpose: Purpose,
     /// The query that says where the user is going.
     onward: String,
-    /// The hash of its form cookie. A sign-in that the provider began has none.
+    /// The hash of the browser's form cookie. `None` for an IdP-initiated sign-in.
     browser: Option<Vec<u8>>,
     verifier: String,
     /// The Unix time after which the user must have proved who they are, if that was asked for.
     fresh_after: Option<i64>,
-    /// For SAML: the hash of the token that finishes it, and who the response was about.
+    /// For SAML: the hash of the token that finishes the attempt, and the person whom the response named.
     answer: Option<(Vec<u8>, Person)>,
 }
 
@@ -60,23 +61,23 @@ pub(crate) enum ProviderRedirect {
     Post { url: String, saml_request: String },
 }
 
-/// A browser that has come back.
+/// A finished attempt, and the person whom the provider named.
 pub(crate) struct ProviderCallback {
     attempt: Attempt,
     person: Person,
 }
 
-/// The user whom an identity has turned out to be.
+/// The user that a provider's identity resolved to.
 pub(crate) struct Admitted {
     pub(crate) user: UserRef,
     pub(crate) credential_epoch: i64,
     pub(crate) has_factors: bool,
-    /// When they last proved it to the provider, unless that was just now or is not known.
+    /// When the user last authenticated at the provider. `None` if that was just now, or is not known.
     pub(crate) authenticated_at: Option<Timestamp>,
 }
 
 impl ProviderCallback {
-    /// The user who has asked for a link, and for no sign-in.
+    /// The user who asked to link an identity, if this attempt is for that and not for a sign-in.
     pub(crate) fn linking_user(&self) -> Option<UserId> {
         match self.attempt.purpose {
             Purpose::Link { user, was_asked_for: true, .. } => Some(user),
@@ -146,7 +147,7 @@ impl Auth {
             self.cx.clock.now(),
             connection.urls(&site.workspace),
         );
-        // A link needs only that the user can choose their account.
+        // Linking needs no fresh authentication, only that the user can choose their account.
         let (afresh, must_be_fresh) =
             (max_age.is_some(), !matches!(purpose, Purpose::Link { was_asked_for: true, .. }));
         let attempt = Attempt {
@@ -193,7 +194,7 @@ impl Auth {
         Ok(departure)
     }
 
-    /// Sets `onward` as soon as that is known, so that a failure can lead back to it.
+    /// Handles an OAuth callback. Sets `onward` as soon as that is known, so that a failure can lead back to it.
     pub(crate) async fn arrive_with_code(
         &self,
         site: &Site,
@@ -203,7 +204,7 @@ impl Auth {
     ) -> Result<ProviderCallback, SsoError> {
         let mut tx = self.cx.store.write(connection.tenant_id).await?;
         let attempt = Attempt::take(&mut tx, answer.text("state").parse().ok(), connection).await?;
-        // Spent even in the wrong browser, as below.
+        // Consume the attempt even in the wrong browser, or whoever began it could take the code from there.
         tx.commit_bookkeeping().await?;
         attempt.require_browser(site)?;
         *onward = Params::parse(&attempt.onward);
@@ -227,7 +228,8 @@ impl Auth {
         Ok(ProviderCallback { person: claims.into_person(connection)?, attempt })
     }
 
-    /// A post from another site brings no cookie, so this only returns the token for a redirect, which does.
+    /// Verifies a posted SAML response. A cross-site POST brings no cookie, so this only returns a
+    /// token, for a redirect that does bring the cookie.
     pub(crate) async fn take_response(
         &self,
         workspace: &Workspace,
@@ -289,7 +291,7 @@ impl Auth {
             .take()
             .filter(|(hash, _)| token.is_some_and(|token| token.hash().matches(hash)));
         let (_, person) = answer.ok_or("a browser came back without a response")?;
-        // Spent even in the wrong browser: whoever set out must not get it from there.
+        // Consume the attempt even in the wrong browser, or whoever began it could take the token from there.
         tx.commit_bookkeeping().await?;
         attempt.require_browser(site)?;
         *onward = Params::parse(&attempt.onward);

@@ -1,11 +1,11 @@
-//! What a provider has said, and which of it is what.
+//! A provider's claims or SAML attributes, and how to look them up by name.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-/// By name. A SAML NameID is `sub`.
+/// Values by claim name. A SAML NameID is stored as `sub`.
 #[derive(Default)]
 pub(super) struct Claims(pub(super) BTreeMap<String, Vec<String>>);
 
@@ -15,10 +15,10 @@ const MICROSOFT: [&str; 2] = [
     "http://schemas.microsoft.com/ws/2008/06/identity/claims/",
 ];
 
-/// Somebody, in a provider's words.
+/// A person as a provider describes them.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Person {
-    /// With the attribute that the subject is from, since the values of another are other people's.
+    /// The issuer and the name of the subject's attribute, since the same value in another attribute is another person.
     pub(super) issuer: String,
     pub(super) subject: String,
     pub(super) email: String,
@@ -26,14 +26,14 @@ pub(super) struct Person {
     pub(super) display_name: String,
     pub(super) given_name: String,
     pub(super) family_name: String,
-    /// Only those that the connection maps.
+    /// Only the groups that the connection maps to teams.
     pub(super) groups: Vec<String>,
-    /// When they last proved it to the provider, as a Unix time.
+    /// When the person last authenticated at the provider, as a Unix time.
     pub(super) authenticated_at: Option<i64>,
 }
 
 impl Claims {
-    /// Claims that are there already stay as they are.
+    /// Adds JSON as claims, with dotted names for nested members. Existing claims are kept.
     pub(super) fn add(&mut self, name: &str, value: &Value) {
         let text = |value: &Value| match value {
             Value::String(text) => Some(text.clone()),
@@ -65,7 +65,7 @@ impl Claims {
         self.0.get(name)?.first().map(String::as_str)
     }
 
-    /// Under the name that the connection gives, or else the first of the usual ones.
+    /// The values of the `configured` claim or, if that name is empty, of the first `usual` claim that is present.
     pub(super) fn find(&self, configured: &str, usual: &[&str]) -> &[String] {
         let by_usual_name = |wanted: &&str| {
             let is_it = |name: &str| {

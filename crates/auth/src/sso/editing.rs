@@ -1,4 +1,4 @@
-//! Creating, changing and deleting connections. What has to be asked of others is asked between transactions.
+//! Creating, changing and deleting connections. Calls to providers and other services happen outside transactions.
 
 use lanyard_crypto::Binding;
 use lanyard_proto::identity::internal::v1::{LookUpDomainRequest, LookUpTeamRequest};
@@ -268,7 +268,7 @@ impl Auth {
         Ok(connection)
     }
 
-    /// Only those that are new, so that a domain or team which has gone since stands in the way of no other change.
+    /// Checks only newly added domains and teams, so that one which has since been removed blocks no other change.
     async fn check_references(&self, connection: &Connection, before: &Connection) -> Result<()> {
         let workspace_id = || connection.tenant_id.to_string();
         for domain in connection.domains.iter().filter(|domain| !before.domains.contains(domain)) {
@@ -313,7 +313,7 @@ impl Auth {
             changes.set("issuer", &mut connection.issuer, Some(issuer)),
             patch.client_secret.filter(|secret| !secret.is_empty()),
         );
-        // Or the old provider's secret would be sent to the new one.
+        // A new issuer needs a new secret, or the old provider's secret would be sent to the new one.
         refuse_any(
             &[
                 ("client_id", connection.client_id.is_empty()),

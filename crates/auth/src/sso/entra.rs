@@ -1,9 +1,9 @@
-//! When Microsoft Entra ID's word about an address counts. A tenant's admins, and often its users, can set `email`
-//! to anything. Only the principal name is held to a domain that the tenant has verified.
+//! When to trust an email address from Microsoft Entra ID. A tenant's admins, and often its users, can
+//! set `email` to anything. Only the principal name is held to a domain that the tenant has verified.
 
 use super::{Provider, claims::Claims};
 
-/// Those of its OpenID and SAML issuers, in the public and the national clouds. Their subdomains count too.
+/// The hosts of Entra's OpenID and SAML issuers, in the public and national clouds. Their subdomains count too.
 const HOSTS: [&str; 8] = [
     "login.microsoftonline.com",
     "login.microsoftonline.us",
@@ -16,14 +16,14 @@ const HOSTS: [&str; 8] = [
 ];
 const SAML_EMAIL: &str = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/emailaddress";
 const SAML_TENANT: &str = "http://schemas.microsoft.com/identity/claims/tenantid";
-/// A NameID is not among them, since it can be set to the mail address.
+/// The SAML attributes with the principal name. NameID is not one, since it can be set to the email address.
 const SAML_PRINCIPAL_NAMES: [&str; 2] = [
     "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/upn",
     "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/name",
 ];
 const OIDC_PRINCIPAL_NAMES: [&str; 2] = ["upn", "preferred_username"];
 
-/// Its own claims also give it away where the issuer is on a custom domain.
+/// Whether the provider is Entra. Its claims identify it even where the issuer is on a custom domain.
 pub(super) fn is_speaking(provider: Provider, issuer: &str, claims: &Claims) -> bool {
     let host = issuer.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
     let is_within = |own: &&str| {
@@ -35,13 +35,13 @@ pub(super) fn is_speaking(provider: Provider, issuer: &str, claims: &Claims) -> 
         || claims.get("tid").is_some() && claims.get("oid").is_some()
 }
 
-/// What stands for `email_verified`. For the principal name that is nothing, so the connection's domains decide.
+/// Entra's equivalent of `email_verified`. `None` for the principal name, so that the connection's domains decide.
 pub(super) fn email_verified(provider: Provider, claims: &Claims, email: &str) -> Option<bool> {
     let (own_claim, principal_names) = match provider {
         Provider::Saml => (SAML_EMAIL, SAML_PRINCIPAL_NAMES),
         _ => ("email", OIDC_PRINCIPAL_NAMES),
     };
-    // These two claims speak of its own claim for the address alone.
+    // `email_verified` and `xms_edov` apply only to the address in Entra's own email claim.
     if claims.get(own_claim) == Some(email) {
         let is_true = |said: &str| said == "1" || said.eq_ignore_ascii_case("true");
         if claims.get("email_verified").is_some_and(|said| !is_true(said)) {

@@ -56,7 +56,7 @@ pub(crate) struct Connection {
     pub(crate) name: String,
     pub(crate) provider: Provider,
     disabled: bool,
-    /// Each counts only while the workspace has verified it.
+    /// Email domains. Each counts only while the workspace has verified it.
     domains: Vec<String>,
     required: bool,
     create_users: bool,
@@ -77,7 +77,7 @@ pub(crate) struct Connection {
     given_name_attribute: String,
     family_name_attribute: String,
     groups_attribute: String,
-    /// The team at each place is that of the group at the same place.
+    /// Parallel to `team_ids`: each group maps to the team at the same index.
     group_names: Vec<String>,
     team_ids: Vec<TeamId>,
     pub(crate) version: i64,
@@ -86,7 +86,7 @@ pub(crate) struct Connection {
     deleted_at: Option<Timestamp>,
 }
 
-/// Where a connection is reached. Each has addresses of its own, so that no provider can answer for another.
+/// A connection's URLs. Each connection has its own, so that no provider can answer for another.
 pub(crate) struct Urls {
     pub(crate) sign_in: String,
     callback: String,
@@ -119,12 +119,12 @@ impl Connection {
         self.domains.iter().filter(|domain| workspace.sso.verified_domains.contains(domain))
     }
 
-    /// Whether an address leads to this connection.
+    /// Whether an email address routes to this connection.
     pub(crate) fn serves(&self, workspace: &Workspace, email: &Email) -> bool {
         self.verified_domains(workspace).any(|domain| domain == email.domain().as_str())
     }
 
-    /// Only a SAML connection has any.
+    /// Our service provider metadata. `None` unless the connection is SAML.
     pub(crate) fn own_metadata(&self, workspace: &Workspace) -> Option<String> {
         (self.provider == Provider::Saml).then(|| {
             saml::metadata::ours(
@@ -137,7 +137,7 @@ impl Connection {
 }
 
 impl Auth {
-    /// Usable or not.
+    /// All of the workspace's connections, usable or not.
     pub(crate) async fn connections(&self, workspace: WorkspaceId) -> Result<Vec<Connection>> {
         store::all(&mut self.cx.store.read(workspace).await?).await
     }

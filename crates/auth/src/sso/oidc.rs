@@ -26,7 +26,7 @@ pub(super) struct Discovery {
     authorization_response_iss_parameter_supported: bool,
 }
 
-/// One trip of a browser to a provider, as OAuth sees it.
+/// One OAuth authorization request to a provider.
 pub(super) struct UpstreamRequest<'a> {
     pub(super) outbound: &'a Outbound,
     pub(super) connection: &'a Connection,
@@ -57,7 +57,7 @@ pub(super) fn json(
 }
 
 impl UpstreamRequest<'_> {
-    /// Bound to this trip like the challenge, and as hard to guess.
+    /// The nonce derives from the PKCE verifier, so it is bound to this request and as hard to guess.
     fn nonce(&self) -> String {
         lanyard_crypto::s256(&format!("nonce {}", self.verifier))
     }
@@ -123,7 +123,7 @@ impl UpstreamRequest<'_> {
             encode_form(grant.into_iter().chain(
                 [("client_id", id), ("client_secret", secret)].into_iter().filter(|_| in_body),
             ));
-        // Each is form-encoded first (RFC 6749 §2.3.1).
+        // The id and the secret are each form-encoded before they are joined (RFC 6749 §2.3.1).
         let [id, secret] =
             [id, secret].map(|text| encode_form([("", text)]).trim_start_matches('=').to_owned());
         let basic = (!in_body)
@@ -143,7 +143,7 @@ impl UpstreamRequest<'_> {
 fn discovery_url(provider: Provider, issuer: &str, client_id: &str) -> String {
     let url = format!("{}/.well-known/openid-configuration", issuer.trim_end_matches('/'));
     match provider {
-        // Only then does it list a signing key that is the application's own.
+        // Entra lists an application's own signing key only if asked with `appid`.
         Provider::Entra => format!("{url}?{}", encode_form([("appid", client_id)])),
         _ => url,
     }
@@ -184,7 +184,7 @@ impl Discovery {
     ) -> String {
         let again: &[_] = match (afresh, trip.connection.provider) {
             (false, _) => &[],
-            // Google has no way to ask for that.
+            // Google cannot be asked to authenticate the user again.
             (true, Provider::Google) => &[("prompt", "select_account")],
             (true, _) => &[("prompt", "login"), ("max_age", "0")],
         };
@@ -233,7 +233,7 @@ impl Discovery {
         claims.add("", &signed_claims(id_token, &keys)?);
         self.check(&claims, trip, now)?;
 
-        // Entra's has nothing that the ID token lacks.
+        // Skip userinfo for Entra and Google. Entra's has nothing that the ID token lacks.
         if let Some(url) = self
             .userinfo_endpoint
             .as_ref()
@@ -255,7 +255,7 @@ impl Discovery {
         Ok(with_habits_of(trip.connection.provider, claims))
     }
 
-    /// OpenID Connect Core §3.1.3.7.
+    /// Validates the ID token's claims (OpenID Connect Core §3.1.3.7).
     fn check(
         &self,
         claims: &Claims,
@@ -293,7 +293,7 @@ impl Discovery {
     }
 }
 
-/// Google documents two spellings of its own.
+/// Whether `iss` names the issuer. Google documents two spellings of its issuer.
 fn is_issuer(issuer: &str, said: &str) -> bool {
     said == issuer || (issuer, said) == ("https://accounts.google.com", "accounts.google.com")
 }
@@ -318,7 +318,7 @@ fn with_habits_of(provider: Provider, mut claims: Claims) -> Claims {
             claims.set("email_verified", false)
         }
         Provider::Entra => {
-            // Its `sub` differs for each application, so a new client id would make everybody a stranger.
+            // Entra's `sub` differs for each application, so a new client id would break every link. `oid` is stable.
             if let Some(object_id) = claims.get("oid").map(String::from) {
                 claims.set("sub", object_id);
             }

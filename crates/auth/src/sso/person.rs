@@ -1,4 +1,4 @@
-//! Who a provider's claims say that somebody is.
+//! Maps a provider's claims to a `Person`.
 
 use super::{
     Connection,
@@ -11,7 +11,7 @@ impl Claims {
         if entra::is_speaking(connection.provider, &connection.issuer, self) {
             return entra::email_verified(connection.provider, self, email);
         }
-        // The claim speaks of the claim `email` alone.
+        // `email_verified` applies only to the address in the `email` claim.
         let said = self.get("email_verified").filter(|_| self.get("email") == Some(email));
         said.map(|verified| verified == "true")
     }
@@ -51,7 +51,7 @@ impl Claims {
             &connection.groups_attribute,
             &["groups", "memberOf", "urn:oid:1.3.6.1.4.1.5923.1.5.1.1"],
         );
-        // Taking that for no groups would take the user out of every team.
+        // Entra omits the groups if there are too many. Reading that as none would remove the user from every team.
         if !connection.group_names.is_empty()
             && groups.is_empty()
             && self.0.keys().any(|name| {

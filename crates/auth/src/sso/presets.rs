@@ -7,7 +7,7 @@ use super::{Provider, github};
 const GOOGLE: &str = "https://accounts.google.com";
 
 impl Provider {
-    /// From what an admin has at hand.
+    /// Builds the issuer URL from what an admin enters, such as an Entra tenant id or an Okta domain.
     pub(super) fn issuer(self, given: String) -> Result<String, Invalid> {
         let given = match self {
             Self::Google if given.is_empty() || given == GOOGLE => GOOGLE.to_owned(),

@@ -1,5 +1,5 @@
-//! What providers publish of themselves. It is fetched again when it is an hour old. While a provider does not
-//! answer, the last copy serves for up to a day.
+//! A cache of providers' discovery documents and SAML metadata. A copy is fetched again when it is
+//! an hour old. While a provider does not answer, the last copy serves for up to a day.
 
 use chrono::TimeDelta;
 use lanyard_types::{ConnectionId, Timestamp};
@@ -11,7 +11,7 @@ use crate::Auth;
 const FRESH_FOR: TimeDelta = TimeDelta::hours(1);
 const USABLE_FOR: TimeDelta = TimeDelta::days(1);
 
-/// By a connection and its version.
+/// Cached documents, by connection id and version.
 struct Copies<T>(Cache<(ConnectionId, i64), (Timestamp, T)>);
 
 impl<T: Clone> Default for Copies<T> {

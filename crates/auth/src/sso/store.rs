@@ -37,7 +37,7 @@ pub(super) async fn insert_attempt(
     Ok(())
 }
 
-/// Deletes it, and returns its state.
+/// Deletes an unexpired attempt, and returns its state.
 pub(super) async fn take_attempt(
     tx: &mut Tx,
     id: FlowId,
@@ -51,7 +51,7 @@ pub(super) async fn take_attempt(
     sealed.map(|sealed| tx.open(STATE, id, Some(&sealed))).transpose()
 }
 
-/// Returns false if it has been spent.
+/// Records an assertion's id as used. Returns false if it was used before.
 pub(super) async fn consume_assertion(
     tx: &mut Tx,
     issuer: &str,

@@ -19,7 +19,7 @@ pub(crate) struct GrantedAccess {
     pub(crate) api: Option<Cached<Api>>,
 }
 
-/// All of a workspace's APIs.
+/// All of a workspace's APIs, by scope and by the client that serves them.
 #[derive(Default)]
 pub(crate) struct Index {
     by_scope: HashMap<String, Vec<Arc<Api>>>,
@@ -60,7 +60,7 @@ impl Index {
         self.by_scope.get(scope).map_or(&[], Vec::as_slice)
     }
 
-    /// The client's APIs that have all of those `scopes` which any of its APIs has.
+    /// The client's APIs that have every scope in `scopes` that belongs to any of its APIs. `None` if no scope does.
     fn candidates(&self, client: &Client, scopes: &[String]) -> Option<Vec<&Api>> {
         let own = |scope: &str| self.owners(scope).iter().filter(|api| api.admits(client));
         let selecting: Vec<_> = scopes.iter().filter(|scope| own(scope).next().is_some()).collect();
@@ -83,8 +83,8 @@ impl Oauth {
         index.ok_or_else(|| Error::internal("an index of APIs went missing"))
     }
 
-    /// What a client can have of `scopes`. If it has `asked` for them by name, it gets all or is refused.
-    /// Otherwise they are only on offer, and it gets those that go together.
+    /// Selects the API, and which of `scopes` the client gets. If the client `asked` for them by
+    /// name, it gets all or is refused. Otherwise it gets those that fit in one token.
     pub(crate) async fn select_api(
         &self,
         client: &Client,
@@ -119,7 +119,7 @@ impl Oauth {
         Ok(GrantedAccess { scopes, api })
     }
 
-    /// The API that a client has asked for, if it has. One that it may not have is as good as unknown.
+    /// The API that `resource` names, if any. An API that the client may not use is refused like an unknown one.
     async fn api_for(
         &self,
         client: &Client,

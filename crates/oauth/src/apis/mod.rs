@@ -44,16 +44,16 @@ pub(crate) struct Api {
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
-    /// Its [`Removals`].
+    /// The API's [`Removals`], as JSON.
     removals: Value,
     revision: i64,
 }
 
-/// When clients last lost their place on an API, in microseconds. Giving it back revives none of their tokens.
+/// When clients were last removed from an API, in microseconds. Adding a client back revives none of its tokens.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Removals {
-    /// An earlier API with the same identifier was deleted.
+    /// When an earlier API with the same identifier was deleted.
     all: Option<i64>,
     dynamic: Option<i64>,
     named: BTreeMap<ClientId, i64>,
@@ -68,7 +68,7 @@ struct Patch {
 }
 
 impl Patch {
-    /// The clients that it names and that an API does not have yet, each with its field.
+    /// The clients that this patch adds to an API, each with the field that names it.
     fn added_to(&self, api: &Api) -> Vec<(&'static str, ClientId)> {
         let clients = self.client_ids.iter().flatten().filter(|id| !api.client_ids.contains(id));
         let server = self.server_client_id.flatten().filter(|id| Some(*id) != api.server_client_id);
@@ -79,7 +79,7 @@ impl Patch {
     }
 }
 
-/// It has a scheme, and so is never a client's id.
+/// Parses an API's identifier. It must have a URI scheme, and so can never be a client's id.
 fn identifier(text: String) -> Result<String, Invalid> {
     let text = text::line(text, 512)?;
     let is_scheme = |scheme: &str| {
@@ -125,7 +125,7 @@ impl Api {
         }
     }
 
-    /// Lanyard's own, as a client has it that was given it.
+    /// Lanyard's own API, as seen by a client that has `control_plane`.
     fn control_plane(client: &Client) -> Self {
         Self {
             tenant_id: client.workspace,
@@ -157,7 +157,7 @@ impl Api {
         Removals::deserialize(&self.removals).map_err(Error::internal)
     }
 
-    /// When the client last lost its place here.
+    /// When the client was last removed from this API.
     pub(crate) fn removal_of(&self, client: &Client) -> Result<Option<Timestamp>> {
         let Removals { all, dynamic, named } = self.removals()?;
         let dynamic =
@@ -166,7 +166,7 @@ impl Api {
         Ok(last.and_then(Timestamp::from_timestamp_micros))
     }
 
-    /// Notes who loses their place by a patch.
+    /// Records which clients a patch removes from the API.
     async fn note_removals(&mut self, tx: &mut Tx, patch: &Patch) -> Result<()> {
         let (mut removals, now) = (self.removals()?, tx.now().timestamp_micros());
         if self.version == 0 {
@@ -184,7 +184,7 @@ impl Api {
         Ok(())
     }
 
-    /// Writes it as its next version, in a transaction that has locked the tenant.
+    /// Writes the API as its next version. The transaction must have locked the tenant.
     async fn put(&mut self, tx: &mut Tx) -> Result<()> {
         // Going by the time keeps the revision rising after the API that had the highest one is purged.
         self.revision = (store::revision(tx).await? + 1).max(tx.now().timestamp_micros());
@@ -231,8 +231,8 @@ impl Api {
 }
 
 impl Oauth {
-    /// Opening an API to a service identity's client is a change to what that client can do.
-    /// Taking a client off one needs no say over any client.
+    /// Checks that the caller may change each added client, since opening an API to a service identity's
+    /// client changes what that client can do. Removing a client from an API needs no such permission.
     async fn require_owners(&self, call: &Call, added: &[(&str, ClientId)]) -> Result<()> {
         for &(_, id) in added {
             self.require_owner_of(call, id).await.or_else(|error| {

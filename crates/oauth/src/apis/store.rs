@@ -18,7 +18,7 @@ pub(crate) async fn identified_by(tx: &mut Tx, identifiers: Vec<String>) -> Resu
         .await?)
 }
 
-/// Of those that are open to dynamic clients.
+/// The scopes of the APIs that are open to dynamic clients.
 pub(crate) async fn open_scopes(tx: &mut Tx) -> Result<Vec<String>> {
     let open = live(tx).filter(apis::allow_dynamic_clients).order(apis::id);
     Ok(open.select(apis::scopes).load::<Vec<String>>(tx.conn()).await?.concat())

@@ -8,12 +8,12 @@ use lanyard_types::Timestamp;
 use super::SKEW;
 use crate::{Oauth, clients::Client, endpoints::Refusal};
 
-/// How far off its end may be, and so how long its id is kept.
+/// How far ahead an assertion's `exp` may be, and so how long its `jti` is kept.
 const LONGEST: TimeDelta = TimeDelta::hours(1);
 const LONGEST_OF_WORKLOAD: TimeDelta = TimeDelta::days(2);
 
 fn fault_of_own(jwt: &ForeignJwt<'_>, client: &str, issuer: &str) -> Option<&'static str> {
-    // With a second audience, whoever that is could bring it here.
+    // Only one audience is accepted, or the other audience could replay the assertion here.
     let is_ours = |audience: &str| {
         audience.strip_prefix(issuer).is_some_and(|rest| ["", "/token", "/par"].contains(&rest))
     };

@@ -12,7 +12,7 @@ const LARGEST: usize = 8 * 1024;
 /// The request that a proof must have been made for.
 pub(crate) struct Purpose<'a> {
     pub(crate) method: Method,
-    /// Under the issuer.
+    /// The endpoint's path, relative to the issuer.
     pub(crate) endpoint: &'static str,
     pub(crate) access_token: Option<&'a str>,
 }
@@ -28,7 +28,7 @@ pub(crate) fn invalid(description: &'static str) -> Refusal {
 }
 
 impl Oauth {
-    /// The thumbprint of the key that the request's proof shows it to have, if it has a proof.
+    /// Verifies the request's DPoP proof, if it has one, and returns the thumbprint of the proof's key.
     pub(crate) async fn proven_key(
         &self,
         workspace: &Workspace,

@@ -15,7 +15,7 @@ use crate::Oauth;
 const SKEW: TimeDelta = TimeDelta::seconds(60);
 
 impl Oauth {
-    /// False if any replica has seen this id from this signer.
+    /// Consumes a `jti`. Returns false if any replica has already seen it from this signer.
     async fn consume_id(
         &self,
         workspace: WorkspaceId,

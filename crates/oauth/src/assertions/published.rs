@@ -12,20 +12,20 @@ use tokio::sync::{Mutex, RwLock};
 
 use crate::{Oauth, clients::Client};
 
-/// So a key that is withdrawn works for no longer than this.
+/// How long fetched keys are cached, and so the longest that a withdrawn key still works.
 const FRESH_FOR: TimeDelta = TimeDelta::minutes(5);
-/// Anybody can send a JWT with a key that we do not know.
+/// The least time between fetches, since anybody can send a JWT with a key that we do not know.
 const BETWEEN_FETCHES: TimeDelta = TimeDelta::seconds(10);
 const LARGEST: usize = 64 * 1024;
 
 #[derive(Default)]
 struct Fetched {
     keys: RwLock<Option<(Timestamp, PublicKeys)>>,
-    /// When the last fetch ended. It is held during one.
+    /// When the last fetch ended. The mutex is held during a fetch.
     tried_at: Mutex<Option<Timestamp>>,
 }
 
-/// By a client and its version.
+/// A cache of fetched keys, by client id and version.
 pub(crate) struct PublishedKeys(Cache<(ClientId, i64), Arc<Fetched>>);
 
 impl Default for PublishedKeys {
@@ -35,7 +35,7 @@ impl Default for PublishedKeys {
 }
 
 impl Oauth {
-    /// `None` if the keys cannot be had.
+    /// Whether one of the client's keys signed the JWT. `None` if the keys are unavailable.
     pub(super) async fn is_signed_for(
         &self,
         client: &Client,
@@ -61,7 +61,7 @@ impl Oauth {
         let (own, cx, fetched) = (&client.registration, self.cx.clone(), Arc::clone(&entry));
         let (url, issuer) =
             (own.jwks_uri.clone(), own.workload_trust.as_ref().map(|trust| trust.issuer.clone()));
-        // A task of its own, so that a caller who hangs up spoils it for nobody.
+        // The fetch runs in its own task, so that a caller who disconnects does not cancel it for the others.
         let refresh = tokio::spawn(async move {
             let mut tried_at = fetched.tried_at.lock().await;
             if tried_at.is_none_or(|at| at + BETWEEN_FETCHES <= cx.clock.now()) {
@@ -76,7 +76,7 @@ impl Oauth {
     }
 }
 
-/// With no `url`, by the issuer's discovery document.
+/// Fetches a JWKS. If `url` is empty, it is taken from the issuer's discovery document.
 async fn fetch(outbound: &Outbound, mut url: String, issuer: Option<String>) -> Option<PublicKeys> {
     if url.is_empty() {
         let issuer = issuer?;

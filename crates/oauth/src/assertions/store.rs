@@ -7,7 +7,7 @@ use lanyard_types::{Result, Timestamp};
 
 use crate::schema::spent_assertions as spent;
 
-/// Returns false if it was there.
+/// Records a used id. Returns false if it was already recorded.
 pub(super) async fn insert(tx: &mut Tx, signer: &str, id: &str, until: Timestamp) -> Result<bool> {
     let hash = tx.blind_index("spent_assertions.id", &format!("{signer} {id}"));
     let row = (

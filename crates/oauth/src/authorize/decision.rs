@@ -6,7 +6,7 @@ use super::request::{Prompt, Request};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum SignInNeed {
-    /// The browser's session will do.
+    /// The browser's session satisfies the request.
     Met,
     SignIn,
     /// A sign-in is needed, and `prompt=none` forbids the page.
@@ -28,7 +28,7 @@ impl Request {
         self.subject.as_ref().is_none_or(|subject| *subject == user.to_string())
     }
 
-    /// `session` is its user and the time of their sign-in. One that the policy finds too weak counts as none.
+    /// `session` is the browser's user and the time of their sign-in. Pass `None` if the policy finds it too weak.
     pub(super) fn sign_in_need(&self, session: Option<(UserId, Timestamp)>) -> SignInNeed {
         match session {
             Some((user, time))

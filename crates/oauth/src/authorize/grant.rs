@@ -35,7 +35,7 @@ struct ConsentPage<'a> {
     switch_user: String,
 }
 
-/// What a code is to stand for, and the events of that. `None` if the user has yet to agree.
+/// Builds an authorization code's contents, and the events to commit. `None` if the user has yet to consent.
 pub(super) async fn make(
     tx: &mut Tx,
     client: &Client,
@@ -107,7 +107,8 @@ pub(super) async fn deny(tx: Tx, client: &Client, browser: &BrowserSession) -> R
 }
 
 impl Oauth {
-    /// False if signing in again could help. An error if nothing can.
+    /// Whether the browser's sign-in satisfies the policy and the request. False if signing in
+    /// again could help, and an error if it could not.
     pub(super) async fn is_strong(
         &self,
         site: &Site,
@@ -132,7 +133,7 @@ impl Oauth {
                 || sign_in.methods.allowed_by(&site.workspace.settings).passed_mfa()),
             Decision::RequireMfa => Ok(false),
             Decision::Deny => {
-                // The policy may be against the method alone, or another user may be about to sign in.
+                // The policy may deny only the sign-in method, or another user may be about to sign in.
                 let with_passkey =
                     SignIn { methods: vec![Proof::Passkey].into(), ..sign_in.clone() };
                 if request.signed_in_after.is_some_and(|time| browser.authenticated_at < time)

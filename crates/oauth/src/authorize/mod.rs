@@ -46,7 +46,7 @@ async fn authorize(
 ) -> Response {
     match method {
         Method::HEAD => StatusCode::OK.into_response(),
-        // A browser keeps its session cookie from another site's POST, and sends it with the GET.
+        // A browser omits the session cookie from a cross-site POST, but sends it with the GET that follows.
         Method::POST if site.session_cookie().is_none() && params.fault().is_none() => site
             .redirect(&with_query(&format!("{}/authorize", site.workspace.issuer), params.pairs())),
         _ => site.respond(oauth.authorize(&site, &params, None).await),
@@ -66,7 +66,7 @@ struct Choice {
 }
 
 impl Choice {
-    /// A form that is not ours decides nothing, so the user is simply asked again.
+    /// A form that fails the CSRF check decides nothing, so the user is asked again.
     fn in_form(site: &Site, form: &Params) -> Option<Self> {
         let session = form.text("session").parse().ok().filter(|_| site.is_own_form(form))?;
         Some(Self { session, allowed: form.text("decision") == "allow" })
@@ -108,7 +108,7 @@ impl Oauth {
         let silent = request.prompts.contains(&Prompt::None);
 
         let browser = site.signed_in().await?;
-        // The sign-in page judges by the client alone, and would not know what the control plane wants.
+        // The sign-in page evaluates the policy by client alone, so it must be told when the control plane needs MFA.
         let is_for_control_plane =
             browser.is_some() && request.resource.as_deref() == Some(CONTROL_PLANE);
         let browser = match browser {
@@ -167,7 +167,7 @@ impl Oauth {
         }
     }
 
-    /// Settles the API and its scopes, and gives a request without scopes the default ones.
+    /// Resolves the request's API and scopes. A request without scopes gets the default ones.
     async fn complete(&self, client: &Client, request: &mut Request) -> Result<(), Refusal> {
         let (mut wanted, asked) = (request.scopes.clone(), !request.scopes.is_empty());
         if !asked {
@@ -241,7 +241,7 @@ impl Oauth {
         )
     }
 
-    /// `None` if the user has yet to agree.
+    /// Issues an authorization code. `None` if the user has yet to consent.
     async fn issue_code(
         &self,
         params: &Params,

@@ -16,7 +16,7 @@ lanyard_types::text_enum! {
     }
 }
 
-/// A client and one of its registered addresses. Until both are known, nothing is redirected.
+/// A client and one of its registered redirect URIs. Until both are known, nothing is redirected.
 pub(super) struct Target<'a> {
     pub(super) client: Cached<Client>,
     pub(super) redirect_uri: String,
@@ -56,7 +56,7 @@ impl Oauth {
         let console = (client.id == ClientId::CONSOLE).then(|| vec![workspace.console_callback()]);
         let registered = console.as_ref().unwrap_or(&client.registration.redirect_uris);
         let redirect_uri = match (params.get("redirect_uri"), registered.as_slice()) {
-            // Exactly, since the rule for loopback would let any port have its code.
+            // The console's URI must match exactly, since the loopback rule would let any port receive its code.
             (Some(sent), [only]) if console.is_some() && sent != only => {
                 return Err(Error::invalid("redirect_uri", "is not the console's"));
             }
@@ -70,7 +70,7 @@ impl Oauth {
             (Some(_), _) => {
                 return Err(Error::invalid("redirect_uri", "is not registered for this client"));
             }
-            // OAuth lets a client with one address leave it out. OpenID Connect does not.
+            // OAuth lets a client with one redirect URI leave it out. OpenID Connect does not.
             (None, [only]) if !is_openid && !params.has("redirect_uri") => only,
             (None, _) => return Err(unreadable("redirect_uri")),
         }
@@ -100,7 +100,7 @@ impl Oauth {
 }
 
 impl Target<'_> {
-    /// With the client's `state`, and our `iss` against mix-ups (RFC 9207).
+    /// Sends `fields` to the client, with its `state`, and our `iss` against mix-up attacks (RFC 9207).
     pub(super) fn reply(&self, site: &Site, fields: &[(&str, &str)]) -> Response {
         let fields =
             fields.iter().copied().chain([("state", self.state), ("iss", &site.workspace.issuer)]);
@@ -127,7 +127,7 @@ impl Target<'_> {
         if was_answered || !self.client.is_dynamic() {
             return self.reply(site, &fields);
         }
-        // Anybody could have registered the address, so nobody is sent there unasked (RFC 9700 §4.11.2).
+        // Anybody could have registered this redirect URI, so the user gets a link, not a redirect (RFC 9700 §4.11.2).
         let url = with_query(
             &self.redirect_uri,
             fields.into_iter().chain([("state", self.state), ("iss", &site.workspace.issuer)]),
@@ -157,7 +157,7 @@ impl Target<'_> {
     }
 }
 
-/// Adds to the query that a registered address may have.
+/// Appends fields to a URI, keeping any query that it already has.
 pub(crate) fn with_query<'a>(
     uri: &str,
     fields: impl IntoIterator<Item = (&'a str, &'a str)>,

@@ -20,7 +20,7 @@ use crate::{
     tokens::{ACR_MFA, ACR_PASSWORD},
 };
 
-/// The request rides along in the sign-in page's address and form.
+/// The size limit of a request, which has to fit in the sign-in page's URL and form.
 const MAX_BYTES: usize = 8 * 1024;
 
 lanyard_types::text_enum! {
@@ -39,18 +39,18 @@ pub(super) struct Request {
     /// The thumbprint of a DPoP key.
     pub(super) key: Option<String>,
     pub(super) nonce: Option<String>,
-    /// With whether the request named it. A device has none.
+    /// The redirect URI, and whether the request named it. Empty for a device request.
     pub(super) redirect_uri: (String, bool),
     /// Empty if the client named none.
     pub(super) scopes: Vec<String>,
-    /// As `userinfo:<name>` or `id_token:<name>`.
+    /// The claims asked for by name, each as `userinfo:<name>` or `id_token:<name>`.
     pub(super) claims: Vec<String>,
-    /// The one user who will do.
+    /// The user who must sign in, if the request names one.
     pub(super) subject: Option<String>,
     pub(super) prompts: Vec<Prompt>,
-    /// The earliest sign-in that will do.
+    /// The earliest sign-in time that the request accepts.
     pub(super) signed_in_after: Option<Timestamp>,
-    /// Whether the user has been sent to sign in for this request.
+    /// When the user was sent to sign in for this request, if they were.
     pub(super) asked_at: Option<Timestamp>,
     pub(super) code_challenge: Option<String>,
     pub(super) needs_mfa: bool,
@@ -115,7 +115,7 @@ impl Request {
             needs_mfa: first_known(params.text("acr_values").split_whitespace()) == Some(ACR_MFA),
             code_challenge: parse_challenge(params, client)?,
         };
-        // Otherwise a console that has gone idle would be signed in again without a word.
+        // The console needs a recent sign-in, or an idle console would be signed in again silently.
         if client.id == ClientId::CONSOLE {
             request.signed_in_after =
                 request.signed_in_after.max(Some(now - TimeDelta::seconds(CONSOLE_IDLE)));
@@ -126,7 +126,8 @@ impl Request {
         Ok(request)
     }
 
-    /// OpenID Connect Core §5.5. A claim that we do not have, or the client may not, is left out.
+    /// Reads the `claims` parameter (OpenID Connect Core §5.5). Unknown claims, and those outside
+    /// the client's scopes, are left out.
     fn add_claims(&mut self, json: &str, client: &Client) -> Result<(), Refusal> {
         let claims = serde_json::from_str(json).ok().filter(Value::is_object);
         let claims =
@@ -163,7 +164,8 @@ impl Request {
         Ok(())
     }
 
-    /// What the user must have agreed to. A scope of one API says nothing of another's with that name.
+    /// What the user must have consented to. An API's scopes are qualified by the API, so that
+    /// consent to one does not cover another API's scope of the same name.
     pub(super) fn needs_consent_to(&self) -> Vec<String> {
         let qualified = |name: String| match &self.resource {
             Some(resource) if name != *resource && !scopes::is_standard(&name) => {
@@ -174,7 +176,7 @@ impl Request {
         self.asks_for().into_iter().map(qualified).collect()
     }
 
-    /// The API, the scopes, and those of the claims that were named.
+    /// The API, the scopes, and the scopes that release the claims asked for by name.
     pub(super) fn asks_for(&self) -> Vec<String> {
         let of_claims =
             self.claims.iter().filter_map(|claim| scopes::of_claim(claim.split_once(':')?.1));
@@ -191,7 +193,7 @@ impl Request {
     }
 }
 
-/// Of classes of authentication in the client's order of preference.
+/// The first `acr` value that we support, from a list in the client's order of preference.
 fn first_known<'a>(mut classes: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     classes.find(|class| [ACR_PASSWORD, ACR_MFA].contains(class))
 }
@@ -233,7 +235,8 @@ fn check_kind(params: &Params, client: &Client) -> Result<(), Refusal> {
 
 pub(super) fn parse_scopes(params: &Params, client: &Client) -> Result<Vec<String>, Refusal> {
     let (own, mut scopes) = (&client.registration, scopes::split(params.text("scope")));
-    // Many libraries always ask for it. The token response says what was granted.
+    // Drop `offline_access` if the client cannot have it, since many libraries always ask for it.
+    // The token response says what was granted.
     scopes.retain(|scope| {
         scope != scopes::OFFLINE || own.has_scope(scope) && own.may(Grant::RefreshToken)
     });

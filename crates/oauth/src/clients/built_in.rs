@@ -33,7 +33,7 @@ pub(super) fn registration(id: ClientId) -> Option<Registration> {
 }
 
 impl Oauth {
-    /// Deleted or not. A built-in client gets its row on first use.
+    /// Loads a client, even a deleted one. A built-in client gets its row on first use.
     pub(super) async fn load_client(
         &self,
         workspace: WorkspaceId,

@@ -10,7 +10,7 @@ use crate::Oauth;
 
 const FRESH_FOR: TimeDelta = TimeDelta::hours(1);
 
-/// With a path, and with nothing that would make it read as another.
+/// Whether a client id is a metadata URL: it has a path, and nothing that could disguise it as another URL.
 pub(super) fn is_url(id: &str) -> bool {
     let Some((host, path)) = id.split_once("://").and_then(|(_, rest)| rest.split_once('/')) else {
         return false;
@@ -29,14 +29,14 @@ pub(super) fn is_url(id: &str) -> bool {
 }
 
 impl Client {
-    /// Where its metadata is, which is all that is known of who it is.
+    /// The host of the client's metadata document, which is all that is known of who the client is.
     pub(crate) fn host(&self) -> Option<&str> {
         self.document.as_ref()?.0.split('/').nth(2)
     }
 }
 
 impl Oauth {
-    /// The client that a request names, if the workspace allows it and any document of its is fresh.
+    /// The client that a request names, if the workspace allows it. Fetches its metadata document if new or stale.
     pub(crate) async fn arriving_client(
         &self,
         workspace: &Workspace,
@@ -73,12 +73,12 @@ impl Oauth {
     }
 
     async fn take_document(&self, workspace: &Workspace, url: &str, is_known: bool) -> Result<()> {
-        // Why it failed would tell a stranger about the network.
+        // Drop the cause of a failed fetch, which would tell an anonymous caller about our network.
         let answer = self.cx.outbound.call(url, None, None).await.ok();
         let mut said =
             match answer.filter(|(status, _)| !matches!(status.as_u16(), 408 | 429 | 500..)) {
                 Some((status, body)) if status.as_u16() == 200 => Description::parse(&body)?,
-                // A client that is told that it is invalid discards its tokens.
+                // Report an outage, since a client that is told that it is invalid discards its tokens.
                 None if is_known => return Err(Error::unavailable("a client's document is down")),
                 _ => return Err(Error::invalid("its server", "did not answer with 200")),
             };

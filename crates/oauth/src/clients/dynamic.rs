@@ -1,4 +1,4 @@
-//! Clients that nobody in the workspace has registered, and their metadata (RFC 7591 §2).
+//! Dynamic clients, which register themselves or publish a metadata document, and their metadata (RFC 7591 §2).
 
 use chrono::TimeDelta;
 use lanyard_authority::Workspace;
@@ -13,12 +13,12 @@ use super::{AuthMethod, Client, Grant, Registration, Status, fields::parse_patch
 use crate::{Oauth, apis, scopes, tokens::present};
 
 const LARGEST: usize = 16 * 1024;
-/// How long one is kept before its first token, and after its last.
+/// A dynamic client is kept for `GRACE` before its first token, and for `IDLE` after its last.
 const GRACE: TimeDelta = TimeDelta::days(1);
 const IDLE: TimeDelta = TimeDelta::days(90);
-/// When there is no room, one without a token gives way once it has had this long for a sign-in.
+/// At the limit on dynamic clients, one that has no token can be evicted once it is this old.
 const FIRST_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
-/// What a client says of itself. The rest is the workspace's to set.
+/// The fields that a dynamic client's own metadata sets. The workspace sets the rest.
 const OWN_FIELDS: [&str; 14] = [
     "name",
     "redirect_uris",
@@ -36,7 +36,7 @@ const OWN_FIELDS: [&str; 14] = [
     "require_dpop",
 ];
 
-/// Members that are not here are ignored.
+/// A client's metadata (RFC 7591 §2). Members that are not listed here are ignored.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub(crate) struct Description {
@@ -74,7 +74,7 @@ impl Description {
     }
 }
 
-/// So that a page which can be sent a code can also redeem it.
+/// The origins of the redirect URIs, so that a page which can be sent a code can also redeem it.
 fn origins_of(redirect_uris: &[String]) -> Vec<String> {
     let mut origins: Vec<_> = redirect_uris
         .iter()
@@ -87,7 +87,7 @@ fn origins_of(redirect_uris: &[String]) -> Vec<String> {
     origins
 }
 
-/// A client tells every server the same, so what we lack is left out (RFC 7591 §2), unless nothing would remain.
+/// Drops unsupported grant types, unless none would remain (RFC 7591 §2): a client sends every server the same list.
 fn usable_grants(asked: Option<Vec<String>>) -> Vec<String> {
     let mut grants = asked.unwrap_or_else(|| vec![Grant::AuthorizationCode.to_string()]);
     let is_known = |name: &String| name.parse::<Grant>().is_ok();
@@ -108,7 +108,7 @@ impl Client {
         self.management_hash.as_ref().is_some_and(|hash| SecretHash::of(token).matches(hash))
     }
 
-    /// A dynamic client, if there is room for one, and the event of making that room.
+    /// A new dynamic client, if the limit allows one, and the event of any client evicted to make room.
     pub(super) async fn dynamic(
         tx: &mut Tx,
         workspace: &Workspace,
@@ -128,7 +128,7 @@ impl Client {
         Ok((Self { unused_at: Some(tx.now() + GRACE), ..Self::new(tx, None) }, evicted))
     }
 
-    /// Takes what it says of itself. Returns its secret too, if that is new.
+    /// Applies a client's own metadata. Returns the changes, and the secret if that is new.
     pub(super) async fn describe_as(
         &mut self,
         tx: &mut Tx,
@@ -150,7 +150,7 @@ impl Client {
             // What was issued to a confidential client must not become a public one's.
             self.epoch += i64::from(is_public);
         }
-        // It can ask for the scopes of any API that is open to it, whichever it thought of first.
+        // The client can ask for the scopes of any API that is open to dynamic clients, whichever it registered with.
         let standard = scopes::split(&said.scope.unwrap_or_default())
             .into_iter()
             .filter(|scope| scopes::is_standard(scope));
@@ -182,7 +182,7 @@ impl Client {
             logo_uri: said.logo_uri.unwrap_or_default(),
             tos_uri: said.tos_uri.unwrap_or_default(),
             policy_uri: said.policy_uri.unwrap_or_default(),
-            // It can take these on, and only an admin lifts them.
+            // A client can turn these two requirements on, but only an admin can turn them off.
             require_dpop: said.dpop_bound_access_tokens || self.registration.require_dpop,
             require_pushed_requests: said.require_pushed_authorization_requests,
             ..Default::default()
@@ -198,7 +198,7 @@ impl Client {
         Ok((changes, secret.filter(|_| !self.registration.has_no_secret())))
     }
 
-    /// RFC 7591 §3.2.1.
+    /// The client information response (RFC 7591 §3.2.1).
     pub(crate) fn description(
         &self,
         workspace: &Workspace,
@@ -241,7 +241,7 @@ impl Oauth {
         Ok(client.description(workspace, token.expose(), secret))
     }
 
-    /// With no description it deletes the client (RFC 7592 §2.2 and §2.3).
+    /// Updates a client's registration, or deletes the client if `said` is `None` (RFC 7592 §2.2 and §2.3).
     pub(crate) async fn register_again(
         &self,
         workspace: &Workspace,
@@ -284,7 +284,7 @@ impl Oauth {
         Ok(client.description(workspace, token.expose(), secret))
     }
 
-    /// For a client that is about to get a token. It outlasts that token's refresh.
+    /// Postpones the sweep of a dynamic client that is about to get a token, past the refresh token's idle timeout.
     pub(crate) async fn keep(&self, workspace: &Workspace, client: &Client) -> Result<()> {
         let needed = self.cx.clock.now()
             + IDLE.max(client.registration.lifetimes(&workspace.settings).refresh_idle);

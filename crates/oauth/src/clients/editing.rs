@@ -28,7 +28,7 @@ fn require_everything(call: &Call) -> Result<()> {
 }
 
 impl Client {
-    /// Changes it through the API. Whoever says which workloads are trusted lets outsiders in.
+    /// Applies a patch from the API. Changing which workloads are trusted lets outsiders in, so it needs `*`.
     fn edit(
         &mut self,
         call: &Call,
@@ -50,8 +50,8 @@ impl Client {
         Ok(changes)
     }
 
-    /// Whoever controls a client of the control plane can use its scopes, and if it asks for no consent,
-    /// can use them as anybody who follows a link.
+    /// Checks that the caller may give a control-plane client its scopes, since whoever controls the client can
+    /// use them. A first-party one needs `*`: it asks for no consent, so it can act as anybody who follows a link.
     fn require_scopes(&self, call: &Call) -> Result<()> {
         if self.registration.control_plane && self.registration.first_party {
             require_everything(call)?;
@@ -95,12 +95,12 @@ impl Oauth {
         owner.map_or(Ok(()), |owner| call.require_may_give(&owner.all_permissions()))
     }
 
-    /// A guest must not be left with a secret, or with a client of the control plane.
+    /// Refuses a guest if `gives_access`: a guest must not be left with a secret, or with a control-plane client.
     async fn require_lasting(&self, call: &Call, gives_access: bool) -> Result<()> {
         if gives_access { self.cx.peer_cache.require_no_guest(call).await } else { Ok(()) }
     }
 
-    /// For a call that gives somebody a credential of the client, or more to use one for. A client that acts for
+    /// Checks a call that gives out a client's credential, or widens what one can do. A client that acts for
     /// itself with no service identity holds its scopes outright, so the caller must be able to give them.
     async fn require_may_equip(
         &self,
@@ -119,7 +119,7 @@ impl Oauth {
         self.cx.peer_cache.require_recent_sign_in(call).await
     }
 
-    /// An owner never changes, so it can be checked before the client is locked.
+    /// Checks that the caller may act as the client's owner. An owner never changes, so the client need not be locked.
     pub(crate) async fn require_owner_of(&self, call: &Call, id: ClientId) -> Result<()> {
         let client = get(&mut self.cx.store.read(call.workspace()?).await?, id).await?;
         self.require_lasting(call, client.registration.control_plane || !client.is_public())
@@ -182,7 +182,7 @@ impl Oauth {
         let mut tx = self.cx.store.write(workspace.id).await?;
         let mut client = lock(&mut tx, id).await?;
         check_etag(etag, client.version)?;
-        // What another call has changed meanwhile may combine with this patch into what neither could give.
+        // A concurrent change could combine with this patch to give access that neither caller could give alone.
         if client.version != before.version && client.gains_access_by(&patch) {
             return Err(changed_meanwhile());
         }
@@ -258,7 +258,7 @@ impl Oauth {
         }
         if client.status != status {
             (client.status, client.epoch) = (status, client.epoch + 1);
-            // Sweeping one that is disabled would let it in again.
+            // Keep a disabled dynamic client: if it were swept, it could come back as a new one.
             let kept_for = TimeDelta::days(if status == Status::Disabled { 36_500 } else { 90 });
             client.unused_at = client
                 .unused_at

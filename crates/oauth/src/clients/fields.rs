@@ -1,4 +1,4 @@
-//! Between a client and its message.
+//! Conversion between a client and its protobuf message.
 
 use chrono::TimeDelta;
 use lanyard_crypto::PublicKeys;
@@ -24,7 +24,7 @@ pub(super) fn parse_patch(fields: pb::Client, mut mask: Mask) -> Result<Patch> {
     fn or_default<T>(items: Vec<T>, default: Vec<T>) -> Vec<T> {
         if items.is_empty() { default } else { items }
     }
-    // Within the bounds of the workspace's setting of that name.
+    // Parses a lifetime, within the bounds of the named workspace setting.
     let like = |setting| {
         move |lifetime| {
             convert::whole_seconds(lifetime)

@@ -41,7 +41,7 @@ pub(crate) struct Client {
     metadata: Metadata,
     /// `None` for a public client.
     secret_hash: Option<Vec<u8>>,
-    /// The secret before, and when it stops working.
+    /// The hash of the previous secret, and when that secret stops working.
     previous_secret: Option<(Vec<u8>, Timestamp)>,
     status: Status,
     /// Stamped on tokens, and raised with every change of status.
@@ -49,9 +49,9 @@ pub(crate) struct Client {
     pub(crate) version: i64,
     created_at: Timestamp,
     pub(crate) updated_at: Timestamp,
-    /// Only a dynamic client has it. It is swept then, unless it gets a token before.
+    /// When a dynamic client is swept, unless it gets a token first. `None` for other clients.
     unused_at: Option<Timestamp>,
-    /// Of the token by which one that registered itself manages that.
+    /// The hash of the registration access token (RFC 7592), for a client that registered itself.
     management_hash: Option<Vec<u8>>,
     /// The URL of its metadata, and when that was fetched.
     document: Option<(String, Timestamp)>,
@@ -78,7 +78,7 @@ impl Client {
         }
     }
 
-    /// What it sends as `client_id`.
+    /// What the client sends as `client_id`: its id, or the URL of its metadata document.
     pub(crate) fn public_id(&self) -> String {
         self.document.as_ref().map_or_else(|| self.id.to_string(), |(url, _)| url.clone())
     }
@@ -101,7 +101,7 @@ impl Client {
         self.unused_at.is_some()
     }
 
-    /// `prefix` comes before the name of a field that is at fault.
+    /// Applies a patch and validates the result. In an error, `prefix` comes before the field's name.
     fn change(&mut self, patch: Patch, workspace: &Workspace, prefix: &str) -> Result<Changes> {
         let changes = patch.apply(&mut self.registration, &mut self.metadata);
         match self.registration.fault(self, &workspace.client_policy, &changes) {
@@ -146,7 +146,7 @@ impl Client {
         Ok(Secret::generate(SecretKind::ClientSecret, self.workspace, self.id)?.expose().to_owned())
     }
 
-    /// Session ends the sessions from before the epoch.
+    /// The event carries the epoch, so that the session service can revoke the sessions from before it.
     fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id).version(self.version).with("epoch", self.epoch)
     }
@@ -168,8 +168,8 @@ async fn get(tx: &mut Tx, id: ClientId) -> Result<Client> {
 }
 
 impl Oauth {
-    /// An active client, from memory if `suffices` says that the cached one will do. It will not if
-    /// a secret that was rotated at another replica a moment ago has to be found.
+    /// An active client, from the cache if `suffices` accepts the cached copy. Callers reject a
+    /// copy that may be stale, such as one without a secret that another replica has just rotated.
     pub(crate) async fn active_client(
         &self,
         workspace: WorkspaceId,

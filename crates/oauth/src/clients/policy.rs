@@ -1,5 +1,5 @@
-//! The workspace's `client_policy`. It is checked when a client is saved, and again when an address is used, so that
-//! tightening it takes effect at once.
+//! The workspace's `client_policy`. It is checked when a client is saved, and again when a redirect
+//! URI or origin is used, so that tightening it takes effect at once.
 
 use lanyard_proto::identity::v1::ClientPolicy;
 use lanyard_types::{Error, Result, uri};
@@ -15,8 +15,8 @@ pub(crate) fn allows_origin(policy: &ClientPolicy, origin: &str) -> bool {
     policy.allowed_origins.is_empty() || policy.allowed_origins.iter().any(|rule| rule == origin)
 }
 
-/// For one of a client's `registered` URIs that a request has chosen. The rules are held against the registered
-/// form, since a request may change the port of a loopback address.
+/// Checks the redirect URI that a request has `chosen` from a client's `registered` ones. The policy
+/// is applied to the registered form, since a request may change the port of a loopback address.
 pub(crate) fn require_redirect(
     policy: &ClientPolicy,
     registered: &[String],

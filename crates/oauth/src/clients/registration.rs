@@ -71,7 +71,7 @@ registration! {
     allowed_origins: Vec<String> = Vec::new(),
     grant_types: Vec<Grant> = vec![Grant::AuthorizationCode, Grant::RefreshToken],
     scopes: Vec<String> = [scopes::OPENID, "profile", "email", scopes::OFFLINE].map(String::from).into(),
-    /// `None` takes a confidential client's secret either way.
+    /// With `None`, a confidential client may send its secret in the header or in the body.
     token_endpoint_auth_method: Option<AuthMethod> = None,
     pkce_optional: bool = false,
     /// In seconds, like the other lifetimes. `None` follows the workspace.
@@ -87,7 +87,7 @@ registration! {
     logo_uri: String = String::new(),
     tos_uri: String = String::new(),
     policy_uri: String = String::new(),
-    /// As JSON.
+    /// The client's JWKS as JSON, or empty.
     jwks: String = String::new(),
     jwks_uri: String = String::new(),
     workload_trust: Option<WorkloadTrust> = None,

@@ -117,7 +117,7 @@ pub(super) async fn note_fetch(tx: &mut Tx, id: ClientId) -> Result<()> {
     Ok(())
 }
 
-/// Deleted or not.
+/// Returns the client even if it is deleted.
 pub(crate) async fn get(tx: &mut Tx, id: ClientId) -> Result<Option<Client>> {
     clients::table
         .find((tx.tenant(), id))
@@ -139,7 +139,8 @@ pub(super) async fn lock(tx: &mut Tx, id: ClientId) -> Result<()> {
     Ok(())
 }
 
-/// The id and version of one that is not deleted. A disabled client's page may still read why.
+/// The id and version of an undeleted client that allows the origin. Disabled clients count, so
+/// that their pages can read the error.
 pub(super) async fn find_by_origin(tx: &mut Tx, origin: &str) -> Result<Option<(ClientId, i64)>> {
     let live = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
@@ -148,7 +149,7 @@ pub(super) async fn find_by_origin(tx: &mut Tx, origin: &str) -> Result<Option<(
     Ok(allowing.select((clients::id, clients::version)).first(tx.conn()).await.optional()?)
 }
 
-/// Leaves out those that are deleted, built in or dynamic.
+/// Finds clients by name, leaving out those that are deleted, built in or dynamic.
 pub(crate) async fn find_by_names(
     tx: &mut Tx,
     names: Vec<String>,
@@ -167,7 +168,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>
     let live = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
     let rows: Vec<Row> = live
-        // The built-in ones come before all others.
+        // Skip the built-in clients, whose ids sort before all others.
         .filter(clients::id.gt(page.after::<ClientId>(tx)?.max(ClientId::CLI)))
         .order(clients::id)
         .limit(page.limit())
@@ -178,7 +179,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Client>
     Ok(page.finish(tx, clients, |client| client.id))
 }
 
-/// One that is not deleted.
+/// The undeleted client whose metadata document is at `url`.
 pub(super) async fn find_by_document(tx: &mut Tx, url: &str) -> Result<Option<Client>> {
     let live = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::deleted_at.is_null()));
@@ -191,14 +192,14 @@ pub(super) async fn find_by_document(tx: &mut Tx, url: &str) -> Result<Option<Cl
     row.map(|row| row.open(tx)).transpose()
 }
 
-/// Deleted or not, so that deleting makes no room for a flood.
+/// Counts deleted dynamic clients too, so that deleting makes no room for a flood of registrations.
 pub(super) async fn count_dynamic(tx: &mut Tx) -> Result<i64> {
     let dynamic = clients::table
         .filter(clients::tenant_id.eq(tx.tenant()).and(clients::unused_at.is_not_null()));
     Ok(dynamic.count().get_result(tx.conn()).await?)
 }
 
-/// Removes the oldest dynamic client from before a time that still has the `grace` it began with.
+/// Removes the oldest dynamic client created before `before` that is still in its initial `grace` period.
 pub(super) async fn evict(
     tx: &mut Tx,
     before: Timestamp,
@@ -220,7 +221,7 @@ pub(super) async fn evict(
     Ok(found)
 }
 
-/// It is no new version: a cached client that looks unused is loaded again.
+/// Postpones a dynamic client's sweep. The version stays, since a cached client that looks expired is loaded again.
 pub(super) async fn keep_until(
     tx: &mut Tx,
     id: ClientId,

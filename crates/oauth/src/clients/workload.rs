@@ -1,4 +1,4 @@
-//! Which JWTs of another issuer stand for a client.
+//! Workload identity federation: which JWTs of another issuer authenticate a client.
 
 use lanyard_crypto::ForeignJwt;
 use lanyard_proto::{convert, oauth::v1 as pb};
@@ -29,7 +29,7 @@ fn fits(rule: &Value, said: Option<&Value>) -> bool {
 }
 
 impl WorkloadTrust {
-    /// `field` is its name in the request.
+    /// `field` is the name of `trust` in the request, for errors.
     pub(super) fn parse(trust: pb::WorkloadTrust, field: &str) -> Result<Self> {
         let part = |name| format!("{field}.{name}");
         let audience = text::line(trust.audience, 512).field(&part("audience"))?;
@@ -39,7 +39,7 @@ impl WorkloadTrust {
             .unwrap_or_default();
         let subject = text::line(trust.subject, 512).field(&part("subject"))?;
         let issuer = uri::endpoint(trust.issuer).field(&part("issuer"))?;
-        // A shared issuer signs for anybody, and `repo:acme*` would also be acme-evil.
+        // Restrict wildcards: a shared issuer signs for anybody, and `repo:acme*` would also match `repo:acme-evil`.
         let fixed = subject.strip_suffix(":*").or(subject.strip_suffix("/*")).unwrap_or(&subject);
         if fixed.is_empty() || fixed.contains('*') {
             return Err(Error::invalid(

@@ -26,25 +26,25 @@ pub(crate) struct Authorization {
     pub(crate) workspace_epoch: i64,
     #[serde(default)]
     pub(crate) sso: SsoOrigin,
-    /// When its user had last signed in, in microseconds since 1970.
+    /// When the user last signed in, in microseconds since 1970.
     pub(crate) authenticated_at: i64,
     pub(crate) client_epoch: i64,
     pub(crate) redirect_uri: String,
-    /// Whether the request named it, and so the redemption must.
+    /// Whether the authorization request named the redirect URI, in which case the token request must too.
     pub(crate) redirect_uri_sent: bool,
     pub(crate) code_challenge: Option<String>,
     pub(crate) nonce: Option<String>,
     pub(crate) scopes: Vec<String>,
-    /// As `userinfo:<name>` or `id_token:<name>`.
+    /// The claims asked for by name, each as `userinfo:<name>` or `id_token:<name>`.
     pub(crate) claims: Vec<String>,
     /// The identifier of an API.
     pub(crate) resource: Option<String>,
-    /// The thumbprint of the only DPoP key that can redeem it.
+    /// The thumbprint of the only DPoP key that can redeem the code.
     pub(crate) key: Option<String>,
-    /// The consent that it rests on, if any, and in seconds since 1970 when that ends.
+    /// The consent that the code was issued under, if any, and when that expires, in seconds since 1970.
     pub(crate) consent: Option<ConsentId>,
     pub(crate) consent_ends: Option<i64>,
-    /// The user's.
+    /// The user's IP address.
     pub(crate) address: Option<std::net::IpAddr>,
 }
 

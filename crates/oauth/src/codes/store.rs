@@ -47,7 +47,7 @@ pub(crate) async fn insert(
     Ok(())
 }
 
-/// Expired or used or not.
+/// Returns the code even if it has expired or been used.
 pub(crate) async fn find(tx: &mut Tx, code: &Secret) -> Result<Option<Code>> {
     let row: Option<Row> = codes::table
         .find((tx.tenant(), code.record::<SessionId>()))

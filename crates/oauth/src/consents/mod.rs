@@ -40,8 +40,8 @@ impl Consent {
         !self.has_expired(now) && scopes.iter().all(|scope| self.scopes.contains(scope))
     }
 
-    /// What it gives of the control plane holds only so long. Or whoever changed a client could use Lanyard's
-    /// API as all who once agreed to it.
+    /// Whether the client is unchanged since the consent was given. Consent to the control plane holds only
+    /// that long, or whoever changed a client could use Lanyard's API as every user who once consented to it.
     pub(crate) fn has_seen(&self, client: &Client) -> bool {
         client.updated_at <= self.updated_at
     }
@@ -100,7 +100,7 @@ pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<FeedEvent>) -> Result
             EventType::UserDeleted | EventType::MemberRemoved => {
                 store::Party::User(id.parse().trusted()?)
             }
-            // Whoever held the account before its address was proved gave these.
+            // The account was reclaimed, so its consents were given by whoever held it before its email was verified.
             EventType::UserPasswordChanged | EventType::UserSignedOut
                 if delivered.details.changes.contains_key("reclaimed") =>
             {
@@ -118,7 +118,7 @@ pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<FeedEvent>) -> Result
             let Some(revoked) = store::revoke_some(&mut tx, party, deleted_at).await? else {
                 break;
             };
-            // Another replica may have been quicker.
+            // The batch is empty if another replica revoked it first.
             if !revoked.is_empty() {
                 let events = revoked.iter().map(|consent| consent.event(EventType::ConsentRevoked));
                 tx.commit(&delivered.reaction_of(Service::Oauth), events).await?;
@@ -129,8 +129,8 @@ pub(crate) async fn revoke_orphans(cx: Context, batch: Vec<FeedEvent>) -> Result
 }
 
 impl Oauth {
-    /// The call to session ends the tokens before this returns. If that fails, session ends them
-    /// when it reads the event.
+    /// Calls the session service to end the consent's tokens before returning. If that call fails,
+    /// the session service ends them when it reads the event.
     async fn revoke_consent(&self, call: &Call, id: ConsentId) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut consent =

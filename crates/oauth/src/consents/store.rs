@@ -8,8 +8,8 @@ use lanyard_types::{ClientId, ConsentId, Result, Timestamp, UserId};
 use super::Consent;
 use crate::schema::{clients, consents};
 
-/// Expired or not. It cannot be revoked until the transaction ends, so a revocation finds every code
-/// that was issued on the strength of it.
+/// The user's consent to the client, even if expired. It cannot be revoked until the transaction
+/// ends, so a revocation finds every code that was issued under it.
 pub(crate) async fn hold(tx: &mut Tx, user: UserId, client: ClientId) -> Result<Option<Consent>> {
     let given = consents::tenant_id
         .eq(tx.tenant())
@@ -65,7 +65,7 @@ pub(super) enum Party {
     Client(ClientId),
 }
 
-/// Revokes a batch of the party's consents that were first given by a time. `None` once there are no more.
+/// Revokes a batch of the party's consents that were first given by `given_by`. `None` once there are no more.
 pub(super) async fn revoke_some(
     tx: &mut Tx,
     party: Party,
@@ -97,7 +97,7 @@ pub(super) async fn revoke_some(
     ))
 }
 
-/// Those in force, each with its client's name.
+/// The consents in force, each with its client's name.
 pub(super) async fn list(
     tx: &mut Tx,
     user: Option<UserId>,

@@ -52,7 +52,7 @@ fn unusable(error: Error) -> Refusal {
 }
 
 impl Oauth {
-    /// Anybody can be such a client, so what it makes us store or fetch is limited.
+    /// Rate-limits public and dynamic clients. Anybody can act as one, and make us store or fetch something.
     pub(crate) fn admit_stranger(&self, client: &Client) -> Result<(), Error> {
         if client.is_public() || client.is_dynamic() {
             self.cx.rate_limit.admit_lookup(&lanyard_authority::request_meta())
@@ -61,7 +61,8 @@ impl Oauth {
         }
     }
 
-    /// For a request that begins an authorization, and so stores something.
+    /// Authenticates a request that begins an authorization. That stores a row, so public and
+    /// dynamic clients are rate-limited.
     pub(crate) async fn authenticate_arriving(
         &self,
         workspace: &Workspace,

@@ -1,5 +1,5 @@
-//! Lets a client's own pages read the answers of the endpoints that a single-page app calls, refusals
-//! included. No cookie counts at these endpoints, so nothing here guards access.
+//! CORS for the endpoints that a single-page app calls: a client's own pages can read the
+//! responses, errors included. These endpoints ignore cookies, so nothing here guards access.
 
 use axum::{
     extract::{Request, State},
@@ -13,7 +13,7 @@ use lanyard_types::Reason;
 use super::Shared;
 use crate::clients::Client;
 
-/// On a response: whose request it answers. Without it, any client's origin may read it.
+/// A response extension that names the client being answered. Without it, any client's origin may read the response.
 #[derive(Clone)]
 pub(super) struct ForClient(pub(super) Cached<Client>);
 
@@ -50,7 +50,7 @@ pub(super) async fn for_clients(State(oauth): Shared, request: Request, next: Ne
         (None, Ok(workspace)) => oauth.knows_origin(workspace.id, text).await,
         (None, Err(error)) => Err(error),
     };
-    // In an outage or a suspension the origins cannot be known, and the answer only says so.
+    // In an outage or a suspension the allowed origins are unknown. Any origin may then read the error response.
     if allowed.unwrap_or_else(|error| {
         error.reason() != Reason::NotFound && response.status() != StatusCode::OK
     }) {

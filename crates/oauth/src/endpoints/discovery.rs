@@ -114,7 +114,7 @@ async fn metadata(Issuer(workspace): Issuer) -> impl IntoResponse {
     (CACHEABLE, Json(metadata))
 }
 
-/// With a key for every algorithm, used yet or not, so that a cached copy lacks none.
+/// Lists a key for every algorithm, even an unused one, so that a cached JWKS lacks none.
 async fn jwks(
     State(oauth): Shared,
     Issuer(workspace): Issuer,

@@ -1,4 +1,4 @@
-//! Asking about a token (RFC 7662) and giving one up (RFC 7009). A token's form tells its kind, so
+//! Token introspection (RFC 7662) and revocation (RFC 7009). A token's format tells its kind, so
 //! `token_type_hint` is not needed.
 
 use axum::{
@@ -32,7 +32,7 @@ fn token_of(form: &Params) -> Result<&str, Refusal> {
     form.get("token").ok_or_else(|| Refusal::invalid_request("token is required"))
 }
 
-/// A refresh token is only ever its own client's business.
+/// Only the client that a refresh token was issued to can introspect it.
 pub(super) async fn introspect(
     State(oauth): Shared,
     Issuer(workspace): Issuer,
@@ -73,7 +73,7 @@ pub(super) async fn revoke(
     Ok((Extension(ForClient(client)), answer).into_response())
 }
 
-/// `None` for a verdict against a token. An outage stays an error, and never reads as "inactive".
+/// `None` if the token was rejected. An outage stays an error, and never reads as "inactive".
 fn unless_refused<T>(outcome: Result<T>) -> Result<Option<T>> {
     outcome.map(Some).or_else(|error| if is_verdict(&error) { Ok(None) } else { Err(error) })
 }
@@ -88,7 +88,7 @@ impl Oauth {
             .filter(|token| token.claims.workspace_id == workspace.id))
     }
 
-    /// Whether a token is any of the client's business (RFC 7662 §4).
+    /// Whether the client may introspect the token (RFC 7662 §4).
     async fn may_inspect(&self, client: &Client, token: &Token) -> Result<bool> {
         let (audience, own_id) = (&token.claims.aud, client.id.to_string());
         if client.is_dynamic() {
@@ -103,7 +103,7 @@ impl Oauth {
         })
     }
 
-    /// An answer that it is active counts as a call of a limited key.
+    /// For a token of an API key with limits, reporting it as active counts as one call by that key.
     async fn describe_access_token(
         &self,
         workspace: &Workspace,
@@ -153,7 +153,7 @@ impl Oauth {
         })))
     }
 
-    /// A token that does not work is as good as revoked. A refresh token takes its access tokens along.
+    /// Revoking an invalid token succeeds. Revoking a refresh token also revokes its access tokens.
     async fn revoke_token(
         &self,
         workspace: &Workspace,

@@ -50,7 +50,7 @@ impl Refusal {
         Self::new("invalid_target", description)
     }
 
-    /// Refuses parameters that are at fault as a whole.
+    /// Refuses parameters that are malformed as a whole, such as a repeated one.
     pub(crate) fn check(params: &Params) -> Result<(), Self> {
         match params.fault() {
             None => Ok(()),
@@ -71,7 +71,7 @@ impl Refusal {
         }
     }
 
-    /// A token or its proof that has been refused, where the scheme is `DPoP`.
+    /// Turns a 400 about a token or its proof into a 401 with a `DPoP` challenge.
     pub(super) fn of_dpop(self) -> Self {
         match self.status {
             StatusCode::BAD_REQUEST => {
@@ -89,7 +89,7 @@ impl Refusal {
         }
     }
 
-    /// With no `error`, it says only that a token is needed.
+    /// An error with a `Bearer` challenge. If `error` is empty, the challenge says only that a token is needed.
     pub(super) fn of_bearer(
         status: StatusCode,
         error: &'static str,
@@ -99,7 +99,7 @@ impl Refusal {
     }
 }
 
-/// Whether an error is a verdict on a code or token, and not trouble of ours.
+/// Whether an error rejects a code or token, and is not a failure on our side.
 pub(super) fn is_verdict(error: &Error) -> bool {
     error.reason().code() == tonic::Code::Unauthenticated
 }

@@ -1,4 +1,4 @@
-//! Dynamic client registration (RFC 7591), and the management of one (RFC 7592).
+//! Dynamic client registration (RFC 7591), and the management of a registration (RFC 7592).
 
 use std::sync::Arc;
 
@@ -18,7 +18,7 @@ use lanyard_types::{Error, Reason};
 use super::{Issuer, NO_STORE, Refusal, Shared, client_auth::authorization};
 use crate::{Oauth, clients::dynamic::Description};
 
-/// Any page may call these, as any program may.
+/// CORS allows every origin here, since any program can call these endpoints anyway.
 pub(super) fn routes() -> Router<Arc<Oauth>> {
     let allow = [
         (header::ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, PUT, DELETE"),

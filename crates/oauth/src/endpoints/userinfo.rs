@@ -21,7 +21,7 @@ pub(super) async fn userinfo(
     headers: HeaderMap,
     form: Params,
 ) -> Result<Response, Refusal> {
-    // Never from the query, which ends up in logs.
+    // The access token is never read from the query, which ends up in logs.
     let bound = authorization(&headers, "DPoP");
     let text = match (
         authorization(&headers, "Bearer").or(bound),

@@ -63,7 +63,7 @@ impl StoredKey {
         }
     }
 
-    /// Active or pending. The first such key signs, even if by this replica's clock it is pending.
+    /// Whether the key is active or pending. The first such key signs, even if by this replica's clock it is pending.
     fn is_in_service(&self, now: Timestamp) -> bool {
         matches!(self.status(now), Status::Active | Status::Pending)
     }
@@ -127,7 +127,7 @@ impl Chain {
         Ok(Self { tx, algorithm, in_service, events: Vec::new() })
     }
 
-    /// Adds a key that signs at once if none does, and otherwise after the notice.
+    /// Adds a key. It signs at once if no other key does, and otherwise after `NOTICE`.
     async fn extend(&mut self, private_key: &PrivateKeyBytes) -> Result<StoredKey> {
         let now = self.tx.now();
         let mut activates_at = now;
@@ -179,7 +179,7 @@ impl Chain {
 }
 
 impl Oauth {
-    /// The workspace's keys, after making the first one or a successor if it is time.
+    /// The workspace's keys. Creates the first key, or a successor, if one is due.
     pub(crate) async fn key_set(
         &self,
         workspace: &Workspace,
@@ -191,7 +191,7 @@ impl Oauth {
         if let Some(keys) = self.key_sets.get_or_load(&key, load).await?.filter(usable) {
             return Ok(keys);
         }
-        // Anybody can ask for a JWKS, so a crowd must not each start on an RSA key.
+        // Anybody can ask for a JWKS, so concurrent requests must not each generate an RSA key.
         let _turn = self.generating.lock().await;
         if let Some(keys) = self.key_sets.get_or_load(&key, load).await?.filter(usable) {
             return Ok(keys);
@@ -216,7 +216,7 @@ impl Oauth {
         chain.commit(&Author::service(Service::Oauth)).await
     }
 
-    /// Whatever adds a key to a chain also changes one that is in it, so these sources are enough.
+    /// Adding a key to a chain also changes a key in it, so the loaded keys are enough as cache sources.
     async fn load_key_set(
         &self,
         workspace: WorkspaceId,
@@ -271,7 +271,7 @@ impl Oauth {
         if let Some(place) = chain.in_service.iter().position(|other| other.id == id) {
             chain.in_service.remove(place);
             match chain.in_service.pop() {
-                // The waiting successor steps in, or the signer whose successor this was stays on.
+                // If the signing key was revoked, its successor activates. If the successor was, the signing key stays.
                 Some(mut other) => {
                     other.activates_at = other.activates_at.min(now);
                     other.retire_at(None);

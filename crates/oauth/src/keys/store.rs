@@ -29,7 +29,7 @@ pub(crate) async fn get(tx: &mut Tx, id: SigningKeyId) -> Result<Option<StoredKe
         .optional()?)
 }
 
-/// In the order in which they sign. The open end of the chain, with no expiry, sorts last.
+/// The published keys, in the order in which they sign. The last key of the chain has no expiry, and sorts last.
 pub(super) async fn published(tx: &mut Tx, algorithm: Algorithm) -> Result<Vec<StoredKey>> {
     let published = keys::table
         .filter(

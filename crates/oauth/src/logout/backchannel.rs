@@ -1,4 +1,4 @@
-//! Tells clients that a sign-in, or an offline grant from it, has ended, however it did (OpenID Connect Back-Channel Logout).
+//! OpenID Connect Back-Channel Logout: tells clients that a sign-in or its offline grant has ended, for any cause.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -20,10 +20,10 @@ use super::store;
 use crate::{Oauth, clients::Client};
 
 const JOB: &str = "backchannel_logout";
-/// Each attempt gets a token of its own.
+/// The lifetime of a logout token. Each delivery attempt gets a new token.
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
 
-/// One client is to hear of one session.
+/// A logout notification to send: one client, about one session.
 #[derive(
     Clone, PartialEq, Eq, Hash, Serialize, Deserialize, diesel::Queryable, diesel::Selectable,
 )]
@@ -53,7 +53,8 @@ pub(crate) fn start(oauth: Arc<Oauth>) {
     cx.work(JOB, send, |notice: &Notice| notice.event(EventType::ClientLogoutFailed));
 }
 
-/// Call it with every code, before the client can have a session of its own.
+/// Subscribes a client to the end of a browser session. Call it with every code, before the client
+/// can have a session of its own.
 pub(crate) async fn subscribe(
     tx: &mut Tx,
     client: &Client,

@@ -48,12 +48,12 @@ async fn confirm(State(oauth): State<Arc<Oauth>>, site: Site, form: Params) -> R
     }
 }
 
-/// A browser keeps its session cookie from another site's POST, and sends it with this GET.
+/// Redirects to a GET. A browser omits the session cookie from a cross-site POST, but sends it with the GET.
 fn ask_again(site: &Site, request: &Params) -> Response {
     site.redirect(&with_query(&format!("{}/logout", site.workspace.issuer), request.pairs()))
 }
 
-/// A faulty request leads back to no client, but the user must still be able to sign out.
+/// The page for an invalid logout request. It leads back to no client, but still lets the user sign out.
 fn refuse(site: &Site, error: &Error) -> Response {
     let anyway = format!("/oauth/{}/logout", site.workspace.slug);
     let notice = Notice {
@@ -160,7 +160,7 @@ impl Oauth {
             sent,
             field,
         )?;
-        // A stranger's address is only for a user who is signed in to that stranger's app.
+        // Anybody can register a dynamic client, so redirect to one only for a user who is signed in to it.
         let is_in_session = request.session.is_some()
             && request.session == site.session_cookie().map(|cookie| cookie.record());
         if is_in_session || client.is_some_and(|client| !client.is_dynamic()) {

@@ -1,4 +1,4 @@
-//! Queries of the clients that want to hear of a session's end.
+//! Queries of back-channel logout subscriptions.
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;

@@ -73,7 +73,7 @@ pub(crate) fn split(text: &str) -> Vec<String> {
         .collect()
 }
 
-/// What to tell a user of each of these, which are scopes or the identifiers of APIs.
+/// The consent page's description of each name, which is a scope or an API's identifier.
 pub(crate) async fn describe(tx: &mut Tx, names: &[String]) -> Result<Vec<String>> {
     let described = store::named(tx, names).await?;
     let apis = apis::store::identified_by(tx, names.to_vec()).await?;

@@ -11,7 +11,7 @@ use crate::{Oauth, scopes};
 
 /// The `typ` of an ID token.
 pub(super) const ID_TOKEN: &str = "JWT";
-/// The classes of authentication. A sign-in of the second also does for the first.
+/// The `acr` values. A sign-in that meets `ACR_MFA` also meets `ACR_PASSWORD`.
 pub(crate) const ACR_PASSWORD: &str = "urn:lanyard:acr:password";
 pub(crate) const ACR_MFA: &str = "urn:lanyard:acr:mfa";
 
@@ -95,7 +95,7 @@ impl Oauth {
         })
     }
 
-    /// An ID token that this workspace issued. As a hint it counts even when it has expired.
+    /// Reads an ID token that this workspace issued. As a hint it is accepted even when it has expired.
     pub(crate) async fn read_id_token(
         &self,
         workspace: &Workspace,

@@ -110,7 +110,7 @@ impl Oauth {
         Ok(response)
     }
 
-    /// The actor is always the client. It may say so with a token of its own.
+    /// Checks `actor_token`, if one is sent. The actor is always the client, so the token must be the client's own.
     async fn check_actor(&self, token_request: TokenRequest<'_>) -> Result<(), Refusal> {
         let token = match (
             token_request.form.get("actor_token"),

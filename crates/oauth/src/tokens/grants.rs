@@ -31,7 +31,7 @@ pub(crate) struct TokenRequest<'a> {
     pub(crate) workspace: &'a Workspace,
     pub(crate) client: &'a Client,
     pub(crate) form: &'a Params,
-    /// The thumbprint of the DPoP key that it has proved to hold.
+    /// The thumbprint of the DPoP key that the client has proved to hold.
     pub(crate) key: Option<&'a str>,
 }
 
@@ -46,7 +46,7 @@ impl<'a> TokenRequest<'a> {
             .filter(|secret| secret.workspace() == self.workspace.id))
     }
 
-    /// A grant is for the API that its user agreed to.
+    /// Refuses a `resource` other than the API that the user consented to.
     fn same_resource(self, granted: Option<&'a str>) -> Result<Option<&'a str>, Refusal> {
         match self.form.get("resource") {
             Some(asked) if Some(asked) != granted => {
@@ -95,8 +95,8 @@ impl Oauth {
         }
     }
 
-    /// The scopes that were asked for, or else all that can be had: those `on_offer` which the client and
-    /// the API have now.
+    /// The API and scopes of a token. The scopes are those `asked` for, or else all of `on_offer`
+    /// that the client and the API still have.
     pub(super) async fn reach(
         &self,
         client: &Client,
@@ -115,7 +115,7 @@ impl Oauth {
         beyond.map_or(Ok(reach), |scope| Err(Refusal::scope_not_allowed(&scope)))
     }
 
-    /// [`Self::reach`] for a code or a refresh token, which ends when its client loses its place on the API.
+    /// [`Self::reach`] for a code or a refresh token, which stops working when its client is removed from the API.
     pub(crate) async fn reach_of_grant(
         &self,
         client: &Client,
@@ -151,7 +151,7 @@ impl Oauth {
         Ok(())
     }
 
-    /// From memory, and nothing is written.
+    /// The client credentials grant. It is served from the cache, and writes nothing.
     async fn client_credentials(&self, token_request: TokenRequest<'_>) -> Answer {
         let TokenRequest { workspace, client, form, .. } = token_request;
         let own = &client.registration;
@@ -191,7 +191,7 @@ impl Oauth {
                 code.client == client.id && code.authorization.client_epoch == client.epoch
             })
             .ok_or_else(unknown)?;
-        // Only a replay that is right in every other way revokes, or anybody who saw a code could.
+        // Check the proof first, so that somebody who only saw a code cannot revoke its session by replaying it.
         check_proof(&code, token_request)?;
         if code.expires_at <= self.cx.clock.now() {
             self.end_application_session(client, secret.record(), "code_reused").await?;
@@ -214,13 +214,13 @@ impl Oauth {
         }
         let started =
             self.cx.peers.session().start_application_session(request).await?.into_inner();
-        // Revoking a consent deletes its codes and then ends its sessions. This one may have missed both.
+        // Revoking a consent deletes its codes and then ends its sessions. This redemption may have escaped both.
         if code.authorization.consent.is_some() && find().await?.is_none() {
             self.end_application_session(client, secret.record(), "consent_revoked").await?;
             return Err(invalid_grant("the user has withdrawn their consent"));
         }
         let session = SessionDetails::parse(started.session).trusted()?;
-        // Or whoever kept a code from before a step-up would get that strength.
+        // Refuse a code from before the latest sign-in, or whoever kept it would gain the strength of a step-up.
         let signed_in_at = session.session.authenticated_at;
         if signed_in_at.timestamp_micros() != code.authorization.authenticated_at {
             self.end_application_session(client, secret.record(), "revoked").await?;
@@ -267,7 +267,7 @@ impl Oauth {
                 scopes: granted.scopes.clone(),
                 claims: granted.claims.clone(),
                 resource: granted.resource.clone().unwrap_or_default(),
-                // A confidential client's are bound to its credentials, and it may change its key.
+                // A confidential client's refresh tokens are bound to its credentials, so it may change its DPoP key.
                 key_thumbprint: text::or_empty(key.filter(|_| client.is_public())),
                 consent_id: text::or_empty(granted.consent),
             }),
@@ -292,7 +292,7 @@ impl Oauth {
             .as_ref()
             .filter(|granted| client.holds(granted))
             .ok_or_else(unknown)?;
-        // With one that is not bound, a thief's key would be as good as the client's.
+        // An unbound refresh token accepts no DPoP key either, since a thief's key would be as good as the client's.
         if client.is_public() && key != granted.key_thumbprint.as_deref() {
             return Err(invalid_grant(
                 "the request's DPoP key is not the one that the refresh token was issued for",

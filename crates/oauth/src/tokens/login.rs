@@ -1,4 +1,4 @@
-//! The tokens of `Login`, which alone open the control plane.
+//! The control-plane tokens that `Login` returns, and their refresh.
 
 use lanyard_authority::{
     Member, SessionDetails, Workspace,
@@ -12,7 +12,7 @@ use super::{for_session, invalid};
 use crate::{Oauth, keys::KeySet};
 
 impl Oauth {
-    /// It does no I/O.
+    /// Mints the tokens of a `Login` session, without I/O.
     pub(crate) fn login_tokens(
         &self,
         workspace: &Workspace,

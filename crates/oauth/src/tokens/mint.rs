@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{Oauth, apis::GrantedAccess, keys::KeySet, scopes};
 
-/// All that minting a user's tokens needs, gathered before a code or refresh token is spent.
+/// All that minting a user's tokens needs, gathered before a code is consumed or a refresh token is rotated.
 pub(super) struct MintContext<'a> {
     token_request: TokenRequest<'a>,
     member: Cached<Member>,
@@ -34,7 +34,7 @@ pub(super) fn token_response(
     let mut response = present(
         json!({ "access_token": access_token, "token_type": claims.token_type(), "expires_in": claims.exp - claims.iat, "scope": claims.scope }),
     );
-    // With no `scope`, the client would take it that it has all that it asked for (RFC 6749 §5.1).
+    // Send `scope` even if empty, or the client would assume that it got all it asked for (RFC 6749 §5.1).
     if !claims.withheld_scope.is_empty() {
         response.insert("scope".to_owned(), claims.scope.as_str().into());
     }
@@ -100,7 +100,7 @@ impl Oauth {
         })
     }
 
-    /// It does no I/O.
+    /// Builds the token response for a user, without I/O.
     pub(super) fn user_tokens(
         &self,
         mint: &MintContext<'_>,

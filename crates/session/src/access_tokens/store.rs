@@ -10,8 +10,8 @@ use crate::schema::{revocation_lists as lists, revoked_tokens as tokens};
 /// Every process holds a client's list, and loads it again after each revocation.
 const LONGEST_LIST: usize = 500;
 
-/// The list's version, and its ids unless they are too many. The version is read first, so that it
-/// is never newer than they are.
+/// The version of a client's revocation list, and its token ids unless there are too many. The
+/// version is read first, so that it is never newer than the ids.
 pub(crate) async fn list(tx: &mut Tx, client: ClientId) -> Result<(i64, Option<Vec<TokenId>>)> {
     let version = lists::table
         .find((tx.tenant(), client))
@@ -32,7 +32,7 @@ pub(crate) async fn is_revoked(tx: &mut Tx, id: TokenId) -> Result<bool> {
     Ok(diesel::select(exists(tokens::table.find((tx.tenant(), id)))).get_result(tx.conn()).await?)
 }
 
-/// Returns the new version of the client's list, or `None` if the token was in it.
+/// Returns the new version of the client's revocation list, or `None` if the token was already revoked.
 pub(super) async fn insert(
     tx: &mut Tx,
     client: ClientId,

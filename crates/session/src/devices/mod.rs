@@ -20,7 +20,7 @@ use crate::{
     sign_ins::SignIn,
 };
 
-/// After its last sign-in, or until that session ends if that is later.
+/// How long a device is remembered after its last sign-in, unless that session can last longer.
 const REMEMBERED_FOR: TimeDelta = TimeDelta::days(180);
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
@@ -34,7 +34,7 @@ pub(crate) struct Device {
     name: String,
     address: String,
     pub(crate) trusted_at: Option<Timestamp>,
-    /// The credential epoch of its last sign-in. Its trust ends with that epoch.
+    /// The user's credential epoch at the device's last sign-in. The device's trust ends with that epoch.
     pub(crate) trust_epoch: i64,
     created_at: Timestamp,
     last_sign_in_at: Timestamp,
@@ -48,11 +48,11 @@ impl Device {
     }
 }
 
-/// The device of a sign-in. It stays locked, so that revoking it cannot miss the new session.
+/// The device of a sign-in. Its row stays locked, so that revoking the device cannot miss the new session.
 pub(crate) struct DeviceSignIn {
     pub(crate) id: DeviceId,
     pub(crate) trusted_at: Option<Timestamp>,
-    /// Unless the device keeps the one that it has.
+    /// A new device token, or `None` if the device keeps its current one.
     pub(crate) token: Option<Secret>,
     pub(crate) is_new: bool,
     pub(crate) events: Vec<Event>,
@@ -87,7 +87,7 @@ pub(crate) async fn arrive(
         expires_at: now,
         revoked_at: None,
     });
-    // A sign-in from an earlier epoch than the device's last is dead, and must leave its trust alone.
+    // A sign-in from an earlier epoch than the device's last is invalid, and must not change the device's trust.
     let is_outdated = sign_in.credential_epoch < device.trust_epoch;
     device.trusted_at =
         device.trusted_at.filter(|_| device.trust_epoch == sign_in.credential_epoch);
@@ -101,7 +101,7 @@ pub(crate) async fn arrive(
         ));
     }
 
-    // Whoever copied the token before the device was trusted must not share in that.
+    // Trusting a device rotates its token, so that a copy made earlier does not become trusted too.
     let token = (is_new || sign_in.trust_device)
         .then(|| Secret::generate(SecretKind::Device, tx.tenant(), device.id))
         .transpose()?;
@@ -141,7 +141,7 @@ impl Sessions {
         Ok(found)
     }
 
-    /// The device goes in one transaction with its first batch of sessions, which is nearly always all.
+    /// Revokes the device in one transaction with its first batch of sessions, which is nearly always all of them.
     async fn revoke_device(&self, call: &Call, id: DeviceId) -> Result<()> {
         let (workspace, cause) = (call.workspace()?, RevokeReason::DeviceRevoked);
         let mut tx = self.cx.store.write(workspace).await?;

@@ -26,7 +26,7 @@ pub(super) async fn put(tx: &mut Tx, device: &Device) -> Result<()> {
     Ok(())
 }
 
-/// Whatever its state. It is locked before any of its sessions.
+/// Locks a device, even a revoked or expired one. Lock a device before any of its sessions.
 pub(super) async fn lock(tx: &mut Tx, id: DeviceId) -> Result<Option<Device>> {
     Ok(devices::table
         .find((tx.tenant(), id))
@@ -45,7 +45,7 @@ pub(super) async fn find(tx: &mut Tx, ids: Vec<DeviceId>) -> Result<Vec<Device>>
         .await?)
 }
 
-/// Records that trust from before an epoch has ended.
+/// Ends the trust of a user's devices that were trusted before this credential epoch.
 pub(crate) async fn end_trust(tx: &mut Tx, user: UserId, epoch: i64) -> Result<()> {
     let of_user =
         devices::table.filter(devices::tenant_id.eq(tx.tenant()).and(devices::user_id.eq(user)));
@@ -58,7 +58,7 @@ pub(crate) async fn end_trust(tx: &mut Tx, user: UserId, epoch: i64) -> Result<(
     Ok(())
 }
 
-/// Forgets those that a user has not signed in on since `time`.
+/// Revokes the devices that a user has not signed in on since `time`.
 pub(crate) async fn forget(tx: &mut Tx, user: UserId, time: Timestamp) -> Result<()> {
     let of_user =
         devices::table.filter(devices::tenant_id.eq(tx.tenant()).and(devices::user_id.eq(user)));

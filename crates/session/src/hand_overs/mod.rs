@@ -1,4 +1,4 @@
-//! Sessions that an individual's sign-in at home has opened in other workspaces. They end when it does.
+//! Sessions in other workspaces that were opened from an individual's home session. They end when it does.
 
 pub(crate) mod store;
 
@@ -9,7 +9,7 @@ use crate::sessions::{self, RevokeReason, Session, Status};
 
 const HOME: WorkspaceId = WorkspaceId::INDIVIDUALS;
 
-/// Locks the session at home, so that revoking it cannot miss the new one. Returns when it expires.
+/// Locks the home session, so that revoking it cannot miss the new session. Returns when the home session expires.
 pub(crate) async fn lock_source(tx: &mut Tx, id: SessionId) -> Result<Timestamp> {
     let workspace = tx.enter(HOME).await?;
     let source = sessions::store::lock(tx, id)
@@ -21,7 +21,7 @@ pub(crate) async fn lock_source(tx: &mut Tx, id: SessionId) -> Result<Timestamp>
     })
 }
 
-/// A workspace learns that its session has ended, and not why.
+/// Revokes the sessions that were opened from `sources`. Their workspaces are told no reason other than a sign-out.
 pub(crate) async fn end_with(tx: &mut Tx, sources: &[Session], cause: RevokeReason) -> Result<()> {
     if tx.tenant() != HOME || sources.is_empty() {
         return Ok(());

@@ -1,4 +1,4 @@
-//! Queries of the sessions that a session at home has opened.
+//! Queries of the sessions that were opened from a home session.
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;

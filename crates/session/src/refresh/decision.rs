@@ -7,9 +7,9 @@ use crate::sessions::Status;
 /// Where a token stands in its family.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Presented {
-    /// The one token that is unspent.
+    /// The family's current token, which has not been rotated yet.
     Current,
-    /// The one that was spent last, this long ago.
+    /// The token that was rotated last, this long ago.
     Previous(TimeDelta),
     Older,
 }
@@ -17,9 +17,9 @@ pub(super) enum Presented {
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Decision {
     Rotate,
-    /// Answers with the successor that it already has.
+    /// Returns the successor that the token was already rotated to.
     Repeat,
-    /// Either the user or a thief holds the current token, and nothing says which.
+    /// The token was reused. Either the user or a thief holds the current token, and there is no telling which.
     RevokeSession,
     Expired,
     Revoked,

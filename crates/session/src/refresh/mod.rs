@@ -1,7 +1,7 @@
-//! Refresh tokens: each works once, and its reuse is taken for theft.
+//! Refresh token rotation: each token works once, and its reuse is treated as theft.
 //!
-//! A client that lost the response, or a second tab, presents the token that was spent last. For a
-//! short while that yields the same successor again, which is derived rather than stored.
+//! A client that lost the response, or a second tab, presents the token that was rotated last. During
+//! the grace period that yields the same successor again, which is derived rather than stored.
 
 mod decision;
 mod store;
@@ -30,7 +30,7 @@ pub(crate) async fn start_family(tx: &mut Tx, session: SessionId) -> Result<Secr
 }
 
 impl Sessions {
-    /// The session of a token that was really issued, and whether the token is spent.
+    /// The session of a token that was really issued, and whether the token has been rotated.
     pub(crate) async fn session_of(&self, token: &Secret) -> Result<Option<(Session, bool)>> {
         let mut tx = self.cx.store.read(token.workspace()).await?;
         let Some((family, session)) = store::get(&mut tx, token.record()).await? else {
@@ -55,7 +55,7 @@ impl Sessions {
         if !is_current && !store::is_spent(&mut tx, token).await? {
             return Err(invalid());
         }
-        // After the lock: a call that waited for it began before the rotation that it now sees.
+        // Read the clock after locking: a call that waited for the lock began before the rotation that it now sees.
         let now = self.cx.clock.now();
         let successor = token.successor(&tx.keyring().mac);
         let presented = match is_current {

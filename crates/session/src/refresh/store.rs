@@ -19,7 +19,7 @@ use crate::{
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = families)]
 pub(super) struct Family {
-    /// Of the one token that is unspent.
+    /// The hash of the family's current token.
     pub(super) token_hash: Vec<u8>,
     pub(super) rotated_at: Timestamp,
 }
@@ -65,7 +65,7 @@ pub(super) async fn is_spent(tx: &mut Tx, token: &Secret) -> Result<bool> {
     Ok(diesel::select(exists(row)).get_result(tx.conn()).await?)
 }
 
-/// Spends the token, and stores the session's new times. The three statements share a round trip.
+/// Rotates the token, and stores the session's new activity times. The three statements share a round trip.
 pub(super) async fn advance(
     tx: &mut Tx,
     token: &Secret,

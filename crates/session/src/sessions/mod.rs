@@ -71,7 +71,7 @@ pub(crate) struct Session {
     pub(crate) authenticated_at: Timestamp,
     /// Set for a browser session.
     pub(crate) cookie_hash: Option<Vec<u8>>,
-    /// This and the next five are set for an application session.
+    /// The fields from here to `consent_id` are set only for an application session.
     pub(crate) parent_id: Option<SessionId>,
     pub(crate) client_id: Option<ClientId>,
     pub(crate) client_epoch: i64,
@@ -81,7 +81,7 @@ pub(crate) struct Session {
     pub(crate) key_thumbprint: String,
     pub(crate) consent_id: Option<ConsentId>,
     pub(crate) device_id: DeviceId,
-    /// When the device became trusted, if it was at the sign-in.
+    /// When the device became trusted, if it was trusted at the sign-in.
     pub(crate) device_trusted_at: Option<Timestamp>,
     /// The SSO connection that the sign-in came through, and its version then.
     pub(crate) connection_id: Option<ConnectionId>,
@@ -124,7 +124,7 @@ impl Session {
         self.client_id.into_iter().fold(event, |event, client| event.with("client_id", client))
     }
 
-    /// Notes a use, after which it may go unused for `idle_timeout`.
+    /// Records a use of the session, which restarts its idle timeout.
     pub(crate) fn touch(&mut self, now: Timestamp, idle_timeout: TimeDelta) {
         self.last_active_at = now;
         self.idle_expires_at = self.expires_at.min(now + idle_timeout);
@@ -140,7 +140,8 @@ impl Session {
     }
 }
 
-/// Revokes sessions, and the application sessions of `parents`. Returns those that it ended.
+/// Revokes `sessions`, the application sessions of `parents`, and the sessions that they opened in
+/// other workspaces. Returns those that it revoked in this workspace.
 pub(crate) async fn end(
     tx: &mut Tx,
     sessions: &[SessionId],
@@ -151,7 +152,7 @@ pub(crate) async fn end(
     hand_overs::end_with(tx, &revoked, cause).await.map(|()| revoked)
 }
 
-/// The same, without those that they opened in other workspaces.
+/// Revokes `sessions` and the application sessions of `parents`, in this workspace only.
 pub(crate) async fn end_here(
     tx: &mut Tx,
     sessions: &[SessionId],
@@ -174,7 +175,7 @@ impl Sessions {
         store::get(&mut self.cx.store.read(workspace).await?, id).await
     }
 
-    /// A session of the call's workspace that is the caller's own, or that `permission` opens.
+    /// A session in the call's workspace, if it is the caller's own or the caller has `permission`.
     async fn accessible(
         &self,
         call: &Call,
@@ -198,7 +199,8 @@ impl Sessions {
         let (mut total, mut after) = (0, None);
         loop {
             let mut tx = self.cx.store.write(workspace).await?;
-            // A sign-in that enforces the limit holds this, and locks sessions in another order.
+            // Take the user's lock: a sign-in that enforces the session limit holds it, and locks
+            // sessions in another order.
             if let Selection::User { user, .. }
             | Selection::UserBefore { user, .. }
             | Selection::UserUntil { user, .. } = selection
@@ -228,7 +230,8 @@ impl Sessions {
         }
     }
 
-    /// A cascade suspends thousands at a time, so this asks once which of them have anything to end.
+    /// The users suspended in this batch who have sessions to revoke. It is one query, since a
+    /// cascade suspends thousands of users at a time.
     async fn suspended_with_sessions(&self, batch: &[FeedEvent]) -> Result<HashSet<String>> {
         let suspended = batch.iter().filter(|delivered| delivered.is(EventType::UserSuspended));
         let users: Vec<_> = suspended
@@ -244,9 +247,9 @@ impl Sessions {
         Ok(found.iter().map(ToString::to_string).collect())
     }
 
-    /// Follows the feeds of identity and oauth. Most of the sessions concerned were dead from the
-    /// moment of the change, because their epoch had passed; this records it. Going by the epoch or
-    /// the consent's id also means that a late or repeated event cannot end a newer session.
+    /// Revokes sessions in response to the event feeds of identity and oauth. Most of those sessions were
+    /// invalid from the moment of the change, because their epoch had passed; this records it. Selecting
+    /// by epoch or consent id also means that a late or repeated event cannot end a newer session.
     pub(crate) async fn end_outdated(self, batch: Vec<FeedEvent>) -> Result<()> {
         let signed_in = self.suspended_with_sessions(&batch).await?;
         for delivered in batch {
@@ -310,7 +313,7 @@ impl Sessions {
                 if let Selection::UserBefore { epoch, .. } = selection {
                     devices::store::end_trust(&mut tx, user, epoch).await?;
                 }
-                // The devices of an account that its address's owner has reclaimed were somebody else's.
+                // When the owner of an email address reclaims its account, the account's devices are somebody else's.
                 if matches!(cause, RevokeReason::UserDeleted | RevokeReason::MembershipEnded)
                     || delivered.details.changes.contains_key("reclaimed")
                 {

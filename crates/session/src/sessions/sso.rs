@@ -1,5 +1,5 @@
-//! Records the end of the sessions that single sign-on refuses. They were dead from the moment of the change. The
-//! record tells their applications, and keeps them dead whatever changes next.
+//! Revokes the sessions that a change to single sign-on has made invalid. They are refused from the moment of the
+//! change. Recording the revocation notifies their applications, and keeps a later change from reviving them.
 
 use std::collections::{HashMap, hash_map::Entry};
 
@@ -12,7 +12,7 @@ use crate::Sessions;
 
 const JOB: &str = "sso_check";
 
-/// The sessions after this one are still to be checked, and whether against requirements too.
+/// A job's cursor: the last session checked, and whether to check SSO requirements as well as connections.
 type Rest = (SessionId, bool);
 
 fn checked((after, _): &Rest) -> Event {
@@ -23,7 +23,7 @@ fn checked((after, _): &Rest) -> Event {
 enum Affected {
     Nobody,
     User(UserId),
-    /// Those that came through a connection, whoever their users are.
+    /// The sessions that came through a connection, whoever their users are.
     Connection,
     Everybody,
 }
@@ -35,7 +35,7 @@ fn affected_by(delivered: &FeedEvent) -> Result<Affected> {
     let its_user = || delivered.event.resource_id.parse().trusted().map(Affected::User);
     let Some(event_type) = delivered.event_type() else { return Ok(Affected::Nobody) };
     match event_type {
-        // Lifting one counts too: what it refused must be recorded before it stops applying to older sessions.
+        // Lifting a requirement counts too: the sessions that it refused must be revoked before it stops applying.
         _ if says("changes_sso_requirement", "true") => Ok(Affected::Everybody),
         EventType::WorkspaceUpdated if says("ends_sessions", "true") => Ok(Affected::Connection),
         EventType::UserUpdated if delivered.has_changed("email") => its_user(),
@@ -65,7 +65,7 @@ impl Sessions {
         self.queue_rest(workspace, after, by_requirement).await
     }
 
-    /// Runs the jobs that go through the rest of a large workspace, so that the feed of others does not wait.
+    /// Starts the worker that checks the rest of a large workspace, so that other workspaces' events do not wait.
     pub(crate) fn start_sso_checks(&self) {
         let sessions = self.clone();
         let check = move |workspace, rest: Rest| {
@@ -93,7 +93,7 @@ impl Sessions {
         tx.commit_bookkeeping().await
     }
 
-    /// Returns the last session that it checked, if there may be more.
+    /// Revokes the refused sessions of one batch. Returns the last session checked, if there may be more.
     async fn end_batch(
         &self,
         author: &Author,
@@ -118,8 +118,8 @@ impl Sessions {
         Ok(batch.last().map(|session| session.id).filter(|_| batch.len() == store::BATCH))
     }
 
-    /// It asks identity afresh, so that no session is newer than what it is judged by. With `by_requirement`
-    /// that takes a lookup for each user.
+    /// The sessions that single sign-on refuses. It bypasses the cache, so that no session is newer than the
+    /// rules that it is checked against. With `by_requirement` that takes a lookup in identity for each user.
     pub(crate) async fn refused_by_sso(
         &self,
         workspace: WorkspaceId,

@@ -22,21 +22,21 @@ pub(crate) enum Selection {
         user: UserId,
         except: Option<SessionId>,
     },
-    /// A user's, from before a credential epoch.
+    /// A user's sessions from before a credential epoch.
     UserBefore {
         user: UserId,
         epoch: i64,
     },
-    /// A user's, from before they left the workspace.
+    /// A user's sessions from before they left the workspace.
     UserUntil {
         user: UserId,
         time: Timestamp,
     },
-    /// Everybody's, from before a workspace epoch.
+    /// All sessions from before a workspace epoch.
     WorkspaceBefore {
         epoch: i64,
     },
-    /// A client's, from before its epoch.
+    /// A client's sessions from before a client epoch.
     ClientBefore {
         client: ClientId,
         epoch: i64,
@@ -45,7 +45,7 @@ pub(crate) enum Selection {
         user: UserId,
         device: DeviceId,
     },
-    /// Those that rest on one of a user's consents.
+    /// The sessions that were granted under one of a user's consents.
     Granted {
         user: UserId,
         consent: ConsentId,
@@ -53,7 +53,7 @@ pub(crate) enum Selection {
 }
 
 impl Selection {
-    /// Whether the sessions are dead already, and only their record is behind.
+    /// Whether the sessions are already invalid, so that revoking them only updates their rows.
     pub(super) fn is_by_epoch(self) -> bool {
         matches!(
             self,
@@ -126,9 +126,9 @@ pub(crate) async fn touch(tx: &mut Tx, session: &Session) -> Result<()> {
     Ok(())
 }
 
-/// It takes in sessions that expired only lately: if the idle timeout was shortened, one of those
-/// can still have a good access token. It also takes in a browser session that has gone idle, whose
-/// applications may be in use and want to hear of its end.
+/// The sessions worth revoking. That includes recently expired ones: if the idle timeout was
+/// shortened, they can still have a valid access token. It also includes idle browser sessions,
+/// whose applications may be in use and need to be told of the logout.
 fn revocable(tx: &Tx) -> sessions::BoxedQuery<'static, Pg> {
     let lately = sessions::idle_expires_at.gt(tx.now() - Settings::LONGEST_TOKEN);
     let idle_browser = sessions::cookie_hash.is_not_null().and(sessions::expires_at.gt(tx.now()));
@@ -217,8 +217,8 @@ pub(crate) async fn select(
         .await?)
 }
 
-/// The user's least recently used sessions, for which there is no room beside `newest`. The use of an
-/// application counts as that of the session which it came from.
+/// The user's least recently used sessions that exceed `limit`, counting `newest`. Use of an
+/// application session counts as use of its parent.
 pub(crate) async fn beyond_limit(
     tx: &mut Tx,
     newest: &Session,
@@ -244,7 +244,7 @@ pub(crate) async fn beyond_limit(
     Ok(others.skip(usize::try_from(limit - 1).unwrap_or_default()).collect())
 }
 
-/// Returns those that were not revoked yet.
+/// Revokes sessions, and returns those that were not already revoked.
 pub(crate) async fn revoke(
     tx: &mut Tx,
     ids: &[SessionId],

@@ -17,14 +17,14 @@ use crate::{
 
 const PROBLEM: &str = "sso_failures.problem";
 
-/// What has ended a sign-in through a connection.
+/// Why a sign-in through a connection failed.
 pub(crate) enum SsoError {
     Refused {
         problem: String,
         advice: &'static str,
         user: Option<UserRef>,
     },
-    /// Nothing that the provider or the connection did.
+    /// An error that neither the provider nor the connection caused.
     Failed(Error),
 }
 
@@ -72,7 +72,7 @@ impl Auth {
     ) -> Result<()> {
         let (origin, mut tx) =
             (lanyard_authority::request_meta(), self.cx.store.write(connection.tenant_id).await?);
-        // Anybody can post to a callback, and some of what they post is quoted.
+        // Sanitize the text: anybody can post to a callback, and `problem` quotes some of what they post.
         let (id, problem): (_, String) =
             (tx.new_id(), problem.chars().filter(|c| !c.is_control()).take(1000).collect());
         let failure = Failure {

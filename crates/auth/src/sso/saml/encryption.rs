@@ -1,4 +1,4 @@
-//! From a response with an encrypted assertion to one with that assertion in the clear.
+//! Decrypts the encrypted assertion of a SAML response.
 
 use saml_rs::{
     crypto::{
@@ -15,7 +15,7 @@ fn replace(xml: &str, node: &Node, with: &str) -> String {
         .concat()
 }
 
-/// Okta puts the key beside the data, and a pointer where the library looks.
+/// Moves `EncryptedKey` into `KeyInfo`, where saml-rs looks. Okta puts only a pointer there, and the key beside it.
 fn with_key_inside(xml: &str, response: &Node) -> String {
     let pointers =
         at(response, &["EncryptedAssertion", "EncryptedData", "KeyInfo", "RetrievalMethod"]);
@@ -27,7 +27,7 @@ fn with_key_inside(xml: &str, response: &Node) -> String {
     }
 }
 
-/// The assertion must have a signature of its own, since the response's does not fit the result.
+/// The assertion must have its own signature, since the response's signature does not match the decrypted XML.
 pub(super) fn decrypt(xml: &str, response: &Node, idp: &Idp, key: &str) -> Result<String, String> {
     let arranged = with_key_inside(xml, response);
     let tree = shape::parse(&arranged)?;
@@ -45,7 +45,7 @@ pub(super) fn decrypt(xml: &str, response: &Node, idp: &Idp, key: &str) -> Resul
     {
         return Err("an encrypted assertion must have one key, wrapped by RSA-OAEP".to_owned());
     }
-    // Decrypting a stranger's CBC would tell them whether its padding is right, and so in time its text.
+    // Decrypting unsigned CBC would be a padding oracle, which in time reveals the plaintext.
     if !uses(&["EncryptionMethod"], &["-gcm"])
         && !verify_signature_with_limits(xml, &idp.certificates, limits()).map_err(explain)?.0
     {

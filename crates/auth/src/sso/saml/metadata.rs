@@ -20,9 +20,9 @@ const MOST_CERTIFICATES: usize = 10;
 pub(in crate::sso) struct Idp {
     pub(in crate::sso) entity_id: String,
     pub(in crate::sso) sign_on_url: String,
-    /// It has the HTTP-POST binding, and not the redirect binding.
+    /// The provider has the HTTP-POST binding, and not the redirect binding.
     pub(in crate::sso) posts_requests: bool,
-    /// All are trusted, so that the provider can renew one.
+    /// All of these are trusted, so that the provider can rotate its certificate.
     pub(in crate::sso) certificates: Vec<String>,
 }
 
@@ -98,7 +98,8 @@ impl Idp {
     }
 }
 
-/// AD FS encrypts whenever it is offered a key, and by default in a way that cannot be accepted safely.
+/// Our service provider metadata. The encryption key is optional, since AD FS encrypts whenever it
+/// is offered one, and by default in a way that cannot be accepted safely.
 pub(in crate::sso) fn ours(urls: &Urls, certificate: &str, offer_encryption: bool) -> String {
     generate_sp_metadata(&SpMetadataConfig {
         entity_id: urls.metadata.clone(),
@@ -114,7 +115,7 @@ pub(in crate::sso) fn ours(urls: &Urls, certificate: &str, offer_encryption: boo
     })
 }
 
-/// A private key and its certificate, as PEM. Metadata is what vouches for it, so it signs itself.
+/// A private key and its certificate, as PEM. The certificate is self-signed, since our metadata vouches for it.
 pub(in crate::sso) async fn generate_key(now: Timestamp) -> Result<(String, String)> {
     let generate = move || {
         let (key, mut params) = (

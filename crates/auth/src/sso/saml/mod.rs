@@ -17,15 +17,15 @@ use saml_rs::{
 
 use super::{ProviderRedirect, Urls};
 
-/// The claim that a NameID also is, if it has the form of an address.
+/// The claim under which a NameID is also stored, if it looks like an email address.
 pub(super) const NAME_ID_AS_EMAIL: &str = "NameID";
 
-/// The parser and the verifier both recurse.
+/// Limits on size and depth, since the parser and the verifier both recurse.
 fn limits() -> XmlLimits {
     XmlLimits { max_bytes: 512 * 1024, max_depth: 32, max_nodes: 10_000, ..XmlLimits::default() }
 }
 
-/// Only children are ever read. Further down, inside a signature, is what the signature does not cover.
+/// Only direct children are read. A deeper search could reach inside a signature, whose content is not signed.
 fn children<'a>(node: &'a Node, name: &'a str) -> impl Iterator<Item = &'a Node> {
     node.children.iter().filter(move |child| child.local_name == name)
 }
@@ -41,8 +41,8 @@ fn request_id(attempt: FlowId) -> String {
     format!("_{attempt}")
 }
 
-/// A signed request. It asks for no format of name and no way of signing in, since
-/// a provider refuses whatever it does not use.
+/// A signed `AuthnRequest`. It asks for no NameID format and no authentication context, since a
+/// provider refuses those that it does not use.
 pub(super) fn request(
     idp: &metadata::Idp,
     urls: &Urls,

@@ -1,4 +1,4 @@
-//! A posted response, and the one signed assertion that is read of it.
+//! Verifies a posted SAML response, and reads its one signed assertion.
 
 use chrono::TimeDelta;
 use lanyard_types::{FlowId, Timestamp};
@@ -13,7 +13,7 @@ use saml_rs::{
 use super::{NAME_ID_AS_EMAIL, at, children, encryption, limits, metadata::Idp, request_id, shape};
 use crate::sso::{SKEW, Urls, claims::Claims};
 
-/// However long an assertion says that it is good. So its id need be kept for no longer.
+/// The oldest assertion that is accepted, whatever validity it claims. This bounds how long its id must be kept.
 pub(in crate::sso) const OLDEST: TimeDelta = TimeDelta::minutes(30);
 
 pub(in crate::sso) struct Assertion {
@@ -50,7 +50,7 @@ impl Assertion {
         let mut unverified = shape::parse(&xml)?;
         if children(&unverified, "EncryptedAssertion").next().is_some() {
             xml = encryption::decrypt(&xml, &unverified, idp, key)?;
-            // Anybody can encrypt to our key.
+            // Check the decrypted XML's shape too, since anybody can encrypt to our key.
             unverified = shape::parse(&xml)?;
         }
         let answered = unverified.attr("InResponseTo").filter(|id| !id.is_empty());
@@ -85,7 +85,7 @@ impl Assertion {
         {
             return Err(format!("the assertion's Recipient is not {}", urls.callback));
         }
-        // The response's own may be unsigned, and so may have been taken off.
+        // The response's `InResponseTo` may be unsigned and so may have been stripped. The assertion's must match it.
         if confirmations
             .iter()
             .any(|data| data.attr("InResponseTo").filter(|id| !id.is_empty()) != answered)
@@ -146,7 +146,7 @@ fn claims_of(assertion: &Node) -> Claims {
             claims.set(NAME_ID_AS_EMAIL, name.text.trim());
         }
     }
-    // Entra's NameID is an address by default, which can pass to somebody else.
+    // Prefer Entra's object id: its NameID is an email address by default, which can pass to somebody else.
     if let Some(id) = claims
         .get("http://schemas.microsoft.com/identity/claims/objectidentifier")
         .map(String::from)

@@ -13,7 +13,7 @@ const TRANSFORMS: [&str; 2] = [
     "http://www.w3.org/2000/09/xmldsig#enveloped-signature",
     "http://www.w3.org/2001/10/xml-exc-c14n#",
 ];
-/// Canonicalisation repeats a namespace, and goes through a list of prefixes, for each element.
+/// These limits bound canonicalisation, which repeats a namespace and scans a list of prefixes for each element.
 const LONGEST_NAMESPACE: usize = 200;
 const MOST_PREFIXES: usize = 20;
 const MOST_IN_SIGNATURE: usize = 64;
@@ -24,7 +24,7 @@ const OF_SIGNATURES: &str = "SignedInfo CanonicalizationMethod SignatureMethod R
 const OF_ENCRYPTION: &str = "EncryptedData EncryptedKey EncryptionMethod MGF OAEPparams CipherData CipherValue RetrievalMethod \
     ReferenceList DataReference CarriedKeyName SecurityTokenReference KeyIdentifier";
 
-/// All that is inside a node.
+/// All descendants of a node.
 pub(super) fn below(node: &Node) -> Vec<&Node> {
     node.children.iter().flat_map(|child| [child].into_iter().chain(below(child))).collect()
 }
@@ -114,7 +114,7 @@ pub(super) fn parse(xml: &str) -> Result<Node, String> {
     if count(&response, "Assertion") + count(&response, "EncryptedAssertion") > 1 {
         return Err("the response has more than one assertion".to_owned());
     }
-    // saml-rs panics when it adds the allowance for clocks to the last minutes of the calendar.
+    // saml-rs panics when it adds the clock skew to a time in the last minutes of the year 9999.
     let never_ends = |node: &Node| {
         let time = node.attr("NotOnOrAfter").and_then(|end| end.strip_prefix("9999-12-31"));
         time.is_some_and(|time| time.get(1..5) == Some("23:5"))

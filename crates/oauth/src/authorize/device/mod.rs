@@ -22,7 +22,7 @@ use crate::{
 
 const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 const INTERVAL_SECONDS: i32 = 5;
-/// With no vowel it spells nothing. Eight of these are 34 bits.
+/// The alphabet of user codes. It has no vowels, so a code spells no word. Eight letters are 34 bits.
 const LETTERS: &[u8; 20] = b"BCDFGHJKLMNPQRSTVWXZ";
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
@@ -41,7 +41,7 @@ struct PendingDeviceRequest {
     expires_at: Timestamp,
 }
 
-/// As it is shown, however it was typed.
+/// Normalizes a typed user code to the form in which it is shown, `XXXX-XXXX`.
 fn user_code(typed: &str) -> String {
     let mut letters =
         typed.chars().filter(char::is_ascii_alphanumeric).map(|letter| letter.to_ascii_uppercase());
@@ -125,7 +125,7 @@ impl Oauth {
         if waiting.expires_at <= tx.now() {
             return Err(Refusal::new("expired_token", "the device code has expired"));
         }
-        // A second is allowed for a request that was held up before this one.
+        // One second of slack allows for the previous poll having been delayed.
         let is_early = waiting.polled_at.replace(tx.now()).is_some_and(|last| {
             (tx.now() - last).num_seconds() + 1 < waiting.interval_seconds.into()
         });

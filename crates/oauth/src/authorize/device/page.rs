@@ -1,4 +1,4 @@
-//! The page where a user types a device's code. They sign in first, so that guesses are somebody's.
+//! The page where a user types a device's code. They sign in first, so that wrong guesses count against a user.
 
 use std::sync::Arc;
 
@@ -26,7 +26,7 @@ use crate::{
     codes,
 };
 
-/// In seconds: how recent a sign-in the command line asks of an individual's home or an identity provider.
+/// In seconds: the `max_age` that a CLI sign-in asks of an individual's home workspace or an identity provider.
 const ASKED_MAX_AGE: i64 = 60;
 const MOST_WRONG: i64 = 5;
 const WRONG_FOR: TimeDelta = TimeDelta::minutes(15);
@@ -58,7 +58,7 @@ pub(in crate::authorize) async fn page(
 }
 
 impl Oauth {
-    /// Or what to tell the user.
+    /// Finds the pending request of a user code. The inner error is the status and message to show the user.
     async fn find_device(
         &self,
         workspace: WorkspaceId,
@@ -100,7 +100,7 @@ impl Oauth {
         };
         let (now, max_age) = (self.cx.clock.now(), ASKED_MAX_AGE.to_string());
         let sign_in = |client: &str| {
-            // For an individual's home, which would otherwise hand the old sign-in over again.
+            // Without `max_age`, an individual's home workspace would hand over the old sign-in again.
             let (max_age, asked_at) = (
                 if client.parse().is_ok_and(ClientId::is_built_in) { &*max_age } else { "" },
                 now.timestamp_micros().to_string(),
@@ -139,7 +139,7 @@ impl Oauth {
         };
         let request =
             Request { scopes: waiting.scopes, resource: waiting.resource, ..Request::default() };
-        // The command line comes here also when a command needs a recent sign-in, and must have time left to run it.
+        // The CLI also comes here when a command needs a recent sign-in, and must have time left to run it.
         if client.id.is_built_in() && now - browser.authenticated_at > RECENT_SIGN_IN / 2 {
             return Ok(site.redirect(&sign_in(&client_id)));
         }
@@ -155,7 +155,7 @@ impl Oauth {
             }
             Err(refusal) => return Err(Error::unavailable(refusal.description.into_owned())),
         }
-        // Whatever the client is and was allowed before, since the code may have come from somebody else.
+        // Always ask for consent, even for a first-party or approved client: the code may be somebody else's.
         let Some(Choice { allowed, .. }) =
             choice.filter(|choice| choice.session == browser.session.id)
         else {

@@ -1,4 +1,4 @@
-//! Queries of devices that wait, and of wrong guesses at their codes.
+//! Queries of pending device requests, and of wrong guesses at their user codes.
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
@@ -12,7 +12,7 @@ pub(super) fn hash(tx: &Tx, user_code: &str) -> Vec<u8> {
     tx.blind_index("device_requests.user_code", user_code)
 }
 
-/// False if another has its user code.
+/// Returns false if another request has the same user code.
 pub(super) async fn insert(tx: &mut Tx, waiting: &PendingDeviceRequest) -> Result<bool> {
     Ok(diesel::insert_into(requests::table)
         .values(waiting)

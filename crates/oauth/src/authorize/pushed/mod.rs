@@ -1,4 +1,4 @@
-//! Pushed authorization requests (RFC 9126). One is spent when its user's answer goes to the client.
+//! Pushed authorization requests (RFC 9126). A request is consumed when the user's answer goes to the client.
 
 mod store;
 
@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use crate::{Oauth, assertions::dpop, clients::Client, endpoints::Refusal};
 
 const PREFIX: &str = "urn:ietf:params:oauth:request_uri:";
-/// It has to last until its user has signed in.
+/// A pushed request has to last until its user has signed in.
 const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 const NOT_STORED: [&str; 7] = [
     "client_id",
@@ -24,7 +24,7 @@ const NOT_STORED: [&str; 7] = [
     ASKED_AT,
     NEEDS_MFA,
 ];
-/// What goes with the browser. The sign-in page reads the last two.
+/// The parameters of a pushed request that go with the browser. The sign-in page reads `prompt` and `max_age`.
 const TRAVELLING: [&str; 6] =
     ["client_id", "request_uri", ASKED_AT, NEEDS_MFA, "prompt", "max_age"];
 
@@ -40,7 +40,7 @@ fn unknown() -> Error {
     Error::invalid("request_uri", "is not this client's, has expired or has been used")
 }
 
-/// All of a request, unless it was pushed.
+/// The parameters that go with the browser: all of them, or only `TRAVELLING` for a pushed request.
 pub(super) fn travelling(params: &Params) -> impl Iterator<Item = (&str, &str)> {
     params.pairs().filter(|(name, _)| !is_pushed(params) || TRAVELLING.contains(name))
 }
@@ -85,7 +85,7 @@ impl Oauth {
         )
     }
 
-    /// The request that `sent` names. Nothing else of what the browser has sent counts.
+    /// Loads the pushed request that `sent` names. Of the browser's other parameters, only `ASKED_AT` is kept.
     pub(super) async fn pushed_request(
         &self,
         workspace: &Workspace,
@@ -94,7 +94,7 @@ impl Oauth {
         let (secret, mut tx) =
             (secret_in(sent).ok_or_else(unknown)?, self.cx.store.read(workspace.id).await?);
         let (query, expires_at) = store::find(&mut tx, &secret).await?.ok_or_else(unknown)?;
-        // Or an earlier sign-in could be passed off as the one that was asked for.
+        // Ignore a time from before the push, or an earlier sign-in could pass as the one that was asked for.
         let asked_at = sent.get(ASKED_AT).filter(|micros| {
             micros
                 .parse()

@@ -43,7 +43,7 @@ pub(super) async fn find(tx: &mut Tx, secret: &Secret) -> Result<Option<(String,
     Ok(Some((tx.open(PARAMETERS, id, Some(&sealed))?, expires_at)))
 }
 
-/// Returns whether it was there.
+/// Returns whether the request existed.
 pub(super) async fn delete(tx: &mut Tx, id: FlowId) -> Result<bool> {
     Ok(diesel::delete(pushed::table.find((tx.tenant(), id))).execute(tx.conn()).await? == 1)
 }
