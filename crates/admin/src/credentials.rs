@@ -26,7 +26,7 @@ use crate::Admin;
 
 /// A heartbeat is passed on only while every feed's last one is younger than this.
 const HEARTBEAT_SHELF_LIFE: Duration = Duration::from_millis(500);
-/// Between the feeds' own cursors, in the one that the caller gets.
+/// Separates the feeds' own cursors within the one that the caller gets.
 const SEPARATOR: &str = ".";
 
 #[tonic::async_trait]
@@ -41,7 +41,7 @@ impl CredentialService for Admin {
         let (call, pb::ResolveCredentialRequest { credential, workspace, subtenant, counts_uses }) =
             Call::split(request)?;
         let presented = Presented { credential, workspace, subtenant };
-        // The caller keeps its own cache, from a stream that may be ahead of ours, so it gets the owners' answer.
+        // Skip our cache: the caller keeps its own, from a stream that may be ahead of ours.
         let answer = match self
             .cx
             .peer_cache
@@ -88,13 +88,13 @@ impl CredentialService for Admin {
     }
 }
 
-/// `None` for trouble of ours.
+/// The reason for a refusal, or `None` for an outage or an internal error.
 fn refusal_reason(error: &Error) -> Option<Reason> {
     Some(error.reason())
         .filter(|it| !matches!(it, Reason::Unavailable | Reason::Overloaded | Reason::Internal))
 }
 
-/// A verdict on a credential is an answer. Trouble of ours stays an error.
+/// Turns a verdict on a credential into a `Refusal` message. An outage or an internal error stays an error.
 pub(crate) fn refusal(error: Error) -> Result<pb::Refusal> {
     let Some(reason) = refusal_reason(&error) else { return Err(error) };
     Ok(pb::Refusal {

@@ -3,7 +3,7 @@
 use lanyard_runtime::{Context, FeedEvent};
 use lanyard_types::{Field, Result, Timestamp};
 
-/// Whatever they had by this time is of the stay that `member.removed` has ended. The event's own time is when
+/// The cut-off for the keys and grants of the membership that `member.removed` has ended. The event's own time is when
 /// the removal began, and a key or a grant can be from just after that.
 pub(crate) async fn end_of_stay(cx: &Context, removal: &FeedEvent) -> Result<Timestamp> {
     let (user, now) = (removal.event.resource_id.parse().trusted()?, cx.clock.now());

@@ -55,7 +55,7 @@ struct Admin {
     limits: Arc<api_keys::LimitsCache>,
     subject_access: Arc<access::SubjectAccessCache>,
     intake: Arc<usage::Intake>,
-    /// Saves this replica's own deliveries the wait for the next poll.
+    /// Wakes the webhook dispatcher, so that deliveries queued by this replica need not wait for the next poll.
     deliveries_due: Arc<Notify>,
 }
 

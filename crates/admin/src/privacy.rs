@@ -17,7 +17,7 @@ use crate::{
     key_sets,
 };
 
-/// An export shows nobody what they could not read piece by piece.
+/// The further permissions that an export needs, so that it shows nobody what they could not read piece by piece.
 const ALSO_NEEDED: [&str; 9] = [
     "audit:read",
     "consents:read",
@@ -101,7 +101,8 @@ impl PrivacyService for Admin {
 }
 
 impl Admin {
-    /// Their keys stay, as usage and the audit log refer to them, but without what the user typed.
+    /// Erases a user's data here. Their keys stay, as usage and the audit log refer to them, but
+    /// without what the user typed.
     pub(crate) async fn erase_user(&self, workspace: WorkspaceId, user: UserId) -> Result<()> {
         let mut subjects = vec![user.into()];
         let mut after = Some(Uuid::nil().into());
@@ -111,7 +112,7 @@ impl Admin {
             key_sets::store::anonymise(&mut tx, user).await?;
             tx.commit_bookkeeping().await?;
             after = keys.iter().map(|(id, _)| *id).max();
-            // The keys below a primary one are in others' hands, and the addresses are theirs.
+            // Only primary keys lose their origins. The keys below are in others' hands, so the addresses are theirs.
             subjects.extend(
                 keys.into_iter()
                     .filter(|(_, is_primary)| *is_primary)

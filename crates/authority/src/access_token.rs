@@ -10,7 +10,7 @@ pub const CONTROL_PLANE: &str = "urn:lanyard:control-plane";
 /// The `client_id` of the tokens that `Login` issues.
 pub const LOGIN_CLIENT: &str = "lanyard";
 
-/// Permissions are not among them: they are looked up, so that a change of role applies at once.
+/// An access token's claims. Permissions are looked up instead, so that a change of role applies at once.
 #[derive(Serialize, Deserialize)]
 pub struct Claims {
     pub iss: String,
@@ -31,19 +31,19 @@ pub struct Claims {
     /// Absent in a token from `Login`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub client_epoch: Option<i64>,
-    /// Only if the client acts for itself. Otherwise the session has it.
+    /// Set only if the client acts for itself. Otherwise the session has the epoch.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub workspace_epoch: Option<i64>,
-    /// Only the holder of this key can use it (RFC 9449).
+    /// The DPoP key whose holder alone can use the token (RFC 9449).
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cnf: Option<Confirmation>,
-    /// Only in a token that another was exchanged for.
+    /// Set only in a token that came from exchanging another token.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub act: Option<Box<Delegate>>,
     /// Absent if the client acts for itself.
     #[serde(flatten)]
     pub user: Option<UserClaims>,
-    /// Only in a token that an API key was exchanged for.
+    /// Set only in a token that came from exchanging an API key.
     #[serde(flatten)]
     pub key: Option<KeyClaims>,
 }
@@ -57,15 +57,15 @@ pub struct Confirmation {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Delegate {
     pub sub: String,
-    /// The token that it gave in exchange, and that this one dies with.
+    /// The token that the client gave in exchange. Revoking that token also ends this one.
     pub source: Issue,
     pub source_key: SigningKeyId,
-    /// Whoever acted before it.
+    /// The previous client in the chain of delegation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub act: Option<Box<Self>>,
 }
 
-/// Which token of which client.
+/// Identifies one token that was issued to a client.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Issue {
     pub client_id: String,
@@ -78,9 +78,9 @@ pub struct Issue {
 #[derive(Serialize, Deserialize)]
 pub struct KeyClaims {
     pub api_key_id: ApiKeyId,
-    /// Which of the key's secrets it dies with.
+    /// The number of the key's secret that was exchanged. The token ends with that secret.
     pub secret_number: i64,
-    /// Set if it is good in only one.
+    /// Set if the token is valid in only one subtenant.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub subtenant_id: Option<SubtenantId>,
 }
@@ -89,7 +89,7 @@ pub struct KeyClaims {
 pub struct UserClaims {
     /// The sign-in: an API or browser session.
     pub sid: SessionId,
-    /// For a client, the application session that the token lives and dies with.
+    /// For a client, the application session. The token ends when that session does.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub grant_id: Option<SessionId>,
     pub auth_time: i64,
@@ -101,13 +101,13 @@ pub struct UserClaims {
     /// With the scope `roles`: the user's roles when the token was made.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub roles: Option<Vec<String>>,
-    /// With the scope `external_id`, if the user has one.
+    /// The user's external id, if they have one and the token has the scope `external_id`.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub external_id: String,
 }
 
 impl Claims {
-    /// `None` unless a client got it.
+    /// Identifies the token. `None` unless it was issued to a client.
     pub fn issue(&self) -> Option<Issue> {
         Some(Issue {
             client_id: self.client_id.clone(),
@@ -117,12 +117,12 @@ impl Claims {
         })
     }
 
-    /// The latest first.
+    /// The chain of clients that act for the user, the latest first.
     pub fn delegates(&self) -> impl Iterator<Item = &Delegate> {
         std::iter::successors(self.act.as_deref(), |delegate| delegate.act.as_deref())
     }
 
-    /// As a token response and introspection name it.
+    /// The token's type, as a token response and introspection name it.
     pub fn token_type(&self) -> &'static str {
         if self.cnf.is_some() { "DPoP" } else { "Bearer" }
     }

@@ -1,8 +1,8 @@
 //! The decision about a credential that somebody has presented to a workspace's own services. `Check`,
 //! `VerifyApiKey`, forward auth, `ResolveCredential` and introspection all make it here.
 //!
-//! It has two steps, with the door's own question of permission between them. [`PeerCache::authenticate`] decides
-//! whether the credential is good, and [`PeerCache::admit`] whether a call with it can be afforded.
+//! It has two steps, and each entry point checks its own permission between them. [`PeerCache::authenticate`] decides
+//! whether the credential is valid, and [`PeerCache::admit`] whether a call is within its budgets and limits.
 
 use lanyard_interceptor::{KeyFacts, Loaded, Presented, Principal, Resolution};
 use lanyard_proto::{
@@ -95,8 +95,8 @@ impl PeerCache {
         }
     }
 
-    /// Both steps, for an interceptor outside Lanyard, which caches the answer and checks the audience. If it
-    /// `counts_uses` with [`Self::count_use`], that is what refuses a key which is used up.
+    /// Authenticates and checks budgets for an interceptor outside Lanyard, which caches the answer and checks the
+    /// audience. If it `counts_uses`, a key with no uses left is refused by [`Self::count_use`] and not here.
     pub async fn resolve_for_service(
         &self,
         workspace: WorkspaceId,

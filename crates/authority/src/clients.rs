@@ -1,4 +1,4 @@
-//! What a client's access token rests on: the client, its place on the token's API, and the token's own id.
+//! What a client's access token depends on: the client, its access to the token's API, and the token's own id.
 
 use lanyard_interceptor::{Loaded, Source};
 use lanyard_proto::{
@@ -30,7 +30,7 @@ pub(super) struct TokenClient {
 }
 
 impl TokenClient {
-    /// Whether both the client and the token's API still have it.
+    /// Whether both the client and the token's API still have `scope`.
     pub(super) fn has_scope(&self, scope: &String) -> bool {
         self.state.scopes.contains(scope)
             && self.api.as_ref().is_none_or(|api| api.scopes.contains(scope))
@@ -38,7 +38,8 @@ impl TokenClient {
 }
 
 impl PeerCache {
-    /// A client's token ends with the client's epoch, with its place on the token's API, or by its own id.
+    /// Refuses a client's token if the client's epoch has changed, it has lost access to the token's API, or the
+    /// token's id has been revoked.
     pub(super) async fn require_client(
         &self,
         workspace: WorkspaceId,
@@ -105,8 +106,8 @@ impl PeerCache {
         }
     }
 
-    /// From the client's list, so that a new token costs no query. If that is too long, or changes
-    /// faster than it loads, session is asked about the one token.
+    /// Looks in the client's revocation list, so that a new token costs no query. If the list is too long, or changes
+    /// faster than it loads, the session service is asked about the one token.
     async fn is_revoked(
         &self,
         workspace: WorkspaceId,

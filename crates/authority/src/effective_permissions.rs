@@ -13,11 +13,11 @@ use crate::{Cached, Member, PeerCache};
 
 #[derive(Clone, Default)]
 pub struct EffectivePermissions {
-    /// The user's or service identity's. A workspace's own key has none.
+    /// The roles of the user or service identity. A workspace's own key has none.
     pub roles: Option<Cached<Member>>,
-    /// A key's permissions or a token's scopes, which only narrow those.
+    /// A key's permissions or a token's scopes. They only narrow what `roles` allow.
     pub listed: Option<Permissions>,
-    /// Outside this subtenant they are nothing.
+    /// If set, the permissions hold only in this subtenant.
     pub only_in: Option<SubtenantId>,
     pub expires_at: Option<Timestamp>,
     /// The teams or key groups whose grants count.
@@ -50,7 +50,7 @@ impl EffectivePermissions {
         self.expires_at = self.expires_at.into_iter().chain(time).min();
     }
 
-    /// With `None`, whether they hold throughout the workspace.
+    /// Whether the permissions apply in `subtenant`, or with `None` throughout the workspace.
     pub fn hold_in(&self, subtenant: Option<SubtenantId>) -> bool {
         self.only_in.is_none() || self.only_in == subtenant
     }
@@ -63,7 +63,7 @@ impl EffectivePermissions {
         }
     }
 
-    /// The same as asking [`Self::permissions_in`], without building the set.
+    /// Whether [`Self::permissions_in`] would allow `wanted`, without building the set.
     pub fn allow(&self, subtenant: Option<SubtenantId>, wanted: &Permission) -> bool {
         let by_roles = self.roles.as_ref().map(|roles| {
             roles.holdings_in(subtenant).any(|holding| holding.permissions.allows(wanted))
@@ -77,7 +77,7 @@ impl EffectivePermissions {
 }
 
 impl PeerCache {
-    /// For a subject that is named, and has shown no credential. `None` if it can do nothing.
+    /// The permissions of a subject that is named by id, and has shown no credential. `None` if it can do nothing.
     pub async fn effective_permissions(
         &self,
         workspace: WorkspaceId,
@@ -127,7 +127,7 @@ impl PeerCache {
         })
     }
 
-    /// For whoever has the key's secret with this number, or a token that it was exchanged for.
+    /// The permissions of whoever has the key's secret with this number, or a token that it was exchanged for.
     pub(super) async fn powers_of_key(
         &self,
         workspace: WorkspaceId,
@@ -193,7 +193,7 @@ impl PeerCache {
         Ok(Loaded { value: effective_permissions, sources })
     }
 
-    /// What is confined to a subtenant dies with it.
+    /// Confines the permissions to the subtenant `to`. Once that is deleted, the credential counts as revoked.
     pub(super) async fn confine(
         &self,
         workspace: WorkspaceId,

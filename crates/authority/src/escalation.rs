@@ -1,4 +1,4 @@
-//! What a caller could gain besides permissions: another's grants, or more time.
+//! Checks against gaining something other than permissions: another's grants, or access that lasts longer.
 //!
 //! These ask other services, so call them outside a transaction.
 
@@ -13,8 +13,8 @@ use crate::{
 };
 
 impl PeerCache {
-    /// For a call that makes a key, a secret or a way into an account, which would outlive the caller's
-    /// session. A user's token must be of a recent sign-in that the workspace's policies still allow.
+    /// Requires a user's token to be of a recent sign-in that the workspace's policies still allow. It guards calls
+    /// that make a key, a secret or a way into an account, which would outlive the caller's session.
     pub async fn require_recent_sign_in(&self, caller: &Caller) -> Result<()> {
         let (client, session) = match caller.principal() {
             Principal::User { session, .. } => (None, Some(session)),
@@ -41,14 +41,14 @@ impl PeerCache {
         }
     }
 
-    /// For a call that makes a secret or a way into an account which is not the caller's own, and so outlives
-    /// both their session and their membership.
+    /// Refuses guests and old sign-ins. It guards calls that make a secret or a way into an account which is not the
+    /// caller's own, and so outlives both their session and their membership.
     pub async fn require_may_issue(&self, caller: &Caller) -> Result<()> {
         self.require_no_guest(caller).await?;
         self.require_recent_sign_in(caller).await
     }
 
-    /// For a call that makes an account, a key or a secret which would work after a guest's access has ended.
+    /// Refuses a guest. It guards calls that make an account, a key or a secret which would outlast a guest's access.
     pub async fn require_no_guest(&self, caller: &Caller) -> Result<()> {
         let Some(user) = caller.principal().user() else { return Ok(()) };
         let member = self.member(caller.credential_workspace()?, user.id).await?;
@@ -75,7 +75,8 @@ impl PeerCache {
         ))
     }
 
-    /// For a call after which the caller could sign in as `user`.
+    /// Refuses unless the caller may take over `user`'s account. It guards calls after which they
+    /// could sign in as `user`.
     pub async fn require_stand_in(&self, caller: &Caller, user: UserRef) -> Result<()> {
         if caller.principal().user() == Some(user) && caller.session().is_ok() {
             return Ok(());

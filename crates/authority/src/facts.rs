@@ -1,4 +1,4 @@
-//! The owners' answers, parsed.
+//! Parsed forms of what the owning services say about workspaces, branding, sessions and signing keys.
 
 use lanyard_crypto::VerifyingKey;
 use lanyard_interceptor::Loaded;
@@ -23,9 +23,9 @@ pub struct Workspace {
     /// Raised with every change of status.
     pub epoch: i64,
     pub issuer: String,
-    /// Its issuer is on a domain that it has verified.
+    /// Whether the workspace's issuer is on a domain that it has verified.
     pub has_own_host: bool,
-    /// Of individuals' addresses. Empty while individuals are off.
+    /// The domain of individuals' addresses. Empty while individuals are off.
     pub handle_domain: String,
     pub settings: Settings,
     pub default_subtenant: SubtenantId,
@@ -75,7 +75,7 @@ impl Workspace {
         self.issuer.rsplit_once("/oauth/").map_or(&self.issuer, |(base, _)| base)
     }
 
-    /// The one address to which the console's codes go.
+    /// The console's only OAuth redirect URI.
     pub fn console_callback(&self) -> String {
         format!("{}/console/{}/callback", self.base_url(), self.slug)
     }
@@ -86,7 +86,7 @@ impl Workspace {
             .is_some_and(|party| party.origins.iter().any(|origin| origin == self.base_url()))
     }
 
-    /// To all but operators, a closed workspace does not exist.
+    /// Refuses a suspended or closed workspace. To all but operators, a closed workspace does not exist.
     pub fn require_active(&self) -> Result<()> {
         match self.status {
             WorkspaceStatus::Active => Ok(()),
@@ -108,12 +108,12 @@ pub struct Brand {
     /// Whether the pages can offer what needs mail.
     pub sends_mail: bool,
     pub sends_sms: bool,
-    /// Whether the pages offer individuals their way in.
+    /// Whether the pages offer sign-in to individuals.
     pub has_individuals: bool,
 }
 
-/// The parts of a session that change only with its version. Its expiry is not among them: an access
-/// token's own is cut to fit it.
+/// The parts of a session that change only with its version. Its expiry is not among them: an access token never
+/// expires later than its session.
 pub struct Session {
     pub id: SessionId,
     pub workspace: WorkspaceId,

@@ -1,4 +1,4 @@
-//! What any service may need to know of the others' data, from caches that their feeds keep true.
+//! What any service may need to know of the others' data, from caches that their feeds keep up to date.
 
 pub mod access_token;
 mod admission;
@@ -52,11 +52,11 @@ pub use sign_in_policy::{ACCOUNT_PAGE, PolicyResult, SignIn};
 pub use sso::{SSO_REQUIREMENTS, SsoOrigin, SsoRequirement, SsoState};
 pub use token::Token;
 
-/// The services whose data is cached. A feed's number is its place here.
+/// The services whose data is cached. A feed's number is its index here.
 pub const FEEDS: [Service; 4] =
     [Service::Identity, Service::Oauth, Service::Session, Service::Admin];
 
-/// Fewer than other things, since each may hold a logo.
+/// The capacity of the branding cache. It is smaller than the others, since each entry may hold a logo.
 const BRANDS: usize = 200;
 
 /// A resource of `owner`, as the source of a cached value.
@@ -82,7 +82,7 @@ struct Shared {
     service_identities: Cache<(WorkspaceId, ServiceIdentityId), Member>,
     subtenants: Cache<(WorkspaceId, IdOrSlug<SubtenantId>), SubtenantId>,
     api_keys: Cache<(WorkspaceId, ApiKeyId), ApiKeyState>,
-    /// For the checks that do not come through an interceptor, which has its own.
+    /// Resolved credentials, for the checks that do not come through an interceptor, which has its own cache.
     resolutions: Cache<SecretHash, Resolution>,
     sessions: Cache<(WorkspaceId, SessionId), Session>,
     keys: Cache<(WorkspaceId, SigningKeyId), VerificationKey>,
@@ -91,7 +91,7 @@ struct Shared {
     tokens: Cache<SecretHash, Token>,
     /// Each client's revoked access tokens, unless they are too many.
     revocation_lists: Cache<(WorkspaceId, ClientId), Option<HashSet<TokenId>>>,
-    /// By the API's identifier.
+    /// Each client's access to an API, by the API's identifier.
     api_access: Cache<(WorkspaceId, ClientId, String), ApiAccess>,
     catalogues: Cache<WorkspaceId, Permissions>,
     /// Until when a key, or a workspace's callers without one, are over a budget.
@@ -124,12 +124,12 @@ impl PeerCache {
         Self { shared: Arc::new(shared), fresh: false }
     }
 
-    /// The same lookups, but always from the owner.
+    /// A handle whose lookups skip the cache and always ask the owning service.
     pub fn fresh(&self) -> Self {
         Self { shared: self.shared.clone(), fresh: true }
     }
 
-    /// A further cache that the same feeds keep true.
+    /// Makes another cache that the same feeds keep up to date.
     pub fn new_cache<K: Eq + Hash + Clone, V>(&self, capacity: usize) -> Cache<K, V> {
         Cache::new(capacity, self.shared.coherence.clone())
     }
@@ -146,7 +146,7 @@ impl PeerCache {
         if self.fresh { cache.load(key, load).await } else { cache.get_or_load(key, load).await }
     }
 
-    /// Whatever its status.
+    /// Finds a workspace by id or slug, whatever its status.
     pub async fn find_workspace(
         &self,
         name: &IdOrSlug<WorkspaceId>,
@@ -187,7 +187,7 @@ impl PeerCache {
         self.look_up(&self.shared.members, &(workspace, user), load).await
     }
 
-    /// `None` once it has been deleted.
+    /// A service identity's roles, or `None` once it has been deleted.
     pub async fn service_identity(
         &self,
         workspace: WorkspaceId,
@@ -282,7 +282,7 @@ impl PeerCache {
             .ok_or_else(|| Error::not_found("workspace"))
     }
 
-    /// Whatever its status.
+    /// Finds a client, whatever its status.
     pub async fn client(
         &self,
         workspace: WorkspaceId,
@@ -324,7 +324,7 @@ impl PeerCache {
         self.look_up(&self.shared.keys, &(workspace, id), load).await
     }
 
-    /// Its id, unless it has been deleted.
+    /// A subtenant's id, unless it has been deleted.
     async fn subtenant(
         &self,
         workspace: WorkspaceId,
@@ -356,7 +356,7 @@ impl PeerCache {
         self.look_up(&self.shared.subtenants, &(workspace, name.clone()), load).await
     }
 
-    /// Whatever its status.
+    /// Finds an API key, whatever its status.
     pub async fn api_key(
         &self,
         workspace: WorkspaceId,

@@ -10,9 +10,9 @@ use crate::{Cached, Member, PeerCache, Session, Workspace};
 const LONGEST_LAG: TimeDelta = TimeDelta::seconds(5);
 
 impl PeerCache {
-    /// Refuses a session that was revoked, whose guest has expired, whose user or workspace has moved on
-    /// to a later epoch, or that single sign-on has ended.
-    /// That holds from the moment of the change, whenever the session service gets to hear of it.
+    /// Refuses a session that was revoked, whose guest has expired, whose user or workspace has moved on to a later
+    /// epoch, or that single sign-on has ended. It is refused from the moment of the change, even before the session
+    /// service hears of it.
     pub async fn require_live(
         &self,
         session: &Session,
@@ -33,7 +33,7 @@ impl PeerCache {
         {
             member = self.fresh().member(session.workspace, session.user.id).await?;
         }
-        // So may a refusal for single sign-on: the connection can be new, or a requirement just lifted.
+        // An SSO refusal may come from a stale cache: the connection can be new, or a requirement just lifted.
         if !workspace.sso.knows(session.sso) {
             workspace = self.fresh().workspace(session.workspace).await?;
         }

@@ -88,7 +88,7 @@ impl Member {
         self.expires_at.is_some_and(|end| end <= now)
     }
 
-    /// Those that count in a subtenant, or with `None` throughout the workspace.
+    /// The roles that count in a subtenant, or with `None` throughout the workspace.
     pub fn holdings_in(&self, subtenant: Option<SubtenantId>) -> impl Iterator<Item = &Holding> {
         self.holdings
             .iter()
@@ -99,13 +99,13 @@ impl Member {
         union(self.holdings_in(subtenant))
     }
 
-    /// In any subtenant: all that whoever takes the account over would gain.
+    /// The permissions of every role in any subtenant: all that somebody would gain by taking the account over.
     pub fn all_permissions(&self) -> Permissions {
         union(self.holdings.iter())
     }
 }
 
-/// Whether a record was made by a time, going by its id.
+/// Whether a record was made at or before `time`, going by the time in its id.
 pub(super) fn is_no_later(record: impl Into<Uuid>, time: Timestamp) -> bool {
     let made = record.into().get_timestamp().map(|made| made.to_unix());
     made.and_then(|(seconds, nanos)| Timestamp::from_timestamp(seconds.try_into().ok()?, nanos))

@@ -41,7 +41,7 @@ impl Authority for PeerCache {
             resolution.value.subtenant = found.value;
             resolution.sources.extend(found.sources.iter().cloned());
         }
-        // An operator's roles in a subtenant of `system` name none of the workspace that they have entered.
+        // An operator's roles in a subtenant of `system` match no subtenant of the workspace that they have entered.
         resolution.value.subtenant_permissions =
             effective_permissions.permissions_in(Some(resolution.subtenant));
         Ok(resolution)
@@ -105,7 +105,7 @@ fn empowered(
 }
 
 impl PeerCache {
-    /// For a service outside Lanyard, which may ask about one workspace only.
+    /// Resolves a credential for a service outside Lanyard, which may ask about one workspace only.
     pub(super) async fn resolve_within(
         &self,
         workspace: WorkspaceId,
@@ -129,7 +129,7 @@ impl PeerCache {
         }
     }
 
-    /// The same from memory, for a credential that must be there. It counts no use.
+    /// `resolve_within` through the cache, for a credential that is not empty. It counts no use.
     pub(super) async fn recall(
         &self,
         workspace: WorkspaceId,
@@ -196,7 +196,7 @@ impl PeerCache {
         Ok((resolution, effective_permissions))
     }
 
-    /// Whether the session has gone idle is for the page to check, which does so with every request.
+    /// Resolves a browser's session cookie. The page itself checks for an idle session, on every request.
     pub async fn resolve_cookie(&self, cookie: &str) -> Result<Loaded<Resolution>> {
         Secret::parse(SecretKind::Cookie, cookie).ok_or_else(Error::invalid_credential)?;
         let request = UseCookieRequest { cookie: cookie.to_owned() };
@@ -243,7 +243,7 @@ impl PeerCache {
         ))
     }
 
-    /// The interceptor checks this on every call. Here it spares the lookups for a dead credential.
+    /// Refuses an expired credential. The interceptor checks this on every call; here it saves further lookups.
     pub(super) fn require_unexpired(&self, expires_at: Option<Timestamp>) -> Result<()> {
         match expires_at {
             Some(at) if at <= self.shared.clock.now() => Err(Error::expired_credential()),
@@ -251,8 +251,8 @@ impl PeerCache {
         }
     }
 
-    /// Moves a call to the workspace that it names. Only an operator can name another than their
-    /// own; to anybody else it does not exist.
+    /// Moves a call to the workspace that it names. Only an operator can name a workspace other than their own; to
+    /// anybody else it does not exist.
     async fn enter(
         &self,
         mut resolution: Loaded<Resolution>,

@@ -1,5 +1,5 @@
-//! Whether a sign-in is good enough. auth asks before it starts a session, and oauth before each time
-//! that one yields tokens.
+//! Whether a sign-in satisfies its workspace's settings and policies. auth asks before it starts a session, and oauth
+//! each time before a session yields tokens.
 
 use std::net::IpAddr;
 
@@ -9,7 +9,7 @@ use lanyard_types::{ClientId, Decision, Methods, Reason, Result, Timestamp, User
 use crate::access_token::{CONTROL_PLANE, LOGIN_CLIENT};
 use crate::{PeerCache, Workspace};
 
-/// What policies know the account page as, in place of a client id.
+/// The name that policies see for the account page, in place of a client id.
 pub const ACCOUNT_PAGE: &str = "account";
 
 /// A user's sign-in, finished or not.
@@ -17,18 +17,19 @@ pub const ACCOUNT_PAGE: &str = "account";
 pub struct SignIn {
     pub user: UserRef,
     pub methods: Methods,
-    /// When its device became trusted, if it has.
+    /// When the sign-in's device became trusted, if it has.
     pub device_trusted_at: Option<Timestamp>,
 }
 
 pub struct PolicyResult {
     pub decision: Decision,
-    /// The ids of the policies behind it, if any are.
+    /// The ids of the policies that led to the decision, if any did.
     pub policies: Vec<String>,
 }
 
 impl PeerCache {
-    /// For a token. One for the control plane must also pass the policies that guard that.
+    /// Decides whether a sign-in may yield a token. A token for the control plane must also pass the policies that
+    /// guard the control plane.
     pub async fn evaluate_grant_policy(
         &self,
         workspace: &Workspace,
@@ -44,8 +45,8 @@ impl PeerCache {
         Ok(own.max(self.evaluate_policy(workspace, sign_in, LOGIN_CLIENT, address).await?.decision))
     }
 
-    /// From memory, unless the workspace has Cedar policies. `address` is the user's, which is not
-    /// always the caller's.
+    /// Decides about a sign-in, from memory unless the workspace has Cedar policies. `address` is the user's, which is
+    /// not always the caller's.
     pub async fn evaluate_policy(
         &self,
         workspace: &Workspace,
@@ -58,7 +59,7 @@ impl PeerCache {
         if !workspace.has_policies {
             return Ok(PolicyResult { decision, policies: Vec::new() });
         }
-        // A policy that guards the control plane has one name to guard, whichever way leads there.
+        // The console and the CLI count as `LOGIN_CLIENT`, so a policy guards the control plane by one name.
         let client =
             if client.parse().is_ok_and(ClientId::is_built_in) { LOGIN_CLIENT } else { client };
         let request = EvaluateSignInRequest {

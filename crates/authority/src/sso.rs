@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Member, PeerCache, Session, member::is_no_later};
 
-/// The resource type that every user's standing rests on for the connections that they must use. Its id and its
+/// The resource type on which every cached member depends for the SSO connections that they must use. Its id and its
 /// versions are the workspace's, and it is invalidated only when a connection or a domain changes.
 pub const SSO_REQUIREMENTS: &str = "sso_requirements";
 
@@ -21,7 +21,7 @@ pub enum SsoOrigin {
         id: ConnectionId,
         version: i64,
     },
-    /// Release 0.1.0 stored only that it was some connection.
+    /// An SSO sign-in whose connection is unknown, as in sessions stored by release 0.1.0.
     Unrecorded,
 }
 
@@ -60,7 +60,7 @@ impl SsoState {
         !self.ended_versions.is_empty()
     }
 
-    /// A connection that is not known has been deleted, or is newer than this state.
+    /// False if the sign-in's connection is unknown: it has been deleted, or is newer than this state.
     pub(super) fn knows(&self, origin: SsoOrigin) -> bool {
         !matches!(origin, SsoOrigin::Connection { id, .. } if !self.ended_versions.contains_key(&id))
     }
@@ -104,7 +104,7 @@ impl SsoRequirement {
 }
 
 impl Session {
-    /// Whether its last sign-in was no later than this. A browser keeps its session when its user signs in again.
+    /// Whether the last sign-in was no later than `time`. A browser keeps its session when its user signs in again.
     pub(super) fn signed_in_by(&self, time: Timestamp) -> bool {
         is_no_later(self.id, time) && self.authenticated_at <= time
     }

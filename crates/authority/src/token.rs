@@ -1,4 +1,4 @@
-//! What makes an access token good. The interceptor, userinfo and introspection all ask here.
+//! What makes an access token valid. The interceptor, userinfo and introspection all ask here.
 
 use std::mem::take;
 
@@ -13,7 +13,7 @@ use crate::{Cached, EffectivePermissions, PeerCache, Workspace};
 
 /// An access token that is in force.
 pub struct Token {
-    /// Its `scope` has only what holds now, and its `withheld_scope` is empty.
+    /// The token's claims. Here `scope` has only the scopes that hold now, and `withheld_scope` is empty.
     pub claims: Claims,
     /// The scopes that are permissions which the subject does not hold throughout the workspace.
     pub withheld_scopes: Vec<String>,
@@ -23,7 +23,7 @@ pub struct Token {
 }
 
 impl PeerCache {
-    /// From memory, once the token has been seen.
+    /// Verifies an access token, from memory once it has been seen.
     pub async fn access_token(&self, token: &str) -> Result<Cached<Token>> {
         let load = || async { self.verify_access_token(token).await.map(Some) };
         let token = self
@@ -166,8 +166,8 @@ impl PeerCache {
         })
     }
 
-    /// A token that another was exchanged for needs all that each one before it did, and each client that acts
-    /// needs its service identity.
+    /// Checks an exchanged token's chain. Each earlier token's signing key and client must still be valid, and so must
+    /// the service identity of each client that acts.
     async fn require_chain(
         &self,
         claims: &Claims,

@@ -10,10 +10,10 @@ use crate::{
     visit::PageContext,
 };
 
-/// In a path, in place of an id.
+/// Stands in a path for the id, when an action is about no item.
 pub(crate) const NO_ITEM: &str = "-";
 
-/// `row` is the one whose button it is.
+/// An action's button. `row` is the table row that the button is in.
 pub(crate) fn button(
     visit: &PageContext<'_>,
     section: &Section,

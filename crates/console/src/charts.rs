@@ -1,4 +1,4 @@
-//! Bars for the last days, drawn on the server.
+//! Bar charts of daily counts, drawn on the server.
 
 use askama::Template;
 use chrono::NaiveDate;
@@ -22,7 +22,7 @@ struct Bar {
     height: i64,
 }
 
-/// With commas between thousands.
+/// Formats a number with commas between thousands.
 pub(crate) fn grouped(number: i64) -> String {
     let digits: Vec<_> = number.unsigned_abs().to_string().chars().collect();
     let groups: Vec<_> = digits.rchunks(3).rev().map(String::from_iter).collect();
@@ -35,7 +35,7 @@ impl Chart {
         let bar = |(day, count): &(NaiveDate, i64)| Bar {
             day: day.format("%-d %b").to_string(),
             count: grouped(*count),
-            // A day that had any must not look like one that had none.
+            // A minimum height, so that a day with a small count does not look like a day with none.
             height: (count.saturating_mul(HEIGHT) / most.max(1)).max(3 * count.signum()),
         };
         let total = days.iter().fold(0_i64, |total, (_, count)| total.saturating_add(*count));

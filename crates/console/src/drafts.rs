@@ -7,7 +7,7 @@ use lanyard_web::{Params, Site, encode_form};
 use crate::session;
 
 const COOKIE: &str = "draft";
-/// The address of the form, among its fields.
+/// The name of the draft's field that holds the address of the form.
 const ADDRESS: &str = "draft_of";
 /// A browser keeps 4,096 bytes of a cookie, with its name.
 const MOST_BYTES: usize = 3900;
@@ -18,7 +18,7 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    /// `None` if it is too large to keep.
+    /// `None` if the draft is too large for a cookie.
     pub(crate) fn new<'a>(
         address: &'a str,
         fields: impl Iterator<Item = (&'a str, &'a str)>,
@@ -40,7 +40,7 @@ pub(crate) fn find(site: &Site, address: &str, user: &str) -> Option<Params> {
         .filter(|draft| draft.text(ADDRESS) == address && draft.text("user") == user)
 }
 
-/// A draft is offered once.
+/// Clears the draft's cookie, so that a draft is offered only once.
 pub(crate) fn discard(site: &Site, response: Response) -> Response {
     if site.kept(COOKIE).is_some() { site.keep(response, COOKIE, "") } else { response }
 }

@@ -1,4 +1,4 @@
-//! An action: its button, its form or question, and the call that posting it makes.
+//! An action's form or confirmation page, and the call that posting it makes.
 
 use axum::http::StatusCode;
 use lanyard_proto::dynamic::{self, Field, get, text};
@@ -30,11 +30,12 @@ pub(crate) struct ActionForm<'a> {
     pub(crate) section: &'a Section,
     pub(crate) action: &'a Action,
     pub(crate) id: &'a str,
-    /// Null if it is about none.
+    /// The item that the action is about, or null.
     pub(crate) item: Value,
 }
 
-/// A link must not name one item at the top of the page, and act on another or on what is another's.
+/// Whether the row that the query names belongs to the item `id`. A link must not show one item at the top of the page,
+/// and act on another item or on another item's row.
 async fn is_about(
     visit: &PageContext<'_>,
     section: &Section,
@@ -99,7 +100,7 @@ impl ActionForm<'_> {
         self.visit.url(&[self.section.slug, self.id])
     }
 
-    /// The button that leads to its form, and that sends it.
+    /// The button that leads to the action's form, and that submits it.
     fn button(&self) -> Button {
         let Self { visit, section, action, id, .. } = self;
         let row = action.given.iter().fold(json!({}), |mut row, (field, given)| {
@@ -111,7 +112,8 @@ impl ActionForm<'_> {
         button(visit, section, action, id, &row)
     }
 
-    /// Keeps what was typed, but for secrets. What is too large for that stays on its page meanwhile.
+    /// Saves the form as a draft, without its secrets, and asks for a new sign-in. A form that is too large for a draft
+    /// stays on its page while the user signs in in another tab.
     async fn ask_for_sign_in(&self, form: &Params, error: &Error) -> Result<Answer> {
         let is_secret = |name: &str| {
             self.action
@@ -187,7 +189,7 @@ impl ActionForm<'_> {
         Page { title: self.action.label.to_owned(), trail, blocks, ..Page::default() }
     }
 
-    /// `told` is an answer to show, with the digest of the request if the user is to confirm it.
+    /// The form's page. `told` is an answer to show, with the digest of the request if the user is to confirm it.
     async fn page(
         &self,
         shown: Shown<'_>,
@@ -247,11 +249,11 @@ impl ActionForm<'_> {
         Ok(Page { status: error.map_or(StatusCode::OK, http_status), ..self.frame(blocks) })
     }
 
-    /// `None` for an update that would change nothing.
+    /// Builds the request from a posted form. `None` for an update that would change nothing.
     async fn request(&self, method: &MethodDescriptor, form: &Params) -> Result<Option<Value>> {
         let Self { visit, action, id, item, .. } = self;
         let (kind, updated, mut fields) = (holder(method), dynamic::updated(method), json!({}));
-        // Only what was changed, since some fields take more permissions than others.
+        // An update sends only what was changed, since some fields take more permissions than others.
         let mut changed = Vec::new();
         for input in action.inputs.iter().filter(|input| inputs::is_asked(visit, input)) {
             if updated.is_none() || !inputs::is_unchanged(visit, &kind, input, item, form).await? {
@@ -287,7 +289,7 @@ impl ActionForm<'_> {
 
     async fn submit(&self, form: &Params) -> Result<Answer> {
         let Self { visit, section, action, .. } = self;
-        // Nor does a form count that was shown to another user of this browser.
+        // Besides the CSRF check, refuse a form that was shown to another user of this browser.
         if !visit.site.is_own_form(form)
             || form.text("user") != text(&visit.caller, "actor.id")
             || form.fault().is_some()

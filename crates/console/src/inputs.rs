@@ -78,7 +78,7 @@ async fn options(visit: &PageContext<'_>, input: &Input, field: &Field) -> Resul
     })
 }
 
-/// A list's items are its ticked boxes, which are named `path/value`, and its lines.
+/// What was typed for an input. A list's items are its ticked boxes, which are named `path/value`, and its lines.
 fn typed(input: &Input, form: &Params) -> String {
     let prefix = format!("{}/", input.path);
     let ticked = form.pairs().filter_map(|(name, _)| name.strip_prefix(&prefix));
@@ -175,7 +175,7 @@ pub(crate) async fn control(
             match options.iter_mut().find(|option| option.value == line) {
                 Some(option) => option.is_chosen = true,
                 None if kind == "permissions" => others.push(line),
-                // One that the user cannot list must survive the form.
+                // Keep a current value that the user cannot list, so that saving does not drop it.
                 None => options.push(Choice {
                     value: line.to_owned(),
                     label: line.to_owned(),
@@ -210,7 +210,7 @@ pub(crate) async fn control(
     })
 }
 
-/// The id of whom somebody has typed an address, a handle or an id for.
+/// The id of the person whose address, handle or id was typed.
 async fn person(visit: &PageContext<'_>, input: &Input, name: &str) -> Result<Value> {
     if name.is_empty() || parse_uuid(name).is_ok() {
         return Ok(name.into());
@@ -223,7 +223,7 @@ async fn person(visit: &PageContext<'_>, input: &Input, name: &str) -> Result<Va
         }
         _ => Ok(None),
     };
-    // An individual is a member, and no user, of the workspace.
+    // An individual is a member of the workspace but not one of its users, so look up their handle.
     let found = match found {
         Ok(None) if !visit.site.workspace.handle_domain.is_empty() => {
             let suffix = format!("@{}", visit.site.workspace.handle_domain);
@@ -264,7 +264,7 @@ async fn groups(
     lines.map(pair).collect()
 }
 
-/// The value of each input, by its path. One that was left empty is null.
+/// The value of each input, by its path. An input that was left empty is null.
 pub(crate) async fn read(
     visit: &PageContext<'_>,
     kind: &MessageDescriptor,

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::{spec::Section, visit::PageContext};
 
-/// With an empty id, the one item of a section that has no list.
+/// Loads a section's item. With an empty id, it is the one item of a section that has no list.
 pub(crate) async fn load(visit: &PageContext<'_>, section: &Section, id: &str) -> Result<Value> {
     if section.get.is_empty()
         || section.list.is_some() == id.is_empty()

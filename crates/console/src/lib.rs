@@ -1,5 +1,5 @@
-//! The admin console under `/console`. It has no rules and no way in of its own: it signs in as an OAuth
-//! client, and whatever it shows or does is a public RPC, called with the user's token.
+//! The admin console under `/console`. It has no access rules or privileges of its own: it signs in as an OAuth client,
+//! and whatever it shows or does is a public RPC, called with the user's token.
 //!
 //! `sections` declares each page by its RPCs, in the terms of `spec`. The other modules turn that into HTML.
 

@@ -17,13 +17,13 @@ use crate::{
     visit::PageContext,
 };
 
-/// What the action before has done.
+/// The notice that says what the previous action has done.
 fn news(visit: &PageContext<'_>, section: &Section) -> Vec<Block> {
     let done = section.actions.iter().filter(|action| action.slug == visit.query.text("done"));
     done.map(|action| Block::notice(Tone::Good, action.done, [])).collect()
 }
 
-/// One that fails says so in its place.
+/// A section's extra blocks. If they fail to load, a notice takes their place.
 async fn extra(visit: &PageContext<'_>, extra: Option<Extra>, item: &Value) -> Vec<Block> {
     let Some(extra) = extra else { return Vec::new() };
     extra(visit, item).await.unwrap_or_else(|error| {
@@ -85,7 +85,7 @@ pub(crate) async fn section(visit: &PageContext<'_>, section: &Section) -> Resul
     Ok(page)
 }
 
-/// What an action's inputs are now, with a button if the user may change them.
+/// A card with the current values of an action's inputs, and a button if the user may change them.
 async fn card(
     visit: &PageContext<'_>,
     section: &Section,
@@ -134,7 +134,7 @@ async fn card(
 
 pub(crate) async fn item(visit: &PageContext<'_>, section: &Section, id: &str) -> Result<Page> {
     let item = match load(visit, section, id).await {
-        // An individual is a member here, and a user at home.
+        // An individual is a user only of their home workspace, so show them as a member.
         Err(error) if error.reason() == Reason::NotFound && section.slug == "users" => {
             let members = sections::named("members").ok_or(error)?;
             return Box::pin(item(visit, members, id)).await;

@@ -19,7 +19,7 @@ use crate::ENTERING;
 
 pub(crate) const TOKENS: &str = "console";
 const VERIFIER: &str = "verifier";
-/// In seconds. A token with less left would not last for a slow page.
+/// A token with fewer seconds left than this is refreshed, since it would not last for a slow page.
 const MARGIN: i64 = 30;
 
 #[derive(Clone)]
@@ -29,7 +29,7 @@ pub(crate) struct Tokens {
     expires: i64,
 }
 
-/// Posts to one of the issuer's endpoints. An answer that is no outage is returned, whatever its status.
+/// Posts to one of the issuer's endpoints. Returns the JSON of a 200 or a 400; any other status is an outage.
 async fn post(cx: &Context, site: &Site, endpoint: &str, form: &[(&str, &str)]) -> Result<Value> {
     let client = ClientId::CONSOLE.to_string();
     let form = encode_form(form.iter().copied().chain([("client_id", client.as_str())]));
@@ -70,7 +70,7 @@ impl Tokens {
         self.expires < cx.clock.now().timestamp() + MARGIN
     }
 
-    /// `None` once the session is over.
+    /// Refreshes the tokens. `None` once the session is over.
     pub(crate) async fn renewed(&self, cx: &Context, site: &Site) -> Result<Option<Self>> {
         Self::obtain(cx, site, &[("grant_type", "refresh_token"), ("refresh_token", &self.refresh)])
             .await
@@ -83,16 +83,17 @@ impl Tokens {
 
 /// Sends the browser to sign in, and then back to `path`. Tabs that do so together share one verifier.
 pub(crate) fn start(site: &Site, path: &str) -> Result<Response> {
-    // Within the issuer's own limit.
+    // Stay well within the limit that the issuer sets on the age of a sign-in for the console.
     authorize(site, path, CONSOLE_IDLE / 2)
 }
 
-/// [`start`], for a call that takes a recent sign-in.
+/// Like [`start`], but it forces a new sign-in, for a call that needs a recent one.
 pub(crate) fn start_afresh(site: &Site, path: &str) -> Result<Response> {
     authorize(site, path, 0)
 }
 
-/// `max_age` is in seconds. It also reaches an individual's home or an identity provider.
+/// Redirects to the authorization endpoint. `max_age` is in seconds, and is passed on to an
+/// individual's home or an identity provider.
 fn authorize(site: &Site, path: &str, max_age: i64) -> Result<Response> {
     let verifier = site
         .kept(VERIFIER)
@@ -116,7 +117,7 @@ fn authorize(site: &Site, path: &str, max_age: i64) -> Result<Response> {
     Ok(site.keep(response, VERIFIER, &verifier))
 }
 
-/// Only ever a page of this workspace's console.
+/// Where to go after signing in: `path` if it is a page of this workspace's console, or else the first page.
 fn destination(site: &Site, path: &str) -> String {
     let root = format!("/console/{}", site.workspace.slug);
     let rest = path.strip_prefix(&root).filter(|rest| {

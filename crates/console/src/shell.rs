@@ -22,7 +22,7 @@ use crate::{
     visit::PageContext,
 };
 
-/// An operator finds the others under Workspaces.
+/// How many workspaces the switcher fetches. An operator finds the others under Workspaces.
 const IN_SWITCHER: u8 = 8;
 
 #[derive(Template)]
@@ -46,7 +46,7 @@ fn initial(name: &str) -> String {
         .unwrap_or_default()
 }
 
-/// Those that the browser is signed in to, that the user is a member of, or that they can enter.
+/// The other workspaces that the browser is signed in to, that the user is a member of, or that they can enter.
 async fn others(visit: &PageContext<'_>) -> Vec<Button> {
     let home = &visit.site.workspace;
     let (rpc, root, prefix) = match home.id {
@@ -132,7 +132,7 @@ struct Choose<'a> {
     is_unknown: bool,
 }
 
-/// `/console` itself asks which workspace.
+/// The page at `/console` itself, which asks which workspace to open.
 pub(crate) async fn choose(State(cx): State<Arc<Context>>, request: Parts) -> Response {
     let site = match Site::named(&crate::site_context(&cx), &request, "system").await {
         Ok(site) => site,

@@ -23,18 +23,18 @@ pub(crate) struct Section {
     pub(crate) slug: Text,
     pub(crate) title: Text,
     pub(crate) about: Text,
-    /// An SVG path, in a box of 16.
+    /// An SVG path, in a 16 by 16 box.
     pub(crate) icon: Text,
-    /// Any of these opens it, where its RPCs declare none. The first also shows others' items.
+    /// Any of these permissions opens the section, where its RPCs declare none. The first also shows others' items.
     pub(crate) needs: &'static [Text],
-    /// Only where the deployment has individuals.
+    /// The section is shown only if the deployment has individuals.
     pub(crate) of_individuals: bool,
     pub(crate) list: Option<List>,
     /// The RPC that returns an item. Its first field takes the id.
     pub(crate) get: Text,
-    /// The first of these that is set names an item.
+    /// The fields that can name an item. The first that is set does.
     pub(crate) names: &'static [Text],
-    /// Or else this, or else its id.
+    /// The name of an item that has none of `names`. If this is empty too, its id is shown.
     pub(crate) unnamed: Text,
     pub(crate) tags: Vec<Column>,
     pub(crate) facts: Vec<Column>,
@@ -83,15 +83,15 @@ pub(crate) struct List {
     pub(crate) needs: Text,
     /// The request's field that takes the id of the page's item.
     pub(crate) of: Text,
-    /// Another workspace than the page's.
+    /// The workspace to call the RPC in, if it is not the page's.
     pub(crate) within: Text,
     pub(crate) columns: Vec<Column>,
-    /// With its placeholder.
+    /// The search box, with its placeholder.
     pub(crate) search: Option<(Text, Search)>,
     pub(crate) filters: Vec<Input>,
-    /// What to do when there is nothing.
+    /// The text for an empty list, which says what to do next.
     pub(crate) empty: Text,
-    /// The field that names a row's parent, which makes it a tree.
+    /// The field that names a row's parent. Setting it makes the list a tree.
     pub(crate) parent: Text,
     /// The slugs of the actions in its heading, and in each row.
     pub(crate) actions: &'static [Text],
@@ -118,9 +118,9 @@ pub(crate) enum Style {
     Title(Text),
     /// The id of an item of a section, shown by its name.
     Link(Text),
-    /// The same for a `lanyard.feed.v1.Actor`.
+    /// A `lanyard.feed.v1.Actor`, shown by its name.
     Actor,
-    /// The same for an audit entry's resource.
+    /// An audit entry's resource, shown by its name.
     Resource,
     Custom(fn(&Value) -> Cell),
 }
@@ -170,7 +170,7 @@ pub(crate) fn custom(label: Text, show: fn(&Value) -> Cell) -> Column {
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Widget {
-    /// By the field's type.
+    /// The control that suits the field's type.
     #[default]
     Usual,
     Secret,
@@ -188,7 +188,7 @@ pub(crate) enum Widget {
     Permissions,
     /// Lines of `group = team`.
     Groups,
-    /// No field: it starts a group of them, which may be folded away.
+    /// Not a field: it starts a group of fields, which may be folded away.
     Heading {
         folded: bool,
     },
@@ -236,9 +236,9 @@ pub(crate) enum Placement {
     /// In the menu of an item.
     #[default]
     Menu,
-    /// On a card that shows what its inputs are now.
+    /// On a card that shows the current values of its inputs.
     Card,
-    /// Where a list names it.
+    /// In a list that names it in `actions` or `row_actions`.
     Named,
 }
 
@@ -259,7 +259,7 @@ pub(crate) struct Action {
     pub(crate) about: Text,
     pub(crate) placement: Placement,
     pub(crate) needs: Text,
-    /// The user whom `owner_user_id` names does not need that.
+    /// The user whom the item's `owner_user_id` names does not need the permission in `needs`.
     pub(crate) unless_own: bool,
     pub(crate) inputs: Vec<Input>,
     pub(crate) given: Vec<(Text, Given)>,
@@ -271,7 +271,7 @@ pub(crate) struct Action {
     pub(crate) preview: Option<Preview>,
     /// The response's field that is shown only once, and its label.
     pub(crate) secret: Option<(Text, Text)>,
-    /// For an RPC that only answers: the answer, above the form.
+    /// For an RPC that changes nothing: makes the block that shows its answer above the form.
     pub(crate) result: Option<fn(&Value) -> Block>,
     pub(crate) done: Text,
 }
@@ -288,7 +288,7 @@ pub(crate) fn create(label: Text, rpc: Text, inputs: impl Into<Vec<Input>>) -> A
         .asking(inputs)
 }
 
-/// `label` is the title of its card.
+/// An action that edits the item. `label` is the title of its card.
 pub(crate) fn edit(slug: Text, label: Text, rpc: Text, inputs: impl Into<Vec<Input>>) -> Action {
     action(slug, label, rpc, "", "Your changes have been saved.").at(Placement::Card).asking(inputs)
 }
@@ -309,12 +309,12 @@ impl Action {
         Self { given: given.into(), ..self }
     }
 
-    /// The item's id goes into this field instead.
+    /// Puts the item's id into `field` instead of `id`.
     pub(crate) fn by(self, field: Text) -> Self {
         self.giving([(field, Given::Id)])
     }
 
-    /// It is about a row of a list, whose id is the request's `id`.
+    /// Makes the action about a row of a list, whose id is the request's `id`.
     pub(crate) fn on_row(self) -> Self {
         self.giving([("id", Given::Row("id"))]).at(Placement::Named)
     }

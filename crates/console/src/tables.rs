@@ -66,7 +66,7 @@ pub(crate) fn time(value: &Value) -> Cell {
     })
 }
 
-/// As its type suggests.
+/// The cell that suits the field's type.
 fn usual(field: &Field, value: &Value) -> Cell {
     let shown = field.show(value);
     match field.shape() {
@@ -110,7 +110,7 @@ fn references<'a>(column: &Column, item: &'a Value) -> Vec<(&'static str, &'a st
     found
 }
 
-/// With an empty URL if the user cannot see the item, or it is gone.
+/// An item's name and link. The URL is empty if the user cannot see the item, or it is gone.
 async fn look_up(visit: &PageContext<'_>, slug: &str, id: &str) -> Button {
     let section = visit.section(slug).filter(|section| {
         !section.get.is_empty()
@@ -185,7 +185,7 @@ pub(crate) async fn cells(
     items.iter().map(|item| columns.iter().map(|column| cell(column, item)).collect()).collect()
 }
 
-/// Each after its parent, with its depth. One whose parent is on another page is a root.
+/// Puts each row after its parent, with its depth. A row whose parent is on another page is a root.
 fn as_tree(rows: Vec<Value>, parent: &str) -> Vec<(usize, Value)> {
     let is_root = |row: &&Value| !rows.iter().any(|other| get(other, "id") == get(row, parent));
     let (mut waiting, mut ordered): (Vec<_>, _) =
@@ -260,7 +260,7 @@ pub(crate) async fn has_row(
     }
 }
 
-/// `id` is that of the page's item, or empty. A list that fails says so in its place.
+/// Builds a list's table. `id` is that of the page's item, or empty. If the list fails, the table shows the error.
 pub(crate) async fn build(
     visit: &PageContext<'_>,
     section: &Section,

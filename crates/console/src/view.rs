@@ -67,11 +67,11 @@ pub(crate) enum Cell {
     /// Lines that are shown on request.
     Folded(String),
     Copy(String),
-    /// In RFC 3339, and as it is shown without JavaScript.
+    /// A time in RFC 3339, and as it is shown without JavaScript.
     Time(String, String),
     Tag(Tone, String),
     Chips(Vec<String>),
-    /// With an empty `url` it is text.
+    /// With an empty `url` it is plain text.
     Link {
         url: String,
         name: String,
@@ -135,15 +135,15 @@ pub(crate) struct Facts {
 
 #[derive(Default)]
 pub(crate) struct Table {
-    /// Empty if it is the page's own.
+    /// Empty if the table is the page's main list.
     pub(crate) title: &'static str,
     pub(crate) buttons: Vec<Button>,
     pub(crate) filters: Vec<Control>,
-    /// It has filters, and the address without them.
+    /// The address without the filters, or empty if none is applied.
     pub(crate) unfiltered: String,
     pub(crate) labels: Vec<&'static str>,
     pub(crate) rows: Vec<Row>,
-    /// Shown instead of no rows.
+    /// The text to show when there are no rows.
     pub(crate) empty: String,
     pub(crate) pages: Vec<Button>,
 }
@@ -162,13 +162,13 @@ pub(crate) struct Row {
 
 #[derive(Default)]
 pub(crate) struct Form {
-    /// Empty if it is the page's own.
+    /// Empty if the form is the page's main content.
     pub(crate) title: &'static str,
     pub(crate) about: &'static str,
     pub(crate) hidden: Vec<(&'static str, String)>,
     pub(crate) groups: Vec<Group>,
     pub(crate) submit: Button,
-    /// Empty for no such button.
+    /// The address of the Cancel button, or empty for no such button.
     pub(crate) cancel: String,
 }
 
@@ -210,7 +210,7 @@ pub(crate) struct Choice {
     pub(crate) is_chosen: bool,
 }
 
-/// With a capital, and spaces for underscores.
+/// Turns a name into words, with a capital and with spaces for underscores.
 pub(crate) fn words(name: &str) -> String {
     const SPELT: [&str; 9] = ["API", "DNS", "GitHub", "HTTP", "OIDC", "SAML", "SMS", "SSO", "TOTP"];
     let spell =
@@ -223,7 +223,7 @@ fn capitalised(text: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
-/// An error as a sentence. One of ours comes with its trace.
+/// An error as a sentence. A server error comes with its trace id.
 pub(crate) fn explain(error: &Error) -> String {
     error.log();
     let sentence = capitalised(error.message());

@@ -1,4 +1,4 @@
-//! One request of a signed-in browser, and the API as its user.
+//! A signed-in browser's request, and calls to the API as its user.
 
 use lanyard_proto::dynamic::{self, items, text};
 use lanyard_runtime::Context;
@@ -20,7 +20,7 @@ pub(crate) struct PageContext<'a> {
     pub(crate) query: &'a Params,
     /// The workspace that an operator has entered. Otherwise empty.
     pub(crate) entered: String,
-    /// From `GetCaller`.
+    /// The response of `GetCaller`.
     pub(crate) caller: Value,
     permissions: Permissions,
     pub(crate) sections: &'static Navigation,
@@ -77,7 +77,7 @@ impl<'a> PageContext<'a> {
         self.call_in(&self.entered, rpc, request).await
     }
 
-    /// With an empty `workspace`, in the one that the user is signed in to.
+    /// Calls an RPC in `workspace`, or if that is empty in the one that the user is signed in to.
     pub(crate) async fn call_in(
         &self,
         workspace: &str,
@@ -96,7 +96,7 @@ impl<'a> PageContext<'a> {
         Ok(Box::pin(dynamic::call(peer, &method, request)).await?)
     }
 
-    /// What the response wraps.
+    /// Calls an RPC, and returns the item or list that its response wraps.
     pub(crate) async fn fetch(&self, rpc: &str, request: Value) -> Result<Value> {
         Ok(dynamic::content(&dynamic::method(rpc)?, &self.call(rpc, request).await?).clone())
     }

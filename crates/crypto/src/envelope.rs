@@ -13,7 +13,7 @@ use crate::{Key, random};
 /// The first byte of a sealed value. It is followed by the nonce, the ciphertext and the tag.
 const FORMAT: u8 = 1;
 
-/// The one place where a sealed value opens. Copied to any other, it is noise.
+/// The tenant, column and row that a sealed value is bound to. Copied anywhere else, it does not decrypt.
 #[derive(Clone, Copy)]
 pub struct Binding<'a> {
     pub tenant: WorkspaceId,

@@ -1,4 +1,4 @@
-//! JWTs that others have signed with a private key. What their claims must be is for the caller to say.
+//! JWTs that others have signed with a private key. The caller validates their claims.
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use jsonwebtoken::{
@@ -9,10 +9,10 @@ use lanyard_types::Invalid;
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
-/// How many keys one token is tried with.
+/// The maximum number of keys to try for one token.
 const MOST_TRIED: usize = 10;
 
-/// Those of a JWK set that can verify a signature.
+/// The keys of a JWK set that can verify a signature.
 #[derive(Clone, Default)]
 pub struct PublicKeys(Vec<(Option<String>, DecodingKey)>);
 
@@ -59,7 +59,7 @@ impl PublicKeys {
     }
 }
 
-/// Nothing in it can be trusted until it has been verified.
+/// A JWT that another party has signed. Nothing in it can be trusted until it has been verified.
 pub struct ForeignJwt<'a> {
     text: &'a str,
     header: Header,
@@ -74,7 +74,7 @@ impl<'a> ForeignJwt<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
         let (header, claims) = text.rsplit_once('.')?.0.split_once('.')?;
         let mut header = json_part(header)?;
-        // Its name since RFC 9864, which jsonwebtoken does not know.
+        // RFC 9864 names this algorithm `Ed25519`, but jsonwebtoken knows it only as `EdDSA`.
         if let Some(algorithm) = header.get_mut("alg").filter(|algorithm| *algorithm == "Ed25519") {
             *algorithm = "EdDSA".into();
         }
@@ -92,7 +92,7 @@ impl<'a> ForeignJwt<'a> {
         self.claims.get(claim)?.as_str()
     }
 
-    /// In whole seconds since 1970.
+    /// A time claim, in whole seconds since 1970.
     pub fn time(&self, claim: &str) -> Option<i64> {
         self.claims.get(claim)?.as_number()?.to_string().split('.').next()?.parse().ok()
     }
@@ -119,7 +119,7 @@ impl<'a> ForeignJwt<'a> {
         named.take(MOST_TRIED).any(|(_, key)| self.is_signed_with(key))
     }
 
-    /// The RFC 7638 thumbprint of the public key in its own header, if that key has signed it.
+    /// The RFC 7638 thumbprint of the public key in the token's header, if that key has signed the token.
     pub fn own_key(&self) -> Option<String> {
         let header = json_part(self.text.split('.').next()?)?;
         let jwk =

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{SigningKey, VerifyingKey};
 
-/// Longer text is not looked at.
+/// A longer token is refused without being parsed.
 const MAX_TOKEN: usize = 32 * 1024;
 
 #[derive(Serialize, Deserialize)]
@@ -64,7 +64,7 @@ impl<'a, Claims: DeserializeOwned> UnverifiedJwt<'a, Claims> {
         &self.key_id
     }
 
-    /// Only for finding the key.
+    /// The claims before verification. Use them only to find the key.
     pub fn unverified_claims(&self) -> &Claims {
         &self.claims
     }

@@ -32,7 +32,7 @@ pub enum SecretKind {
     Invite,
     DeviceCode,
     PushedRequest,
-    /// By which a client that registered itself manages its registration.
+    /// The token with which a dynamically registered client manages its registration.
     Registration,
 }
 
@@ -100,8 +100,8 @@ impl Secret {
         Some(Self { kind, workspace: workspace.parse().ok()?, record: record.parse().ok()?, text })
     }
 
-    /// The secret that follows this one. It can be derived again, so it need not be stored, but only
-    /// with the key, so that the holder of a spent secret cannot work it out.
+    /// The secret that follows this one. It can be derived again, so it need not be stored. Deriving it takes the key,
+    /// so the holder of a used secret cannot work it out.
     pub fn successor(&self, mac: &Mac) -> Self {
         let bits = mac.hash("successor", self.workspace, self.text.as_bytes());
         Self::new(self.kind, self.workspace, self.record, bits)

@@ -1,4 +1,4 @@
-//! Signatures as Standard Webhooks 1.0 has them, which receivers check with a stock library.
+//! Signatures in the format of Standard Webhooks 1.0, which receivers check with a stock library.
 
 use std::str::FromStr;
 

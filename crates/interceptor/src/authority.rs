@@ -1,4 +1,4 @@
-//! What the interceptor depends on.
+//! The [`Authority`] that the interceptor asks about credentials, and the types of its questions and answers.
 
 use futures_util::stream::BoxStream;
 use lanyard_proto::feed::v1::Invalidations;
@@ -9,7 +9,7 @@ use lanyard_types::{
 
 use crate::Loaded;
 
-/// Whoever knows the truth about credentials.
+/// The source of truth about credentials.
 #[tonic::async_trait]
 pub trait Authority: Send + Sync + 'static {
     /// Says who presented this, or refuses it. An outage must be `Reason::Unavailable`.
@@ -26,7 +26,7 @@ pub trait Authority: Send + Sync + 'static {
     ) -> Result<BoxStream<'static, Result<Invalidations>>>;
 }
 
-/// What a call says about its caller. What it does not say is empty.
+/// What a call's metadata says about its caller. A missing entry is empty.
 #[derive(Clone, Default)]
 pub struct Presented {
     pub credential: String,
@@ -50,13 +50,13 @@ pub enum Principal {
     /// An OAuth client, with a token that is meant for one of your services.
     Client {
         id: ClientId,
-        /// Whom it acts for. It has those of their permissions that its scopes name.
+        /// The user whom the client acts for. It has those of their permissions that its scopes name.
         user: Option<UserRef>,
     },
 }
 
 impl Principal {
-    /// The user whose roles bound it: who signed in, whom a client acts for, or who owns a key.
+    /// The user whose roles limit the caller: who signed in, whom a client acts for, or who owns a key.
     pub fn user(self) -> Option<UserRef> {
         match self {
             Self::User { user, .. } => Some(user),
@@ -70,21 +70,21 @@ impl Principal {
 #[derive(Clone, Debug)]
 pub struct Resolution {
     pub principal: Principal,
-    /// Where the call acts.
+    /// The workspace that the call acts in.
     pub workspace: WorkspaceId,
-    /// Where the credential is from.
+    /// The workspace that issued the credential.
     pub credential_workspace: WorkspaceId,
     pub subtenant: SubtenantId,
     /// An operator has entered a closed workspace, where nothing may change.
     pub read_only: bool,
-    /// Throughout the workspace.
+    /// The permissions that hold throughout the workspace.
     pub permissions: Permissions,
-    /// In `subtenant`, which includes those.
+    /// The permissions that hold in `subtenant`, including those of the whole workspace.
     pub subtenant_permissions: Permissions,
-    /// The owner of the key or client, if that is one.
+    /// The service identity that owns the key or client, if one does.
     pub service_identity: Option<ServiceIdentityId>,
     pub key: Option<KeyFacts>,
-    /// Whom an access token is meant for. An API key is good for anybody.
+    /// The audience of an access token. An API key has none, and is valid for any service.
     pub audience: Option<String>,
     pub expires_at: Option<Timestamp>,
     /// The session of a client's token for a user. Known only within Lanyard.
@@ -94,11 +94,11 @@ pub struct Resolution {
 /// What else is known of a [`Principal::ApiKey`].
 #[derive(Clone, Copy, Debug)]
 pub struct KeyFacts {
-    /// The primary key that it descends from, or itself.
+    /// The primary key that this key descends from, or its own id.
     pub root: ApiKeyId,
-    /// Each call must be counted, for a limit on its uses, its devices or its rate.
+    /// Each call must be counted, because the key has a limit on its uses, its devices or its rate.
     pub limited: bool,
-    /// It has had all its uses. The call that took the last one goes on. Known only within Lanyard.
+    /// The key has no uses left. The call that took the last one goes on. Known only within Lanyard.
     pub exhausted: bool,
     /// Which of the key's secrets was presented, counting its rotations. Known only within Lanyard.
     pub secret_number: i64,

@@ -9,7 +9,7 @@ use crate::{Coherence, Source, coherence::Generation};
 
 /// Bounds the harm of a change that no feed announced, such as a row edited by hand.
 pub(crate) const MAX_AGE: Duration = Duration::from_secs(300);
-/// A load that a change has overtaken is repeated this often.
+/// How many times to try a load whose result is already outdated when it arrives.
 const ATTEMPTS: usize = 4;
 
 /// A value, and what it was derived from.
@@ -40,7 +40,7 @@ impl<K: Eq + Hash + Clone, V> Cache<K, V> {
         Self { entries: quick_cache::sync::Cache::new(capacity), coherence }
     }
 
-    /// The entry, if there is one that can be believed.
+    /// The entry, if there is one that is still valid.
     pub fn get(&self, key: &K) -> Option<Arc<Loaded<V>>> {
         let (loaded, generation, began) = self.entries.get(key)?;
         let now = Instant::now();
@@ -62,8 +62,8 @@ impl<K: Eq + Hash + Clone, V> Cache<K, V> {
         }
     }
 
-    /// Asks the owner whatever is cached. Absence is not remembered, so what is created is found
-    /// at once, with no invalidation.
+    /// Loads from the owner, even if there is an entry. Absence is not cached, so a new resource is
+    /// found at once, with no invalidation.
     pub async fn load<F>(&self, key: &K, load: impl Fn() -> F) -> Result<Option<Arc<Loaded<V>>>>
     where
         F: Future<Output = Result<Option<Loaded<V>>>>,

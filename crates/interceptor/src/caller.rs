@@ -17,7 +17,7 @@ pub struct Caller(Kind);
 enum Kind {
     /// Anonymous, and naming no workspace.
     Nobody,
-    /// With whether what holds only in its subtenant counts.
+    /// The flag says whether permissions that the caller holds only in the call's subtenant count.
     Resolved(Arc<Loaded<Resolution>>, bool),
     Service(Service),
 }
@@ -44,7 +44,7 @@ impl Caller {
             .ok_or_else(|| Error::internal("a handler is not behind the interceptor"))
     }
 
-    /// All that is known of the credential. `None` for a service, or for nobody in no workspace.
+    /// All that is known of the credential. `None` for a service, or an anonymous caller who named no workspace.
     pub fn resolution(&self) -> Option<&Resolution> {
         match &self.0 {
             Kind::Resolved(resolution, _) => Some(resolution),
@@ -121,7 +121,7 @@ impl Caller {
         }
     }
 
-    /// The same, for what only a session of the user's home workspace may do, such as changing a credential.
+    /// Like [`Self::session`], but the session must be of the user's home workspace, as for changing a credential.
     pub fn home_session(&self) -> Result<(UserRef, SessionId)> {
         let (user, session) = self.session()?;
         if user.home == self.credential_workspace()? {
@@ -164,12 +164,14 @@ impl Caller {
         self.permissions_in(self.scope()).require_all(involved)
     }
 
-    /// For giving `involved` to somebody, or taking over what has them. See [`Permissions::require_may_give`].
+    /// Refuses unless the caller may give `involved`, or take over what has them. See
+    /// [`Permissions::require_may_give`].
     pub fn require_may_give(&self, involved: &Permissions) -> Result<()> {
         self.permissions_in(self.scope()).require_may_give(involved)
     }
 
-    /// For taking access away from whoever holds `involved`. See [`Permissions::require_may_restrict`].
+    /// Refuses unless the caller may take access from a holder of `involved`. See
+    /// [`Permissions::require_may_restrict`].
     pub fn require_may_restrict(&self, involved: &Permissions) -> Result<()> {
         self.permissions_in(self.scope()).require_may_restrict(involved)
     }
@@ -184,7 +186,7 @@ impl Caller {
         self.resolution()?.key.map(|key| key.root)
     }
 
-    /// Lets signed-in users at what is theirs, and anybody else only with `permission`.
+    /// Lets a signed-in user access their own records. Anybody else needs `permission`.
     pub fn require_self_or(&self, owner: Option<UserId>, permission: &Permission) -> Result<()> {
         match self.principal() {
             Principal::User { user, .. } if Some(user.id) == owner => Ok(()),

@@ -12,9 +12,9 @@ use crate::{
     Resolution, SERVICE_TOKEN_HEADER, SUBTENANT_HEADER, WORKSPACE_HEADER,
 };
 
-/// An owner that takes longer is taken to be down.
+/// An [`Authority`] that takes longer to answer is treated as down.
 pub(crate) const RESOLVE_TIMEOUT: Duration = Duration::from_secs(3);
-/// The same as tonic's.
+/// The same limit as tonic's default.
 const DEFAULT_REQUEST_BYTES: usize = 4 << 20;
 /// An open stream is checked again at least this often.
 const RECHECK: Duration = Duration::from_secs(1);
@@ -30,7 +30,7 @@ pub struct Interceptor {
     pub(crate) policy: Arc<Policy>,
     pub(crate) request_bytes: usize,
     callers: Callers,
-    /// The one subtenant that this server is for, if it is.
+    /// The subtenant that every call is in, if this server is for only one.
     subtenant: Option<Arc<str>>,
 }
 
@@ -44,14 +44,14 @@ enum Callers {
 struct Credentials {
     authority: Arc<dyn Authority>,
     coherence: Arc<Coherence>,
-    /// By the hash of what was presented, so that no credential stays in memory.
+    /// Keyed by the hash of what was presented, so that no credential stays in memory.
     resolutions: Cache<[u8; 32], Resolution>,
     audience: String,
     clock: Clock,
 }
 
 impl Interceptor {
-    /// Something must run [`Coherence::follow`], or every call asks `authority`.
+    /// An interceptor for public callers. Something must run [`Coherence::follow`], or every call asks `authority`.
     pub fn new(
         policy: Arc<Policy>,
         authority: Arc<dyn Authority>,
@@ -71,7 +71,7 @@ impl Interceptor {
         }
     }
 
-    /// For the internal listener of a Lanyard service.
+    /// An interceptor for the internal listener of a Lanyard service.
     pub fn for_services(policy: Arc<Policy>, authority: Arc<dyn ServiceAuthority>) -> Self {
         Self {
             policy,
@@ -86,14 +86,14 @@ impl Interceptor {
         Self { request_bytes, ..self }
     }
 
-    /// For a server that is one subtenant's, such as that of staging. Every call is then in it, whatever
-    /// the caller names, and what they hold only there counts.
+    /// Ties the server to one subtenant, such as staging. Every call is then in it, whatever the caller names, and
+    /// permissions that the caller holds only there count.
     pub fn in_subtenant(self, id_or_slug: &str) -> Self {
         Self { subtenant: Some(id_or_slug.into()), ..self }
     }
 
-    /// For a request that is no RPC, once its body has arrived. It takes any good credential, so the handler
-    /// must require a permission of the caller.
+    /// Authenticates a request that is not an RPC, once its body has arrived. It accepts any valid credential, so the
+    /// handler must require a permission of the caller.
     pub async fn authenticate(&self, headers: &HeaderMap, read_only: bool) -> Result<Caller> {
         let method = Method {
             access: Access::SignedIn,
@@ -156,7 +156,7 @@ impl Interceptor {
         }
     }
 
-    /// Resolves when a call that was allowed no longer is.
+    /// Waits until a call that was allowed is refused, and returns the refusal.
     pub(crate) async fn until_refused(&self, method: &Method, headers: &HeaderMap) -> Error {
         let public = match &self.callers {
             Callers::Public(credentials) => Some(credentials),
@@ -268,7 +268,7 @@ impl Credentials {
     }
 }
 
-/// Empty if absent. Two values are refused, since a proxy and we might each read a different one.
+/// A header's value, empty if absent. Two values are refused, since a proxy and we might each read a different one.
 pub fn header<'a>(headers: &'a HeaderMap, name: &str) -> Result<&'a str> {
     let mut values = headers.get_all(name).iter();
     match (values.next(), values.next()) {

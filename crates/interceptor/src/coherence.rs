@@ -1,8 +1,8 @@
-//! Decides whether something that was loaded earlier can still be believed.
+//! Decides whether a cached value is still valid.
 //!
-//! Nothing is evicted when a resource changes. Its new version is noted as a floor, and every read
-//! of a cache compares the entry's sources with the floors. So one change outdates any number of
-//! entries at once, and a slow load that returns an old version is recognised as old.
+//! Nothing is evicted when a resource changes. Its new version is noted as the minimum version, and every read of a
+//! cache compares the entry's sources with their minimum versions. So one change outdates any number of entries at
+//! once, and a slow load that returns an old version is recognised as old.
 
 use std::{collections::HashMap, mem, time::Duration};
 
@@ -22,7 +22,7 @@ use crate::{Authority, cache::MAX_AGE};
 pub(crate) const TRUST: Duration = Duration::from_secs(4);
 /// A stream that says nothing for this long is opened again.
 const SILENCE: Duration = Duration::from_secs(3);
-/// Floors are kept in two generations, each of at most this many and of the age of a cache entry.
+/// Minimum versions are kept in two generations. Each ends at this many entries, or at a cache entry's maximum age.
 pub(crate) const GENERATION: usize = 25_000;
 
 type ResourceKey = [u8; 16];
@@ -56,7 +56,7 @@ impl Source {
     }
 }
 
-/// Numbers the generations of floors. A load is stamped with the one in which it began.
+/// Numbers the generations of minimum versions. A load is stamped with the generation in which it began.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Generation(u64);
 
@@ -74,10 +74,10 @@ impl MinVersions {
 }
 
 struct State {
-    /// By feed.
+    /// The time of each feed's last heartbeat.
     heartbeats: Vec<Option<Instant>>,
     min_versions: MinVersions,
-    /// A load from before these began may have missed a change.
+    /// The previous generation. A load from before it began may have missed a change.
     older_floors: MinVersions,
 }
 
@@ -87,7 +87,8 @@ impl State {
         self.older_floors = mem::replace(&mut self.min_versions, next);
     }
 
-    /// Floors go too: the feed may have started over because its database went back in time.
+    /// Outdates every entry. The minimum versions go too: the feed may have restarted because its
+    /// database went back in time.
     fn forget_everything(&mut self) {
         self.next_generation();
         self.older_floors = MinVersions::new(self.min_versions.generation);
@@ -208,7 +209,7 @@ impl Coherence {
         sources.iter().any(|source| state.is_outdated(source))
     }
 
-    /// Whether we would know if one of these had changed since `era`, and none has.
+    /// Whether we would know if one of `sources` had changed since `generation`, and none has.
     pub(crate) fn vouches_for(
         &self,
         sources: &[Source],

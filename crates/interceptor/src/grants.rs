@@ -21,7 +21,7 @@ use crate::{
 
 pub(crate) type Masks = Cache<(Option<SubtenantId>, Grantee, Resource), AccessMask>;
 
-/// Passes on what is about the caller's request. Anything else is the service's own trouble.
+/// Passes on an error that is about the caller's request. Any other error is reported as an outage.
 fn verdict(status: Status) -> Error {
     let error = Error::from(status.clone());
     match error.reason() {
@@ -33,7 +33,7 @@ fn verdict(status: Status) -> Error {
     }
 }
 
-/// A request's own time limit starts only once there is a connection.
+/// Awaits a call with a timeout, since a request's own timeout starts only once there is a connection.
 async fn answer<T>(call: impl Future<Output = Result<Response<T>, Status>>) -> Result<T, Status> {
     let late = |_| Status::deadline_exceeded("no answer came in time");
     Ok(timeout(RESOLVE_TIMEOUT, call).await.map_err(late)??.into_inner())
@@ -68,12 +68,12 @@ impl Lanyard {
         GrantServiceClient::new(self.remote.channel.clone())
     }
 
-    /// So that this process's very next call sees a change that it has made.
+    /// Invalidates a changed grant, so that this process's very next call sees the change.
     fn note(&self, changed: Option<ResourceVersion>) {
         self.coherence.invalidate(changed.as_slice());
     }
 
-    /// All the caller's bits on a resource. Once it is known, it comes from memory until it changes.
+    /// The caller's access mask on a resource. Once it is known, it comes from memory until it changes.
     pub async fn mask(&self, caller: &Caller, resource: &Resource) -> Result<AccessMask> {
         let Some(grantee) = caller.grantee() else { return Ok(AccessMask::default()) };
         let load = || async {
@@ -96,8 +96,8 @@ impl Lanyard {
         Ok(found.map(|mask| mask.value).unwrap_or_default())
     }
 
-    /// Without `VIEW` the resource is `NOT_FOUND`, as if it did not exist. With it and without the bits
-    /// that are `needed`, it is `PERMISSION_DENIED`.
+    /// Refuses unless the caller has the `needed` bits. Without `VIEW` the error is `NOT_FOUND`, as if the resource did
+    /// not exist. With `VIEW` it is `PERMISSION_DENIED`.
     pub async fn require(
         &self,
         caller: &Caller,
@@ -143,8 +143,8 @@ impl Lanyard {
         self.set(caller, resource, grantee(caller)?, mask, None).await
     }
 
-    /// Gives another a mask on the caller's authority, or with an empty one takes theirs away. The caller
-    /// needs `MANAGE_ACCESS`, and every bit that is given or taken.
+    /// Gives `with` a mask on the caller's authority. An empty mask removes their grant. The caller needs
+    /// `MANAGE_ACCESS`, and every bit that is given or taken.
     pub async fn share(
         &self,
         caller: &Caller,

@@ -43,7 +43,7 @@ impl<S> Layer<S> for Interceptor {
 const PROMPT: Duration = Duration::from_millis(2);
 
 impl Interceptor {
-    /// Returns the body, and gives `head` its [`Caller`].
+    /// Checks a call, adds its [`Caller`] to `head`, and returns the body.
     async fn admit(
         &self,
         method: &Method,
@@ -52,7 +52,7 @@ impl Interceptor {
     ) -> Result<Body, Error> {
         let mut caller = self.check(method, &head.headers).await?;
         if !method.client_streaming {
-            // Otherwise one could open a call, hold its body back, and send it after being revoked.
+            // Read the body first, or a caller could open a call, hold its body back, and send it after being revoked.
             let checked = Instant::now();
             body = message::receive(body, self.request_bytes).await?;
             if checked.elapsed() > PROMPT {
@@ -84,7 +84,7 @@ where
     type Error = S::Error;
     type Future = BoxFuture<'static, Result<Response<Body>, S::Error>>;
 
-    /// A refused call never takes up the inner service's capacity.
+    /// Always ready, so that a refused call never takes up the inner service's capacity.
     fn poll_ready(&mut self, _: &mut Context<'_>) -> Poll<Result<(), S::Error>> {
         Poll::Ready(Ok(()))
     }
@@ -109,7 +109,7 @@ where
                 return Ok(marked(inner.oneshot(request).await?, caller));
             }
 
-            // A task of its own: a body is not polled while its reader stalls, and a check must not
+            // The checks run in a task of their own: a body is not polled while its reader stalls, and a check must not
             // be left half done, holding a connection.
             let (method, headers, watcher) =
                 (method.clone(), request.headers().clone(), interceptor.clone());

@@ -49,5 +49,5 @@ pub const WORKSPACE_HEADER: &str = "lanyard-workspace";
 pub const SUBTENANT_HEADER: &str = "lanyard-subtenant";
 /// The metadata entry that names a device, for an API key that limits them.
 pub const DEVICE_HEADER: &str = "lanyard-device";
-/// The metadata entry in which one Lanyard service proves itself to another.
+/// The metadata entry for the token with which one Lanyard service authenticates to another.
 pub const SERVICE_TOKEN_HEADER: &str = "lanyard-service-token";

@@ -4,10 +4,10 @@ use http_body_util::{BodyExt, Full};
 use lanyard_types::{Error, Reason, Result};
 use tonic::body::Body;
 
-/// A flag for compression, and the length of the message.
+/// The size of a gRPC message's header: a flag for compression, and the length of the message.
 const HEADER: usize = 5;
 
-/// The same body, once all of it has arrived. A message past the limit is refused by its header.
+/// Waits for the whole body, and returns it. A message over the limit is refused as soon as its header arrives.
 pub(crate) async fn receive(mut body: Body, limit: usize) -> Result<Body> {
     let malformed = || {
         Error::new(Reason::InvalidArgument, "the request must be exactly one whole gRPC message")

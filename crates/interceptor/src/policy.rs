@@ -20,7 +20,7 @@ pub enum Access {
 #[derive(Clone, Debug)]
 pub struct Method {
     pub access: Access,
-    /// What a caller holds only in the call's subtenant counts.
+    /// Whether permissions that a caller holds only in the call's subtenant count.
     pub by_subtenant: bool,
     pub client_streaming: bool,
     pub server_streaming: bool,

@@ -26,7 +26,7 @@ use crate::{
 
 const CACHED: usize = 10_000;
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(2);
-/// For the name, TCP and TLS together.
+/// The timeout for DNS, TCP and the TLS handshake together.
 const SECURE_CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// A service's connection to the workspace that its API key belongs to. Clones share their caches.
@@ -79,7 +79,8 @@ impl Lanyard {
     }
 }
 
-/// Without these limits, a replica that vanishes holds every check until the kernel gives up on it.
+/// Makes a lazy channel with timeouts. Without them, a replica that vanishes holds every check
+/// until the kernel gives up on it.
 fn dial(endpoint: Endpoint) -> Result<Channel, Invalid> {
     let endpoint = Endpoint::new(endpoint)
         .map_err(|_| Invalid::new("TLS cannot be set up; check the system's certificates"))?
@@ -130,7 +131,7 @@ fn refused(refusal: pb::Refusal) -> Error {
         .fold(error, Error::retry_after)
 }
 
-/// Even a refusal of our own key says nothing about the credential that we asked about.
+/// Reports a failed call as an outage. Even a refusal of our own key says nothing about the credential in question.
 pub(crate) fn outage(status: Status) -> Error {
     Error::unavailable(format_args!("Lanyard answered {:?}: {}", status.code(), status.message()))
 }

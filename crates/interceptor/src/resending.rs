@@ -1,5 +1,5 @@
-//! Lanyard ends each connection at a maximum age. While a stream is open on one, tonic notices that only by failing
-//! the next call.
+//! Resends a call that was never sent. Lanyard ends each connection at a maximum age, and while a stream is open on
+//! one, tonic notices that only by failing the next call.
 
 use std::{
     pin::Pin,

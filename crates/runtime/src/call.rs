@@ -1,4 +1,4 @@
-//! What every handler starts and ends with.
+//! The [`Call`] that every handler starts with, and the [`Reply`] that it ends with.
 
 use std::ops::Deref;
 
@@ -41,7 +41,7 @@ impl Call {
         Ok((Self::of(Caller::of(&request)?), request.into_inner()))
     }
 
-    /// For an operation whose only effect is one commit.
+    /// Makes the call a dry run if `validate_only`. Use it only for an operation whose sole effect is one commit.
     pub fn validating(mut self, validate_only: bool) -> Self {
         self.origin.validate_only = validate_only;
         self
@@ -51,7 +51,7 @@ impl Call {
         self.author_as(self.actor())
     }
 
-    /// For the steps of a sign-in, whose user has proved who they are but has no credential yet.
+    /// An author with another actor, for the steps of a sign-in: the user is proven, but has no credential yet.
     pub fn author_as(&self, actor: Actor) -> Author {
         self.origin.author(actor)
     }
@@ -61,14 +61,14 @@ impl Call {
         self.principal().user().is_some_and(|user| user.id == id)
     }
 
-    /// For an anonymous call with a secret that names its own workspace: the caller need not name one,
-    /// but must not name another.
+    /// Whether an anonymous call may use a secret of `workspace`. The caller need not name a
+    /// workspace, but must not name another.
     pub fn admits(&self, workspace: WorkspaceId) -> bool {
         self.workspace().ok().is_none_or(|named| named == workspace)
     }
 
-    /// Reads the `user_id` and `all_users` of a list that users may see of themselves, and of
-    /// others with `permission`. `None` means everybody.
+    /// Reads the `user_id` and `all_users` of a list request. Users may list their own records, and need `permission`
+    /// for those of others. `None` means all users.
     pub fn whose(
         &self,
         user_id: &str,

@@ -21,7 +21,7 @@ impl<F: Future<Output = ()> + Send + 'static> hyper::rt::Executor<F> for Calls {
 }
 
 impl Calls {
-    /// Runs a connection that has these as its executor, until it ends. A call that panics ends alone.
+    /// Runs a connection that has `self` as its executor, until it ends. A call that panics does not end the others.
     pub(crate) async fn drive(&self, mut connection: Pin<&mut impl Future>) {
         poll_fn(|context| {
             loop {

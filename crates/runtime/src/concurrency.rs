@@ -1,4 +1,4 @@
-//! Bounds the public calls that are in progress. What those ask of other services needs no place.
+//! Limits the number of public calls in progress. The internal calls that they make need no permit.
 
 use std::{
     hash::{BuildHasher, RandomState},
@@ -18,7 +18,7 @@ pub(crate) struct ConcurrencyLimiter {
     groups: RandomState,
 }
 
-/// Given back when it is dropped.
+/// One call's share of the limit, released when it is dropped.
 pub(crate) struct CallPermit<'a>([&'a AtomicUsize; 2]);
 
 impl ConcurrencyLimiter {
@@ -27,7 +27,7 @@ impl ConcurrencyLimiter {
         Self { limit, taken: AtomicUsize::new(0), by_group, groups: RandomState::new() }
     }
 
-    /// An address gets one only while it has fewer than are free, so slow calls from one shut nobody else out.
+    /// An address gets a permit only while it holds fewer than are free, so its slow calls shut nobody else out.
     pub(crate) fn take(&self, address: Option<IpAddr>) -> Option<CallPermit<'_>> {
         let group = self.groups.hash_one(address.map(subscriber)) % u64::from(GROUPS);
         let place = CallPermit([self.by_group.get(usize::try_from(group).ok()?)?, &self.taken]);

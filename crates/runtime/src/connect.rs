@@ -81,7 +81,8 @@ pub(crate) async fn translate(
     }
 }
 
-/// An `update_mask` is one string in JSON, and becomes a value for each of its commas, which may be escaped.
+/// Counts a request's values. An `update_mask` is one string in JSON, but becomes a value for each
+/// of its commas, which may be escaped.
 fn count_values(method: &MethodDescriptor, json: &[u8]) -> usize {
     if dynamic::updated(method).is_none() {
         return Counts::of(json).values;
@@ -227,7 +228,7 @@ fn refusal(status: &Status) -> Response {
     (StatusCode::from_u16(http).unwrap_or_default(), Json(body)).into_response()
 }
 
-/// With `debug`, so that somebody with curl can read it.
+/// An error detail in Connect's JSON form. It includes `debug`, so that somebody with curl can read it.
 fn detail(name: &str, bytes: &[u8]) -> Value {
     let debug = match name {
         "google.rpc.ErrorInfo" => pb::ErrorInfo::decode(bytes)

@@ -22,16 +22,16 @@ use tonic::transport::server::{Connected, TcpConnectInfo};
 use crate::{calls::Calls, config::Reloading, listener::ListenerRouter};
 
 const HANDSHAKE: Duration = Duration::from_secs(10);
-/// One that has brought no request by then is closed.
+/// A connection that has brought no request within this time is closed.
 const UNUSED: Duration = Duration::from_secs(30);
-/// A connection that has just been accepted is about to bring a request, and closing it would fail that.
+/// How long a shutdown waits for a new connection's first request, which closing at once would fail.
 const FIRST_REQUEST: Duration = Duration::from_secs(1);
 
 #[derive(Clone)]
 pub(crate) struct Server {
     pub(crate) router: Arc<ListenerRouter>,
     pub(crate) tls: Option<Arc<Reloading<ServerConfig>>>,
-    /// Clients then connect anew, which is how a new replica gets its share.
+    /// At this age a connection is closed. Its client reconnects, which is how a new replica gets its share.
     pub(crate) max_age: Duration,
     pub(crate) draining: CancellationToken,
 }
@@ -109,7 +109,7 @@ impl Server {
             .keep_alive_interval(Duration::from_secs(60));
         let mut connection = pin!(builder.serve_connection(TokioIo::new(stream), service));
 
-        // Up to a tenth more, so that connections which began together do not end together.
+        // Add up to a tenth at random, so that connections which began together do not end together.
         let [draw] = lanyard_crypto::random().unwrap_or_default();
         let age = self.max_age + self.max_age * u32::from(draw) / 2550;
         let is_over =

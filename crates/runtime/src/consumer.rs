@@ -18,17 +18,18 @@ use tonic::Streaming;
 
 use crate::Context;
 
-/// Acknowledging is a write, so it waits for this much progress in time.
+/// Acknowledging is a write, so it happens at most this often.
 const ACKNOWLEDGE_EVERY: Duration = Duration::from_secs(1);
 /// Heartbeats come several times a second. A stream that says nothing for this long is opened again.
 const SILENCE: Duration = Duration::from_secs(5);
 
 const MOST_AT_ONCE: usize = 2000;
-/// Less than the time between two rounds of a relay, or a steady trickle would never be handled.
+/// How long to wait for more events. It is less than the time between two rounds of a relay, or a
+/// steady trickle would never be handled.
 const MOMENT: Duration = Duration::from_millis(3);
 const LONGEST_REST: Duration = Duration::from_millis(750);
 
-/// An event, and its place in its feed.
+/// An event, and its position in its feed.
 pub struct FeedEvent {
     pub source: Service,
     pub position: i64,
@@ -37,7 +38,7 @@ pub struct FeedEvent {
     pub details: EventDetails,
 }
 
-/// What every service must delete its rows of.
+/// A user or a workspace whose rows every service must delete.
 pub enum Erasure {
     User(WorkspaceId, UserId),
     Workspace(WorkspaceId, Timestamp),
@@ -56,7 +57,7 @@ impl FeedEvent {
     pub fn end(&self) -> Result<Option<Erasure>> {
         let id = &self.event.resource_id;
         Ok(match self.event_type() {
-            // Or whoever could write to any service's outbox could purge a workspace.
+            // Only identity's events count, or whoever could write to any service's outbox could purge a workspace.
             _ if self.source != Service::Identity => None,
             Some(EventType::UserErased | EventType::MemberErased) => {
                 Some(Erasure::User(self.workspace, id.parse().trusted()?))
@@ -86,7 +87,7 @@ impl FeedEvent {
         fields.is_some_and(|fields| fields.split(' ').any(|changed| changed == field))
     }
 
-    /// For what `service` does in response, which shares the trace of its cause.
+    /// The author of what `service` does in response to this event. It has the event's trace id.
     pub fn reaction_of(&self, service: Service) -> Author {
         Author {
             actor: Actor::Service(service),
@@ -170,7 +171,8 @@ impl Context {
                 feed.acknowledge_events(AcknowledgeEventsRequest { cursor }).await?;
             }
             *failures = 0;
-            // Each workspace of a batch costs a transaction. A rest makes the next batch larger, and each event cheaper.
+            // Each workspace of a batch costs a transaction. A pause makes the next batch larger,
+            // and each event cheaper.
             if !is_behind {
                 sleep(LONGEST_REST.min(3 * began.elapsed())).await;
             }

@@ -34,7 +34,7 @@ pub struct Context {
     pub tasks: Tasks,
     pub outbound: Outbound,
     pub dns: Dns,
-    /// Of anonymous calls.
+    /// The rate limit of anonymous calls.
     pub rate_limit: Arc<RateLimit>,
     pub clock: Clock,
     pub limits: Limits,
@@ -54,8 +54,8 @@ pub struct Endpoints {
 pub(crate) type Sweep = Arc<dyn Fn() -> BoxFuture<'static, Result<()>> + Send + Sync>;
 
 impl Endpoints {
-    /// The package decides the listener, so an internal service cannot be put on the public one by
-    /// mistake.
+    /// Adds a gRPC server. Its package decides the listener, so an internal service cannot be put
+    /// on the public one by mistake.
     pub fn add_grpc<S>(&mut self, server: S)
     where
         S: tower::Service<
@@ -71,7 +71,7 @@ impl Endpoints {
         listener.push((S::NAME, Grpc::new(server)));
     }
 
-    /// For a rule of retention that takes more than deleting rows. Replicas may run it at the same time.
+    /// Adds a sweep, for a retention rule that takes more than deleting rows. Replicas may run it at the same time.
     pub fn add_sweep<S, F>(&mut self, service: &S, sweep: fn(S) -> F)
     where
         S: Clone + Send + Sync + 'static,

@@ -1,4 +1,4 @@
-//! How long a call may take until its response begins. What is left of that goes with each call that it makes.
+//! How long a call may take until its response begins. The time that is left is passed on to each call that it makes.
 
 use std::time::Duration;
 
@@ -12,7 +12,7 @@ tokio::task_local! {
     static DEADLINE: Instant;
 }
 
-/// What the caller will wait, if that is less than we would.
+/// The caller's `grpc-timeout`, if it is shorter than `LONGEST`.
 pub(crate) fn asked(headers: &HeaderMap) -> Option<Duration> {
     let text = headers.get(HEADER)?.to_str().ok()?;
     let (amount, unit) = text.split_at_checked(text.len().checked_sub(1)?)?;
@@ -34,8 +34,7 @@ pub(crate) async fn within<T>(time: Duration, work: impl Future<Output = T>) -> 
     timeout_at(deadline, DEADLINE.scope(deadline, work)).await
 }
 
-/// Tells the callee how long it has, which it returns. That is rounded up, so that the caller's own
-/// deadline falls first.
+/// Sets the callee's `grpc-timeout`, and returns it. It is rounded up, so that the caller's own deadline falls first.
 pub(crate) fn forward(headers: &mut HeaderMap, most: Duration) -> Duration {
     let left = DEADLINE
         .try_with(|deadline| deadline.duration_since(Instant::now()) + Duration::from_millis(5));

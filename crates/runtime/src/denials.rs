@@ -7,7 +7,7 @@ use lanyard_store::{Event, Store};
 use lanyard_types::{Actor, Clock, EventType, Reason, Result};
 use parking_lot::Mutex;
 
-/// Of one actor. Otherwise anybody who can sign in could fill the log.
+/// The most denials to record for one actor in a minute. Otherwise anybody who can sign in could fill the audit log.
 const MOST_A_MINUTE: u32 = 100;
 
 pub(crate) struct Denials {
@@ -38,7 +38,8 @@ impl Denials {
         }
     }
 
-    /// A sign-in records its own refusals, and a call with no good credential has nobody to name.
+    /// Skips anonymous callers and services. A sign-in records its own refusals, and a call without
+    /// a valid credential has nobody to name.
     async fn record(&self, caller: &Caller, path: &str, reason: Reason) -> Result<()> {
         let actor = caller.actor();
         if matches!(actor, Actor::Anonymous | Actor::Service(_)) {

@@ -1,4 +1,4 @@
-//! Asks the DNS, for proofs that somebody controls a domain.
+//! DNS lookups, for proofs that somebody controls a domain and for outbound requests.
 
 use std::{
     net::{IpAddr, SocketAddr},
@@ -17,7 +17,7 @@ use tokio::sync::OnceCell;
 
 #[derive(Clone)]
 pub struct Dns {
-    /// Empty for the system's.
+    /// Empty to use the system's DNS servers.
     servers: Arc<[SocketAddr]>,
     resolver: Arc<OnceCell<TokioResolver>>,
 }
@@ -54,7 +54,7 @@ impl Dns {
         self.resolver.get_or_try_init(build).await
     }
 
-    /// Each record with its strings joined. None is no error.
+    /// The TXT records of `name`, each with its strings joined. Having no records is not an error.
     pub async fn txt_records(&self, name: &str) -> Result<Vec<String>> {
         match self.resolver().await?.txt_lookup(format!("{name}.")).await {
             Ok(found) => {

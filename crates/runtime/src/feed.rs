@@ -1,4 +1,4 @@
-//! Serves a service's feed to the others.
+//! Serves a service's events, invalidations and exports of user records to the other services.
 
 use futures_util::{TryStreamExt, stream::BoxStream};
 use lanyard_proto::feed::internal::v1::{feed_service_server::FeedService, *};

@@ -49,7 +49,7 @@ pub(crate) struct Forwarded {
 }
 
 impl Forwarded {
-    /// For any other caller, the public RPCs are not on the internal listener.
+    /// Routes a call that auth or admin forwards. Any other caller finds no public RPC on the internal listener.
     pub(crate) async fn dispatch(self, request: Request) -> Result<Response, Infallible> {
         let token =
             request.headers().get(SERVICE_TOKEN_HEADER).and_then(|token| token.to_str().ok());

@@ -1,5 +1,5 @@
-//! Liveness and readiness, over gRPC and HTTP. A process is ready when its own databases answer;
-//! no other service has a say.
+//! Liveness and readiness, over gRPC and HTTP. A process is ready when its own databases answer,
+//! whatever the state of the other services.
 
 use std::{sync::Arc, time::Duration};
 

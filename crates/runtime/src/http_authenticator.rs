@@ -16,12 +16,12 @@ pub struct HttpAuthenticator {
 }
 
 impl HttpAuthenticator {
-    /// The handler must require a permission of the call.
+    /// Authenticates a request with any valid credential. The handler must then require a permission.
     pub async fn admit(&self, headers: &HeaderMap, read_only: bool) -> Result<Call> {
         self.interceptor.authenticate(headers, read_only).await.map(Call::of)
     }
 
-    /// The same call with what its caller holds now, for a stream that goes on acting.
+    /// Authenticates `call` again, to get its caller's current permissions. It is for a stream that goes on acting.
     pub async fn admit_again(
         &self,
         call: &Call,

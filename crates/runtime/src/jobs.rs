@@ -18,10 +18,10 @@ const AT_ONCE: usize = 128;
 /// workspace's silent receiver then cannot hold up the others.
 const SHARE: usize = 8;
 const POLL: Duration = Duration::from_millis(500);
-/// With the pauses of [`pause_after`], about a day.
+/// With the pauses of [`pause_after`], this many attempts take about a day.
 const ATTEMPTS: i32 = 34;
 
-/// 2 s, doubling to an hour.
+/// The pause before the next attempt: 2 s, doubling up to an hour.
 fn pause_after(attempts: i32) -> TimeDelta {
     TimeDelta::seconds(1 << attempts.clamp(1, 12)).min(TimeDelta::hours(1))
 }
@@ -48,8 +48,8 @@ impl Running {
 }
 
 impl Context {
-    /// Runs the jobs of one kind. A job may run twice, so `run` must be safe to repeat; it is not
-    /// retried after `NotFound`. It returns the event for its success, and `given_up` makes the other.
+    /// Runs the jobs of one kind. A job may run twice, so `run` must be idempotent; it is not retried after `NotFound`.
+    /// `run` returns the event for a success, and `given_up` makes the event for a final failure.
     pub fn work<T, F>(
         &self,
         kind: &'static str,

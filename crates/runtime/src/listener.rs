@@ -29,10 +29,10 @@ use crate::{
 
 /// A generated gRPC server.
 pub(crate) type Grpc = BoxCloneSyncService<Request<Body>, Response<Body>, Infallible>;
-/// By the name of the gRPC service.
+/// The guarded servers, by the name of their gRPC service.
 pub(crate) type Rpcs = HashMap<&'static str, Arc<Guarded>>;
 
-/// A gRPC server behind the interceptor, and that behind the edge, so that a refusal and the lookups behind it
+/// A gRPC server behind the interceptor, which is itself behind the `RequestLayer`, so that a refusal and its lookups
 /// are part of the call's trace.
 pub(crate) struct Guarded {
     request_layer: Arc<RequestLayer>,
@@ -81,7 +81,7 @@ pub(crate) fn traced(routes: Router, request_layer: Arc<RequestLayer>) -> Router
 /// All that one listener serves.
 pub(crate) struct ListenerRouter {
     router: Router,
-    /// The router has these too, behind the layers that translate other protocols. Plain gRPC needs none of those.
+    /// The servers for plain gRPC, which skips the router and its layers that translate other protocols.
     direct: Rpcs,
 }
 
@@ -101,7 +101,7 @@ impl ListenerRouter {
             Some(guarded) => guarded.clone().serve(request.map(Body::new)).boxed().left_future(),
             None => {
                 let routed = self.router.clone().oneshot(request);
-                // Off the connection's task, or a proxy's one connection would sign its tokens on one core.
+                // Yield to leave the connection's task, or a proxy's one connection would sign its tokens on one core.
                 let aside = OptionFuture::from(is_shared.then(tokio::task::yield_now));
                 aside.then(|_| routed).right_future()
             }
@@ -135,7 +135,7 @@ pub(crate) fn public(rpcs: Rpcs, http: Router, health: &Health, config: &Config)
     ListenerRouter { router: router.with_state(()), direct: rpcs }
 }
 
-/// For a year, and for this host only: its subdomains may serve other things.
+/// Sets HSTS for a year, and for this host only: its subdomains may serve other things.
 async fn add_hsts(mut response: Response) -> Response {
     let policy = HeaderValue::from_static("max-age=31536000");
     response.headers_mut().insert(STRICT_TRANSPORT_SECURITY, policy);

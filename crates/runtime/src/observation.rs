@@ -15,7 +15,7 @@ use tracing::{Span, field::Empty};
 
 use crate::telemetry;
 
-/// The conventions' own, and two below them for what is answered from memory.
+/// The histogram buckets of the conventions, and two smaller ones for calls that are answered from memory.
 const BOUNDARIES: [f64; 16] = [
     0.0005, 0.001, 0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1.0, 2.5, 5.0, 7.5, 10.0,
 ];
@@ -38,7 +38,7 @@ const CODES: [&str; 17] = [
     "DATA_LOSS",
     "UNAUTHENTICATED",
 ];
-/// As nginx has it.
+/// The status that nginx logs when a client closes the connection before the answer.
 const CLIENT_LEFT: i64 = 499;
 const METHODS: [&str; 7] = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
 
@@ -75,7 +75,7 @@ fn name_of(code: Code) -> &'static str {
 }
 
 impl Observation {
-    /// An RPC has no `method`.
+    /// `method` is the HTTP method, or `None` for an RPC.
     pub(crate) fn new(service: Service, name: &str, method: Option<&Method>) -> Self {
         let method = method
             .map(|method| METHODS.into_iter().find(|known| method == known).unwrap_or("_OTHER"));

@@ -55,7 +55,7 @@ impl Guard {
         within(&self.allowed) || !within(&RESERVED)
     }
 
-    /// A name is checked when it is resolved.
+    /// Checks a literal IP address. A domain name passes here, and is checked when it is resolved.
     fn allows_host(&self, url: &Url) -> bool {
         match url.host() {
             Some(Host::Domain(_)) => true,
@@ -96,7 +96,7 @@ pub struct Outbound {
     client: Arc<OnceCell<Client>>,
 }
 
-/// Without the URL, whose query may hold a secret.
+/// Converts the error without its URL, whose query may hold a secret.
 fn failed(error: reqwest::Error) -> Error {
     Error::unavailable(format_args!("{:#}", anyhow::Error::new(error.without_url())))
 }
@@ -128,7 +128,7 @@ impl Outbound {
         let build = || async {
             let client = Client::builder()
                 .dns_resolver(self.guard.clone())
-                // The addresses of a name share it. Without it, a silent one would take all the time.
+                // A name's addresses share this timeout. Without it, a silent one would take all the time.
                 .connect_timeout(TIMEOUT * 3 / 5)
                 .no_proxy()
                 .redirect(redirect::Policy::none());
@@ -137,7 +137,7 @@ impl Outbound {
         Ok((self.client.get_or_try_init(build).await?, url))
     }
 
-    /// Follows no redirect, and reads no more of the answer than its status.
+    /// Sends a POST. It follows no redirect, and reads only the status of the answer.
     pub async fn post(
         &self,
         url: &str,
@@ -173,7 +173,7 @@ impl Outbound {
         read(request.header(ACCEPT, "application/json").send().await.map_err(failed)?).await
     }
 
-    /// Follows redirects, and checks each as it did the first URL.
+    /// Sends a GET. It follows redirects, and checks each as it did the first URL.
     pub async fn get(&self, url: &str) -> Result<(StatusCode, Vec<u8>)> {
         let fetch = async {
             let mut url = url.to_owned();
@@ -195,7 +195,7 @@ impl Outbound {
     }
 }
 
-/// What is fetched includes keys, so a request that began with TLS keeps it.
+/// Resolves a redirect. What is fetched includes keys, so a request that began with TLS must keep it.
 fn redirected(from: &Url, location: &str) -> Result<Url> {
     match from.join(location) {
         Ok(to) if from.scheme() == "https" && to.scheme() != "https" => {

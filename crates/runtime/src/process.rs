@@ -274,7 +274,7 @@ impl Process {
         &self.stores
     }
 
-    /// Runs now what otherwise runs once a minute.
+    /// Runs every sweep now. They otherwise run once a minute.
     pub async fn sweep(&self) -> Result<()> {
         for sweep in &self.sweeps {
             sweep().await?;

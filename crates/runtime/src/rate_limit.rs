@@ -17,7 +17,7 @@ pub struct RateLimit {
     lookups: Limiter,
 }
 
-/// One IPv6 subscriber has a whole /64.
+/// The address to count a caller by. For IPv6 that is the /64, since one subscriber has a whole /64.
 pub(crate) fn subscriber(address: IpAddr) -> IpAddr {
     match address {
         IpAddr::V4(_) => address,
@@ -45,7 +45,7 @@ impl RateLimit {
         admit(&self.sign_ins, origin, "sign-in calls")
     }
 
-    /// For what is public, and must not use up an address's sign-ins.
+    /// Counts a lookup of public data. Lookups have their own limit, so that they do not use up an address's sign-ins.
     pub fn admit_lookup(&self, origin: &RequestMeta) -> Result<()> {
         admit(&self.lookups, origin, "lookups")
     }

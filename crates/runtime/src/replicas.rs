@@ -35,7 +35,7 @@ use url::Url;
 
 use crate::{Config, config::Reloading};
 
-/// Also how long a replica has to connect, or to answer.
+/// How often the replicas are resolved and probed. The timeouts for connecting and for a probe derive from it.
 const LOOK_EVERY: Duration = Duration::from_secs(1);
 
 type Tls = Option<Arc<Reloading<ClientConfig>>>;
@@ -154,11 +154,11 @@ impl Replicas {
 
     async fn probe(&self) {
         let known = self.known.read().clone();
-        // With one there is no choice to make.
+        // A single replica needs no probe, since there is no choice to make.
         join_all(known.iter().filter(|_| known.len() > 1).map(|replica| replica.probe())).await;
     }
 
-    /// A name that does not resolve keeps the addresses that it had, so that an outage of DNS is none of ours.
+    /// Resolves the URLs. A name that fails keeps the addresses that it had, so that a DNS outage stops no calls.
     async fn resolve(&self) {
         for url in &self.urls {
             let lookup = timeout(
@@ -177,16 +177,16 @@ impl Replicas {
         }
     }
 
-    /// The next that is ready, or if none is, the next.
+    /// The next ready replica in turn, or the next of all if none is ready.
     fn choose(&self) -> Option<Arc<Replica>> {
         let (known, turn) = (self.known.read(), self.turn.fetch_add(1, Relaxed));
         let ready = || known.iter().filter(|replica| replica.is_ready.load(Relaxed));
         ready().nth(turn % ready().count().max(1)).or(known.get(turn % known.len().max(1))).cloned()
     }
 
-    /// No call between services streams its request, so it can be kept for another replica.
+    /// Sends a call. No call between services streams its request, so the body can be kept to try another replica.
     pub(crate) async fn send(&self, request: Request<Body>) -> Result<Response<Body>, StdError> {
-        // A proxy in front of a replica that is down takes a request, and then loses it.
+        // Probe before the first call: a proxy in front of a replica that is down takes a request, and then loses it.
         self.first_look.get_or_init(|| self.resolve().then(|()| self.probe())).await;
         if self.known.read().is_empty() {
             self.resolve().await;

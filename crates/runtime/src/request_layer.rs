@@ -135,7 +135,7 @@ impl RequestLayer {
         }
     }
 
-    /// Named after the RPC or the route, never after text that the caller chose.
+    /// Starts the call's observation, named after the RPC or the route and never after text that the caller chose.
     fn observe<B>(&self, request: &Request<B>, is_rpc: bool) -> Observation {
         let path = request.uri().path();
         let name = match self.policy.get(path) {
@@ -145,7 +145,7 @@ impl RequestLayer {
         Observation::new(self.service, name, (!is_rpc).then_some(request.method()))
     }
 
-    /// In a task of its own, or a caller could keep it out of the log by hanging up.
+    /// Records a denial in a task of its own, or a caller could keep it out of the audit log by hanging up.
     async fn note_denial(&self, uri: &Uri, response: Response) -> Response {
         if let Some(Denied(caller)) = response.extensions().get()
             && let Some(status) = Status::from_header_map(response.headers())
@@ -165,8 +165,8 @@ fn bytes<'a>(headers: &'a HeaderMap, name: &str) -> &'a [u8] {
     headers.get(name).map_or(&[], HeaderValue::as_bytes)
 }
 
-/// Walks `X-Forwarded-For` back from the socket for as long as each hop is a trusted proxy. What
-/// stands before the first stranger is that stranger's word, and counts for nothing.
+/// Walks `X-Forwarded-For` back from the socket for as long as each hop is a trusted proxy. Entries before the first
+/// untrusted hop are ignored, since that hop could have made them up.
 fn client_address(peer: IpAddr, headers: &HeaderMap, trusted: &[IpNet]) -> IpAddr {
     let lines = headers.get_all("x-forwarded-for").into_iter().rev();
     let mut hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));

@@ -10,7 +10,7 @@ use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
 const KIND: &str = "lanyard-service+jwt";
-/// In seconds. A token is replaced when half of this is left, so clocks may differ by that much.
+/// A token's lifetime in seconds. It is replaced when half of this is left, so clocks may differ by that much.
 const LIFETIME: i64 = 300;
 
 #[derive(Serialize, Deserialize)]

@@ -1,4 +1,4 @@
-//! Background work, and its end.
+//! Background tasks, and how they stop at shutdown.
 
 use std::{pin::pin, time::Duration};
 
@@ -68,7 +68,7 @@ impl Tasks {
         });
     }
 
-    /// Makes a response of an endless stream, which ends at shutdown so that it cannot hold that up.
+    /// Turns an endless stream into a response. It ends at shutdown, so that it cannot hold the shutdown up.
     ///
     /// A task drives it. Left to the response, it would be suspended wherever it was when its reader
     /// stalled, perhaps in a query and holding a connection.
@@ -94,7 +94,7 @@ impl Tasks {
         stream::poll_fn(move |cx| receiver.poll_recv(cx)).boxed()
     }
 
-    /// The same for a stream that has an end. If shutdown cuts it short, that is an error.
+    /// Like [`Self::respond_with`], for a finite stream. If shutdown cuts it short, it ends with an error.
     pub fn respond_whole<T: Send + 'static>(
         &self,
         source: impl Stream<Item = Result<T>> + Send + 'static,

@@ -1,4 +1,4 @@
-//! Logs on standard error, traces over OTLP, and metrics over that and for Prometheus.
+//! Logs on standard error, traces over OTLP, and metrics over OTLP and for Prometheus.
 
 use std::{
     io,
@@ -96,7 +96,7 @@ impl Telemetry {
     }
 }
 
-/// `/metrics`.
+/// The handler of `/metrics`.
 pub(crate) async fn prometheus() -> Result<impl IntoResponse, StatusCode> {
     let text = TextEncoder::new()
         .encode_to_string(&prometheus::gather())
@@ -140,13 +140,13 @@ fn provider(
         .build()?;
     Ok(SdkTracerProvider::builder()
         .with_batch_exporter(exporter)
-        // By trace id alone: the five services agree, and no caller's flag can turn tracing up.
+        // Sample by trace id alone: the five services agree, and no caller's flag can turn tracing up.
         .with_sampler(Sampler::TraceIdRatioBased(sample_ratio))
         .with_resource(resource)
         .build())
 }
 
-/// Only `traceparent`. `tracestate` is a caller's free text, and would end up in the traces.
+/// Extracts only `traceparent`. `tracestate` is a caller's free text, and would end up in the traces.
 struct Traceparent<'a>(&'a HeaderMap);
 
 impl Extractor for Traceparent<'_> {
@@ -168,7 +168,7 @@ fn parent(headers: &HeaderMap) -> opentelemetry::Context {
         .extract_with_context(&opentelemetry::Context::new(), &Traceparent(headers))
 }
 
-/// The caller's, or a new one. Events have one even when no traces are exported.
+/// The caller's trace id, or a new one. Events have a trace id even when no traces are exported.
 pub(crate) fn trace_id(headers: &HeaderMap) -> String {
     let sent =
         Some(parent(headers).span().span_context().trace_id()).filter(|id| *id != TraceId::INVALID);

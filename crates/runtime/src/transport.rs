@@ -1,4 +1,4 @@
-//! Calls to other services. One in the same process gets the same request through the same
+//! Calls to other services. A service in the same process gets the same request through the same
 //! interceptor; only the socket is skipped.
 
 use std::{
@@ -18,7 +18,7 @@ use crate::{Config, deadline, replicas::Replicas, request_layer, service_token::
 
 /// Says which of a process's services an internal call is for.
 pub(crate) const CALLEE_HEADER: &str = "lanyard-callee";
-/// Until the response begins.
+/// How long a callee has until its response begins.
 const TIMEOUT: Duration = Duration::from_secs(5);
 
 #[derive(Clone)]
@@ -28,7 +28,7 @@ pub(crate) enum Route {
     Remote(Arc<Replicas>),
 }
 
-/// It adds the caller's service token, and the origin of the call in progress.
+/// A transport that adds the caller's service token, and the origin of the call in progress.
 struct SignedTransport {
     signer: Signer,
     routes: Arc<[(Service, Route)]>,
@@ -46,7 +46,7 @@ pub(crate) fn peers(
     }))
 }
 
-/// For a caller that runs no service, such as `lanyard bootstrap`.
+/// Clients for a caller that runs no service, such as `lanyard bootstrap`.
 pub fn connect_to_peers(config: &Config, caller: Service, clock: Clock) -> anyhow::Result<Peers> {
     let route = |service| {
         Ok((service, Route::Remote(Replicas::watch(config, config.urls_or_own(service)?)?)))

@@ -1,4 +1,4 @@
-//! `migrations/classification.toml`, which sweeps, erasure and export go by.
+//! Reads `migrations/classification.toml`, which drives sweeps, erasure and export.
 
 use std::{collections::BTreeMap, sync::LazyLock};
 
@@ -14,7 +14,7 @@ type File = BTreeMap<String, BTreeMap<String, Table>>;
 static FILE: LazyLock<Result<File, toml::de::Error>> =
     LazyLock::new(|| toml::from_str(include_str!("../../../migrations/classification.toml")));
 
-/// The file's own comment says what each field means.
+/// One table's classification. The comment in `classification.toml` explains each field.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Table {

@@ -23,15 +23,15 @@ pub(crate) struct Due {
 }
 
 impl Store {
-    /// Takes up to `limit` rows of any tenant whose `due_at` has come, and that nobody else gets until their
-    /// `leased_until` has passed. Those that have had their turn least lately come first.
+    /// Leases up to `limit` rows of any tenant whose `due_at` has come. Nobody else gets them until their
+    /// `leased_until` has passed. The rows that were leased least recently come first.
     pub async fn lease_due(
         &self,
         table: &str,
         limit: usize,
         lease_for: TimeDelta,
     ) -> Result<Vec<(WorkspaceId, Uuid)>> {
-        // One at a time, since a lock cannot be skipped across the shards of Citus.
+        // Rows are leased one at a time, since `SKIP LOCKED` cannot span the shards of Citus.
         let is_due = "due_at <= $1 AND leased_until <= $1";
         let find = format!(
             "SELECT tenant_id, id FROM {table} WHERE {is_due} ORDER BY leased_until LIMIT $2"

@@ -39,21 +39,21 @@ impl Event {
         }
     }
 
-    /// The resource's new version. Any but the first invalidates what caches hold of it.
+    /// Sets the resource's new version. Any version after the first invalidates cached copies of the resource.
     pub fn version(mut self, version: i64) -> Self {
         self.version = version;
         self.invalidates = version > 1;
         self
     }
 
-    /// For the clean-up after a change that has already invalidated this resource's use. Such work
-    /// comes in bulk, and must not queue ahead of the next revocation.
+    /// Skips the invalidation, for the clean-up after a change that has already invalidated this resource's use. Such
+    /// work comes in bulk, and must not queue ahead of the next revocation.
     pub fn without_invalidation(mut self) -> Self {
         self.invalidates = false;
         self
     }
 
-    /// For a collection that the resource is part of, and that caches hold whole.
+    /// Also invalidates a collection that the resource is part of, and that caches hold whole.
     pub fn also_invalidating(mut self, collection: ResourceVersion) -> Self {
         self.also_invalidates = Some(collection);
         self
@@ -75,7 +75,8 @@ impl Event {
         self.with("fields", changes.0.join(" "))
     }
 
-    /// The collection comes first, so that nobody reloads the resource from an old copy of it.
+    /// What the event invalidates. The collection comes first, so that nobody reloads the resource
+    /// from a stale copy of the collection.
     pub(crate) fn invalidations(
         &self,
         tenant: WorkspaceId,

@@ -65,7 +65,7 @@ impl Examination {
         migrate::require_fit(&mut self.conn, self.service).await
     }
 
-    /// False if the service has yet to make its data keys.
+    /// Checks that the master key opens the data keys. Returns false if the service has yet to make them.
     pub async fn master_key(&mut self, config: &StoreConfig) -> Result<bool> {
         let has_keys = data_keys::table.count().get_result::<i64>(&mut self.conn).await? > 0;
         for purpose in PURPOSES.into_iter().filter(|_| has_keys) {

@@ -25,7 +25,7 @@ use crate::{
     schema::{feed_consumers, feed_heads, outbox},
 };
 
-/// A cache that was away for longer starts empty. It is well past the age of any cached entry.
+/// How long invalidations are kept, well past the age of any cached entry. A cache that was away longer starts empty.
 const INVALIDATIONS_KEPT: TimeDelta = TimeDelta::minutes(15);
 /// A reader that was held up for longer sends no heartbeat for what it read before.
 const HEARTBEAT_SHELF_LIFE: Duration = Duration::from_millis(400);
@@ -50,7 +50,7 @@ struct Step {
 }
 
 impl Feed {
-    /// The most events in a message. After one with as many, more are likely to be waiting.
+    /// The maximum number of events in a message. After a full message, more are likely to be waiting.
     pub const BATCH: usize = 500;
 
     pub(crate) fn new(pool: Pool, consumers: &'static [Service]) -> Self {
@@ -84,7 +84,7 @@ impl Feed {
         let acknowledged = self.acknowledged(&[consumer]).await?;
         let steps = read(self.events.clone(), Some(acknowledged));
         let messages = steps.map(|step| match step? {
-            // Another replica of the consumer has dealt with them. This one resumes from there.
+            // Another replica of the consumer has acknowledged the skipped events. This one resumes from there.
             Step { skipped: true, .. } => {
                 Err(Error::unavailable("the events at this cursor were acknowledged and trimmed"))
             }
@@ -156,8 +156,8 @@ impl Feed {
         ))
     }
 
-    /// The position that all of these have reached. One that has never acknowledged is just before
-    /// the oldest event: at 0, unless it became a consumer in a later release.
+    /// The position that all of `consumers` have reached. A consumer that has never acknowledged is just before the
+    /// oldest event: at 0, unless it became a consumer in a later release.
     async fn acknowledged(&self, consumers: &[Service]) -> Result<i64> {
         let mut lease = self.pool.begin("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?;
         let conn = lease.connection();

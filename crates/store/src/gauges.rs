@@ -34,7 +34,7 @@ fn count(number: impl TryInto<u32>) -> f64 {
 }
 
 impl Store {
-    /// The pools come first, since they matter most when the database does not answer.
+    /// Records the gauges. The pools come first, since they matter most when the database does not answer.
     pub async fn measure(&self) -> Result<()> {
         let service = self.service();
         for (name, pool) in

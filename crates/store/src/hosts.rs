@@ -1,4 +1,4 @@
-//! Reaches the one of a URL's hosts that answers and takes writes.
+//! Connects to whichever of a database URL's hosts answers and accepts writes.
 //!
 //! The driver tries them in turn, and limits only the wait for TCP. A primary that hangs after it has accepted a
 //! connection would keep it from ever trying the standby.
@@ -30,7 +30,7 @@ pub(crate) async fn first_of<T, F: Future<Output = Result<T>>>(
         connect(host).map_err(move |error| format!("{place}: {error}"))
     };
     let (mut hosts, mut attempts) = (hosts.into_iter(), FuturesUnordered::new());
-    // All are kept, since a standby's refusal would hide why the primary failed.
+    // Keep every failure, since a standby's refusal would hide why the primary failed.
     let mut failures = Vec::new();
     loop {
         attempts.extend(hosts.next().map(attempt));
@@ -80,7 +80,7 @@ fn each(login: &Config) -> Vec<Config> {
     hosts.iter().enumerate().map(only).collect()
 }
 
-/// A config cannot lose a host, so all else is copied.
+/// `Config` has no way to remove a host, so this copies every other setting.
 fn without_hosts(from: &Config) -> Config {
     let mut to = Config::new();
     to.ssl_mode(from.get_ssl_mode())

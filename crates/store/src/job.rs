@@ -11,7 +11,7 @@ use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{Store, Tx, schema::jobs};
 
-/// A job that is neither finished nor put off by then is given out again.
+/// A job that is neither finished nor postponed within this time is handed out again.
 const LEASE: TimeDelta = TimeDelta::seconds(60);
 const PAYLOAD: &str = "jobs.payload";
 
@@ -21,12 +21,12 @@ pub struct Job {
     pub tenant_id: WorkspaceId,
     pub id: JobId,
     payload: Vec<u8>,
-    /// Including this one.
+    /// The number of attempts, including the current one.
     pub attempts: i32,
 }
 
 impl Tx {
-    /// The payload is encrypted, so the worker role that hands it out cannot read it.
+    /// Adds a job. The payload is encrypted, so the worker role that hands it out cannot read it.
     pub async fn enqueue(&mut self, kind: &str, payload: &impl Serialize) -> Result<()> {
         let id: JobId = self.new_id();
         let payload = self.keyring().cipher.seal(

@@ -32,7 +32,7 @@ impl Keyring {
         master: &Key,
         now: Timestamp,
     ) -> Result<Self> {
-        // Of replicas that start together, one's keys are stored and all read those.
+        // If replicas start together, only one replica's keys are stored, and all of them read those.
         if data_keys::table.count().get_result::<i64>(conn).await? == 0 {
             for purpose in PURPOSES {
                 Wrapping { service, purpose }

@@ -15,7 +15,7 @@ pub struct Mask {
 }
 
 impl Mask {
-    /// For the fields of the request's `message`.
+    /// A mask for the fields of the request's `message`.
     pub fn new(mask: Option<FieldMask>, message: &'static str) -> Self {
         Self {
             paths: mask.map(|mask| mask.paths).filter(|paths| !paths.is_empty()),
@@ -26,7 +26,7 @@ impl Mask {
         }
     }
 
-    /// For a creation, which takes whatever is set at the top of its request.
+    /// A mask for a create request, which picks every top-level field that is set.
     pub fn whatever_is_set() -> Self {
         Self::new(None, "")
     }
@@ -87,7 +87,7 @@ impl Mask {
         let Some(unknown) = self.paths.iter().flatten().find(|named| !offered(named)) else {
             return Ok(());
         };
-        // The fields of the message that it was looking in, or else those at the top.
+        // List the fields of the nested message that the unknown path is in, or else the top-level fields.
         let message =
             unknown.split_once('.').map(|(message, _)| format!("{message}.")).unwrap_or_default();
         let mut names: Vec<_> = self

@@ -1,7 +1,7 @@
 //! Keyset paging over ids.
 //!
-//! A token is the last id of a page and a keyed hash that ties it to the tenant, the list and its
-//! filters. Rows that come and go between pages move no other row.
+//! A token is the last id of a page and a keyed hash that ties it to the tenant, the list and its filters. Rows that
+//! are added or deleted between pages do not shift the others.
 
 use std::fmt::Debug;
 
@@ -27,7 +27,7 @@ impl<T> Page<T> {
         (self.items.into_iter().map(convert).collect(), self.next_token)
     }
 
-    /// The same, where that can fail.
+    /// Like [`Self::into_parts`], with a conversion that can fail.
     pub fn try_into_parts<U>(
         self,
         convert: impl FnMut(T) -> Result<U>,
@@ -54,17 +54,17 @@ impl PageRequest {
         Ok(Self { size, token: page_token, list: format!("{list:?}") })
     }
 
-    /// One more than a page, which tells whether there is a next one.
+    /// The page size plus one. The extra row tells whether there is a next page.
     pub fn limit(&self) -> i64 {
         i64::try_from(self.size + 1).unwrap_or(i64::MAX)
     }
 
-    /// For `id > …` in a list that has the oldest first.
+    /// The bound for `id > …` in a list that has the oldest first.
     pub fn after<Id: From<Uuid>>(&self, tx: &Tx) -> Result<Id> {
         Ok(self.resume(tx)?.map_or(Uuid::nil(), Uuid::from_bytes).into())
     }
 
-    /// For `id < …` in a list that has the newest first.
+    /// The bound for `id < …` in a list that has the newest first.
     pub fn before<Id: From<Uuid>>(&self, tx: &Tx) -> Result<Id> {
         Ok(self.resume(tx)?.map_or(Uuid::max(), Uuid::from_bytes).into())
     }
@@ -84,7 +84,7 @@ impl PageRequest {
         self.finish_by(tx, items, |item| id(item).into().into_bytes())
     }
 
-    /// The same, for [`Self::resume`].
+    /// Like [`Self::finish`], with the sort key that [`Self::resume`] returns in place of an id.
     pub fn finish_by<T, const N: usize>(
         &self,
         tx: &Tx,

@@ -39,7 +39,7 @@ fn decrypt(tx: &Tx, name: &str, table: &Table, Row { mut fields }: Row) -> Resul
 }
 
 impl Store {
-    /// Batches of rows, each with its table's name. Hashes and secrets are left out.
+    /// Streams a user's rows in batches, each with its table's name. Hashes and secrets are left out.
     pub fn export_user(
         self,
         tenant: WorkspaceId,
@@ -84,7 +84,7 @@ impl Store {
         rows.into_iter().map(|row| decrypt(&tx, name, table, row)).collect()
     }
 
-    /// Follows from the event of the user's erasure, and has none of its own.
+    /// Deletes a user's rows. It follows from the event of the user's erasure, so it emits no event.
     pub async fn erase_user(&self, tenant: WorkspaceId, user: UserId) -> Result<()> {
         for (name, table) in classification::tables(self.service())? {
             let Some(subject) = table.subject.as_ref().filter(|_| table.erase) else { continue };

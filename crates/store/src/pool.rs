@@ -14,7 +14,7 @@ use tokio::time::timeout;
 
 use crate::Database;
 
-/// For a free connection, a new one, or the answer to `BEGIN` or `ROLLBACK`.
+/// How long to wait for a free connection, a new one, or the answer to `BEGIN` or `ROLLBACK`.
 const PATIENCE: Duration = Duration::from_secs(3);
 /// A connection is closed after this long unused.
 const IDLE: Duration = Duration::from_secs(60);
@@ -42,7 +42,7 @@ impl managed::Manager for Manager {
     type Type = AsyncPgConnection;
     type Error = Error;
 
-    /// Boxed, or every future that begins a transaction would have room for a TLS handshake.
+    /// The future is boxed, or every future that begins a transaction would have room for a TLS handshake.
     async fn create(&self) -> Result<AsyncPgConnection> {
         Box::pin(self.database.connect(&self.login)).await
     }
@@ -96,7 +96,7 @@ impl Pool {
             };
             let Err(error) = begun else { return Ok(lease) };
             lease.ending = Ending::Close;
-            // One that died in the pool, as they all do when Postgres restarts, is replaced.
+            // Retry if the connection died in the pool, as they all do when Postgres restarts.
             if lease.recover().await || !reused {
                 return Err(error.into());
             }
@@ -119,7 +119,7 @@ impl Pool {
     }
 
     async fn lease(&self, ending: Ending) -> Result<Lease> {
-        // A longer queue would only wait for its time limit.
+        // In a longer queue, a request would only wait until it timed out.
         let status = self.0.status();
         if status.waiting > QUEUE_PER_CONNECTION * status.max_size.max(10) {
             return Err(Error::overloaded());
@@ -187,14 +187,14 @@ impl Lease {
         Ok(())
     }
 
-    /// Unlike dropping, it returns only once the locks are free.
+    /// Rolls back. Unlike dropping the lease, it returns only once the locks are free.
     pub(crate) async fn roll_back(mut self) -> Result<()> {
         self.connection().batch_execute("ROLLBACK").await?;
         self.release();
         Ok(())
     }
 
-    /// For one that was borrowed.
+    /// Ends a lease from `Pool::borrow`, and commits its transaction if it has one.
     pub(crate) async fn give_back(self) -> Result<()> {
         if matches!(self.ending, Ending::Rollback) {
             return self.commit().await;
@@ -232,7 +232,7 @@ impl Drop for Lease {
 mod tests {
     use super::*;
 
-    /// Handlers nest many of these, and an unoptimised build keeps several copies of each on the stack.
+    /// Handlers nest many such futures, and an unoptimised build keeps several copies of each on the stack.
     #[test]
     fn the_future_that_begins_a_transaction_is_small() {
         let database = Database::new(tokio_postgres::Config::new(), "lanyard").unwrap();

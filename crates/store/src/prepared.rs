@@ -1,5 +1,5 @@
-//! A statement in plain SQL that each connection prepares once. diesel prepares a `sql_query`, an update, an upsert and an
-//! insert of several rows anew each time.
+//! A statement in plain SQL that each connection prepares once. diesel prepares a `sql_query`, an update, an upsert
+//! and an insert of several rows anew each time.
 
 use std::marker::PhantomData;
 
@@ -11,7 +11,7 @@ use diesel::{
     sql_types::HasSqlType,
 };
 
-/// Postgres soon stops planning it for its values, so it suits only a statement with one sensible plan.
+/// Postgres soon switches to a generic plan for it, so use it only for a statement with one sensible plan.
 pub struct Prepared<'a> {
     sql: &'static str,
     values: Vec<Box<dyn QueryFragment<Pg> + Send + 'a>>,
@@ -24,7 +24,7 @@ impl<'a> Prepared<'a> {
         Self { sql, values: Vec::new() }
     }
 
-    /// The next of `$1`, `$2` and so on.
+    /// Binds the next of `$1`, `$2` and so on.
     pub fn bind<Type: 'static>(mut self, value: impl ToSql<Type, Pg> + Send + 'a) -> Self
     where
         Pg: HasSqlType<Type>,
@@ -33,7 +33,7 @@ impl<'a> Prepared<'a> {
         self
     }
 
-    /// One field of each row, as an array for `unnest`.
+    /// Binds one field of each row, as an array for `unnest`.
     pub fn column<Type: 'static, Row, T>(
         self,
         rows: &'a [Row],

@@ -1,11 +1,11 @@
 //! The queries that every table of editable, softly deleted records has.
 
-/// Declares them for `$record`, a diesel row of `$table` with the columns `tenant_id`, `id`, `version`,
-/// `updated_at` and `deleted_at`. The list pairs each unique index with the field that it is about.
+/// Declares the queries for `$record`, a diesel row of `$table` with the columns `tenant_id`, `id`, `version`,
+/// `updated_at` and `deleted_at`. `$unique` pairs each unique index with the field that it is about.
 #[macro_export]
 macro_rules! records {
     ($record:ident in $table:ident by $id:ty, unique $unique:expr) => {
-        /// Those that are not deleted.
+        /// The tenant's records that are not deleted.
         pub(crate) fn live(tx: &$crate::Tx) -> $table::BoxedQuery<'static, diesel::pg::Pg> {
             $table::table
                 .filter($table::tenant_id.eq(tx.tenant()))
@@ -45,7 +45,7 @@ macro_rules! records {
                 .optional()?)
         }
 
-        /// Refuses if there are more than `most`, which a transaction that has just added one can find.
+        /// Refuses if the tenant has more than `most` records. Call it after adding one, in the same transaction.
         pub(crate) async fn require_at_most(
             tx: &mut $crate::Tx,
             most: i64,

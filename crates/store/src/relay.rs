@@ -44,7 +44,7 @@ lanyard_types::text_enum! {
 }
 
 impl Lane {
-    /// How soon another replica's commit is noticed. This process's own wake the relay.
+    /// How soon another replica's commit is noticed. This process's own commits wake the relay.
     fn poll_interval(self) -> Duration {
         Duration::from_millis(match self {
             Self::Events => 250,
@@ -78,7 +78,7 @@ pub(crate) struct Round {
     pub(crate) head: i64,
     /// Everything that had committed when the round began is at or before `head`.
     pub(crate) complete: bool,
-    /// The rows since the previous round, which saves readers who keep up a query each.
+    /// The rows since the previous round. They save a query for each reader that keeps up.
     pub(crate) tail: Arc<[Row]>,
 }
 
@@ -136,7 +136,7 @@ impl Relay {
                         continue;
                     }
                 }
-                // Readers get no heartbeat, which is how they learn of it.
+                // Readers learn of the failure from the missing heartbeat.
                 Err(error) => {
                     tracing::debug!(lane = %self.lane, %error, "the relay cannot read the outbox");
                     sleep(Duration::from_millis(100)).await;
@@ -147,7 +147,8 @@ impl Relay {
         }
     }
 
-    /// Three round trips at most, since on busy cores each waits for its turn twice.
+    /// Numbers the waiting rows and reads the new ones. It takes three round trips at most, since on busy cores each
+    /// trip waits twice to be scheduled.
     async fn round(&self, previous_head: Option<i64>) -> Result<Round> {
         let began = Instant::now();
         let mut lease = self.pool.borrow().await?;
@@ -184,8 +185,8 @@ impl Relay {
         if writable { Ok((head, waiting)) } else { Err(read_only()) }
     }
 
-    /// Numbers a batch of waiting rows. It is one message, so a replica that stalls cannot keep the lock. That is
-    /// taken in a statement of its own, so that the next one sees what the last holder numbered.
+    /// Numbers a batch of waiting rows. It is one message, so a replica that stalls cannot keep the lock. The lock is
+    /// taken in a statement of its own, so that the next statement sees what the last holder numbered.
     ///
     /// An outbox is often analyzed while it is empty, and a join would then be planned as quadratic. So
     /// `width_bucket` finds a row's rank in the batch.

@@ -15,10 +15,10 @@ use tokio_postgres_rustls::MakeRustlsConnect;
 
 use crate::{hosts, unverified_tls};
 
-/// For a connection that is made outside a pool, which has a shorter limit of its own.
+/// The timeout for connecting outside a pool. A pool has a shorter one of its own.
 const PATIENCE: Duration = Duration::from_secs(30);
 
-/// What to verify the server against now.
+/// Returns the current TLS config against which to verify the server.
 pub type Trust = Arc<dyn Fn() -> Arc<rustls::ClientConfig> + Send + Sync>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub enum Role {
     Worker,
 }
 
-/// Those of one service's two roles that can log in.
+/// The passwords of a service's two roles that can log in.
 #[derive(Clone)]
 pub struct Passwords {
     pub runtime: String,
@@ -42,7 +42,7 @@ pub struct Passwords {
 pub struct Database {
     server: tokio_postgres::Config,
     role_prefix: String,
-    /// Without it, TLS is used if the server offers it and `sslmode` allows, and no certificate is verified.
+    /// If `None`, TLS is used if the server offers it and `sslmode` allows, and no certificate is verified.
     trust: Option<Trust>,
     pub(crate) prepares: bool,
 }
@@ -73,7 +73,7 @@ impl Database {
             return Err(Invalid::new("must be up to 40 of a-z, 0-9 and _, starting with a letter"));
         }
         if server.get_connect_timeout().is_none() {
-            // It is for each address of a name, and the pool waits 3 s for all.
+            // The timeout applies to each address of a host name, and the pool waits 3 s for all of them.
             server.connect_timeout(Duration::from_millis(1400));
         }
         // A host that vanishes in the middle of a query is otherwise noticed after two hours.
@@ -95,13 +95,13 @@ impl Database {
         Ok(Self { server, role_prefix: role_prefix.to_owned(), trust: None, prepares: true })
     }
 
-    /// Every connection then needs TLS, and a certificate for the server's name.
+    /// Requires TLS on every connection, with a certificate for the server's name.
     pub fn with_tls(mut self, trust: Trust) -> Self {
         self.server.ssl_mode(SslMode::Require);
         Self { trust: Some(trust), ..self }
     }
 
-    /// For a pooler that hands out a connection for each transaction, and forgets its statements.
+    /// Pass false for a pooler that hands out a connection for each transaction, and forgets prepared statements.
     pub fn with_prepared_statements(self, prepares: bool) -> Self {
         Self { prepares, ..self }
     }

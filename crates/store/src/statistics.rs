@@ -1,7 +1,7 @@
 //! Keeps the planner's statistics in step with tables that grow quickly.
 //!
-//! A connection keeps its plans, also those of foreign keys, until their table is analyzed. One that was
-//! made for an empty table reads all of a tenant to find a row, and autovacuum comes only once a minute.
+//! A connection keeps its plans, also those of foreign keys, until their table is analyzed. A plan made for an empty
+//! table reads all of a tenant's rows to find one, and autovacuum comes only once a minute.
 
 use std::sync::atomic::Ordering;
 
@@ -11,11 +11,11 @@ use lanyard_types::Result;
 
 use crate::Store;
 
-/// A table that autovacuum holds is skipped and found again, so a run must end by itself.
+/// The limit for one run. A table that autovacuum holds is skipped and found again, so a run might never end.
 const TABLES_AT_ONCE: usize = 8;
 
 impl Store {
-    /// Costs nothing unless this process has written since the last time.
+    /// Analyzes tables that have grown. It does nothing unless this process has written since the last call.
     pub async fn refresh_statistics(&self) -> Result<()> {
         if !self.0.written.swap(false, Ordering::Relaxed) {
             return Ok(());

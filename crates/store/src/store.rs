@@ -11,7 +11,7 @@ use tokio::sync::OnceCell;
 
 use crate::{Database, Feed, Keyring, Passwords, Role, Tx, migrate, pool::Pool};
 
-/// Two relays, and one each for a sweep and for jobs or a reader that is catching up.
+/// One connection for each of the two relays, one for a sweep, and one for jobs or a reader that is catching up.
 const WORKER_CONNECTIONS: usize = 4;
 
 /// What a service stores.
@@ -43,7 +43,7 @@ pub(crate) struct Inner {
     pub(crate) worker: Pool,
     pub(crate) on_commit: OnCommit,
     pub(crate) pool: Pool,
-    /// Since the statistics were last looked at.
+    /// Whether this process has committed since the statistics were last refreshed.
     pub(crate) written: AtomicBool,
     master_key: Key,
     keyring: OnceCell<Arc<Keyring>>,
@@ -101,8 +101,8 @@ impl Store {
         self.begin("BEGIN ISOLATION LEVEL READ COMMITTED", tenant).await
     }
 
-    /// `SET LOCAL` because it reaches Citus workers and outlives no PgBouncer transaction. It takes
-    /// no parameters; an id prints as hex digits and hyphens only.
+    /// Sets the tenant with `SET LOCAL`, which reaches Citus workers and never outlives a PgBouncer transaction. `SET`
+    /// takes no parameters, but an id prints as hex digits and hyphens only.
     async fn begin(&self, begin: &str, tenant: WorkspaceId) -> Result<Tx> {
         let keyring = self.keyring().await?.clone();
         let lease = self
@@ -113,7 +113,7 @@ impl Store {
         Ok(Tx::new(self.clone(), lease, keyring, tenant))
     }
 
-    /// Loaded on first use, which is also when the schema's version is checked.
+    /// The data keys. They are loaded on first use, which is also when the schema's version is checked.
     pub async fn keyring(&self) -> Result<&Arc<Keyring>> {
         self.0.keyring.get_or_try_init(|| self.open()).await
     }
@@ -129,11 +129,11 @@ impl Store {
         Ok(Arc::new(keyring))
     }
 
-    /// Whether the service can work. `Reason::Unavailable` may pass; any other failure will not.
+    /// Checks that the service can work. `Reason::Unavailable` may be temporary; any other failure is permanent.
     pub async fn check(&self) -> Result<()> {
         self.keyring().await?;
         let (runtime, worker) = join(self.0.pool.check(), self.0.worker.check()).await;
-        // Replicas that all left the load balancer for being busy would make an outage of a queue.
+        // A full pool counts as healthy. If all busy replicas left the load balancer, a queue would become an outage.
         runtime.or_else(|error| if self.0.pool.is_full() { Ok(()) } else { Err(error) }).and(worker)
     }
 

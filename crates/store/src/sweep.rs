@@ -36,7 +36,7 @@ impl Store {
     /// the same time.
     pub async fn sweep(&self) -> Result<()> {
         self.keyring().await?;
-        // One that fails does not hold up the others.
+        // A sweep that fails does not hold up the others.
         let mut outcome = until_done(|| self.0.feed.trim(self.0.clock.now(), BATCH)).await;
         for (name, table) in classification::tables(self.service())? {
             for (column, Period(after)) in &table.retention {
@@ -55,7 +55,8 @@ impl Store {
         outcome.and(until_done(|| self.purge_batch()).await)
     }
 
-    /// Has the sweeps delete all of a tenant's rows: at once, and a day later what was still on its way.
+    /// Schedules the deletion of all of a tenant's rows: at `time`, and again a day later for
+    /// writes that were in flight.
     pub async fn schedule_purge(&self, tenant: WorkspaceId, time: Timestamp) -> Result<()> {
         let rows = [time, time + TimeDelta::days(1)]
             .map(|time| (purges::tenant_id.eq(tenant), purges::due_at.eq(time)));
@@ -79,7 +80,7 @@ impl Store {
             .worker
             .begin(&format!("BEGIN; SET LOCAL lanyard.tenant_id = '{tenant}'"))
             .await?;
-        // Otherwise a replica could find a table empty that another is still deleting from.
+        // Without the lock, a replica could find a table empty that another is still deleting from.
         diesel::sql_query("SELECT pg_advisory_xact_lock(hashtext(current_user), 0)")
             .execute(lease.connection())
             .await?;
@@ -92,7 +93,7 @@ impl Store {
         lease.commit().await.map(|()| 1)
     }
 
-    /// For a table with a partition for each day in UTC.
+    /// Adds the partition for `day` to a table that is partitioned by UTC day.
     pub async fn add_partition(&self, table: &str, day: NaiveDate) -> Result<()> {
         let mut lease = self.0.worker.begin("BEGIN").await?;
         let add = diesel::sql_query("SELECT add_partition($1::regclass, $2)");
@@ -111,8 +112,8 @@ impl Store {
         lease.commit().await.map(|()| usize::from(dropped.count > 0))
     }
 
-    /// The worker may read the column, which has an index, and the key. With an event the service's role
-    /// deletes, a row at a time, and the worker only finds the rows.
+    /// Deletes a batch of expired rows. The worker role may read `column`, which has an index, and the key. If the
+    /// table has an event, the worker only finds the rows, and the runtime role deletes them one at a time.
     async fn sweep_batch(
         &self,
         table: &str,

@@ -19,7 +19,7 @@ use uuid::Uuid;
 
 use crate::{Event, Keyring, Prepared, Store, pool::Lease, relay::Lane};
 
-/// Takes arrays, since a statement can have only so many parameters.
+/// Inserts outbox rows. It takes arrays, since a statement can have only so many parameters.
 const APPEND: &str = "
     INSERT INTO outbox (tenant_id, lane, payload, created_at)
     SELECT $1, lane, payload, $4 FROM unnest($2, $3) AS rows (lane, payload)";
@@ -51,13 +51,13 @@ impl Tx {
         self.lease.connection()
     }
 
-    /// Filter on it as well: row security is the guard, and the filter lets Citus pick a shard.
+    /// The current tenant. Filter on it as well: row security is the guard, and the filter lets Citus pick a shard.
     pub fn tenant(&self) -> WorkspaceId {
         self.tenant
     }
 
-    /// Makes another tenant the one that row security shows, and returns the one before. It is for what an
-    /// individual has both at home and in a workspace. Events go to the tenant at the commit.
+    /// Switches row security to another tenant, and returns the previous one. It is for an individual's records that
+    /// span their home and another workspace. The commit's events go to the tenant that is current then.
     pub async fn enter(&mut self, tenant: WorkspaceId) -> Result<WorkspaceId> {
         if tenant != self.tenant {
             self.conn().batch_execute(&format!("SET LOCAL lanyard.tenant_id = '{tenant}'")).await?;
@@ -83,7 +83,7 @@ impl Tx {
         &self.keyring
     }
 
-    /// The place of an encrypted value. `column` is `table.column`.
+    /// What an encrypted value is bound to. `column` is `table.column`.
     pub fn binding(&self, column: &'static str, row: impl Into<Uuid>) -> Binding<'static> {
         Binding { tenant: self.tenant, column, row: row.into() }
     }
@@ -118,7 +118,7 @@ impl Tx {
         self.lock_id(self.tenant).await
     }
 
-    /// The same for anything else that has an id.
+    /// Like [`Self::lock_tenant`], for anything that has an id.
     pub async fn lock_id(&mut self, id: impl Into<Uuid>) -> Result<()> {
         let lock = Prepared::new(
             "SELECT pg_advisory_xact_lock(hashtext(current_user), hashtext($1::text))",
@@ -127,7 +127,7 @@ impl Tx {
         Ok(())
     }
 
-    /// Writes events for the tenant that has been entered. The commit needs one of its own all the same.
+    /// Writes events for the current tenant at once. The commit still needs an event of its own.
     pub async fn record(
         &mut self,
         author: &Author,
@@ -194,7 +194,7 @@ impl Tx {
         Ok(())
     }
 
-    /// For a job, whose progress is bookkeeping and which may have found nothing to change.
+    /// Commits with or without events. It is for a job, which saves its progress even if it found nothing to change.
     pub async fn commit_any(self, author: &Author, events: Vec<Event>) -> Result<()> {
         if events.is_empty() {
             self.commit_bookkeeping().await
@@ -214,11 +214,11 @@ impl Tx {
 
 /// Turns the violation of a unique index into the error for its field.
 pub trait Conflict<T> {
-    /// Takes pairs of an index's name and a field's.
+    /// `indexes` pairs the name of each unique index with the name of its field.
     fn or_taken(self, indexes: &[(&str, &str)]) -> Result<T>;
 }
 
-/// Citus passes on only the message, and in that the index has its shard's number.
+/// Whether `index` was violated. Citus passes on only the message, where the index name ends in a shard number.
 fn is_about(violation: &dyn DatabaseErrorInformation, index: &str) -> bool {
     let of_shard = || {
         violation

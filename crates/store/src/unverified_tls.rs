@@ -27,8 +27,8 @@ pub(crate) fn config() -> Result<ClientConfig> {
         .with_no_client_auth())
 }
 
-/// SCRAM's channel binding needs the server to hold its certificate's key, so the handshake's signature is checked.
-/// rustls cannot read an X.509 version 1 certificate, which `openssl x509 -req` makes and libpq accepts.
+/// Checks the handshake's signature, since SCRAM's channel binding needs the server to hold its certificate's key. It
+/// skips a certificate that rustls cannot read: X.509 version 1, which `openssl x509 -req` makes and libpq accepts.
 fn if_readable(
     certificate: &CertificateDer<'_>,
     verify: impl FnOnce() -> Result<HandshakeSignatureValid, rustls::Error>,

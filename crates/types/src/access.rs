@@ -6,21 +6,21 @@ use uuid::Uuid;
 
 use crate::{ApiKeyId, Error, Invalid, KeySetId, Result, ServiceIdentityId, TeamId, UserId};
 
-/// What may be done to a resource. The bits above these three mean what an application wants them to.
+/// What may be done to a resource. An application gives its own meaning to the bits that are not named here.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct AccessMask(pub u32);
 
 impl AccessMask {
     pub const VIEW: Self = Self(0x01);
     pub const COMMENT: Self = Self(0x02);
-    /// Its holder can grant others what they have themselves.
+    /// Lets its holder grant others the access that the holder has.
     pub const MANAGE_ACCESS: Self = Self(0x08);
 
     pub fn contains(self, wanted: Self) -> bool {
         self.0 & wanted.0 == wanted.0
     }
 
-    /// No bit at all would be contained in anybody's mask, so it stands for `VIEW`.
+    /// Treats an empty mask as `VIEW`, since every mask would contain the empty one.
     pub fn or_view(self) -> Self {
         if self.0 == 0 { Self::VIEW } else { self }
     }
@@ -40,7 +40,7 @@ impl FromIterator<Self> for AccessMask {
     }
 }
 
-/// Something of an application's, such as the `post` with the id `17`.
+/// An application's resource, such as the `post` with the id `17`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Resource {
     kind: String,
@@ -48,7 +48,7 @@ pub struct Resource {
 }
 
 impl Resource {
-    /// An id is stored and logged as it is, so it has no `@`.
+    /// The id is stored and logged as it is, so it must not contain `@`, as an email address would.
     pub fn new(kind: &str, id: &str) -> Result<Self> {
         let kind =
             Self::check_kind(kind).map_err(|problem| Error::invalid("resource.type", problem))?;
@@ -88,7 +88,7 @@ impl fmt::Display for Resource {
     }
 }
 
-/// Whom a grant is to.
+/// The recipient of a grant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Grantee {
     User(UserId),

@@ -4,14 +4,14 @@ use std::net::IpAddr;
 
 use crate::{ApiKeyId, ClientId, Service, UserId, WorkspaceId};
 
-/// A user, anywhere. The id alone does not find one, since their records live in their home.
+/// A user of any workspace. The id alone is not enough, since a user's records are in their home workspace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct UserRef {
     pub id: UserId,
     pub home: WorkspaceId,
 }
 
-/// Whom an event names as having caused it.
+/// Who caused an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Actor {
     Anonymous,
@@ -28,7 +28,7 @@ pub struct RequestMeta {
     pub user_agent: String,
     /// The W3C trace id, in hex.
     pub trace_id: String,
-    /// The call only asks what would happen, so its commits roll back. This does not follow it.
+    /// The call is a dry run, so its commits roll back. This flag is not passed on to other services.
     pub validate_only: bool,
 }
 

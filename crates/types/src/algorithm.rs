@@ -1,7 +1,7 @@
 //! The algorithms that sign tokens.
 
 crate::text_enum! {
-    /// By its JOSE name.
+    /// A signing algorithm, written as its JOSE name.
     pub enum Algorithm {
         EdDsa = "EdDSA",
         Rs256 = "RS256",

@@ -1,7 +1,7 @@
 //! Lanyard's own permissions.
 
-/// An entry's place is its id, so add new ones at the end. Workspaces name their own resources freely, so
-/// a new resource here must start with `lanyard_`.
+/// An entry's index is its id, so add new ones at the end. Workspaces name their own resources freely, so a new
+/// resource here must start with `lanyard_`.
 pub const BUILT_IN_PERMISSIONS: &[(&str, &str)] = &[
     ("access:check", "Check what others may do to a resource"),
     ("audit:read", "Read the audit log"),

@@ -2,7 +2,7 @@
 
 const DEFAULT: &str = "#4340d6";
 
-/// The colour of buttons and of the text on them, for a `#rrggbb` or for none.
+/// The colours of buttons and of their text. `chosen` is `#rrggbb`, or empty for the default.
 pub fn of_buttons(chosen: &str) -> (&str, &'static str) {
     let color = if chosen.is_empty() { DEFAULT } else { chosen };
     (color, text_on(color))

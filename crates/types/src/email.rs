@@ -11,7 +11,7 @@ use crate::Invalid;
 /// RFC 5321 §4.5.3.1, in bytes.
 const MAX_LOCAL_PART: usize = 64;
 const MAX_ADDRESS: usize = 254;
-/// Refused before any normalising.
+/// Longer input is refused before it is normalised.
 const MAX_INPUT: usize = 1024;
 
 /// Undoes what keyboards and the clipboard add to a name: full-width and decomposed letters,
@@ -73,7 +73,7 @@ impl Email {
         &self.typed
     }
 
-    /// Beyond the case of ASCII letters, two spellings of one address can be two mailboxes.
+    /// Compares the typed spellings, ignoring only ASCII case. Any other difference can mean another mailbox.
     pub fn is_same_mailbox(&self, other: &Self) -> bool {
         self.typed.eq_ignore_ascii_case(&other.typed)
     }
@@ -91,8 +91,8 @@ impl Email {
 impl FromStr for Email {
     type Err = Invalid;
 
-    /// The typed spelling is what gets stored, and it is parsed on every read. So nothing is accepted
-    /// whose typed spelling would not be.
+    /// The typed spelling is stored, and parsed again on every read. So an address is accepted only if its typed
+    /// spelling parses to the same address.
     fn from_str(text: &str) -> Result<Self, Invalid> {
         let email = Self::parse(text)?;
         if email.typed != text && Self::parse(&email.typed)? != email {

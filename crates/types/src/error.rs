@@ -9,7 +9,7 @@ use crate::{RECENT_SIGN_IN, Reason};
 
 /// The `domain` of every `google.rpc.ErrorInfo`.
 const DOMAIN: &str = "lanyard";
-/// In its `metadata`, with the meaning that it has in RFC 9470.
+/// The key of `max_age` in the `metadata` of an `ErrorInfo`. It has the same meaning as in RFC 9470.
 const MAX_AGE: &str = "max_age";
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -38,12 +38,12 @@ impl fmt::Display for Invalid {
 
 impl std::error::Error for Invalid {}
 
-/// Says whose fault a value that does not parse is.
+/// Turns a parse failure into an [`Error`], according to whose fault it is.
 pub trait Field<T> {
-    /// The caller's, in this field.
+    /// Blames the caller, and names the field of the request.
     fn field(self, name: &str) -> Result<T>;
 
-    /// Ours: the value came from our own database or another service.
+    /// Reports an internal error: the value came from our own database or another service.
     fn trusted(self) -> Result<T>;
 }
 
@@ -112,7 +112,7 @@ impl Error {
         Self::new(Reason::CredentialExhausted, "the key has been used as often as it may be")
     }
 
-    /// For a call that will work with the tokens of a new sign-in.
+    /// The error for a call that needs a recent sign-in, and will work with the tokens of a new one.
     pub fn sign_in_again() -> Self {
         let message = format!(
             "this takes a sign-in of the last {} minutes; sign in again",
@@ -157,7 +157,7 @@ impl Error {
         self
     }
 
-    /// For a field of a message that is itself the field `parent`.
+    /// Prefixes the error's field with `parent`, the field that holds the nested message.
     pub fn within(self, parent: &str) -> Self {
         match self.field.clone() {
             Some(field) => Self { message: format!("{parent}.{}", self.message).into(), ..self }
@@ -184,7 +184,7 @@ impl Error {
         self.field.as_deref()
     }
 
-    /// When a limit lifts.
+    /// How long the caller should wait before trying again.
     pub fn delay(&self) -> Option<Duration> {
         self.retry_after
     }
@@ -234,8 +234,8 @@ impl From<Error> for Status {
     }
 }
 
-/// Reads the answer of another service. Its verdicts pass through. Anything else, including its
-/// refusal of our own service token, is an outage and never the user's bad credentials.
+/// Converts another service's error. Lanyard's own reasons pass through. Anything else, and a refusal of our own
+/// service token, is an outage and never the user's bad credentials.
 impl From<Status> for Error {
     fn from(status: Status) -> Self {
         let details = status.get_error_details();
@@ -261,9 +261,9 @@ impl From<Status> for Error {
 #[cfg(feature = "diesel")]
 impl From<diesel::result::Error> for Error {
     fn from(error: diesel::result::Error) -> Self {
-        /// Connection, rollback, resources, operator intervention, system error, read-only, lock
-        /// timeout, idle timeout, and a statement's name that a pooler has kept from another client: the
-        /// database's state, not our statement.
+        /// SQLSTATE prefixes of transient failures, caused by the database's state and not by our statement:
+        /// connection, rollback, resources, operator intervention, system error, read-only, lock timeout, idle timeout,
+        /// and a statement name that a pooler has kept from another client.
         const PASSING: [&str; 9] =
             ["08", "40", "53", "57", "58", "25006", "55P03", "25P03", "42P05"];
 

@@ -29,7 +29,7 @@ macro_rules! event_types {
                 }
             }
 
-            /// What the docs say beside its name, in Markdown. It is empty for most.
+            /// The Markdown note beside the event's name in the docs. It is empty for most events.
             pub fn note(self) -> &'static str {
                 match self {
                     $($(Self::$variant => concat!($($note)?),)+)+

@@ -80,18 +80,18 @@ ids! {
     AssignmentId,
     BadgeId,
     BudgetId,
-    /// What a passkey is asked to sign.
+    /// A WebAuthn challenge, which a passkey signs.
     ChallengeId,
     ClientId,
-    /// Of a connection to an identity provider.
+    /// An SSO connection to an identity provider.
     ConnectionId,
     ConsentId,
-    /// Of one event to one webhook endpoint.
+    /// The delivery of one event to one webhook endpoint.
     DeliveryId,
     DeviceId,
     /// A claim to a domain.
     DomainId,
-    /// Of a webhook.
+    /// A webhook endpoint.
     EndpointId,
     EventId,
     /// A chain of refresh tokens.
@@ -101,7 +101,7 @@ ids! {
     /// A sign-in in progress.
     FlowId,
     GrantId,
-    /// Of a user's account at an identity provider.
+    /// A user's linked account at an identity provider.
     IdentityId,
     InvitationId,
     /// An invite to become an individual. An invitation is to a workspace.
@@ -115,18 +115,18 @@ ids! {
     LinkId,
     LockoutId,
     MailId,
-    /// An entry of the catalogue.
+    /// An entry of the permission catalogue.
     PermissionId,
     /// A sign-in policy.
     PolicyId,
     QuotaId,
     /// An entry of the dictionary of reserved handles.
     ReservationId,
-    /// Of an individual's place in the invite chain.
+    /// The revocation of an individual in the invite chain.
     RevocationId,
     RoleId,
     ScopeId,
-    /// Of an API that a workspace has registered.
+    /// An API that a workspace has registered.
     ApiId,
     ServiceIdentityId,
     SessionId,
@@ -146,17 +146,17 @@ impl WorkspaceId {
     /// The operators' workspace. It has the same id in every deployment, so that no service has to
     /// ask which one it is.
     pub const SYSTEM: Self = Self(Uuid::from_u128(0x0000_0000_0000_7000_8000_0000_0000_0001));
-    /// The home of individuals, likewise.
+    /// The home workspace of individuals. It has the same id in every deployment.
     pub const INDIVIDUALS: Self = Self(Uuid::from_u128(0x0000_0000_0000_7000_8000_0000_0000_0002));
 }
 
 impl ClientId {
     /// The admin console. Every workspace has this client, under this id.
     pub const CONSOLE: Self = Self(Uuid::from_u128(0x0000_0000_0000_7000_8000_0000_0000_00c1));
-    /// `lanyard login`, likewise.
+    /// The client of `lanyard login`. Every workspace has it, under this id.
     pub const CLI: Self = Self(Uuid::from_u128(0x0000_0000_0000_7000_8000_0000_0000_00c2));
 
-    /// Whether its tokens are the user's own, as those of `Login` are.
+    /// Whether this is the console or the CLI, whose tokens are the user's own, as those of `Login` are.
     pub fn is_built_in(self) -> bool {
         self == Self::CONSOLE || self == Self::CLI
     }

@@ -4,9 +4,9 @@ use serde::de::DeserializeOwned;
 
 use crate::Invalid;
 
-/// Any JSON can have this many values.
+/// JSON with up to this many values is always accepted.
 pub const MOST_VALUES: usize = 20_000;
-/// JSON with more must average this many bytes for each value and each object, as a list of ids does.
+/// JSON with over `MOST_VALUES` must average this many bytes per value and per object, as a list of ids does.
 const BYTES_PER_VALUE: usize = 12;
 const BYTES_PER_OBJECT: usize = 40;
 

@@ -1,5 +1,5 @@
-//! The values that every other crate speaks in. Input is parsed into these at the edge, and never
-//! checked again. Nothing here does I/O.
+//! The value types that all other crates share. Input is parsed into these when it arrives, and never checked again.
+//! Nothing here does I/O.
 
 mod access;
 mod actor;

@@ -25,7 +25,7 @@ impl Metadata {
         Ok(Self(json))
     }
 
-    /// Takes back what [`Self::as_json`] gave.
+    /// Wraps text that came from [`Self::as_json`], without checking it again.
     pub fn from_stored(json: String) -> Self {
         Self(json)
     }

@@ -36,7 +36,7 @@ impl FromStr for Slug {
     }
 }
 
-/// Either way of naming a record.
+/// A reference to a record, by id or by slug.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdOrSlug<Id> {
     Id(Id),
@@ -109,7 +109,7 @@ pub enum Identifier {
 }
 
 impl Identifier {
-    /// If it is an individual's address, the name that they have at home.
+    /// The individual's handle, if this is an address of the form `handle@domain`.
     pub fn at_handle_domain(&self, domain: &str) -> Option<Self> {
         let (local, _) = self
             .canonical()

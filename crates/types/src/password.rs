@@ -20,7 +20,7 @@ impl Password {
         &self.0
     }
 
-    /// In NFD, as some keyboards send it, if that differs.
+    /// The password in NFD, as some keyboards send it. `None` if that is the same text.
     pub fn decomposed(&self) -> Option<Zeroizing<String>> {
         Some(Zeroizing::new(self.0.nfd().collect())).filter(|other| *other != self.0)
     }
@@ -42,7 +42,7 @@ impl FromStr for Password {
         if text.is_empty() {
             return Err(Invalid::required());
         }
-        // The limit holds after composing, which shrinks text by less than this.
+        // A cheap first check. The real limit applies after NFC, which shrinks text by less than this factor.
         if text.len() > 4 * MAX_BYTES {
             return Err(too_long());
         }

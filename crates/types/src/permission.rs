@@ -30,12 +30,12 @@ impl Permission {
         &self.0
     }
 
-    /// Whether it is a power over the deployment, not over one workspace.
+    /// Whether the permission applies to the whole deployment, not to one workspace.
     pub fn is_platform(&self) -> bool {
         self.0.starts_with("platform:")
     }
 
-    /// Whether its resource is kept for later releases, so that an upgrade gives no role a new power.
+    /// Whether its resource is reserved for later releases, so that an upgrade gives no role new access.
     fn is_reserved(&self) -> bool {
         self.0.starts_with("lanyard_")
     }
@@ -135,7 +135,7 @@ impl Permissions {
         Err(Error::new(Reason::PermissionMissing, format!("this needs the permission {wanted}")))
     }
 
-    /// Refuses unless all of `involved` are held. For passing on one's own access, as a key does to its child.
+    /// Refuses unless all of `involved` are held. Used to delegate one's own access, as from a key to its child.
     pub fn require_all(&self, involved: &Self) -> Result<()> {
         self.require_each(involved.iter())
     }

@@ -1,4 +1,4 @@
-//! Where a workspace's passkeys work.
+//! The WebAuthn relying party: the domain and origins on which a workspace's passkeys work.
 
 use url::{Host, Url};
 
@@ -7,9 +7,9 @@ use crate::{Invalid, text, uri};
 const ANDROID: &str = "android:apk-key-hash:";
 
 pub struct RelyingParty {
-    /// A domain.
+    /// The RP ID, which is a domain.
     pub id: String,
-    /// The hosted pages, if they are within the domain, and the workspace's own.
+    /// The origin of the hosted pages, if it is within the domain, and the origins that the workspace lists.
     pub origins: Vec<String>,
 }
 
@@ -35,7 +35,7 @@ impl RelyingParty {
         Ok((!origins.is_empty()).then(|| Self { id: id.to_owned(), origins }))
     }
 
-    /// Lowercase and in ASCII, as a browser hashes it.
+    /// Checks an RP ID, and returns it in lowercase ASCII, as a browser hashes it.
     pub fn check_id(id: String) -> Result<String, Invalid> {
         let is_plain = |domain: &str| {
             domain.split('.').all(|label| {

@@ -13,7 +13,7 @@ crate::text_enum! {
 }
 
 impl Service {
-    /// The five that serve calls and own a schema.
+    /// The five services that serve calls and own a schema.
     pub const ALL: [Self; 5] =
         [Self::Identity, Self::Auth, Self::Oauth, Self::Session, Self::Admin];
 }

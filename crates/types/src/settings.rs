@@ -18,9 +18,8 @@ const MINUTE: i32 = 60;
 const HOUR: i32 = 60 * MINUTE;
 const DAY: i32 = 24 * HOUR;
 
-/// The settings that a workspace has changed, by name: seconds for a duration, 0 or 1 for a flag,
-/// else a count.
-/// Everything else follows its default.
+/// The settings that a workspace has changed, by name: seconds for a duration, 0 or 1 for a flag, else a count. All
+/// other settings have their defaults.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Settings(BTreeMap<String, i32>);
 
@@ -28,7 +27,7 @@ pub struct Settings(BTreeMap<String, i32>);
 /// the accessors here and the conversions to and from protobuf cannot drift apart.
 ///
 /// `, owner` marks a setting that only an owner can change: the lockout decides how often an owner's password can be
-/// guessed, and the audit log's retention can make evidence go.
+/// guessed, and a shorter audit retention can destroy evidence.
 #[macro_export]
 macro_rules! with_settings {
     ($then:ident) => {
@@ -116,9 +115,9 @@ with_settings!(accessors);
 impl Settings {
     /// The greatest `access_token_lifetime`, and so how long a retired key stays published.
     pub const LONGEST_TOKEN: TimeDelta = TimeDelta::days(1);
-    /// A name's failures are forgotten this long after the last. It outlasts the longest lock.
+    /// A name's failed sign-ins are forgotten this long after the last one. That outlasts the longest lockout.
     pub const FAILURE_MEMORY: TimeDelta = TimeDelta::days(2);
-    /// The database holds to it too.
+    /// The minimum `audit_retention` other than 0. The database enforces it too.
     pub const SHORTEST_AUDIT_RETENTION: TimeDelta = TimeDelta::days(30);
 
     fn get(&self, name: &str, default: i32) -> i32 {

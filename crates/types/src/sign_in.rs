@@ -13,15 +13,15 @@ crate::text_enum! {
     /// One proof of who a user is.
     pub enum Method {
         Password = "password",
-        /// Always unlocked by a PIN or a fingerprint, and so two factors by itself.
+        /// A passkey is always unlocked by a PIN or a fingerprint, so it counts as two factors.
         Passkey = "passkey",
-        /// An identity provider vouched for them. Like a password, it is one factor.
+        /// An identity provider vouched for the user. Like a password, this is one factor.
         Sso = "sso",
         Totp = "totp",
         EmailCode = "email_code",
         SmsCode = "sms_code",
         RecoveryCode = "recovery_code",
-        /// It stood in for the second factor.
+        /// A trusted device stood in for the second factor.
         TrustedDevice = "trusted_device",
     }
 }
@@ -46,14 +46,14 @@ impl Method {
         }
     }
 
-    /// Its names in RFC 8176. Nothing attests where a passkey is kept, so it is not called hardware.
+    /// The method's `amr` values (RFC 8176). Nothing attests where a passkey is kept, so it is `swk`, not `hwk`.
     fn references(self) -> &'static [&'static str] {
         match self {
             Self::Password => &["pwd"],
             Self::Passkey => &["swk", "user"],
             Self::Totp | Self::EmailCode | Self::RecoveryCode => &["otp"],
             Self::SmsCode => &["sms"],
-            // The RFC has none, and this is the usual one.
+            // RFC 8176 has no value for federation, and `fed` is the usual one.
             Self::Sso => &["fed"],
             Self::TrustedDevice => &[],
         }
@@ -94,7 +94,7 @@ impl Methods {
         Self(self.iter().copied().filter(|other| *other != method).chain([method]).collect())
     }
 
-    /// A trusted device does not count.
+    /// Whether a second factor or a passkey was used. A trusted device does not count.
     pub fn passed_mfa(&self) -> bool {
         self.iter().any(|method| method.is_factor())
     }
@@ -105,7 +105,7 @@ impl Methods {
         own.chain(self.passed_mfa().then_some(Self::MFA)).map(String::from).collect()
     }
 
-    /// Those that still count: a workspace can turn a method off after it was used.
+    /// The methods that still count: a workspace can turn a method off after it was used.
     pub fn allowed_by(&self, settings: &Settings) -> Self {
         Self(self.iter().copied().filter(|method| method.is_allowed(settings)).collect())
     }
@@ -125,7 +125,7 @@ impl Methods {
     }
 }
 
-/// Whether a sign-in may yield tokens. Each is stricter than the one before.
+/// Whether a sign-in may yield tokens. Each variant is stricter than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Decision {
     Allow,

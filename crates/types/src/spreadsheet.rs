@@ -13,7 +13,7 @@ fn is_padded(cell: &str) -> bool {
     bare.trim() != bare
 }
 
-/// The apostrophe keeps a cell text, and an import takes it off again.
+/// Puts an apostrophe before formulas and padded cells, which keeps them as text. An import removes it again.
 pub fn guard(cell: String) -> String {
     let parts = cell.split_inclusive(BREAKS).enumerate().flat_map(|(place, part)| {
         [if is_formula(part) || place == 0 && is_padded(&cell) { "'" } else { "" }, part]

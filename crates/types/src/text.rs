@@ -17,7 +17,7 @@ pub fn line(text: String, max: usize) -> Result<String, Invalid> {
     Ok(text)
 }
 
-/// In characters.
+/// The maximum length of a name, in characters.
 pub const LONGEST_NAME: usize = 200;
 
 /// A name that people see, which may be empty.
@@ -120,7 +120,7 @@ pub fn list<T: PartialEq>(
     Ok(checked)
 }
 
-/// Text that could be a credential. Whether it is one is for its owner to say.
+/// Checks that text could be a credential. The service that issued it decides whether it is valid.
 pub fn credential(text: &str) -> Result<&str, Invalid> {
     match text.len() {
         0 => Err(Invalid::required()),
@@ -140,7 +140,7 @@ pub fn or_empty(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
 
-/// A period, rounded down unless that would be for a few seconds.
+/// A period in words, rounded down unless it is less than a minute short of the next unit.
 pub fn in_words(time: chrono::TimeDelta) -> String {
     let time = time + chrono::TimeDelta::seconds(59);
     match (time.num_hours(), time.num_minutes()) {

@@ -4,7 +4,7 @@ use url::{Host, Url};
 
 use crate::{Invalid, text};
 
-/// A browser would run these, or open something of its own.
+/// Schemes that make a browser run code or open its own content.
 const UNSAFE_SCHEMES: [&str; 8] =
     ["about", "blob", "data", "file", "filesystem", "javascript", "vbscript", "view-source"];
 
@@ -28,7 +28,7 @@ pub fn redirect(text: String) -> Result<String, Invalid> {
     }
 }
 
-/// Another server, to which secrets go or whose word is trusted: https, or http to this machine.
+/// The URL of a server that receives secrets or whose answers are trusted: https, or http to this machine.
 pub fn endpoint(text: String) -> Result<String, Invalid> {
     let text = text::web_url(text)?;
     match Url::parse(&text) {
@@ -58,8 +58,8 @@ fn is_this_machine(url: &Url) -> bool {
     }
 }
 
-/// Exactly, but for the port of a loopback address, which a native app picks as it runs
-/// (RFC 8252 §7.3). Some such apps say `localhost`, and then register no port.
+/// Compares exactly, except for the port of a loopback address, which a native app picks as it runs (RFC 8252 §7.3).
+/// Some such apps use `localhost`, and then register no port.
 pub fn redirect_matches(registered: &str, requested: &str) -> bool {
     registered == requested
         || !registered.starts_with("http://localhost:")
@@ -86,7 +86,7 @@ pub fn redirect_pattern(text: String) -> Result<String, Invalid> {
 
 pub fn pattern_allows(pattern: &str, uri: &str) -> bool {
     let Some(base) = pattern.strip_suffix('*') else { return redirect_matches(pattern, uri) };
-    // As a browser would see them, so that `/..` leads nowhere.
+    // Compare the URLs as a browser normalises them, so that `/..` cannot escape the base.
     Url::parse(base)
         .is_ok_and(|base| Url::parse(uri).is_ok_and(|uri| uri.as_str().starts_with(base.as_str())))
 }

@@ -1,6 +1,6 @@
 //! A short name for a browser or program, such as "Firefox on Linux".
 
-/// Each also claims to be those after it.
+/// The first match wins, since a browser's `User-Agent` also names the later ones that it imitates.
 const BROWSERS: [(&str, &str); 9] = [
     ("Edg", "Edge"),
     ("OPR/", "Opera"),
@@ -23,7 +23,7 @@ const SYSTEMS: [(&str, &str); 7] = [
     ("Linux", "Linux"),
 ];
 
-/// Made of our own words alone, so that it can go into a mail.
+/// Names the browser and system. The result has none of the caller's text, so it is safe to put in a mail.
 pub fn describe(user_agent: &str) -> String {
     let first = |names: &[(&str, &'static str)]| {
         names.iter().find(|(mark, _)| user_agent.contains(mark)).map(|(_, name)| *name)

@@ -1,4 +1,4 @@
-//! The decision of `Check`: is the credential good, does it have the access, and can the call be afforded?
+//! The decision of `Check`: is the credential valid, does it have the access, and is the call within its limits?
 
 use std::collections::HashMap;
 
@@ -11,10 +11,10 @@ use lanyard_types::{AccessMask, Error, Field, Grantee, Permission, Reason, Resul
 use super::{Answer, Question, Who};
 use crate::{Admin, credentials::refusal};
 
-/// Whether an answer that allows a limited key counts as a call of it.
+/// Whether a check that allows a limited key counts as a use of that key.
 pub(super) enum Counting<'a> {
     Off,
-    /// Once for each credential in a request. It holds what counting each one answered.
+    /// Counts each credential once in a request. The map holds the refusal, if any, from counting each one.
     Once(HashMap<&'a str, Option<pb::Refusal>>),
 }
 
@@ -31,7 +31,7 @@ impl Counting<'_> {
 pub(super) struct Decision {
     pub(super) question: Question,
     pub(super) answer: Answer,
-    /// Set if the credential or a limit stands against it.
+    /// Set if the credential is refused, or is over a limit.
     pub(super) refusal: Option<pb::Refusal>,
     pub(super) response: pb::CheckResponse,
 }
@@ -89,7 +89,7 @@ impl Admin {
             }
             _ => self.decide_on_credential(call, request, &question, counting).await?,
         };
-        // Only the answer about a named subject rests on nothing else.
+        // Only the answer about a named subject depends on nothing but these sources.
         let standing =
             answer.standing.iter().filter(|_| request.fresh && request.subject.is_some());
         let reason = match (&refusal, answer.allowed, answer.has_permission) {
@@ -109,7 +109,7 @@ impl Admin {
         Ok(Decision { question, answer, refusal, response })
     }
 
-    /// For the caller, whose call has been counted already, or for a subject who is making none.
+    /// Decides about the caller, whose call has been counted already, or about a named subject. It counts no use.
     async fn decide_on_subject(
         &self,
         call: &Call,
@@ -151,7 +151,7 @@ impl Admin {
                 .await
         };
         let resolution = match authenticated {
-            // Its scopes were given for Lanyard's API, whatever another API's scopes are called.
+            // The token's scopes were given for Lanyard's API, whatever another API's scopes are called.
             Ok(it)
                 if request.audience.is_empty()
                     && matches!(it.principal, Principal::Client { .. }) =>
@@ -160,7 +160,7 @@ impl Admin {
                 return Ok((Answer::default(), Some(refusal(error)?)));
             }
             Ok(resolution) => resolution,
-            // It is good, but only in another subtenant.
+            // The credential is valid, but only in another subtenant.
             Err(error) if error.reason() == Reason::NotFound => {
                 return Ok((Answer::default(), None));
             }

@@ -20,7 +20,7 @@ use crate::{Admin, credentials};
 
 const RULE: &str = "/access/{workspace}/{subtenant}/{audience}/{permission}/{resource}";
 const RESOURCE_HEADER: &str = "lanyard-resource-id";
-/// For an audience, that only API keys pass. For a permission or a resource, that none is needed.
+/// As the audience, it lets only API keys pass. As the permission or the resource, it means that none is needed.
 const NONE: &str = "-";
 
 pub(crate) fn routes() -> Router<Arc<Admin>> {
@@ -29,7 +29,7 @@ pub(crate) fn routes() -> Router<Arc<Admin>> {
         .fold(Router::new(), |router, rest| router.route(&format!("{RULE}{rest}"), any(decide)))
 }
 
-/// nginx passes on 401 and 403, and takes any other refusal for a fault.
+/// A refusal is 401 or 403, since nginx passes those on and treats any other as a fault. An outage is 503.
 async fn decide(
     State(admin): State<Arc<Admin>>,
     Path(rule): Path<HashMap<String, String>>,
@@ -77,7 +77,8 @@ fn resource(rule: &str, headers: &HeaderMap) -> Result<Option<(AccessMask, Resou
 }
 
 impl Admin {
-    /// Every header is always there, so that a proxy which copies them leaves none of the client's own.
+    /// Returns the headers that identify the caller. All are always set, so that a proxy which copies them leaves none
+    /// of the client's own.
     async fn admit(
         &self,
         rule: &HashMap<String, String>,

@@ -22,7 +22,7 @@ pub(crate) fn no_access() -> Error {
     Error::new(Reason::GrantMissing, "this needs MANAGE_ACCESS on the resource")
 }
 
-/// What `subjects` have together on a resource's row.
+/// The combined mask that `subjects` have on a resource, given by the id of its row.
 pub(crate) async fn mask_of(
     tx: &mut Tx,
     resource: Uuid,
@@ -38,7 +38,7 @@ pub(crate) async fn mask_of(
 }
 
 impl Admin {
-    /// The subjects whose grants bound what a call may give, or `None` if nothing does.
+    /// The subjects whose grants limit what a call may give, or `None` if it has no such limit.
     pub(crate) async fn authority(
         &self,
         call: &Call,
@@ -62,7 +62,7 @@ impl Admin {
         Ok(Some(access::subjects(granter, &effective_permissions)))
     }
 
-    /// Returns the home of a user.
+    /// Refuses a subject that does not exist. For a user, it returns their home workspace.
     async fn require_existing(
         &self,
         workspace: WorkspaceId,
@@ -89,7 +89,7 @@ impl Admin {
         exists.then_some(home).ok_or_else(|| Error::not_found(&subject.kind().replace('_', " ")))
     }
 
-    /// An empty mask removes the grant. Returns it, and the resource's new version if there was a change.
+    /// Sets a grant, or removes it if `mask` is empty. Returns the grant, and the resource's new version if it changed.
     pub(crate) async fn set_grant(
         &self,
         call: &Call,
@@ -99,7 +99,7 @@ impl Admin {
         let (workspace, is_removal) = (call.workspace()?, mask == AccessMask::default());
         let Target { resource, subject, subtenant, granter } = target;
         let authority = self.authority(call, subtenant, granter, &WRITE).await?;
-        // Told only to a caller who turns out to have the right.
+        // A missing subject is reported only after the caller's access has been checked.
         let exists =
             if is_removal { Ok(None) } else { self.require_existing(workspace, subject).await };
 
@@ -123,7 +123,7 @@ impl Admin {
             }
         }
         let subject_home_id = exists?;
-        // An individual's may be of an earlier stay, and about to be removed unless it is set anew.
+        // An individual's grant may be from an earlier membership, and about to be removed unless it is set again.
         let is_individual = subject_home_id.is_some_and(|home| home != workspace);
         if mask == old_mask && !is_individual {
             return Ok((before, None));
@@ -156,7 +156,7 @@ impl Admin {
             .with("granter", text::or_empty(granter.map(Grantee::id)))
             .also_invalidating(changed.clone());
         tx.commit(&call.author(), [event]).await?;
-        // If they have left meanwhile, the clean-up may have passed already.
+        // If the individual has left meanwhile, the clean-up of their grants may have run already.
         if let (Grantee::User(user), true) = (subject, is_individual)
             && let Ok(None) = self.cx.peer_cache.fresh().member(workspace, user).await
         {

@@ -21,7 +21,7 @@ use crate::{
 /// All that a check needs to know of one subject, and of one resource if it is about one.
 pub(crate) struct SubjectAccess {
     effective_permissions: EffectivePermissions,
-    /// In whatever subtenant.
+    /// The subject's grants on the resource, in any subtenant.
     grants: Vec<Grant>,
 }
 
@@ -30,7 +30,7 @@ pub(crate) type SubjectAccessCache = Cache<(WorkspaceId, Grantee, Option<Resourc
 /// Whom a check is about.
 enum Who<'a> {
     Named(Grantee),
-    /// One who has shown a credential, whose scopes can narrow what they hold.
+    /// A subject that has shown a credential, whose scopes can narrow what it holds.
     Presented(&'a Resolution),
     Nobody,
 }
@@ -114,7 +114,7 @@ impl Admin {
         Ok(Some(Loaded { value: SubjectAccess { effective_permissions, grants }, sources }))
     }
 
-    /// From memory, unless it is to be `fresh` or something that it rests on has changed.
+    /// Answers a check from memory, unless it must be `fresh` or something that it depends on has changed.
     async fn answer(&self, who: &Who<'_>, question: &Question, fresh: bool) -> Result<Answer> {
         let (subject, presented) = match who {
             Who::Named(subject) => (Some(*subject), None),

@@ -12,26 +12,26 @@ use super::{Status, rates::Rate, store};
 use crate::Admin;
 
 pub(crate) struct Limits {
-    /// Of the key and its ancestors.
+    /// The rate limits of the key and its ancestors.
     rates: Vec<Rate>,
-    /// Whether its uses or devices are counted in the database.
+    /// Whether the key's uses or devices are counted in the database.
     is_counted: bool,
     is_exhausted: bool,
 }
 
-/// By the hash of the key's secret, or with `None` for its tokens.
+/// Keyed by the key's id and the hash of its secret. The hash is `None` for the key's tokens.
 pub(crate) type LimitsCache = Cache<(ApiKeyId, Option<SecretHash>), Limits>;
 
 /// A key, as a credential names it.
 pub(crate) struct PresentedKey {
     pub(crate) workspace: WorkspaceId,
     id: ApiKeyId,
-    /// Of a secret that has yet to be checked. A token has been verified.
+    /// The hash of a secret that has yet to be checked. `None` for a token, which has been verified.
     hash: Option<SecretHash>,
 }
 
 impl Admin {
-    /// `credential` is a key's secret, or a token that it was exchanged for.
+    /// Finds the key that `credential` names. That is a key's secret, or a token that it was exchanged for.
     pub(crate) async fn presented_key(&self, credential: &str) -> Result<PresentedKey> {
         if let Some(secret) = Secret::parse(SecretKind::ApiKey, credential) {
             let (workspace, id) = (secret.workspace(), secret.record());
@@ -52,7 +52,7 @@ impl Admin {
         if !limits.is_counted && !limits.rates.is_empty() {
             return Ok(None);
         }
-        // A key that is refused takes nothing from the rate that it shares.
+        // A refused call does not count against the rate limits, which the key shares with others.
         self.count_use(key, device).await.inspect_err(|_| self.rates.give_back(&limits.rates))
     }
 

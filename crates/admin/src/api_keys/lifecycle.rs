@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{Admin, departures::end_of_stay, grants};
 
-/// On the event of a revocation that has more descendants than one transaction marks.
+/// Marks the event of a revocation that has more descendants than one transaction revokes.
 const UNFINISHED: &str = "unfinished";
 
 fn event(action: EventType, (id, version): (ApiKeyId, i64)) -> Event {
@@ -39,7 +39,8 @@ fn require_alive(key: &ApiKey, tx: &Tx) -> Result<()> {
     }
 }
 
-/// For a key that is not the caller's own, and that they could get to use, with its descendants.
+/// Guards a key that is not the caller's own, and that they could get to use along with its descendants. The caller
+/// must be able to give its permissions and its tree's grants.
 async fn require_peer(tx: &mut Tx, call: &Call, key: &ApiKey) -> Result<()> {
     call.require_may_give(&Permissions::parse(&key.permissions).trusted()?)?;
     if !call.has(&grants::WRITE) && store::tree_has_grants(tx, key).await? {
@@ -93,7 +94,7 @@ impl Admin {
         Ok((key, metadata, secret))
     }
 
-    /// What caches know of a key rests on its ancestors too, so one event stops all its descendants.
+    /// Pauses or resumes a key. A cached key depends on its ancestors too, so one event stops all its descendants.
     pub(super) async fn set_paused(
         &self,
         call: &Call,
@@ -119,7 +120,7 @@ impl Admin {
             by.pause.require_of(rank, "pause")?;
             is_recent?;
         }
-        // Pausing it again makes the pause that of the higher rank.
+        // If a higher rank pauses a paused key, the pause becomes theirs.
         if key.hold.is_some() != paused || paused && rank < by.pause {
             (key.hold, by.pause) = (paused.then_some(Hold::Paused), rank);
             key.set_restricted_by(&by)?;
@@ -180,7 +181,7 @@ impl Admin {
                 EventType::ApiKeyRevoked,
                 store::revoke_orphans(&mut tx, Orphans::Below { root: key.root_id, id }).await?,
             ),
-            // A revoked key cannot be resumed, so its pause passes to those that can.
+            // A revoked key cannot be resumed, so its pause passes to the topmost descendants that can.
             (true, Some(Hold::Paused)) => {
                 let children = store::topmost_descendants(&mut tx, &key).await?;
                 (
@@ -206,7 +207,7 @@ impl Admin {
     }
 }
 
-/// Records the end of the keys that an event has ended, in batches. They have been refused since then.
+/// Marks as revoked, in batches, the keys that an event has ended. They have been refused since that event.
 pub(crate) async fn revoke_orphans(cx: &Context, delivered: &FeedEvent) -> Result<()> {
     let (store, id) = (&cx.store, &delivered.event.resource_id);
     let Some(event_type) = delivered.event_type() else { return Ok(()) };
@@ -234,7 +235,7 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
             user: id.parse().trusted()?,
             left_at: end_of_stay(cx, delivered).await?,
         },
-        // It does not say why, and only an individual's deletion ends their keys.
+        // The event gives no cause, and only an individual's deletion ends their keys.
         EventType::MemberSignedOut => {
             let user = id.parse().trusted()?;
             let member = cx.peer_cache.fresh().member(delivered.workspace, user).await?;
@@ -247,7 +248,7 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
             let key =
                 store::get(&mut store.read(delivered.workspace).await?, id.parse().trusted()?)
                     .await?;
-            // Its workspace may have been purged since.
+            // The key's workspace may have been purged since.
             let Some(root) = key.map(|key| key.root_id) else { return Ok(()) };
             Orphans::Below { root, id: id.parse().trusted()? }
         }

@@ -93,7 +93,7 @@ impl ApiKey {
             (owner.map(|user| user.id), owner.map(|user| user.home), epoch);
     }
 
-    /// A key that is asked for with a life gets exactly that life, or is refused.
+    /// Sets exactly the requested expiry, or refuses it. It is never shortened to fit the parent's.
     fn expire(&mut self, expiry: Option<Expiry>) -> Result<()> {
         let (field, time) = match expiry {
             None => return Ok(()),
@@ -142,7 +142,7 @@ impl ApiKey {
 }
 
 impl Admin {
-    /// `caller` is the calling key, if it is one.
+    /// Decides where a new key comes from. `caller` is the calling key, if the caller is one.
     async fn origin(
         &self,
         call: &Call,
@@ -183,7 +183,7 @@ impl Admin {
                 })?;
                 Ok(KeySource::User { user, epoch: member.credential_epoch })
             }
-            // It would expect a key that ends with its user.
+            // The client would expect a key that ends with its user.
             (None, None, Principal::Client { user: Some(_), .. })
                 if is_at_home && !new.workspace_owned =>
             {
@@ -212,7 +212,7 @@ impl Admin {
         let held = call.permissions_in(subtenant);
         held.require_may_give(&new.permissions)?;
         let origin = self.origin(call, caller.as_ref(), &new).await?;
-        // These get their permissions from the caller, and are not given them.
+        // A user's key or a child key inherits the caller's own permissions, so the caller must hold them all.
         if matches!(origin, KeySource::User { .. } | KeySource::Parent { .. }) {
             held.require_all(&new.permissions)?;
         }
@@ -256,7 +256,7 @@ impl Admin {
             caller.require_reach(key.expires_at)?;
         }
         key.insert(tx, call).await?;
-        // If its owner has gone meanwhile, the clean-up may have passed already.
+        // If the key's owner has gone meanwhile, the clean-up of their keys may have run already.
         if let Some(owner) = key.owner_id
             && let Ok(member) = self.cx.peer_cache.fresh().member(key.tenant_id, owner).await
             && member.is_none_or(|it| {

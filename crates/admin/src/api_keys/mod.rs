@@ -1,4 +1,4 @@
-//! API keys. Whatever mints, pauses or revokes one holds the lock of its whole tree, so no child slips past.
+//! API keys. Minting, pausing or revoking a key holds the lock of its whole tree, so no new child is missed.
 
 mod counting;
 mod lifecycle;
@@ -68,7 +68,7 @@ pub(crate) struct ApiKey {
     permissions: Vec<String>,
     owner_id: Option<UserId>,
     owner_home_id: Option<WorkspaceId>,
-    /// The owner's credential epoch at creation. If they are deleted in a later one, the key is dead.
+    /// The owner's credential epoch at creation. If they are deleted in a later epoch, the key is revoked.
     owner_epoch: i64,
     creator: serde_json::Value,
     kind: Kind,
@@ -124,7 +124,7 @@ impl ApiKey {
             .or(is_previous.then_some(self.secret_number - 1))
     }
 
-    /// Whether the secret with this hash has yet to be retired.
+    /// Whether the secret with this hash still works: it is the current one, or the previous one within its overlap.
     pub(crate) fn has_secret(&self, hash: &SecretHash, now: Timestamp) -> bool {
         self.number_of(hash).is_some_and(|number| {
             number == self.secret_number
@@ -136,7 +136,8 @@ impl ApiKey {
         tx.open(METADATA, self.id, self.metadata.as_deref()).map(Metadata::from_stored)
     }
 
-    /// For a calling key that is to get a secret outside its own tree, which revoking it would not reach.
+    /// Guards a calling key that is to get a secret outside its own tree, which revoking it would not reach. It must be
+    /// a primary key, and last at least `until`.
     fn require_reach(&self, until: Option<Timestamp>) -> Result<()> {
         let lasts = self.expires_at.is_none_or(|end| until.is_some_and(|until| until <= end));
         if self.kind == Kind::Primary && lasts {
@@ -148,7 +149,8 @@ impl ApiKey {
         ))
     }
 
-    /// A user's own are those that they own. A key's own are itself and its descendants.
+    /// Whether this key is the caller's own. A user has the keys that they own, and a key has
+    /// itself and its descendants.
     fn is_own(&self, call: &Call) -> bool {
         match call.principal() {
             Principal::ApiKey { id, .. } => id == self.id || self.ancestors.contains(&id),
@@ -162,7 +164,7 @@ pub(crate) fn not_found() -> Error {
     Error::not_found("API key")
 }
 
-/// A key of the call's workspace that is the caller's own, or that `permission` opens.
+/// Loads a key of the call's workspace. It must be the caller's own, unless the caller has `permission`.
 pub(crate) async fn accessible(
     tx: &mut Tx,
     call: &Call,
@@ -176,9 +178,10 @@ pub(crate) async fn accessible(
     Ok(key)
 }
 
-/// The calling key as it is now, if the caller is one and may make secrets or revive keys.
+/// The calling key as it is now, or `None` if the caller is not a key. Refuses a key that may not
+/// make secrets or resume keys.
 ///
-/// A use key may not. Nor may a secret that has been rotated out, or its holder would outlast its end.
+/// A use key may not. Nor may a secret that has been rotated out, or its holder could keep access after it expires.
 async fn issuer(tx: &mut Tx, call: &Call) -> Result<Option<ApiKey>> {
     let Principal::ApiKey { id, .. } = call.principal() else { return Ok(None) };
     let presented =
@@ -199,7 +202,7 @@ async fn issuer(tx: &mut Tx, call: &Call) -> Result<Option<ApiKey>> {
 }
 
 impl crate::Admin {
-    /// [`issuer`], for a key that may be an operator's and so of another workspace than the call.
+    /// Like [`issuer`], but it reads the key's own workspace, which for an operator's key may differ from the call's.
     async fn require_issuer(&self, call: &Call) -> Result<Option<ApiKey>> {
         issuer(&mut self.cx.store.read(call.credential_workspace()?).await?, call).await
     }

@@ -16,7 +16,7 @@ use super::{Hold, Status, store};
 use crate::Admin;
 
 impl Admin {
-    /// `None` if there is no such key, or a hash is given that is not of one of its last two secrets.
+    /// A key's state, for caches. `None` if there is no such key, or `hash` matches neither of its last two secrets.
     pub(crate) async fn key_state(
         &self,
         workspace: WorkspaceId,
@@ -72,7 +72,7 @@ impl Admin {
         }))
     }
 
-    /// From memory, unless the key's uses or devices are counted.
+    /// Verifies a customer's key, from memory unless its uses or devices are counted.
     pub(super) async fn verify_key(
         &self,
         call: &Call,

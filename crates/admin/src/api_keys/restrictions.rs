@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{ApiKey, UPDATE};
 
-/// A caller's say over a key. The lower the number, the higher the rank: 0 is a holder of `keys:update`, 1 the
+/// A caller's authority over a key. The lower the number, the higher the rank: 0 is a holder of `keys:update`, 1 the
 /// key's owner, and from 2 on the keys of its lineage, with the primary key first.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Rank(usize);
@@ -15,7 +15,7 @@ pub(super) struct Rank(usize);
 impl Rank {
     const ADMINISTRATOR: Self = Self(0);
 
-    /// `caller` is the rank of whoever would undo what this rank has set.
+    /// Refuses unless `caller` ranks high enough to undo a restriction that this rank has set.
     pub(super) fn require_of(self, caller: Self, restriction: &str) -> Result<()> {
         if caller <= self {
             return Ok(());
@@ -31,7 +31,7 @@ impl Rank {
     }
 }
 
-/// What is not known counts as an administrator's.
+/// The ranks that set a key's pause and rate limit. A missing rank counts as an administrator's.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct RestrictedBy {

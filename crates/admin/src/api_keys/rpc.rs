@@ -200,7 +200,7 @@ impl ApiKeyService for Admin {
     }
 }
 
-/// 0 is no limit.
+/// Checks a limit, where 0 means no limit.
 fn limit<T: PartialOrd + Default + std::fmt::Display>(
     value: T,
     most: T,

@@ -69,7 +69,7 @@ pub(crate) async fn update(tx: &mut Tx, key: &mut ApiKey) -> Result<()> {
     Ok(())
 }
 
-/// Caches hold only whether the key is used up, so the version rises only then.
+/// Writes a key's counters. Caches hold only whether the key is used up, so its version rises only then.
 pub(super) async fn update_counts(tx: &mut Tx, key: &ApiKey) -> Result<()> {
     let counts = (
         keys::use_count.eq(key.use_count),
@@ -81,7 +81,7 @@ pub(super) async fn update_counts(tx: &mut Tx, key: &ApiKey) -> Result<()> {
     Ok(())
 }
 
-/// Returns whether the key had not been used on it.
+/// Records a device of the key. Returns whether the device is new.
 pub(super) async fn insert_device(tx: &mut Tx, key: ApiKeyId, device: &str) -> Result<bool> {
     let hash = tx.blind_index("key_devices.device", &format!("{key} {device}"));
     let row = (
@@ -188,7 +188,7 @@ pub(super) async fn topmost_descendants(tx: &mut Tx, key: &ApiKey) -> Result<Vec
         .collect())
 }
 
-/// Pauses those that are running, or that a lower rank has paused. Returns their ids and new versions.
+/// Pauses those of the keys that are running, or that a lower rank has paused. Returns their ids and new versions.
 pub(super) async fn pause(
     tx: &mut Tx,
     ids: Vec<ApiKeyId>,
@@ -214,7 +214,7 @@ pub(super) enum Orphans {
         root: ApiKeyId,
         id: ApiKeyId,
     },
-    /// Those from before the epoch of the deletion.
+    /// A user's keys from before `epoch`, such as that of their deletion.
     OfUser {
         user: UserId,
         epoch: i64,
@@ -227,14 +227,14 @@ pub(super) enum Orphans {
     InSubtenant(SubtenantId),
 }
 
-/// Up to a [`BATCH`] of them. Returns their ids and new versions.
+/// Revokes up to a [`BATCH`] of the keys. Returns their ids and new versions.
 pub(super) async fn revoke_orphans(tx: &mut Tx, orphans: Orphans) -> Result<Vec<(ApiKeyId, i64)>> {
     let tenant = tx.tenant();
     let live = || keys::table.filter(keys::tenant_id.eq(tenant).and(keys::revoked_at.is_null()));
     let query = live().select(keys::id).limit(BATCH.into()).into_boxed();
     let query = match orphans {
         Orphans::Below { root, id } => {
-            // A leaf of a large family is the usual case, and this spares reading the family.
+            // The usual key has no children, and this check saves reading the rest of a large tree.
             let children =
                 keys::table.filter(keys::tenant_id.eq(tenant).and(keys::parent_id.eq(id)));
             if !diesel::select(exists(children)).get_result(tx.conn()).await? {
@@ -255,14 +255,14 @@ pub(super) async fn revoke_orphans(tx: &mut Tx, orphans: Orphans) -> Result<Vec<
     let revoke = diesel::update(live().filter(keys::id.eq_any(&ids)))
         .set((keys::revoked_at.eq(tx.now()), keys::version.eq(keys::version + 1)));
     let revoked = revoke.returning((keys::id, keys::version)).get_results(tx.conn()).await?;
-    // Another replica has taken these, which does not mean that they were the last.
+    // Another replica has revoked this batch, which does not mean that it was the last.
     if revoked.is_empty() && !ids.is_empty() {
         return Box::pin(revoke_orphans(tx, orphans)).await;
     }
     Ok(revoked)
 }
 
-/// Skips a key that is locked, so that this statistic can never deadlock with a revocation.
+/// Sets `last_used_at`. It skips a locked key, so that this statistic can never deadlock with a revocation.
 pub(super) async fn note_use(tx: &mut Tx, id: ApiKeyId, time: Timestamp) -> Result<()> {
     let key = keys::table
         .find((tx.tenant(), id))
@@ -303,7 +303,7 @@ pub(super) async fn list(tx: &mut Tx, filter: &Filter, page: &PageRequest) -> Re
     Ok(page.finish(tx, rows, |key: &ApiKey| key.id))
 }
 
-/// The next batch of an owner's keys, each with whether it is primary.
+/// Erases the names and metadata of the next batch of an owner's keys. Returns each id, with whether it is primary.
 pub(crate) async fn anonymise(
     tx: &mut Tx,
     owner: UserId,
@@ -317,13 +317,13 @@ pub(crate) async fn anonymise(
         .limit(BATCH.into())
         .load(tx.conn())
         .await?;
-    // A name is unique among the keys that are not revoked yet.
+    // The name includes the id, since names are unique among the keys that are not revoked yet.
     let blank = (keys::name.eq(sql("'erased ' || id")), keys::metadata.eq(None::<Vec<u8>>));
     let update = diesel::update(theirs.filter(keys::id.eq_any(batch))).set(blank);
     Ok(update.returning((keys::id, keys::parent_id.is_null())).get_results(tx.conn()).await?)
 }
 
-/// Each key that there is, with its ancestors.
+/// Each of these keys that exists, with its ancestors.
 pub(crate) async fn lineages(
     tx: &mut Tx,
     ids: Vec<ApiKeyId>,
@@ -332,7 +332,7 @@ pub(crate) async fn lineages(
     Ok(named.select((keys::id, keys::ancestors)).load(tx.conn()).await?)
 }
 
-/// Each group's id and version.
+/// The id and version of each group that the key is in.
 pub(crate) async fn groups_of(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(KeySetId, i64)>> {
     let places =
         members::table.filter(members::tenant_id.eq(tx.tenant()).and(members::api_key_id.eq(key)));

@@ -19,7 +19,7 @@ impl Uses {
         *latest = time.max(*latest);
     }
 
-    /// What cannot be written is kept for the next time.
+    /// Writes the collected uses. What cannot be written is kept for the next time.
     pub(crate) async fn flush(self: Arc<Self>, store: Store) -> Result<()> {
         let mut outcome = Ok(());
         let due = std::mem::take(&mut *self.0.lock());

@@ -1,4 +1,4 @@
-//! An event on its way into the log, before it has a place in the chain.
+//! An event on its way into the audit log, before it has a position in the chain.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use uuid::Uuid;
 use super::{Entry, StoredOrigin};
 use crate::actor;
 
-/// An entry that has no place in the chain yet.
+/// An entry that has no position in the chain yet.
 pub(crate) struct PendingEntry {
     pub(crate) entry: Entry,
     pub(crate) origin: Option<StoredOrigin>,
@@ -66,7 +66,7 @@ impl PendingEntry {
         self.origin.as_ref()?.subject_id
     }
 
-    /// What the log says of itself. It enters the chain in the transaction that does it.
+    /// An entry about the log itself, such as a trim. It joins the chain in `tx`, and comes from no feed.
     pub(crate) fn own(
         tx: &Tx,
         action: &str,

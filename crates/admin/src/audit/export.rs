@@ -1,4 +1,4 @@
-//! The log as a file.
+//! Writes the audit log as JSON Lines or CSV.
 
 use lanyard_crypto::audit::Record;
 use lanyard_types::{Error, Result, spreadsheet::guard_digits_too};

@@ -87,8 +87,8 @@ impl Entry {
     }
 }
 
-/// It is derived from admin's data key and stored nowhere, so whoever can write to the database can neither
-/// use nor replace it.
+/// The key that signs the workspace's log. It is derived from admin's data key and stored nowhere, so whoever can write
+/// to the database can neither use nor replace it.
 fn signing_key(tx: &Tx) -> Result<SigningKey> {
     SigningKey::from_seed(
         &Key::from_bytes(&tx.blind_index("audit_events.signature", "")).trusted()?,
@@ -120,7 +120,7 @@ async fn extend(tx: &mut Tx, drafts: Vec<PendingEntry>) -> Result<bool> {
 }
 
 impl Admin {
-    /// An event that is in the log already is left alone.
+    /// Appends events to their workspaces' logs. An event that is in the log already is skipped.
     pub(crate) async fn append(&self, batch: Vec<FeedEvent>) -> Result<()> {
         for (workspace, events) in FeedEvent::by_workspace(batch) {
             let mut drafts =
@@ -133,7 +133,7 @@ impl Admin {
             if drafts.is_empty() {
                 continue;
             }
-            // Another service's feed can be behind the erasure.
+            // Drop the origins of erased subjects, since another service's events can arrive after the erasure.
             let erased = store::erased_among(
                 &mut tx,
                 drafts.iter().filter_map(PendingEntry::subject).collect(),

@@ -1,5 +1,5 @@
-//! What leaves a log: entries that are too old, and the origins of those who have been erased. The chain
-//! says so first, which is how a verifier tells this from tampering.
+//! Removes old entries from the audit log, and the origins of those who have been erased. Each removal is first
+//! recorded in the chain, which is how a verifier tells it from tampering.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +16,7 @@ use crate::Admin;
 const AT_ONCE: u16 = 10_000;
 
 impl Admin {
-    /// Each log has its turn once a day.
+    /// Trims the logs that are due. Each log is due once a day.
     pub(crate) async fn trim_audit_logs(self) -> Result<()> {
         let mut outcome = Ok(());
         while let Some((workspace, _)) =
@@ -55,7 +55,7 @@ impl Admin {
                 store::trim_next_at(&mut tx, tomorrow).await?;
                 return tx.commit_bookkeeping().await;
             };
-            // Otherwise one could backdate entries in the database, and have their removal signed here.
+            // Check the signature, or an attacker could backdate entries in the database and have their removal signed.
             let last = store::at(&mut tx, through).await?.record(None).checkpoint(String::new());
             if !last.is_signed_by(&signing_key(&tx)?.verifying_key()) {
                 return Err(Error::internal(format!(
@@ -68,7 +68,7 @@ impl Admin {
                     PendingEntry::own(&tx, TRIMMED, workspace.into(), through, changes.into())?;
                 extend(&mut tx, vec![mark]).await?;
             }
-            // Citus lets no transaction reach a shard as two roles, and trimming takes the owner's.
+            // Commit first: Citus lets no transaction reach a shard as two roles, and trimming runs as the owner role.
             loop {
                 tx.commit_bookkeeping().await?;
                 tx = self.cx.store.write(workspace).await?;
@@ -87,7 +87,8 @@ impl Admin {
         }
     }
 
-    /// `subject` is a user or an API key of `home`.
+    /// Erases the origins of `subject`, a user or an API key of `home`, there and in each workspace
+    /// that it has entered.
     pub(crate) async fn erase_audit_origins(&self, home: WorkspaceId, subject: Uuid) -> Result<()> {
         let visited = store::visited_by(&mut self.cx.store.read(home).await?, subject).await?;
         for workspace in [home].into_iter().chain(visited) {

@@ -19,12 +19,12 @@ use tonic::{Request, Status};
 use super::{export::Format, signing_key, store};
 use crate::{Admin, actor};
 
-/// How often a watcher who has everything looks for more.
+/// How often a watcher that has caught up looks for new entries.
 const POLL: Duration = Duration::from_millis(250);
 const FORMATS: [(Format, pb::AuditFormat); 2] =
     [(Format::JsonLines, pb::AuditFormat::JsonLines), (Format::Csv, pb::AuditFormat::Csv)];
 
-/// The filter of a request that has the fields of the list's.
+/// Parses the filter of a request that has the same filter fields as `ListAuditEventsRequest`.
 macro_rules! filter_of {
     ($request:ident) => {
         filter_of!($request: action actor_id resource_type resource_id outcome start_time end_time trace_id ip_address user_agent change)

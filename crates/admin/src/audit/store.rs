@@ -35,7 +35,7 @@ fn all(tenant: WorkspaceId) -> _ {
     events::table.filter(events::tenant_id.eq(tenant))
 }
 
-/// Returns false if the workspace has no log.
+/// Locks the workspace's log. Returns false if it has none.
 pub(super) async fn lock(tx: &mut Tx) -> Result<bool> {
     let log = logs::table.find((tx.tenant(), tx.tenant())).select(logs::id);
     Ok(log.for_no_key_update().execute(tx.conn()).await? > 0)
@@ -141,7 +141,7 @@ pub(super) async fn erase(tx: &mut Tx, subject: Uuid) -> Result<bool> {
     let theirs = origins::table
         .filter(origins::tenant_id.eq(tx.tenant()).and(origins::subject_id.eq(subject)));
     let ids: Vec<EventId> = theirs.select(origins::id).limit(500).load(tx.conn()).await?;
-    // Another replica may have taken these, which does not mean that they were the last.
+    // Another replica may have deleted this batch, which does not mean that it was the last.
     diesel::delete(theirs.filter(origins::id.eq_any(&ids))).execute(tx.conn()).await?;
     Ok(!ids.is_empty())
 }
@@ -186,12 +186,12 @@ pub(super) async fn at(tx: &mut Tx, sequence: i64) -> Result<Entry> {
         .await?)
 }
 
-/// The earlier of our time and the database's, which has the last word on what is old.
+/// The earlier of our time and the database's, since the database has the last word on what is old.
 pub(super) async fn agreed_time(tx: &mut Tx) -> Result<Timestamp> {
     Ok(tx.now().min(diesel::select(sql::<Timestamptz>("now()")).get_result(tx.conn()).await?))
 }
 
-/// As far as the log has said.
+/// The last sequence number that an `audit.trimmed` entry covers.
 pub(super) async fn trimmed_through(tx: &mut Tx) -> Result<Option<i64>> {
     Ok(all(tx.tenant())
         .filter(events::action.eq(TRIMMED))
@@ -200,7 +200,7 @@ pub(super) async fn trimmed_through(tx: &mut Tx) -> Result<Option<i64>> {
         .await?)
 }
 
-/// Returns whether it deleted any.
+/// Deletes a batch of the entries that the log says are trimmed. Returns whether it deleted any.
 pub(super) async fn trim(tx: &mut Tx) -> Result<bool> {
     Ok(diesel::select(sql::<BigInt>("trim_audit_log()")).get_result::<i64>(tx.conn()).await? > 0)
 }
@@ -217,7 +217,7 @@ pub(crate) struct Filter {
     pub(crate) trace_id: Option<String>,
     pub(crate) address: Option<IpAddr>,
     pub(crate) user_agent: Option<String>,
-    /// A name, and a word of its value unless that is empty.
+    /// The name of a change, and a word that its value must contain unless the word is empty.
     pub(crate) change: Option<(String, String)>,
 }
 
@@ -265,7 +265,7 @@ pub(super) async fn list(tx: &mut Tx, filter: Filter, page: &PageRequest) -> Res
     Ok(page.finish(tx, rows, |(entry, _)| entry.id))
 }
 
-/// Newest first.
+/// Up to `most` matching entries before `id`, newest first.
 pub(crate) async fn before(
     tx: &mut Tx,
     filter: Filter,
@@ -286,17 +286,17 @@ pub(super) struct Stretch {
     pub(super) rows: Vec<Row>,
     pub(super) through: i64,
     pub(super) is_last: bool,
-    /// Retention has removed entries after the one that it was to follow.
+    /// Retention has removed entries between `after` and this stretch.
     pub(super) has_gap: bool,
 }
 
-/// With `None`, it is the empty one at the log's end.
+/// The stretch that follows the sequence number `after`. With `None`, the empty stretch at the log's end.
 pub(super) async fn stretch(tx: &mut Tx, filter: Filter, after: Option<i64>) -> Result<Stretch> {
     let ends = all(tx.tenant()).select((min(events::sequence), max(events::sequence)));
     let (first, last): (Option<i64>, Option<i64>) = ends.first(tx.conn()).await?;
     let (first, last) = (first.unwrap_or(1), last.unwrap_or_default());
     let after = after.unwrap_or(last);
-    // From the next entry that there is, however far a tampered log jumps.
+    // Start at the next entry that exists, however far the numbers of a tampered log jump.
     let mut start = None;
     if after < last {
         start = all(tx.tenant())
@@ -323,7 +323,7 @@ pub(super) async fn stretch(tx: &mut Tx, filter: Filter, after: Option<i64>) -> 
     })
 }
 
-/// The last 1,000 entries, oldest first, and whether they are all.
+/// The last 1,000 entries, oldest first, and whether they are the whole log.
 pub(super) async fn newest(tx: &mut Tx) -> Result<(Vec<Row>, bool)> {
     const MOST: u16 = 1000;
     let filter = Filter::default();

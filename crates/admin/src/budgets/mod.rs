@@ -51,7 +51,7 @@ impl Period {
         }
     }
 
-    /// Of the one that `time` is in.
+    /// The start of the period that `time` is in.
     pub(crate) fn start(self, time: Timestamp) -> Timestamp {
         let month = time.month0() / self.months() * self.months() + 1;
         NaiveDate::from_ymd_opt(time.year(), month, 1)
@@ -87,7 +87,7 @@ pub(crate) struct Budget {
     set_by_operator: bool,
 }
 
-/// What cannot change.
+/// The fields of a budget that cannot change.
 #[derive(Clone, Copy)]
 struct BudgetDefinition {
     api_key: Option<ApiKeyId>,
@@ -176,7 +176,7 @@ impl Budget {
         changes
     }
 
-    /// For raising or deleting it.
+    /// Refuses to let anybody but an operator raise or delete a budget that an operator has set.
     fn require_may_lift(&self, call: &Call) -> Result<()> {
         if self.set_by_operator && !call.has_entered() {
             return Err(Error::new(
@@ -194,12 +194,12 @@ impl Budget {
     }
 }
 
-/// Whatever changes a workspace's rollups or budgets does this first, so a new budget misses no batch.
+/// Locks the workspace. Every change to its rollups or budgets does this first, so a new budget misses no batch.
 pub(crate) async fn take_turn(tx: &mut Tx) -> Result<()> {
     tx.lock_tenant().await
 }
 
-/// Counts what has just been added to the rollups. `lineages` has the ancestors of each of its keys.
+/// Charges the budgets for the sums just added to the rollups. `lineages` has the ancestors of each of their keys.
 pub(crate) async fn charge(
     tx: &mut Tx,
     added: &[Sum],
@@ -247,7 +247,7 @@ async fn save(
 }
 
 impl Admin {
-    /// When the budgets that have been spent start again, and the versions that this rests on.
+    /// When the last of the exceeded budgets starts again, if any refuses calls, and the versions that this depends on.
     pub(crate) async fn over_budget(
         &self,
         workspace: WorkspaceId,

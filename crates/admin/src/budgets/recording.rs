@@ -13,7 +13,7 @@ use crate::{
 };
 
 impl Admin {
-    /// Returns how many were new.
+    /// Records a batch of usage events. Returns how many were new.
     pub(crate) async fn record(&self, call: &Call, reports: Vec<Report>) -> Result<i64> {
         let workspace = call.workspace()?;
         self.make_room_for(&reports).await?;
@@ -54,7 +54,7 @@ impl Admin {
             })
         };
         let mut rows = reports.into_iter().enumerate().map(price).collect::<Result<Vec<_>>>()?;
-        // Batches that share events wait for each other in one order.
+        // Sorted, so that batches which share events lock them in the same order.
         rows.sort_by_key(|row| (row.occurred_at, row.id));
         let added = store::insert(&mut tx, &rows).await?;
         if added.is_empty() {

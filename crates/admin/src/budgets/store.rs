@@ -19,7 +19,7 @@ pub(super) async fn of_scopes(tx: &mut Tx, scopes: Vec<Uuid>) -> Result<Vec<Budg
         .await?)
 }
 
-/// It is no edit, so their etags stay.
+/// Writes what the budgets have spent. That is not an edit, so their etags stay.
 pub(super) async fn update_spending(tx: &mut Tx, all: &[Budget]) -> Result<()> {
     // A statement can have only so many parameters.
     for some in all.chunks(1000) {
@@ -50,7 +50,7 @@ pub(super) async fn raise_version(tx: &mut Tx, scope: Uuid) -> Result<i64> {
         .await?)
 }
 
-/// Of those that have ever had a budget.
+/// The versions of those of the scopes that have ever had a budget.
 pub(super) async fn versions(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<(Uuid, i64)>> {
     let named = scopes::table.filter(scopes::tenant_id.eq(tx.tenant()).and(scopes::id.eq_any(ids)));
     Ok(named.select((scopes::id, scopes::version)).load(tx.conn()).await?)

@@ -43,7 +43,7 @@ impl Grant {
         AccessMask(self.mask.try_into().unwrap_or_default())
     }
 
-    /// With `None`, whether it holds throughout the workspace.
+    /// Whether the grant holds in `subtenant`, or with `None` throughout the workspace.
     pub(crate) fn holds_in(&self, subtenant: Option<SubtenantId>) -> bool {
         self.subtenant_id.is_none() || self.subtenant_id == subtenant
     }
@@ -57,7 +57,7 @@ impl Grant {
     }
 }
 
-/// How caches know the grants on a resource.
+/// The version by which caches track the grants on a resource.
 pub(crate) fn version_of(
     workspace: WorkspaceId,
     resource: &Resource,
@@ -74,8 +74,8 @@ pub(crate) struct Target {
     pub(crate) granter: Option<Grantee>,
 }
 
-/// Removes all that match, in batches. Caches are told only if the grants still counted. Returns the last
-/// version that they were told of.
+/// Removes all matching grants, in batches. Pass `invalidate` only if the grants still counted. Returns the last
+/// version that caches were told of.
 pub(crate) async fn remove_all(
     store: &Store,
     author: &Author,
@@ -86,7 +86,7 @@ pub(crate) async fn remove_all(
     let mut last = None;
     loop {
         let mut tx = store.write(workspace).await?;
-        // Sorted, so that two of these lock resources in one order.
+        // Sorted, so that concurrent removals lock resources in the same order.
         let mut by_resource = BTreeMap::<_, Vec<_>>::new();
         for grant in store::some(&mut tx, filter, BATCH).await? {
             by_resource
@@ -101,7 +101,7 @@ pub(crate) async fn remove_all(
         for ((kind, name), mut ids) in by_resource {
             let resource = Resource::new(&kind, &name)?;
             let (row, version) = store::touch_resource(&mut tx, &resource).await?;
-            // One may have been set anew before the lock was had.
+            // Select again, since a grant may have been set anew before the lock was taken.
             if filter.set_by.is_some() {
                 let still =
                     store::some(&mut tx, Filter { resource: Some(row), ..filter }, BATCH).await?;
@@ -124,7 +124,7 @@ pub(crate) async fn remove_all(
     }
 }
 
-/// Removes the grants of whatever an event has ended for good. They have counted for nothing since.
+/// Removes the grants of a subject or subtenant that an event has ended for good. They have had no effect since.
 pub(crate) async fn remove_orphans(cx: &Context, delivered: &FeedEvent) -> Result<()> {
     let id = || parse_uuid(&delivered.event.resource_id).trusted();
     let Some(event_type) = delivered.event_type() else { return Ok(()) };
@@ -134,7 +134,7 @@ pub(crate) async fn remove_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
         | EventType::ServiceIdentityDeleted
         | EventType::KeyGroupDeleted
         | EventType::ApiKeyRevoked => Filter { subject: Some(id()?), ..Filter::default() },
-        // One who has joined again keeps what they have been given since.
+        // A member who has joined again keeps what they have been given since.
         EventType::MemberRemoved => Filter {
             subject: Some(id()?),
             set_by: Some(end_of_stay(cx, delivered).await?),
@@ -145,7 +145,7 @@ pub(crate) async fn remove_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
         }
         _ => return Ok(()),
     };
-    // Only a member can be back already, with these grants in a cache.
+    // Only a removed member can have returned already, with these grants in a cache.
     let invalidate = filter.set_by.is_some();
     remove_all(
         &cx.store,

@@ -27,7 +27,8 @@ pub(crate) async fn find_resource(tx: &mut Tx, resource: &Resource) -> Result<Op
 
 /// Locks a resource and raises its version, which it returns with its row's id.
 ///
-/// Without a row it is at version 1. A new row starts at the time, so as to be above one that was swept.
+/// A resource without a row is at version 1. A new row's version is the current time, so that it is
+/// above that of any row that was swept.
 pub(crate) async fn touch_resource(tx: &mut Tx, resource: &Resource) -> Result<(Uuid, i64)> {
     let new = (
         resources::tenant_id.eq(tx.tenant()),
@@ -78,7 +79,7 @@ pub(crate) async fn put(tx: &mut Tx, grant: &Grant) -> Result<()> {
     Ok(())
 }
 
-/// Those on a resource to any of `subjects`, in whatever subtenant.
+/// The grants on a resource to any of `subjects`, in any subtenant.
 pub(crate) async fn to_subjects(
     tx: &mut Tx,
     resource: Uuid,

@@ -14,7 +14,7 @@ use tonic::Request;
 use super::{KeySet, Kind, Patch, store};
 use crate::{Admin, api_keys, grants, schema::key_sets};
 
-/// Each is a source of what caches know of the key.
+/// The most groups that a key can be in. Each group is a source of the key's cache entry.
 const MOST_OF_A_KEY: usize = 100;
 
 #[tonic::async_trait]

@@ -23,7 +23,7 @@ lanyard_types::text_enum! {
 }
 
 impl Kind {
-    /// One of two things, for a group and for a keychain.
+    /// Picks the value for this kind.
     fn pick<T>(self, group: T, keychain: T) -> T {
         if self == Self::Group { group } else { keychain }
     }
@@ -90,7 +90,7 @@ pub(crate) async fn get(tx: &mut Tx, call: &Call, kind: Kind, id: KeySetId) -> R
     Ok(set)
 }
 
-/// The interceptor has checked the permission for a group.
+/// Locks a set that the caller may change. For a group, the interceptor has already checked the permission.
 async fn lock(tx: &mut Tx, call: &Call, kind: Kind, id: KeySetId) -> Result<KeySet> {
     let set = store::lock(tx, id)
         .await?

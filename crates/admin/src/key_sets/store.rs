@@ -10,7 +10,7 @@ use crate::schema::{key_set_members as members, key_sets};
 
 lanyard_store::records!(KeySet in key_sets by KeySetId, unique &[("key_sets_name", "name")]);
 
-/// Returns whether that made a difference.
+/// Adds a key to a set, or removes it. Returns whether that changed anything.
 pub(super) async fn set_member(
     tx: &mut Tx,
     set: KeySetId,

@@ -16,7 +16,7 @@ pub(crate) fn parse(text: &str) -> Result<BigDecimal, Invalid> {
     parsed.ok_or(Invalid::new("must be a decimal such as 12.50, with no sign and up to 12 digits on each side of the point"))
 }
 
-/// With no exponent, and no zeros at the end of its fraction.
+/// Formats an amount with no exponent, and no zeros at the end of its fraction.
 pub(crate) fn show(amount: &BigDecimal) -> String {
     amount.normalized().to_plain_string()
 }

@@ -20,15 +20,16 @@ use uuid::Uuid;
 
 use crate::Admin;
 
-/// It is well short of the events' retention, so one that has gone cannot be counted again.
+/// How late an event may be reported. It is well short of the events' retention, so a deleted event
+/// cannot be counted again.
 const LATEST: TimeDelta = TimeDelta::days(35);
 const EARLIEST: TimeDelta = TimeDelta::minutes(5);
 
-/// A workspace's batches wait for each other with a connection in hand, and must leave some for the rest.
+/// A workspace's batches each hold a connection while they wait for each other, and must leave some for other calls.
 const BATCHES_AT_ONCE: usize = 4;
 
 pub(crate) struct Intake {
-    /// The days that are known to have one.
+    /// The days that are known to have a partition of `usage_events`.
     partitions: Mutex<HashSet<NaiveDate>>,
     pub(crate) turns: Semaphore,
 }
@@ -47,13 +48,13 @@ lanyard_types::text_enum! {
     }
 }
 
-/// An event as it is sent.
+/// A usage event as it is sent.
 pub(crate) struct Report {
     pub(crate) id: Uuid,
     pub(crate) time: Timestamp,
     pub(crate) api_key: Option<ApiKeyId>,
     pub(crate) item: String,
-    /// 0 for the one in force at its time.
+    /// The item's revision, or 0 for the one in force at the event's time.
     revision: i32,
     pub(crate) quantity: i64,
     cost: Option<BigDecimal>,
@@ -63,7 +64,7 @@ pub(crate) struct Report {
     pub(crate) region: String,
 }
 
-/// As it is stored.
+/// A usage event as it is stored.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = crate::schema::usage_events)]
 pub(crate) struct Usage {

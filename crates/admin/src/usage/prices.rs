@@ -27,7 +27,7 @@ impl<'a> Prices<'a> {
         }
     }
 
-    /// The one that was in force at `time`, or the first one for a time before any.
+    /// The revision that was in force at `time`, or the first revision for a time before any.
     pub(super) fn at(&self, time: Timestamp) -> Option<&'a Revision> {
         let all = self.0.iter().copied();
         let made = all.clone().filter(|revision| revision.created_at <= time);

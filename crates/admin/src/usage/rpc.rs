@@ -154,7 +154,7 @@ impl UsageService for Admin {
 }
 
 impl Admin {
-    /// Returns how many were new, and how many were not.
+    /// Records a batch. Returns how many events were new, and how many were duplicates.
     async fn take_batch(&self, call: &Call, events: Vec<pb::UsageEvent>) -> Result<(i32, i32)> {
         if !(1..=MOST_IN_A_BATCH).contains(&events.len()) {
             return Err(Error::invalid("events", "must have 1 to 5,000 items"));
@@ -227,7 +227,7 @@ fn aligned(
     }
 }
 
-/// `None` for every item.
+/// The ids of an item's revisions. An empty `name` gives `None`, which selects every item.
 async fn revisions_of(tx: &mut Tx, name: String) -> Result<Option<Vec<ItemId>>> {
     if name.is_empty() {
         return Ok(None);

@@ -15,7 +15,7 @@ use crate::schema::{usage_events as events, usage_hours};
 
 pub(super) const MOST_SUMS: usize = 10_000;
 
-/// An id is all zeros where the sum is not for one key, or one item.
+/// A sum of usage. Its key id or item id is all zeros where it is not for one key, or one item.
 #[derive(QueryableByName)]
 #[diesel(table_name = usage_hours)]
 pub(crate) struct Sum {
@@ -33,7 +33,7 @@ fn column<'a, R, T>(rows: &'a [R], field: impl Fn(&'a R) -> T) -> Vec<T> {
     rows.iter().map(field).collect()
 }
 
-/// Returns the sums by hour of those that were not there yet.
+/// Inserts usage events, and returns the hourly sums of those that were new.
 pub(crate) async fn insert(tx: &mut Tx, rows: &[Usage]) -> Result<Vec<Sum>> {
     const INSERT: &str = "
         WITH added AS (
@@ -87,7 +87,7 @@ pub(crate) async fn roll_up(tx: &mut Tx, hours: &[Sum]) -> Result<()> {
 }
 
 lanyard_types::text_enum! {
-    /// By its name in `date_trunc`.
+    /// The length of a sum's period, by its name in `date_trunc`.
     pub(crate) enum Interval {
         Hour = "hour",
         Day = "day",
@@ -106,13 +106,13 @@ pub(crate) struct Selection {
 #[derive(Default)]
 pub(crate) struct Grouping {
     pub(crate) interval: Option<Interval>,
-    /// The selection's key stands for those below it too.
+    /// The selected key also stands for the keys below it.
     pub(crate) include_descendants: bool,
     pub(crate) by_api_key: bool,
     pub(crate) by_item: bool,
 }
 
-/// One more than [`MOST_SUMS`] at most.
+/// Sums the rollups. It returns up to [`MOST_SUMS`] + 1 rows, so that the caller can tell if there are too many.
 pub(crate) async fn sums(
     tx: &mut Tx,
     selection: Selection,

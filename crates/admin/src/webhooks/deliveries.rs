@@ -74,7 +74,7 @@ impl Delivery {
     }
 }
 
-/// Without the address and the user agent, which an erasure could not call back.
+/// A delivery's JSON body. It has no address or user agent, which an erasure could not take back.
 fn payload(record: &Record) -> String {
     let data = json!({
         "id": record.id,
@@ -109,7 +109,8 @@ impl Endpoint {
     }
 }
 
-/// Part of the transaction that adds the entries to the log, so each is queued once. Returns whether any was.
+/// Queues deliveries in the transaction that adds the entries to the log, so each is queued once.
+/// Returns whether any is due.
 ///
 /// A disabled endpoint's deliveries have failed from the start, so that a replay finds them.
 pub(crate) async fn fan_out<'a>(
@@ -127,7 +128,7 @@ pub(crate) async fn fan_out<'a>(
         if rows.is_empty() {
             continue;
         }
-        // A replay that follows an enabling must not miss these.
+        // Check a disabled endpoint again under its lock, so that a replay after enabling it cannot miss these.
         if endpoint.disabled_reason.is_none()
             || store::lock_any(tx, endpoint.id)
                 .await?

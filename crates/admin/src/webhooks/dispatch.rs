@@ -19,12 +19,12 @@ use super::{
 use crate::Admin;
 
 const ENDPOINTS_AT_ONCE: usize = 200;
-/// To an endpoint that is answering. One that fails gets one at a time.
+/// Concurrent requests to an endpoint that is answering. A failing endpoint gets one at a time.
 const REQUESTS_AT_ONCE: i64 = 8;
-/// Well over the time limit of a request. After it another replica takes over from one that has died.
+/// An endpoint's lease, well over a request's timeout. After it, another replica takes over from one that has died.
 const LEASE: TimeDelta = TimeDelta::seconds(30);
 const POLL: Duration = Duration::from_millis(500);
-/// In seconds, after each failure. Together they are 25.6 hours.
+/// The pause after each failure, in seconds. Together they are 25.6 hours.
 const PAUSES: [i64; 9] = [5, 60, 300, 1800, 3600, 7200, 14_400, 28_800, 36_000];
 const FAILING_FOR: TimeDelta = TimeDelta::days(1);
 const ATTEMPTS_KEPT: usize = 20;
@@ -76,7 +76,7 @@ impl Endpoint {
             .collect()
     }
 
-    /// Returns why it must be disabled, if it must.
+    /// Records an attempt. Returns why the endpoint must be disabled, if it must.
     fn note(&mut self, attempt: &Attempt, now: Timestamp) -> Option<Disabled> {
         self.last_attempt_at = Some(now);
         if attempt.succeeded() {
@@ -95,7 +95,7 @@ impl Endpoint {
 }
 
 impl Admin {
-    /// Never returns.
+    /// Leases the endpoints that are due, and sends their deliveries. Never returns.
     pub(crate) async fn deliver_webhooks(self) {
         let (mut running, mut failing) = (JoinSet::new(), false);
         loop {

@@ -2,7 +2,7 @@
 
 use lanyard_types::{EventType, Invalid, text};
 
-/// Only ever sent on request, and in no log.
+/// The type of a test event. It is sent only on request, and is never in the audit log.
 pub(super) const TEST: &str = "webhook.test";
 
 pub(super) fn matches(filter: &str, event_type: &str) -> bool {

@@ -21,7 +21,7 @@ use crate::{Admin, schema::webhook_endpoints};
 const URL: &str = "webhook_endpoints.url";
 const SECRET: &str = "webhook_endpoints.secret";
 const PREVIOUS_SECRET: &str = "webhook_endpoints.previous_secret";
-/// An endpoint gets what the log has, so whoever controls one must be able to read that.
+/// An endpoint receives audit log entries, so whoever controls one must be able to read the log.
 const READ_LOG: Permission = Permission::named("audit:read");
 const MOST: i64 = 20;
 
@@ -77,7 +77,7 @@ impl Endpoint {
         Event::new(action, self.id).version(self.version).without_invalidation()
     }
 
-    /// By their hashes, which are compared in constant time.
+    /// Compares the secrets by their hashes, in constant time.
     fn has_current_secret(&self, tx: &Tx, secret: &str) -> Result<bool> {
         let stored = SecretHash::of(&tx.open(SECRET, self.id, Some(&self.secret))?);
         Ok(SecretHash::of(secret).matches(&stored.to_vec()))

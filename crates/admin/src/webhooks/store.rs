@@ -15,12 +15,12 @@ const AT_ONCE: i64 = 10_000;
 
 lanyard_store::records!(Endpoint in webhook_endpoints by EndpointId, unique &[]);
 
-/// In the order in which they are locked.
+/// Every endpoint that is not deleted, in the order in which they are locked.
 pub(super) async fn all(tx: &mut Tx) -> Result<Vec<Endpoint>> {
     Ok(live(tx).order(webhook_endpoints::id).select(Endpoint::as_select()).load(tx.conn()).await?)
 }
 
-/// Deleted or not.
+/// Finds an endpoint, even a deleted one.
 pub(super) async fn find(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpoint>> {
     Ok(webhook_endpoints::table
         .find((tx.tenant(), id))
@@ -30,7 +30,7 @@ pub(super) async fn find(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpoint>
         .optional()?)
 }
 
-/// Deleted or not.
+/// Locks an endpoint, even a deleted one.
 pub(super) async fn lock_any(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpoint>> {
     Ok(webhook_endpoints::table
         .find((tx.tenant(), id))
@@ -41,7 +41,7 @@ pub(super) async fn lock_any(tx: &mut Tx, id: EndpointId) -> Result<Option<Endpo
         .optional()?)
 }
 
-/// Leaves the version as it is.
+/// Writes an endpoint without raising its version.
 pub(super) async fn update(tx: &mut Tx, endpoint: &Endpoint) -> Result<()> {
     diesel::update(webhook_endpoints::table.find((tx.tenant(), endpoint.id)))
         .set(endpoint)
@@ -115,13 +115,13 @@ async fn set_status(
     Ok(diesel::update(deliveries::table.filter(chosen)).set(state).execute(tx.conn()).await?)
 }
 
-/// Fails a batch of what is pending.
+/// Marks a batch of the endpoint's pending deliveries as failed.
 pub(super) async fn give_up(tx: &mut Tx, endpoint: EndpointId) -> Result<()> {
     let pending = to(tx, endpoint).filter(deliveries::due_at.is_not_null());
     set_status(tx, pending, Status::Failed).await.map(drop)
 }
 
-/// With no ids, a batch of those that have failed.
+/// Makes deliveries pending again: those in `ids`, or with no ids a batch of those that have failed.
 pub(super) async fn replay(tx: &mut Tx, endpoint: EndpointId, ids: &[DeliveryId]) -> Result<usize> {
     let chosen = match ids {
         [] => to(tx, endpoint).filter(deliveries::status.eq(Status::Failed)).order(deliveries::id),

@@ -30,7 +30,7 @@ pub enum PasswordVerdict {
 pub struct ProvenPassword {
     pub user: UserRef,
     pub credential_epoch: i64,
-    /// It is temporary, or has expired.
+    /// The password is temporary, or has expired.
     pub must_replace: bool,
     pub has_factors: bool,
 }
@@ -161,7 +161,7 @@ impl Peers {
         Ok(())
     }
 
-    /// Of these required connections, each given with its domains, those of which the user must use one.
+    /// The SSO connections of which the user must use one. `required` lists the candidates, each with its domains.
     pub async fn required_connections(
         &self,
         user: UserRef,

@@ -53,14 +53,14 @@ impl Peers {
         Peer { transport: self.0.clone(), callee, cookie: None, is_slow: false }
     }
 
-    /// For the callee's public RPCs, as the user whose session cookie this is. Only auth may.
+    /// A channel to the callee's public RPCs, as the user whose session cookie this is. Only auth may use it.
     pub fn for_browser(&self, callee: Service, cookie: &Secret) -> Peer {
         let mut cookie = HeaderValue::try_from(format!("Bearer {}", cookie.expose())).ok();
         cookie.iter_mut().for_each(|cookie| cookie.set_sensitive(true));
         Peer { cookie, ..self.to(callee) }
     }
 
-    /// With no limit on a message, or whoever can give somebody roles could lock them out with many.
+    /// The client has no limit on message size, or whoever can assign roles could lock a user out with many.
     pub fn identity(&self) -> IdentityServiceClient<Peer> {
         IdentityServiceClient::new(self.to(Service::Identity)).max_decoding_message_size(usize::MAX)
     }
@@ -85,7 +85,7 @@ impl Peers {
         AdminServiceClient::new(self.to(Service::Admin))
     }
 
-    /// With no limit on a message: a batch that is refused once would be refused for ever.
+    /// The client has no limit on message size: a batch that is refused once would be refused for ever.
     pub fn feed(&self, source: Service) -> FeedServiceClient<Peer> {
         FeedServiceClient::new(self.to(source)).max_decoding_message_size(usize::MAX)
     }
@@ -101,7 +101,7 @@ pub struct Peer {
 }
 
 impl Peer {
-    /// For a call that may itself wait for a server outside.
+    /// Allows the longest timeout, for a call that may itself wait for an external server.
     pub fn with_long_timeout(self) -> Self {
         Self { is_slow: true, ..self }
     }

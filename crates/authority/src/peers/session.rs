@@ -30,13 +30,13 @@ pub struct SessionDetails {
 pub struct ApplicationGrant {
     pub client: ClientId,
     pub client_epoch: i64,
-    /// The browser session in which they did.
+    /// The browser session in which the user granted it.
     pub parent: SessionId,
     pub scopes: Vec<String>,
     pub claims: Vec<String>,
     /// The identifier of an API.
     pub resource: Option<String>,
-    /// Of the DPoP key that a public client's refresh token is bound to.
+    /// The thumbprint of the DPoP key that a public client's refresh token is bound to.
     pub key_thumbprint: Option<String>,
 }
 
@@ -70,7 +70,7 @@ impl SessionDetails {
         })
     }
 
-    /// For a lookup, whose answer has no session if there is none.
+    /// Parses the answer to a lookup, which may have found no session.
     fn parse_found(state: Option<pb::SessionState>) -> Result<Option<Self>> {
         state.map(|state| Self::parse(Some(state)).trusted()).transpose()
     }
@@ -93,9 +93,9 @@ pub struct NewSession<'a> {
     pub previous_cookie: Option<&'a Secret>,
     pub device: Option<DeviceId>,
     pub trust_device: bool,
-    /// Unless it was just now.
+    /// When the user authenticated. `None` if it was just now.
     pub authenticated_at: Option<Timestamp>,
-    /// For an individual who comes from their home workspace.
+    /// The session in the home workspace, for an individual who comes from there.
     pub home_session: Option<SessionId>,
     pub connection: Option<ConnectionId>,
     pub connection_version: i64,
@@ -105,7 +105,7 @@ pub struct StartedSession {
     pub details: SessionDetails,
     /// The cookie, or the refresh token.
     pub secret: String,
-    /// Set if the device got a new one.
+    /// Set if the device got a new token.
     pub device_token: Option<Secret>,
     pub is_new_device: bool,
     pub(super) as_sent: pb::SessionState,
@@ -139,7 +139,7 @@ impl Peers {
         })
     }
 
-    /// It asks each time, unlike the cache of sessions.
+    /// Asks the session service each time, unlike the cache of sessions.
     pub async fn find_session(
         &self,
         workspace: WorkspaceId,

@@ -31,7 +31,7 @@ const AUTH_METHODS: &[(&str, &str)] = &[
     ("none", "None"),
 ];
 
-/// What an OpenID library asks for.
+/// The client's settings that an OpenID library asks for.
 fn to_copy<'a>(visit: &'a PageContext<'a>, client: &'a Value) -> BoxFuture<'a, Result<Vec<Block>>> {
     let issuer = text(&visit.caller, "issuer");
     let at = |path| Cell::Copy(format!("{issuer}{path}"));

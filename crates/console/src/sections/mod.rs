@@ -87,7 +87,7 @@ pub(crate) fn named(slug: &str) -> Option<&'static Section> {
     ALL.iter().flat_map(|(_, group)| group).find(|section| section.slug == slug)
 }
 
-/// What every record has.
+/// The columns that every record has.
 fn record() -> Vec<Column> {
     vec![copy("ID", "id"), plain("Created", "create_time"), plain("Changed", "update_time")]
 }
@@ -103,7 +103,7 @@ fn is_disabled(item: &Value) -> bool {
     get(item, "disabled") == true
 }
 
-/// For what has a `disabled` field.
+/// The status column of an item that has a `disabled` field.
 fn state() -> Column {
     custom("Status", |item| {
         if is_disabled(item) {

@@ -1,4 +1,4 @@
-//! The first page.
+//! The overview, which is the console's first page.
 
 use chrono::{Days, NaiveDate, NaiveTime};
 use futures_util::{FutureExt, future::BoxFuture};
@@ -31,7 +31,7 @@ pub(super) fn first_day(visit: &PageContext<'_>) -> NaiveDate {
     visit.cx.clock.now().date_naive() - Days::new(DAYS - 1)
 }
 
-/// One field of sums that have a `start_time`, for each day.
+/// The daily totals of one field of `sums`, which each have a `start_time`.
 pub(super) fn by_day(visit: &PageContext<'_>, sums: &Value, field: &str) -> Vec<(NaiveDate, i64)> {
     let of = |day: NaiveDate| {
         let own = sums

@@ -15,7 +15,7 @@ use crate::{
     visit::PageContext,
 };
 
-/// An address, `@domain`, or else a handle, the start of a name or a domain.
+/// The filters for a search: an address, `@domain`, or else a handle, the start of a name or a domain.
 pub(super) fn search(words: &str) -> Vec<(&'static str, String)> {
     match words.split_once('@') {
         Some(("", domain)) => {

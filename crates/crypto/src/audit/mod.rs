@@ -1,5 +1,5 @@
-//! An audit log entry as an export has it, and what its hashes and signature cover. `docs/audit.md` specifies this, and
-//! stored logs rest on it, so it must never change.
+//! The export format of an audit log entry, and what its hashes and signature cover. `docs/audit.md` specifies this,
+//! and stored logs depend on it, so it must never change.
 
 mod verify;
 
@@ -12,14 +12,14 @@ pub use verify::{Fault, Summary, Verifier};
 
 use crate::VerifyingKey;
 
-/// Its `resource_version` is the last sequence that retention removes.
+/// The action of a trim. Its `resource_version` is the last sequence number that retention removes.
 pub const TRIMMED: &str = EventType::AuditTrimmed.as_str();
-/// Its resource is the [`Record::subject`] of the earlier entries that lose their origin.
+/// The action of an erasure. Its resource is the [`Record::subject`] of the earlier entries that lose their origin.
 pub const ERASED: &str = EventType::AuditOriginsErased.as_str();
 /// The `previous_hash` of a log's first entry.
 pub const START: [u8; 32] = [0; 32];
 
-/// Binary values are in hex.
+/// One entry of an audit log. Binary values are in hex.
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Record {
@@ -36,11 +36,11 @@ pub struct Record {
     pub outcome: String,
     pub trace_id: String,
     pub changes: BTreeMap<String, String>,
-    /// Empty if no call was behind it.
+    /// Empty if no call caused the entry.
     pub origin_hash: String,
     pub previous_hash: String,
     pub signature: String,
-    /// Also `None` once erased.
+    /// `None` if no call caused the entry, or once the origin has been erased.
     pub origin: Option<RecordOrigin>,
 }
 
@@ -62,7 +62,7 @@ pub struct Checkpoint {
     pub public_key: String,
 }
 
-/// Of each text as a netstring.
+/// The SHA-256 of the texts, each encoded as a netstring.
 fn digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> [u8; 32] {
     let mut hash = Sha256::new();
     for text in texts {
@@ -102,7 +102,7 @@ impl Record {
         digest(fields.into_iter().chain(changes).map(String::as_str))
     }
 
-    /// Whose its origin is. Before a sign-in, and through a client, that is not the actor.
+    /// Whom the entry's origin belongs to. Before a sign-in, and through a client, that is not the actor.
     pub fn subject(&self) -> &str {
         match self.actor_type.as_str() {
             "user" | "api_key" => &self.actor_id,
@@ -144,7 +144,7 @@ impl Checkpoint {
         })
     }
 
-    /// By the key that it names.
+    /// Whether the checkpoint is signed by its own `public_key`.
     pub fn is_signed(&self) -> bool {
         parse_key(&self.public_key).is_some_and(|key| self.is_signed_by(&key))
     }

@@ -1,4 +1,4 @@
-//! Checks a log, one entry at a time.
+//! Verifies an audit log, one entry at a time.
 
 use std::{collections::HashMap, fmt};
 
@@ -51,7 +51,7 @@ impl fmt::Display for Fault {
 
 impl std::error::Error for Fault {}
 
-/// What a log that is intact holds.
+/// The range of an intact log, and how many of its origins have been erased.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Summary {
     pub first: i64,
@@ -97,7 +97,7 @@ impl Verifier {
     pub fn push(&mut self, record: &Record) {
         match self.fault {
             None => self.fault = self.follow(record).err(),
-            // The entry that belonged there has turned up.
+            // The expected entry has turned up later, so the fault is one of order.
             Some(Fault::Altered(at) | Fault::Removed(at)) if record.previous_hash == self.link => {
                 self.fault = Some(Fault::Reordered(at));
             }
@@ -145,7 +145,7 @@ impl Verifier {
         Ok(())
     }
 
-    /// For the end of a log, whose earlier entries were not asked for.
+    /// Like [`Self::finish`], for the tail of a log whose earlier entries were not requested.
     pub fn finish_part(mut self) -> Result<Summary, Fault> {
         self.trimmed_through = self.first.unwrap_or_default();
         self.finish()

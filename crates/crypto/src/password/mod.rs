@@ -30,7 +30,7 @@ use crate::random;
 
 /// An idle thread gives its memory back after this long.
 const IDLE: Duration = Duration::from_secs(2);
-/// So that a call which needs no hash does not wait for a core behind one.
+/// Hashing threads have a lower priority, so that calls which need no hash do not wait for a core.
 #[cfg(target_os = "linux")]
 const NICENESS: i32 = 5;
 const LONGEST_WAIT: Duration = Duration::from_secs(5);
@@ -43,7 +43,7 @@ pub struct HashCost {
 }
 
 impl HashCost {
-    /// The least that OWASP advises.
+    /// The minimum that OWASP advises.
     pub const LEAST: Self = Self { memory_mib: 19, passes: 2 };
 
     fn params(self) -> Result<Params> {
@@ -60,7 +60,7 @@ impl PasswordHash {
         Self(phc)
     }
 
-    /// A hash from another system, if checking it would not tie up the server.
+    /// Accepts a hash from another system, unless checking it would tie up the server.
     pub fn import(text: String) -> Result<Self, Invalid> {
         Scheme::parse(&text)?.check_cost().map(|()| Self(text))
     }
@@ -78,12 +78,12 @@ impl fmt::Debug for PasswordHash {
 
 type Job = Box<dyn FnOnce(&mut Vec<Block>) + Send>;
 
-/// The threads end when the last clone is dropped.
+/// A pool of hashing threads. They end when the last clone is dropped.
 #[derive(Clone)]
 pub struct Hasher {
     jobs: Sender<Job>,
     cost: HashCost,
-    /// An imported hash can cost fifty times ours, so such get half of the threads at most.
+    /// An imported hash can cost fifty times ours, so outdated hashes get at most half of the threads.
     for_outdated: Arc<Semaphore>,
     /// How long the last wrong password took, for each cost of an outdated hash.
     durations: Arc<Mutex<HashMap<CostKey, Duration>>>,
@@ -99,7 +99,7 @@ fn overloaded() -> Error {
 }
 
 impl Hasher {
-    /// At most `queue` hashes wait. More are refused at once.
+    /// Starts the threads. At most `queue` hashes wait, and more are refused at once.
     pub fn start(threads: NonZeroUsize, queue: NonZeroUsize, cost: HashCost) -> Result<Self> {
         let (sender, jobs) = crossbeam_channel::bounded(queue.get());
         for _ in 0..threads.get() {
@@ -128,7 +128,7 @@ impl Hasher {
         !stored.0.starts_with(&format!("$argon2id$v=19$m={memory},t={passes},p=1$"))
     }
 
-    /// `None` unless the hash is outdated.
+    /// The key into `durations`. `None` unless the hash is outdated.
     fn cost_key(
         &self,
         password: &Password,
@@ -144,7 +144,7 @@ impl Hasher {
         turn.map_err(|_| overloaded())?.map_err(Error::internal)
     }
 
-    /// Does the same work when there is no hash to compare with, so that time does not tell.
+    /// Checks a password. Without a stored hash it does the same work, so that timing reveals nothing.
     pub async fn verify(&self, password: Password, stored: Option<PasswordHash>) -> Result<bool> {
         let (cost, key) = (self.cost, self.cost_key(&password, stored.as_ref())?);
         let turn = if key.is_some() { Some(self.turn_for_outdated().await?) } else { None };
@@ -152,7 +152,7 @@ impl Hasher {
             let started = Instant::now();
             let matches = match stored {
                 Some(stored) => {
-                    // Another system may have hashed the bytes that a keyboard sent.
+                    // Another system may have hashed the password in NFD, as the keyboard sent it.
                     let decomposed = turn.as_ref().and_then(|_| password.decomposed());
                     let scheme = Scheme::parse(&stored.0).trusted()?;
                     scheme.verifies(password.expose(), memory)?
@@ -176,7 +176,7 @@ impl Hasher {
     /// For an unknown name: takes as long as a wrong password would for `decoy`, which is some user's hash.
     ///
     /// Once that time is known for an outdated hash, it waits in the same queues and then only sleeps. Otherwise
-    /// unknown names could use up the turns that imported users need.
+    /// unknown names could use up the permits that imported users need.
     pub async fn imitate(&self, password: Password, decoy: Option<PasswordHash>) -> Result<()> {
         let known = self.cost_key(&password, decoy.as_ref())?.and_then(|key| {
             self.durations.lock().unwrap_or_else(PoisonError::into_inner).get(&key).copied()

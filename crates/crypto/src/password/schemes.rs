@@ -18,7 +18,7 @@ use zeroize::Zeroizing;
 
 /// Anybody can make the server check a hash, so none may take more memory than this, or much over a second.
 const MOST_MIB: u64 = 128;
-/// Memory times passes.
+/// The limit on memory times passes.
 const MOST_WORK_MIB: u64 = 1024;
 const MOST_BCRYPT_COST: u32 = 14;
 const MOST_PBKDF2_ROUNDS: u32 = 3_000_000;
@@ -29,7 +29,7 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 );
 
 pub(super) enum Scheme<'a> {
-    /// With its cost.
+    /// The whole hash, and its cost.
     Bcrypt(&'a str, u32),
     Derived {
         function: Function,
@@ -44,7 +44,7 @@ pub(super) enum Function {
     /// Firebase encrypts its project's key with AES-256-CTR, under a key from scrypt. The hash here is that
     /// XOR the project's key, which is thus stored nowhere.
     Firebase(scrypt::Params),
-    /// With the length of its digest.
+    /// The algorithm, the length of its digest, and the number of rounds.
     Pbkdf2(pbkdf2::Algorithm, usize, NonZeroU32),
 }
 
@@ -52,7 +52,7 @@ fn malformed(part: &str) -> Invalid {
     Invalid::new(format!("has a missing or malformed {part}"))
 }
 
-/// In the standard alphabet, that for URLs or passlib's, padded or not.
+/// Decodes base64 in the standard, URL-safe or passlib alphabet, padded or not.
 fn bytes(text: &str, part: &str) -> Result<Vec<u8>, Invalid> {
     BASE64.decode(text.replace(['-', '.'], "+").replace('_', "/")).map_err(|_| malformed(part))
 }
@@ -61,7 +61,7 @@ fn number<T: FromStr>(text: &str) -> Result<T, Invalid> {
     text.parse().map_err(|_| malformed("cost"))
 }
 
-/// The values of exactly these names, in whatever order they stand.
+/// Reads a list such as `m=1,t=2`, which must have exactly these names, in any order.
 fn costs<const N: usize>(list: &str, names: [&str; N]) -> Result<[u32; N], Invalid> {
     let mut values = [0; N];
     for (name, value) in names.iter().zip(&mut values) {
@@ -107,7 +107,7 @@ fn pbkdf2(digest: &str, rounds: &str) -> Result<Function, Invalid> {
 }
 
 impl<'a> Scheme<'a> {
-    /// Equal for hashes that take equally long to check.
+    /// A key that is equal for hashes that take equally long to check.
     pub(super) fn cost_key(&self) -> String {
         match self {
             Self::Bcrypt(_, cost) => format!("bcrypt {cost}"),
@@ -240,7 +240,7 @@ impl<'a> Scheme<'a> {
                     .and_then(|key| key.less_safe_encrypt(&mut output, counter))
                     .map_err(Error::internal)?;
             }
-            // Each further block would cost us all the rounds again, and a guesser nothing.
+            // Check only the first block. Each further one would cost us all the rounds again, and a guesser nothing.
             Function::Pbkdf2(algorithm, block, rounds) => {
                 let first = hash.get(..*block).unwrap_or(hash);
                 return Ok(

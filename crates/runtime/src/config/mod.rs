@@ -79,9 +79,9 @@ pub struct Config {
     pub telemetry: Telemetry,
     /// Private networks that outbound requests may reach.
     pub allowed_networks: Vec<IpNet>,
-    /// Empty for the system's.
+    /// Empty to use the system's DNS servers.
     pub dns_servers: Vec<SocketAddr>,
-    /// No setting: only `lanyard dev` puts secrets in its log.
+    /// Not a setting: only `lanyard dev` puts secrets in its log.
     pub log_sent_secrets: bool,
     source: Source,
 }
@@ -210,17 +210,17 @@ impl Config {
         })
     }
 
-    /// For the settings that a service declares in its [`ServiceDefinition`](crate::Blueprint).
+    /// The raw settings, for those that a service declares in its [`ServiceDefinition`](crate::ServiceDefinition).
     pub fn source(&self) -> &Source {
         &self.source
     }
 
-    /// Variables that look like ours and are not.
+    /// The `LANYARD_*` variables that are not settings.
     pub fn ignored_variables(&self) -> &[String] {
         &self.source.ignored
     }
 
-    /// Without a trailing slash.
+    /// The public URL, without a trailing slash.
     pub fn public_url(&self) -> Result<String> {
         self.source.require("public_url", |text| base_url(text, &["http", "https"]))
     }
@@ -285,7 +285,8 @@ impl Config {
         Ok(key)
     }
 
-    /// More than one while the key is being replaced. Bootstrap's can be removed once it has run.
+    /// A service's public keys: more than one while its key is being replaced. The key of
+    /// `bootstrap` can be removed once that has run.
     pub fn public_keys(&self, service: Service) -> Result<Vec<VerifyingKey>> {
         let name = format!("{service}.public_keys");
         if service != Service::Bootstrap {

@@ -26,7 +26,7 @@ pub struct Source {
     names: Vec<String>,
     /// By setting: the value, and where it was set.
     values: BTreeMap<String, (Value, String)>,
-    /// `LANYARD_*` variables that are no setting, and do not look like a misspelt one.
+    /// `LANYARD_*` variables that are not settings, and do not look like misspelt ones.
     pub ignored: Vec<String>,
 }
 
@@ -35,7 +35,7 @@ pub(super) fn variable(name: &str) -> String {
 }
 
 impl Source {
-    /// It takes the settings of all these services, so that processes which run different ones can share a file.
+    /// Accepts the settings of all these services, so that processes which run different ones can share a file.
     pub fn new(services: &[&ServiceDefinition]) -> Self {
         let own = services.iter().flat_map(|service| service.settings).map(ToString::to_string);
         Self {
@@ -54,7 +54,7 @@ impl Source {
     pub fn add_file(&mut self, path: &Path) -> Result<()> {
         let place = path.display().to_string();
         let text = read(path).with_context(|| format!("cannot read the config file {place}"))?;
-        // Not the parser's own report, which quotes the line and so may quote a secret.
+        // Avoid the parser's own report, which quotes the line and so may quote a secret.
         let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {
             let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
             anyhow!("{place}, line {}: {}", before.matches('\n').count() + 1, error.message())
@@ -133,9 +133,9 @@ impl Source {
             Value::File(path) => read(path)
                 .with_context(|| format!("{name} ({place}): cannot read {}", path.display()))?,
         };
-        // Kubernetes hands a file on as a variable with its line end.
+        // Kubernetes keeps the trailing newline when it passes a file on as a variable.
         let text = text.trim_end_matches(['\r', '\n']);
-        // Taken for unset, it would turn TLS off, or trust the system's roots.
+        // If an empty file counted as unset, it would turn TLS off, or trust the system's roots.
         if text.is_empty() && matches!(value, Value::File(_)) && super::tls::NAMES.contains(&name) {
             bail!("{name} ({place}): the file is empty");
         }

@@ -30,12 +30,12 @@ const READ_EVERY: Duration = Duration::from_secs(2);
 
 type Build<T> = fn(&Source) -> Result<T>;
 
-/// What has been built from some settings, for as long as they stay the same.
+/// A TLS config that is built from some settings, and rebuilt when they change.
 pub(crate) struct Reloading<T> {
     source: Source,
     section: &'static str,
     build: Build<T>,
-    /// When they were last read, and what they were.
+    /// When the settings were last read, their values, and what was built from them.
     state: Mutex<(Instant, Vec<Option<String>>, Arc<T>)>,
 }
 
@@ -53,7 +53,8 @@ impl<T> Reloading<T> {
         Ok(Arc::new(Self { source: source.clone(), section, build, state }))
     }
 
-    /// Files that do not fit, as between the replacing of two, leave the last that did in use.
+    /// The current config. If the files are invalid, as when only one of a pair is replaced yet,
+    /// the last good one stays.
     pub(crate) fn current(&self) -> Arc<T> {
         let (read_at, known, built) = &mut *self.state.lock();
         if read_at.elapsed() >= READ_EVERY {
@@ -89,7 +90,7 @@ fn identity(
     ))
 }
 
-/// Only the setting's, or if that is unset the system's.
+/// The root certificates in the setting `name`, or the system's if it is unset.
 fn roots(source: &Source, name: &str) -> Result<RootCertStore> {
     let mut roots = RootCertStore::empty();
     roots.add_parsable_certificates(
@@ -149,7 +150,7 @@ impl Config {
         })
     }
 
-    /// Then no call between services may go in the clear.
+    /// Whether internal TLS has a CA or is mutual. If so, no call between services may go in the clear.
     pub(super) fn has_internal_authority(&self) -> Result<bool> {
         Ok(is_mutual(&self.source)?
             || self.source.get("internal_tls.ca_certificate", certificates)?.is_some())
@@ -188,7 +189,7 @@ impl Config {
         })
     }
 
-    /// Which listeners have TLS. It fails as starting would.
+    /// Whether the public and the internal listener have TLS. It fails on any error that would fail the start.
     pub fn check_tls(&self) -> Result<[bool; 2]> {
         Ok([self.public_tls()?.is_some(), self.internal_tls()?.is_some()])
     }

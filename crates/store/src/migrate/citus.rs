@@ -39,7 +39,7 @@ impl Migrator {
         self.holds("EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')").await
     }
 
-    /// Until a schema is distributed the workers must hear nothing of it, since they do not know its roles.
+    /// Propagates DDL to the workers only if the schema is distributed. Until then they do not know its roles.
     pub(super) async fn propagate_if_distributed(&mut self, service: Service) -> Result<()> {
         if self.has_citus().await? {
             let is_distributed = format!(
@@ -55,7 +55,7 @@ impl Migrator {
         Ok(())
     }
 
-    /// For a schema that is up to date. A table that has been distributed is left alone.
+    /// Distributes a schema, which must be up to date. Tables that are already distributed are left alone.
     pub async fn distribute(mut self, service: Service) -> Result<()> {
         if !self.has_citus().await?
             || !self.holds("EXISTS (SELECT FROM citus_get_active_worker_nodes())").await?

@@ -7,7 +7,8 @@ use lanyard_types::{Error, Reason, Result, Service};
 use super::scripts;
 use crate::schema::{applied_migrations, required_migrations};
 
-/// `Reason::Unavailable` for a schema that is too old, since a migration may be about to run.
+/// Refuses a schema that is too old or too new. Too old is `Reason::Unavailable`, since a migration
+/// may be about to run.
 pub(crate) async fn require_fit(conn: &mut AsyncPgConnection, service: Service) -> Result<()> {
     let applied = applied_migrations::table.select(applied_migrations::version).load(conn).await;
     let applied: Vec<String> = match applied.map_err(Error::from) {
@@ -23,7 +24,7 @@ pub(crate) async fn require_fit(conn: &mut AsyncPgConnection, service: Service) 
     refuse_newer(conn, service).await
 }
 
-/// Later migrations are fine, until one of them says that this release is too old.
+/// Refuses a schema with a required migration that this release lacks. Other later migrations are fine.
 pub(super) async fn refuse_newer(conn: &mut AsyncPgConnection, service: Service) -> Result<()> {
     let required: Vec<String> =
         required_migrations::table.select(required_migrations::name).load(conn).await?;

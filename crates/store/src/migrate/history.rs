@@ -1,4 +1,4 @@
-//! Each run of a script, in its schema and from there in the audit log.
+//! Records each run of a migration script in the schema's `migration_history`, and from there in the audit log.
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::{AsyncPgConnection, RunQueryDsl};
@@ -13,7 +13,7 @@ use crate::{
     schema::{migration_history as history, outbox},
 };
 
-/// No migration makes it, since it must outlast them all.
+/// Creates the history table. No migration does, since the table must outlast them all.
 pub(super) const CREATE: &str = "
     CREATE TABLE IF NOT EXISTS migration_history (
         id uuid PRIMARY KEY,
@@ -29,7 +29,7 @@ lanyard_types::text_enum! {
         Applied = "applied",
         Reverted = "reverted",
         Failed = "failed",
-        /// Because its text had changed.
+        /// The script was not run, because its text had changed since it was applied.
         Refused = "refused",
     }
 }
@@ -46,7 +46,7 @@ pub struct Run {
     id: Uuid,
     pub(super) name: String,
     pub outcome: Outcome,
-    /// Of the script that ran, up or down.
+    /// The hash of the script that ran, up or down.
     pub sha256: String,
     pub run_by: String,
     pub run_at: Timestamp,
@@ -58,7 +58,7 @@ pub(super) async fn all(conn: &mut AsyncPgConnection) -> Result<Vec<Run>> {
 }
 
 impl Migrator {
-    /// The database's user, and the one that the shell has if that is known.
+    /// Who runs the migration: the database user, and the shell's `USER` if that is known.
     pub(super) async fn runner(&mut self) -> Result<String> {
         let role: String =
             diesel::select(sql::<Text>("session_user::text")).get_result(&mut self.conn).await?;
@@ -89,7 +89,7 @@ impl Migrator {
         Ok(())
     }
 
-    /// Makes events of the runs that have none, unless the schema has no outbox yet.
+    /// Emits an event for each run that has none yet, unless the schema has no outbox yet.
     pub(super) async fn announce(&mut self, service: Service) -> Result<()> {
         if !self.holds("to_regclass('outbox') IS NOT NULL").await? {
             return Ok(());
@@ -113,7 +113,7 @@ impl Migrator {
         Ok(())
     }
 
-    /// In the workspace `system`.
+    /// Writes an event to the outbox, in the workspace `system`.
     pub(super) async fn emit(
         &mut self,
         service: Service,

@@ -13,7 +13,7 @@ use crate::{
 };
 
 impl Migrator {
-    /// Returns false if `new` opened them already.
+    /// Wraps the data keys with `new` as well. Returns false if `new` opens them already.
     pub async fn add_master_key(
         mut self,
         service: Service,
@@ -34,7 +34,7 @@ impl Migrator {
         self.conclude(service, EventType::MasterKeyAdded, generation).await.map(|()| true)
     }
 
-    /// Deletes the copies that `current` does not open. Returns whether there were any.
+    /// Deletes the copies of the data keys that `current` does not open. Returns whether there were any.
     pub async fn retire_master_keys(mut self, service: Service, current: &Key) -> Result<bool> {
         self.act_as_owner(service).await?;
         let [purpose, _] = PURPOSES;

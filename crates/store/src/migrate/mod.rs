@@ -25,7 +25,7 @@ use crate::{Database, Definition, Passwords, Role};
 /// The key of the advisory lock: "lanyard" in ASCII.
 const LOCK: i64 = 0x006c_616e_7961_7264;
 
-/// Requests queue behind a script that waits for a table, so it gives up before they do.
+/// Requests queue behind a script that waits for a table lock, so the script times out before they do.
 const BEGIN_SCRIPTS: &str = "SET LOCAL lock_timeout = '5s'; SAVEPOINT provisioned";
 
 /// A migration that this build has, or that a later one has applied.
@@ -39,7 +39,7 @@ pub struct Status {
 pub enum State {
     Pending,
     Applied,
-    /// It was applied with another text.
+    /// The script has changed since it was applied.
     Changed,
     Unknown,
 }
@@ -52,7 +52,7 @@ pub struct Migrator {
 }
 
 impl Migrator {
-    /// Connects with the credentials of the database URL, and waits for its turn.
+    /// Connects with the credentials of the database URL, and waits for the advisory lock.
     pub async fn begin(database: &Database) -> Result<Self> {
         let mut conn = database.connect(&database.as_administrator()).await?;
         AnsiTransactionManager::begin_transaction(&mut conn).await?;
@@ -68,7 +68,7 @@ impl Migrator {
         Ok(migrator)
     }
 
-    /// Makes sure of a service's roles, with these passwords, and of its empty schema.
+    /// Creates a service's roles and empty schema if they are missing, and sets the roles' passwords.
     pub async fn provision(&mut self, service: Service, passwords: &Passwords) -> Result<()> {
         self.propagate_if_distributed(service).await?;
         let owner = self.ensure_role(service, Role::Owner).await?;
@@ -103,8 +103,8 @@ impl Migrator {
             );
             self.conn.batch_execute(&statements).await?;
         }
-        // A queue's statistics are always out of date, so its indexes are forced. With that, a query which has
-        // none would look costly enough to compile.
+        // A queue's statistics are always out of date, so index scans are forced. JIT is off because a query without an
+        // index would then look costly enough to compile.
         let worker = self.database.role_name(service, Role::Worker);
         let planning = format!(
             "ALTER ROLE {worker} SET enable_seqscan = off; ALTER ROLE {worker} SET jit = off"
@@ -134,7 +134,7 @@ impl Migrator {
         Ok(diesel::select(diesel::dsl::sql::<Bool>(condition)).get_result(&mut self.conn).await?)
     }
 
-    /// The temporary schema is named so that it comes last, also in the functions that keep this path.
+    /// Switches to the schema's owner. `pg_temp` is named so that it comes last, also in functions that keep this path.
     async fn act_as_owner(&mut self, service: Service) -> Result<()> {
         self.propagate_if_distributed(service).await?;
         let (owner, system) = (self.database.role_name(service, Role::Owner), WorkspaceId::SYSTEM);
@@ -144,7 +144,7 @@ impl Migrator {
         Ok(self.conn.batch_execute(&statements).await?)
     }
 
-    /// Oldest first. It needs no provisioning, and changes nothing.
+    /// The state of each migration, oldest first. It needs no provisioning, and changes nothing.
     pub async fn status(&mut self, service: Service) -> Result<Vec<Status>> {
         let exists = format!(
             "EXISTS (SELECT FROM pg_tables WHERE schemaname = '{service}' AND tablename = 'migration_history')"
@@ -182,7 +182,7 @@ impl Migrator {
         Ok(names.into_iter().filter_map(status).collect())
     }
 
-    /// Applies what is pending of services that have been provisioned, all or none, and returns the names.
+    /// Applies the pending migrations of provisioned services, all or none, and returns their names.
     pub async fn apply(
         mut self,
         definitions: &[&'static Definition],

@@ -1,4 +1,4 @@
-//! The text of each migration, by which it is known again.
+//! The embedded text of each migration, whose hash shows whether it has changed since it was applied.
 
 use diesel::{
     migration::{self, Migration, MigrationSource},
@@ -21,7 +21,7 @@ pub(super) struct Script {
     pub(super) down: &'static str,
 }
 
-/// With the foundation's, oldest first.
+/// A service's scripts together with those of `FOUNDATION`, oldest first.
 pub(super) fn of(service: Service) -> Vec<&'static Script> {
     let mut own: Vec<_> = SCRIPTS
         .iter()
@@ -36,7 +36,7 @@ pub(super) fn sha256(text: &str) -> String {
 }
 
 impl Script {
-    /// As diesel stores it.
+    /// The migration's version, as diesel stores it.
     pub(super) fn version(&self) -> String {
         self.name.split('_').next().unwrap_or_default().replace('-', "")
     }

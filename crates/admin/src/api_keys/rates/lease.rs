@@ -56,7 +56,7 @@ impl Lease {
         let held: i32 = held.sum();
         let spare = match rate / 10 {
             0 => 0,
-            // With more replicas than that, their spare calls could be the whole limit.
+            // With more than `tenth * 5` replicas, their spare calls could be the whole limit.
             tenth if tenth < replicas.max(2) => i32::from(replicas <= tenth * 5 && held < replicas),
             // Half of what is left stays for a replica that has yet to see the key.
             tenth => (tenth / replicas.max(2)).min((tenth - held + 1) / 2).max(0),
@@ -78,7 +78,7 @@ impl Lease {
         }
     }
 
-    /// With -1, gives a call back.
+    /// Counts calls against the lease. With -1, gives a call back.
     pub(super) fn count(&mut self, calls: i32) {
         self.calls -= calls;
         self.due_at += MINUTE / self.rate * calls;

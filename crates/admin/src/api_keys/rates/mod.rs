@@ -39,7 +39,8 @@ impl Rates {
         Self { replica: cx.clock.new_id(), shares: Mutex::default() }
     }
 
-    /// Counts a call against all the limits, or against none. Returns one whose lease must be renewed first.
+    /// Counts a call against all the limits, or against none. Returns a limit whose lease must be
+    /// renewed first, if any.
     fn try_admit(&self, rates: &[Rate], now: Timestamp) -> Result<Option<Rate>> {
         let (mut shares, mut longest_wait, mut due) = (self.shares.lock(), None, None);
         for &(id, rate) in rates {
@@ -60,7 +61,7 @@ impl Rates {
         Ok(due)
     }
 
-    /// For a call that was admitted here, and then refused for another reason.
+    /// Gives back a call that was admitted here, and then refused for another reason.
     pub(super) fn give_back(&self, rates: &[Rate]) {
         count(&mut self.shares.lock(), rates, -1);
     }
@@ -75,7 +76,7 @@ fn count(shares: &mut HashMap<ApiKeyId, Share>, rates: &[Rate], calls: i32) {
 }
 
 impl Admin {
-    /// It may write, so call it outside a transaction.
+    /// Counts a call against the rate limits. It may write, so call it outside a transaction.
     pub(super) async fn admit_rates(&self, workspace: WorkspaceId, rates: &[Rate]) -> Result<()> {
         while let Some(rate) = self.rates.try_admit(rates, self.cx.clock.now())? {
             self.renew_lease(workspace, rate).await?;

@@ -9,7 +9,7 @@ use uuid::Uuid;
 use super::lease::Taken;
 use crate::schema::rate_leases as leases;
 
-/// By replica.
+/// The stored leases on a key's rate limit, each with its replica's id.
 pub(super) async fn of_key(tx: &mut Tx, key: ApiKeyId) -> Result<Vec<(Uuid, Taken)>> {
     let rows = leases::table
         .filter(leases::tenant_id.eq(tx.tenant()).and(leases::api_key_id.eq(key)))

@@ -38,7 +38,7 @@ pub(crate) struct Item {
     set_by_operator: bool,
 }
 
-/// What an event needs of an item.
+/// The fields of an item that pricing a usage event needs.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = items)]
 pub(crate) struct Revision {
@@ -61,7 +61,7 @@ struct NewItem {
 }
 
 impl Item {
-    /// A global item's is sealed for the workspace `system`, whichever workspace reads it.
+    /// Decrypts the metadata. A global item's is sealed for the workspace `system`, whichever workspace reads it.
     fn metadata(&self, tx: &Tx) -> Result<Metadata> {
         let binding = lanyard_crypto::Binding {
             tenant: self.tenant_id,

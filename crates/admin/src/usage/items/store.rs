@@ -10,7 +10,7 @@ use crate::schema::metered_items as items;
 
 type Query = items::BoxedQuery<'static, Pg>;
 
-/// What `narrow` leaves of the workspace's own items, and then of the global ones.
+/// Loads the items that `narrow` selects: the workspace's own, and then the global ones.
 macro_rules! visible {
     ($tx:expr, $narrow:expr) => {{
         let (workspace, mut found) = ($tx.tenant(), Vec::new());
@@ -34,7 +34,7 @@ async fn revisions(tx: &mut Tx, narrow: impl Fn(Query) -> Query) -> Result<Vec<R
     visible!(tx, select)
 }
 
-/// The workspace's own and the global ones.
+/// The revisions with these names, both the workspace's own and the global ones.
 pub(crate) async fn named(tx: &mut Tx, names: &[String]) -> Result<Vec<Revision>> {
     revisions(tx, |query| query.filter(items::name.eq_any(names.to_vec()))).await
 }
@@ -43,7 +43,7 @@ pub(crate) async fn among(tx: &mut Tx, ids: &[ItemId]) -> Result<Vec<Revision>> 
     revisions(tx, |query| query.filter(items::id.eq_any(ids.to_vec()))).await
 }
 
-/// As the next revision of its name.
+/// Inserts an item as the next revision of its name.
 pub(crate) async fn insert(tx: &mut Tx, item: &mut Item) -> Result<()> {
     tx.lock_tenant().await?;
     let earlier = items::table
