@@ -1,9 +1,9 @@
-//! The identity service. Its features stand in six groups, and a group uses only those below it:
+//! The identity service. Its features form six groups, and a group uses only those after it in this list:
 //!
 //! `provisioning`, `individuals`, `membership`, `accounts`, `messaging`, `tenancy`.
 //!
-//! An operation that concerns several groups is in the highest of them. A feature's `rpc.rs` can call an operation
-//! of any group.
+//! An operation that concerns several groups is in the first of them. A feature's `rpc.rs` can call an
+//! operation of any group.
 
 mod accounts;
 mod bootstrap;
@@ -102,7 +102,7 @@ fn assemble(cx: Context, endpoints: &mut Endpoints) -> anyhow::Result<()> {
     mount!(endpoints, identity => IndividualServiceServer, HandleServiceServer, InviteServiceServer);
     mount!(endpoints, identity => IndividualRevocationServiceServer, BadgeServiceServer);
     mount!(endpoints, identity => FederationServiceServer, LinkedIdentityServiceServer);
-    // The interceptor limits only a request that is one message.
+    // The interceptor limits the size only of single-message requests, and an import is a stream.
     endpoints.add_grpc(
         UserTransferServiceServer::new(identity.clone())
             .max_decoding_message_size(identity.cx.limits.request_bytes),

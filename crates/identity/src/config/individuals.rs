@@ -21,7 +21,7 @@ pub(crate) struct IndividualsConfig {
     pub(crate) staff_workspace: Option<IdOrSlug<WorkspaceId>>,
     pub(crate) handle_change_interval: TimeDelta,
     pub(crate) invite_lifetime: TimeDelta,
-    /// By rising score.
+    /// Sorted by ascending `from_score`.
     pub(crate) invite_quotas: Vec<InviteQuota>,
     pub(crate) lineage_cap: i64,
     pub(crate) reversal_window: TimeDelta,
@@ -37,7 +37,7 @@ pub(crate) struct InviteQuota {
     pub(crate) for_life: i32,
 }
 
-/// Each counts from the step before it, so that switching dormancy on skips none.
+/// The delays of dormancy. Each counts from the step before it, so that switching dormancy on skips no step.
 #[derive(Clone, Copy)]
 pub(crate) struct Dormancy {
     pub(crate) until_warning: Months,

@@ -52,7 +52,7 @@ fn smtp_server(config: &Config, url: &Url) -> Result<AsyncSmtpTransport<Tokio1Ex
     let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
     let parameters = || {
         let trusted = config.source().get("mail.ca_certificate", |pem| {
-            // lettre takes any text without one for an empty list.
+            // lettre reads any text without a certificate as an empty list.
             let parsed = Certificate::from_pem(pem.as_bytes()).ok();
             parsed
                 .filter(|_| pem.contains("-----BEGIN CERTIFICATE-----"))
@@ -71,7 +71,7 @@ fn smtp_server(config: &Config, url: &Url) -> Result<AsyncSmtpTransport<Tokio1Ex
     let mut server = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
         .port(url.port().unwrap_or(port))
         .tls(tls)
-        // It limits only the wait for each address of the host. The default would outlast a whole delivery.
+        // This limits only the wait for each address of the host. The default would outlast a whole delivery.
         .timeout(Some(std::time::Duration::from_secs(5)));
     if let Some(Host::Domain(name)) = Url::parse(&config.public_url()?)?.host() {
         server = server.hello_name(ClientId::Domain(name.to_owned()));

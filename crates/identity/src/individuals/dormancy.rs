@@ -1,4 +1,4 @@
-//! What happens to an individual who never signs in: a warning, then a disabled account, then its end.
+//! What happens to an individual who stops signing in: a warning, then a disabled account, then its deletion.
 
 use chrono::Months;
 use lanyard_store::{Event, Tx};
@@ -14,7 +14,7 @@ use crate::{
 };
 
 impl Identity {
-    /// Takes the next step, if it is due. The individual is locked.
+    /// Takes the next step of dormancy for a locked individual, if it is due.
     pub(super) async fn apply_dormancy(
         &self,
         tx: &mut Tx,
@@ -34,7 +34,7 @@ impl Identity {
         let mut user = users::lock(tx, id).await?;
         let mut events = Vec::new();
         match (individual.dormant_at, individual.warned_at) {
-            // The handle of somebody who has been revoked is not for another to take up.
+            // A revoked individual's handle is never released to others.
             (Some(_), _) if suspensions::store::is_held(tx, id).await? => {}
             (Some(_), _) => {
                 events.extend(user.transition(tx, Transition::Delete).await?);

@@ -47,8 +47,8 @@ impl Identity {
         if epochs.is_empty() { Ok(()) } else { self.sign_out_elsewhere(epochs).await }
     }
 
-    /// Their sessions in other workspaces died with the epoch. This has those workspaces record it, and tell
-    /// their clients, without learning the cause.
+    /// Records in individuals' other workspaces that a new credential epoch has ended their sessions, so that those
+    /// workspaces tell their clients without learning the cause.
     async fn sign_out_elsewhere(&self, epochs: HashMap<UserId, i64>) -> Result<()> {
         let ids: Vec<_> = epochs.keys().copied().collect();
         let mut by_workspace = BTreeMap::<_, BTreeMap<_, _>>::new();
@@ -104,7 +104,7 @@ impl Identity {
         tx.commit_any(&delivered.reaction_of(Service::Identity), events).await
     }
 
-    /// Leaves the edge, and the hashes of their handles.
+    /// Erases an individual's data in every workspace. Their place in the invite chain and their handles' hashes stay.
     async fn erase(&self, id: UserId, author: &Author) -> Result<()> {
         let places = affiliations::ever(&mut self.cx.store.read(HOME).await?, id).await?;
         for workspace in places {

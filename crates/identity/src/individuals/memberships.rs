@@ -1,5 +1,5 @@
-//! An individual joins and leaves workspaces. Only they can join, so that no workspace can put their password
-//! to the test, or its name to their account, by its own will.
+//! An individual joins and leaves workspaces. Joining takes their consent, so that no workspace can on its own test
+//! their password, or attach its name to their account.
 
 use lanyard_proto::{convert, identity::v1::Membership};
 use lanyard_runtime::Call;
@@ -55,7 +55,8 @@ impl Identity {
         tx.commit(&call.author(), events).await
     }
 
-    /// Even the last owner can leave, or a workspace could hold an individual by making them that.
+    /// Leaves a workspace, or declines its invitation. Even the last owner can leave, or a workspace could trap an
+    /// individual by making them its only owner.
     pub(crate) async fn leave_workspace(
         &self,
         call: &Call,

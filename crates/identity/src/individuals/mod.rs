@@ -1,6 +1,6 @@
 //! Individuals: users of the workspace `individuals`, with a global handle and a place in the invite chain.
 //!
-//! Whatever changes one holds the lock of their user. Whatever locks several takes them in the order of ids.
+//! Whatever changes an individual holds the lock of their user. Several users are locked in the order of their ids.
 
 pub(crate) mod badges;
 mod dormancy;
@@ -69,7 +69,7 @@ pub(crate) struct Individual {
     deceased_at: Option<Timestamp>,
 }
 
-/// How somebody came in, if by an invite.
+/// An invited individual's link to their inviter in the invite chain.
 pub(crate) struct InviteEdge {
     pub(crate) inviter: Individual,
     pub(crate) invite: InviteId,
@@ -77,7 +77,7 @@ pub(crate) struct InviteEdge {
     pub(crate) public_proof: bool,
 }
 
-/// Somebody whose handle was free and whose password has been hashed.
+/// An individual about to be created, whose handle was free and whose password has been hashed.
 pub(crate) struct NewIndividual {
     handle: GlobalHandle,
     pub(crate) profile: Profile,
@@ -85,7 +85,7 @@ pub(crate) struct NewIndividual {
 }
 
 impl Individual {
-    /// Themselves, their inviter, and so on to the root.
+    /// The ids of the individual, their inviter, and so on up to the root of the invite chain.
     pub(crate) fn line(&self) -> impl Iterator<Item = UserId> {
         self.path.as_chunks().0.iter().rev().map(|id| Uuid::from_bytes(*id).into())
     }
@@ -99,12 +99,12 @@ impl Individual {
     }
 }
 
-/// Deleted or not.
+/// Loads an individual, even a deleted one.
 pub(crate) async fn get(tx: &mut Tx, id: UserId) -> Result<Individual> {
     store::get(tx, id).await?.ok_or_else(not_found)
 }
 
-/// The caller, who must be an individual at home.
+/// The caller's id. They must be an individual, signed in to the workspace `individuals`.
 pub(crate) fn me(call: &Call) -> Result<UserId> {
     let (user, _) = call.home_session()?;
     if user.home == HOME { Ok(user.id) } else { Err(Error::home_session_required()) }
@@ -122,7 +122,7 @@ fn whom_by(call: &Call, id: &str, field: &str) -> Result<UserId> {
     }
 }
 
-/// Every way of making an individual ends here: the user, the handle and the edge, in one transaction.
+/// Stores a new individual's user, handle and place in the invite chain. Every way of creating one ends here.
 pub(crate) async fn insert(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,
@@ -183,7 +183,7 @@ pub(crate) fn start(identity: Identity) {
 }
 
 impl Identity {
-    /// The settings, once the workspace `individuals` is there. Call it outside a transaction.
+    /// The settings of individuals. It creates their workspace on first use, so call it outside a transaction.
     pub(crate) async fn individuals_config(&self) -> Result<&Arc<IndividualsConfig>> {
         let individuals_config = self.config.individuals_config.as_ref().ok_or_else(|| {
             Error::new(
@@ -223,7 +223,7 @@ impl Identity {
         Ok((self.cx.store.write(HOME).await?, individuals_config))
     }
 
-    /// Does all that can be done before the transaction, so that a handle which is taken costs no hash.
+    /// Checks the handle and then hashes the password, before the transaction. A handle that is taken costs no hash.
     pub(crate) async fn applicant(
         &self,
         handle: &str,

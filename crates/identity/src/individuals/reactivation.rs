@@ -1,4 +1,4 @@
-//! Enabling and restoring users. For an individual, their handle and any suspension have a say.
+//! Enabling and restoring users. For an individual, that also depends on their handle and on any suspension.
 
 use lanyard_runtime::Call;
 use lanyard_store::{Event, Tx};
@@ -13,7 +13,7 @@ use crate::{
     tenancy::workspaces::home::HOME,
 };
 
-/// Enables, reprovisions or restores a locked user. Returns the events, if it was a change.
+/// Enables, reprovisions or restores a locked user. Returns the events, if anything changed.
 pub(crate) async fn reactivate(
     tx: &mut Tx,
     call: &Call,
@@ -23,7 +23,7 @@ pub(crate) async fn reactivate(
     let was = user.status;
     let Some(action) = user.go_through(transition, tx.now())? else { return Ok(Vec::new()) };
     if user.reference().home == HOME {
-        // One who is restored as disabled stays so. A revocation that holds them takes effect when they are enabled.
+        // A user who is restored as disabled stays so. A revocation's hold takes effect when they are enabled.
         let stays_disabled = user.status == Status::Disabled;
         readmit(tx, call, user, was).await?;
         if stays_disabled {
@@ -56,8 +56,8 @@ impl Identity {
     }
 }
 
-/// For a user who is being enabled or restored, and `was` not active. A revocation goes on holding them,
-/// unless it is the suspension itself that an operator lifts.
+/// Checks and updates an individual who is being enabled or restored from the status `was`. A revocation's hold keeps
+/// them suspended, unless it is the suspension itself that an operator lifts.
 pub(crate) async fn readmit(tx: &mut Tx, call: &Call, user: &mut User, was: Status) -> Result<()> {
     let mut individual = get(tx, user.id).await?;
     if was == Status::Suspended || individual.deceased_at.is_some() {

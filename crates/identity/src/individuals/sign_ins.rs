@@ -1,4 +1,4 @@
-//! What identity makes of sign-ins: a count, and the notice of a new device.
+//! Counts each user's sign-ins, and notifies them of a sign-in from a new device.
 
 use lanyard_proto::convert;
 use lanyard_runtime::FeedEvent;
@@ -10,14 +10,14 @@ use crate::{
 };
 
 impl Identity {
-    /// Follows auth's feed, so that a sign-in waits neither for its count nor for the notice of a new
-    /// device. Only the replica that counts one sends that.
+    /// Follows auth's feed, so that a sign-in waits neither for its count nor for the notice of a new device. Only the
+    /// replica that counts a sign-in sends its notice.
     pub(crate) async fn note_sign_ins(self, batch: Vec<FeedEvent>) -> Result<()> {
         let sign_ins = batch.into_iter().filter(|delivered| delivered.is(EventType::UserSignedIn));
         for (workspace, mut sign_ins) in FeedEvent::by_workspace(sign_ins) {
             let notifies = self.config.mailer.is_some()
                 && self.cx.peer_cache.workspace(workspace).await?.settings.notify_of_new_devices();
-            // Replicas lock the rows in one order. The sort is stable, so each user's stay in theirs.
+            // Replicas lock the rows in one order. The sort is stable, so each user's sign-ins stay in order.
             sign_ins.sort_by(|a, b| a.event.resource_id.cmp(&b.event.resource_id));
             let mut tx = self.cx.store.write(workspace).await?;
             for FeedEvent { position, event, details, .. } in sign_ins {

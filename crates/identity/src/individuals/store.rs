@@ -37,7 +37,7 @@ pub(super) async fn among(tx: &mut Tx, ids: Vec<UserId>) -> Result<Vec<Individua
         .await?)
 }
 
-/// Writes all but the edge, which cannot change.
+/// Writes everything but the individual's place in the invite chain, which cannot change.
 pub(crate) async fn update(tx: &mut Tx, it: &Individual) -> Result<()> {
     let changes = (
         individuals::trust_score.eq(it.trust_score),
@@ -74,12 +74,12 @@ pub(super) async fn ids_in_shard(
     Ok(rest.select(individuals::id).order(individuals::id).limit(most).load(tx.conn()).await?)
 }
 
-/// Above the path of every descendant, since no id is all ones.
+/// An upper bound for the paths of all of `root`'s descendants, since no id is all ones.
 pub(crate) fn end_of_subtree(root: &Individual) -> Vec<u8> {
     [&root.path[..], &[0xff; 16]].concat()
 }
 
-/// Depth first, with paths above `after` and up to `through`.
+/// The individuals with paths above `after` and up to `through`, in depth-first order.
 pub(crate) async fn between(
     tx: &mut Tx,
     after: &[u8],
@@ -96,7 +96,7 @@ pub(crate) async fn between(
         .await?)
 }
 
-/// How many have paths from `root`'s up to `through`, and how many of those are active.
+/// How many individuals have paths from `root`'s up to `through`, and how many of those are active.
 pub(crate) async fn count_from(
     tx: &mut Tx,
     root: &Individual,

@@ -24,7 +24,7 @@ const HIGHEST: i32 = 10_000;
 pub(super) struct Facts {
     /// Whether the base comes from somebody who is staff, and not from a direct sign-up.
     from_staff: bool,
-    /// How many invites lie between that one and this individual.
+    /// How many invites lie between that staff member or direct sign-up and this individual.
     distance: usize,
     months: i32,
     verified_email: bool,
@@ -108,7 +108,7 @@ pub(crate) fn quota(individuals_config: &IndividualsConfig, score: i32) -> Invit
         .unwrap_or_default()
 }
 
-/// What those of `ids` who are in the staff workspace are there.
+/// The member kind of each of `ids` who is in the staff workspace.
 pub(crate) async fn staff_kinds(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,
@@ -155,7 +155,7 @@ async fn assess_all(
     Ok(facts.map(|facts| score(&individuals_config.weights, facts)).collect())
 }
 
-/// The score as it would be now.
+/// Computes an individual's current score, without storing it.
 pub(super) async fn assess(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,

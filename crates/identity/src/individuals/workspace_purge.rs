@@ -1,5 +1,5 @@
-//! The end of a closed workspace. This leaves its row with only the slug, and every service then deletes
-//! the rest as it gets the event.
+//! Purging a closed workspace. Its row stays, blanked, to keep the slug taken. Every service deletes the rest of its
+//! data when it gets the event.
 
 use lanyard_store::{Event, ResourceVersion, classification};
 use lanyard_types::{Author, Error, EventType, Reason, Result, Service, Timestamp, WorkspaceId};
@@ -25,7 +25,7 @@ impl Identity {
         outcome
     }
 
-    /// The event is in the workspace `system`, since this one's own log goes.
+    /// Purges a closed workspace. The event goes to the workspace `system`, since the purged one's log is deleted.
     pub(crate) async fn purge_workspace(
         &self,
         author: &Author,

@@ -18,7 +18,7 @@ pub(crate) fn code_hash(tx: &Tx, claim: &DomainClaim, code: &str) -> Vec<u8> {
 }
 
 impl Identity {
-    /// The code has 80 bits, so wrong ones need no count.
+    /// Mails a code to a mailbox at the domain. The code has 80 bits, so wrong guesses need not be counted.
     pub(crate) async fn send_domain_code(
         &self,
         call: &Call,

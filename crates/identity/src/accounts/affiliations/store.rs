@@ -8,7 +8,7 @@ use lanyard_types::{InvitationId, Result, UserId, WorkspaceId};
 use super::Affiliation;
 use crate::{schema::affiliations, tenancy::workspaces::home::HOME};
 
-/// For the transaction's workspace.
+/// Records that an individual is in the transaction's workspace, or with `invitation` that they are invited to it.
 pub(crate) async fn put(tx: &mut Tx, id: UserId, invitation: Option<InvitationId>) -> Result<()> {
     let workspace = tx.enter(HOME).await?;
     let state = (affiliations::invitation_id.eq(invitation), affiliations::has_left.eq(false));
@@ -32,7 +32,7 @@ pub(crate) async fn put(tx: &mut Tx, id: UserId, invitation: Option<InvitationId
     tx.enter(workspace).await.map(drop)
 }
 
-/// Likewise.
+/// Records that an individual has left the transaction's workspace, or declined its invitation.
 pub(crate) async fn end(tx: &mut Tx, id: UserId) -> Result<()> {
     let workspace = tx.enter(HOME).await?;
     diesel::update(affiliations::table.find((HOME, id, workspace)))
@@ -68,14 +68,14 @@ pub(crate) async fn of_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<(UserId, A
         .await?)
 }
 
-/// With those that they have left.
+/// Every workspace that an individual is in or invited to, including those that they have left.
 pub(crate) async fn ever(tx: &mut Tx, id: UserId) -> Result<Vec<WorkspaceId>> {
     let theirs = affiliations::table
         .filter(affiliations::tenant_id.eq(HOME).and(affiliations::individual_id.eq(id)));
     Ok(theirs.select(affiliations::workspace_id).load(tx.conn()).await?)
 }
 
-/// For the transaction's workspace. Returns false if another has just done it.
+/// Deletes an individual's affiliation with the transaction's workspace. Returns false if it is already gone.
 pub(crate) async fn erase(tx: &mut Tx, id: UserId) -> Result<bool> {
     let workspace = tx.enter(HOME).await?;
     let deleted =

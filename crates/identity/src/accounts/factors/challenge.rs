@@ -27,8 +27,8 @@ fn answer(given: Option<pb::FactorAnswer>) -> Result<Answer> {
 }
 
 impl Identity {
-    /// The user's factors, if the account is as it was and has some just when that is expected. So a
-    /// password alone never adds a factor to an account that has one.
+    /// Locks the user and loads their factors. Fails if the credential epoch has changed, or if whether they have a
+    /// factor is not what this step expects. So a password alone never adds a factor to an account that has one.
     async fn challenged(
         &self,
         call: &Call,
@@ -107,7 +107,7 @@ impl ChallengeService for Identity {
         let (user, credential_epoch) = (factors.user.reference(), factors.user.credential_epoch);
         let refused = pb::VerifyPasskeyResponse { user: Some(user.into()), ..unknown.clone() };
         reply(match factors.accept_passkey(&answer).await? {
-            // Anybody can name a user, which is no reason to put it in their history.
+            // An unknown passkey can claim any user id, so this attempt stays out of that user's sign-in history.
             Err(problem) if problem == passkeys::UNKNOWN => unknown,
             Err(problem) => pb::VerifyPasskeyResponse { problem, ..refused },
             Ok(_) if factors.user.status != Status::Active => {

@@ -1,4 +1,4 @@
-//! Setting a factor up. It counts for nothing until it has been used once.
+//! Enrolling a factor. It becomes active only once the user has confirmed it by using it.
 
 use chrono::TimeDelta;
 use lanyard_proto::identity::v1::{PasskeyAnswer, TotpSetup};
@@ -11,7 +11,7 @@ use crate::{Identity, accounts::users, messaging::codes::tidy};
 const MOST: usize = 10;
 const TIME_TO_CONFIRM: TimeDelta = TimeDelta::hours(1);
 
-/// A factor that has just become active, and with a user's first their recovery codes.
+/// A factor that has just become active, with new recovery codes if it is the user's first.
 pub(super) struct Enrolled {
     pub(super) factor: Factor,
     pub(super) hint: String,
@@ -29,7 +29,7 @@ impl Factors {
         Ok(())
     }
 
-    /// It takes the place of any other of its kind that is waiting to be confirmed.
+    /// Stores a pending factor, which replaces any other pending factor of its kind.
     async fn begin(
         &mut self,
         id: FactorId,
@@ -71,7 +71,7 @@ impl Factors {
 }
 
 impl Identity {
-    /// Begins codes by email or SMS, and sends the first. Also returns where it went.
+    /// Starts enrolling an email or SMS factor, and queues its first code. Also returns the address or number.
     pub(super) async fn begin_sent_codes(
         &self,
         mut factors: Factors,
@@ -96,7 +96,7 @@ impl Identity {
         Ok((factor, destination))
     }
 
-    /// Makes active the one of `pending` that the code is of.
+    /// Activates the factor in `pending` that `code` belongs to.
     pub(super) async fn confirm(
         &self,
         mut factors: Factors,

@@ -1,4 +1,4 @@
-//! Authenticator apps that come from another system, or leave for one.
+//! Importing and exporting the secrets of authenticator apps (TOTP).
 
 use std::collections::HashMap;
 
@@ -46,7 +46,7 @@ impl App {
     }
 }
 
-/// For users who are new.
+/// Stores imported authenticator apps as active factors of users who have just been created.
 pub(crate) async fn insert(tx: &mut Tx, apps: Vec<(UserId, App)>) -> Result<Vec<Event>> {
     let mut factors = Vec::new();
     for (user, App { secret, shape: (totp_algorithm, totp_digits, totp_period) }) in apps {
@@ -65,11 +65,11 @@ pub(crate) async fn insert(tx: &mut Tx, apps: Vec<(UserId, App)>) -> Result<Vec<
 #[derive(Default)]
 pub(crate) struct Exported {
     pub(crate) apps: Vec<TotpSecret>,
-    /// They also have a factor that is not among `apps`.
+    /// The user also has a factor that is not among `apps`.
     pub(crate) has_others: bool,
 }
 
-/// For those of `users` who have factors.
+/// The factors of each of `users` who has any. TOTP secrets are included only `with_secrets`.
 pub(crate) async fn export(
     tx: &mut Tx,
     users: &[UserId],

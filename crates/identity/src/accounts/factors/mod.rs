@@ -1,5 +1,5 @@
-//! Second factors. All that reads or changes a user's holds the user's lock, so a code that is sent to
-//! two replicas is accepted by one.
+//! Second factors (MFA). Whatever verifies or changes a user's factors holds the user's lock, so a code that is
+//! submitted to two replicas is accepted by only one.
 
 mod challenge;
 mod enrollment;
@@ -30,7 +30,8 @@ use crate::{
 };
 
 const SECRET: &str = "factors.secret";
-/// Finishing what was begun in time can take installing an app.
+/// How old a sign-in may be to finish an enrollment. It is longer than to begin one: the user may have
+/// to install an app.
 const RECENT_TO_FINISH: TimeDelta = TimeDelta::minutes(30);
 
 #[derive(Clone, Queryable, Selectable, Insertable, AsChangeset)]
@@ -53,7 +54,7 @@ struct Factor {
 }
 
 impl Factor {
-    /// An active one.
+    /// A factor that is active at once.
     fn new(
         tx: &Tx,
         id: FactorId,
@@ -92,7 +93,7 @@ impl Factor {
         self.ends_at.is_none()
     }
 
-    /// One that has been used was confirmed, so whatever the clocks say it cannot come back.
+    /// Whether the factor awaits confirmation. A used factor was confirmed, so clock skew cannot make it pending again.
     fn is_pending(&self, now: Timestamp) -> bool {
         self.last_used_at.is_none() && self.ends_at.is_some_and(|end| now < end)
     }
@@ -120,7 +121,7 @@ impl Factor {
     }
 }
 
-/// Enough of an address or number for its owner to know it, and too little for whoever has their password.
+/// Masks an address or number: enough for its owner to recognize it, too little for somebody who has their password.
 fn hint(destination: &str) -> String {
     match destination.rsplit_once('@') {
         Some((local, domain)) => format!("{}…@{domain}", local.chars().take(1).collect::<String>()),
@@ -132,7 +133,7 @@ fn hint(destination: &str) -> String {
     }
 }
 
-/// What a workspace's users can use, by its settings and by what the deployment can send.
+/// Which factors a workspace's users can use, by its settings and by what the deployment can send.
 struct Rules {
     workspace: Cached<Workspace>,
     brand: Cached<Brand>,
@@ -181,7 +182,7 @@ impl Factors {
         self.all.iter().filter(|factor| factor.is_active())
     }
 
-    /// Those that a sign-in can pass now.
+    /// The factors that a sign-in can use now: active, not suspended, and allowed by the workspace.
     fn usable(&self) -> impl Iterator<Item = &Factor> {
         self.active().filter(|factor| !factor.suspended && self.rules.allows(factor.kind))
     }
@@ -210,7 +211,7 @@ impl Factors {
         Ok(())
     }
 
-    /// The first of `candidates` that a code is of, with its use noted but not stored.
+    /// Returns the first of `candidates` that accepts `code`, marked as used. The caller must store it.
     async fn accept_code(&mut self, candidates: Vec<Factor>, code: &str) -> Result<Option<Factor>> {
         for mut factor in candidates {
             let accepted = match factor.kind {
@@ -244,13 +245,14 @@ impl Factors {
         self.tx.commit(author, [factor.event(EventType::FactorUsed)]).await
     }
 
-    /// The same for one that followed the password.
+    /// Commits the use of a factor after the password, and lifts the suspension of the user's other factors.
     async fn passed(mut self, author: &Author, factor: &Factor) -> Result<Method> {
         self.lift_suspensions().await?;
         self.used(author, factor).await.map(|()| factor.kind)
     }
 
-    /// For a user who has just given their password and more than a code by email.
+    /// Makes suspended factors usable again, once the user has given their password and a factor that is not suspended,
+    /// or a recovery code.
     async fn lift_suspensions(&mut self) -> Result<()> {
         for factor in self.all.iter_mut().filter(|factor| factor.suspended) {
             factor.suspended = false;
@@ -282,7 +284,7 @@ impl Identity {
         Ok(Factors { tx, rules, user, all })
     }
 
-    /// The caller's factors, if their sign-in is recent and as strong as they can make it.
+    /// The caller's factors, if their sign-in is recent and, where they have a factor, passed MFA.
     async fn own_factors(&self, call: &Call) -> Result<Factors> {
         self.own_factors_within(call, RECENT_SIGN_IN).await
     }
@@ -302,12 +304,12 @@ impl Identity {
         Ok(factors)
     }
 
-    /// Locks the caller, on the terms on which they could change a factor.
+    /// Locks the caller's user, if their sign-in is recent and strong enough to change a factor.
     pub(crate) async fn lock_recently_proven(&self, call: &Call) -> Result<(Tx, User)> {
         self.own_factors(call).await.map(|factors| (factors.tx, factors.user))
     }
 
-    /// Commits a change that the user should hear of.
+    /// Commits a change to the factors, and notifies the user by mail.
     async fn announce(
         &self,
         Factors { mut tx, user, .. }: Factors,
@@ -319,7 +321,7 @@ impl Identity {
         tx.commit(author, events).await
     }
 
-    /// Queues a code for a factor that takes them, and returns the event.
+    /// Queues a code for an email or SMS factor, and returns the event.
     async fn send_code(
         &self,
         Factors { tx, user, .. }: &mut Factors,

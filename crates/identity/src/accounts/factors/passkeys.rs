@@ -1,5 +1,5 @@
-//! WebAuthn. A challenge travels encrypted with its caller, so that showing a sign-in page writes
-//! nothing. Only one that has been answered gets a row, which keeps it from being answered again.
+//! Passkeys (WebAuthn). A challenge's state goes to the client encrypted, so that showing a sign-in page writes
+//! nothing. Only an answered challenge gets a row, which prevents a replay.
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD as BASE64};
 use lanyard_crypto::Binding;
@@ -36,7 +36,7 @@ enum Ceremony {
 #[derive(Serialize, Deserialize)]
 struct Challenge {
     id: ChallengeId,
-    /// In seconds since 1970.
+    /// Unix time, in seconds.
     expires_at: i64,
     ceremony: Ceremony,
 }
@@ -58,7 +58,7 @@ pub(super) fn credential<T: DeserializeOwned>(answer: &PasskeyAnswer) -> Result<
     })
 }
 
-/// Whose a passkey says that it is.
+/// The user that a passkey claims to belong to. Nothing is verified yet.
 pub(super) fn claimed_user(credential: &PublicKeyCredential) -> Option<UserId> {
     Uuid::from_slice(credential.get_user_unique_id()?).ok().map(Into::into)
 }
@@ -94,7 +94,7 @@ impl Rules {
             .map_err(Error::internal)
     }
 
-    /// It is bound to the workspace alone, since its id is inside it.
+    /// A challenge's encryption is bound only to the workspace, since its id is inside the ciphertext.
     fn binding(&self) -> Binding<'static> {
         Binding { tenant: self.workspace.id, column: STATE, row: Uuid::nil() }
     }
@@ -113,7 +113,7 @@ impl Rules {
         Ok(PasskeyChallenge { options: options.to_string(), token })
     }
 
-    /// Without `passkeys`, the browser offers whichever it has.
+    /// A challenge for signing in. If `passkeys` is empty, the browser offers any discoverable passkey.
     pub(super) fn sign_in_challenge(
         &self,
         keyring: &Keyring,
@@ -186,7 +186,7 @@ impl Factors {
         self.rules.challenge(self.tx.keyring(), clock, &options, ceremony)
     }
 
-    /// The challenge is spent if the transaction commits.
+    /// Decrypts the challenge that `answer` is for. It is consumed if the transaction commits.
     async fn take_challenge(&mut self, answer: &PasskeyAnswer) -> Result<Ceremony> {
         let sealed = BASE64.decode(&answer.token).map_err(|_| expired())?;
         let state =
@@ -223,7 +223,7 @@ impl Factors {
         self.stored(passkey)
     }
 
-    /// The factor that answered, with its use noted but not stored. Otherwise, what is wrong.
+    /// Verifies a passkey's answer. Returns its factor, marked as used but not stored, or why it was refused.
     pub(super) async fn accept_passkey(
         &mut self,
         answer: &PasskeyAnswer,

@@ -27,7 +27,7 @@ pub(super) async fn insert(tx: &mut Tx, new: &[Factor]) -> Result<()> {
     Ok(())
 }
 
-/// After a reset by mail, a code by mail would make the mailbox both of a user's factors.
+/// Suspends a user's email factor. After a password reset by mail, the mailbox would otherwise be both factors.
 pub(crate) async fn suspend_email_codes(tx: &mut Tx, user: UserId) -> Result<()> {
     let of_user =
         factors::table.filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq(user)));
@@ -37,7 +37,7 @@ pub(crate) async fn suspend_email_codes(tx: &mut Tx, user: UserId) -> Result<()>
     Ok(())
 }
 
-/// Whatever their state. Those that have ended are among them until the sweep.
+/// All of a user's factors, in any state. Ended ones are included until the sweep deletes them.
 pub(super) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<Factor>> {
     Ok(factors::table
         .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq(user)))
@@ -78,7 +78,7 @@ pub(super) async fn active_among(tx: &mut Tx, users: &[UserId]) -> Result<Vec<Fa
         .await?)
 }
 
-/// Those of `users` who have an active one.
+/// Those of `users` who have an active factor.
 pub(crate) async fn holders_among(tx: &mut Tx, users: &[UserId]) -> Result<Vec<UserId>> {
     let theirs = factors::table
         .filter(factors::tenant_id.eq(tx.tenant()).and(factors::user_id.eq_any(users)));

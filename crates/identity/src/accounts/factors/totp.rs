@@ -15,12 +15,12 @@ lanyard_types::text_enum! {
     }
 }
 
-/// The hash, the digits of a code, and the seconds of a step.
+/// The hash algorithm, the number of digits in a code, and the seconds in a time step.
 pub(super) type Shape = (Algorithm, i32, i32);
-/// What every app supports. Only an import brings any other.
+/// The parameters that every authenticator app supports. Only imported factors have others.
 pub(super) const USUAL: Shape = (Algorithm::Sha1, 6, 30);
 
-/// The time step that a code is of, if that is now or one step to either side.
+/// The time step that `code` is valid for, if that is the current step or one to either side.
 pub(super) fn step_of(
     secret: &[u8],
     (algorithm, digits, period): Shape,
@@ -43,7 +43,7 @@ pub(super) fn step_of(
 }
 
 pub(super) fn setup(secret: &[u8], workspace: &str, account: &str) -> Result<TotpSetup> {
-    // A colon parts the two, and apps show no more than a line.
+    // A colon separates the issuer from the account, and apps show no more than a line.
     let label = |text: &str| {
         let text: String = text.chars().filter(|c| *c != ':').take(64).collect();
         utf8_percent_encode(&text, NON_ALPHANUMERIC).to_string()

@@ -25,10 +25,10 @@ use crate::{
 pub(crate) struct Connection {
     tenant_id: WorkspaceId,
     pub(crate) id: ConnectionId,
-    /// Those for which it is required. Each counts only while the workspace has verified it.
+    /// The domains for which the connection is required. Each counts only while the workspace has verified it.
     pub(super) domains: Vec<String>,
     version: i64,
-    /// Sessions that came through an earlier version have ended.
+    /// Sessions that began through an earlier version of the connection have ended.
     ended_version: i64,
     deleted: bool,
     /// The verified domains for which it was required until `lifted_at`, when it last lost one.
@@ -91,7 +91,7 @@ pub(crate) async fn sso_state(tx: &mut Tx) -> Result<SsoState> {
     })
 }
 
-/// Makes the commit outdate what is cached of the locked workspace's domains and connections.
+/// Makes the commit invalidate the cached domains and connections of a locked workspace.
 pub(crate) async fn invalidate_sso(tx: &mut Tx, workspace: &mut Workspace) -> Result<()> {
     workspaces::store::update(tx, workspace).await?;
     for resource in ["workspace", SSO_REQUIREMENTS] {
@@ -101,7 +101,8 @@ pub(crate) async fn invalidate_sso(tx: &mut Tx, workspace: &mut Workspace) -> Re
     Ok(())
 }
 
-/// For a domain that is about to be deleted from a locked workspace. Returns whether a connection is required for it.
+/// Lifts the SSO requirement for a domain that is about to be deleted from a locked workspace. Returns whether a
+/// connection was required for it.
 pub(crate) async fn lift_requirement(tx: &mut Tx, domain: &str) -> Result<bool> {
     let (verified, mut was_required) = (domains::store::verified(tx).await?, false);
     for mut connection in store::connections(tx).await? {
@@ -146,7 +147,7 @@ impl Identity {
         tx.commit(author, [event]).await.map(|()| workspace.version)
     }
 
-    /// Follows auth's feed, which has every change, also one of which auth's own call did not arrive.
+    /// Applies connection changes from auth's feed, which also has those whose `NoteConnection` call was lost.
     pub(crate) async fn follow_connections(&self, batch: &[FeedEvent]) -> Result<()> {
         for delivered in batch.iter().filter(|delivered| {
             delivered.event_type().is_some_and(|it| it.resource_type() == "sso_connection")

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-/// Each makes a request to somebody else's server.
+/// Checks of a domain are limited, since each can make a request to somebody else's server.
 const CHECKS_AN_HOUR: i32 = 300;
 
 impl Identity {

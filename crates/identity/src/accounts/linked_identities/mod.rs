@@ -49,7 +49,7 @@ pub(crate) async fn unlink(tx: &mut Tx, links: &[Link]) -> Result<Vec<Event>> {
     Ok(gone.iter().map(|link| link.event(EventType::LinkedIdentityDeleted)).collect())
 }
 
-/// The user is locked.
+/// Removes every linked identity of a locked user.
 pub(crate) async fn unlink_all(tx: &mut Tx, user: UserId) -> Result<Vec<Event>> {
     let links = store::of_user(tx, user).await?;
     unlink(tx, &links).await

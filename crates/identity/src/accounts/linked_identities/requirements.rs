@@ -23,7 +23,8 @@ pub(crate) async fn is_required_for(tx: &mut Tx, domain: &str) -> Result<bool> {
     Ok(in_force(tx).await?.iter().any(|(_, domains)| domains.iter().any(|name| name == domain)))
 }
 
-/// What a cached answer of [`for_sessions`] rests on, apart from the user. Read it first, so that it is never newer.
+/// The version that a user's cached SSO requirements depend on, apart from the user's own. Read it before the
+/// requirements, so that it is never newer than they are.
 pub(crate) async fn source(tx: &mut Tx) -> Result<ResourceVersion> {
     let version = store::workspace_version(tx).await?;
     Ok(ResourceVersion::new(tx.tenant(), SSO_REQUIREMENTS, tx.tenant(), version))

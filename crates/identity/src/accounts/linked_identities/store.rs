@@ -1,4 +1,4 @@
-//! Queries of linked identities.
+//! Queries of linked identities, and of identity's copy of SSO connections.
 
 use diesel::{dsl::exists, pg::Pg, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -58,7 +58,7 @@ pub(super) async fn some_of_connection(tx: &mut Tx, connection: ConnectionId) ->
         .await?)
 }
 
-/// Returns those that were there.
+/// Deletes linked identities, and returns those that existed.
 pub(super) async fn delete(tx: &mut Tx, ids: Vec<IdentityId>) -> Result<Vec<Link>> {
     Ok(diesel::delete(
         links::table.filter(links::tenant_id.eq(tx.tenant()).and(links::id.eq_any(ids))),
@@ -90,19 +90,19 @@ fn all_connections(tx: &Tx) -> required::BoxedQuery<'static, Pg> {
     required::table.filter(required::tenant_id.eq(tx.tenant())).into_boxed()
 }
 
-/// Deleted or not.
+/// Finds a connection, even a deleted one.
 pub(super) async fn connection(tx: &mut Tx, id: ConnectionId) -> Result<Option<Connection>> {
     let row = required::table.find((tx.tenant(), id)).select(Connection::as_select());
     Ok(row.first(tx.conn()).await.optional()?)
 }
 
-/// Those that are not deleted.
+/// The connections that are not deleted.
 pub(super) async fn connections(tx: &mut Tx) -> Result<Vec<Connection>> {
     let live = all_connections(tx).filter(required::deleted.eq(false));
     Ok(live.select(Connection::as_select()).load(tx.conn()).await?)
 }
 
-/// Those that are required for a domain, or have been since a time.
+/// The connections that are required for a domain, or whose requirement was lifted after `time`.
 pub(crate) async fn required_since(tx: &mut Tx, time: Timestamp) -> Result<Vec<Connection>> {
     let is_or_was = required::lifted_at.gt(time).or(required::domains.ne(Vec::<String>::new()));
     Ok(all_connections(tx)
@@ -112,7 +112,7 @@ pub(crate) async fn required_since(tx: &mut Tx, time: Timestamp) -> Result<Vec<C
         .await?)
 }
 
-/// Of the transaction's workspace.
+/// The version of the transaction's workspace.
 pub(super) async fn workspace_version(tx: &mut Tx) -> Result<i64> {
     Ok(workspaces::table.find(tx.tenant()).select(workspaces::version).first(tx.conn()).await?)
 }

@@ -58,7 +58,7 @@ impl Identity {
     ) -> Result<i64> {
         store::put(&mut tx, user.id, hash, how == PasswordChangeCause::SetTemporary).await?;
         user.credential_epoch += 1;
-        // The link came by mail.
+        // The reset link came by mail, so a code by mail would be no second factor.
         if how == PasswordChangeCause::Reset {
             factors::suspend_email_codes(&mut tx, user.id).await?;
         }
@@ -89,7 +89,7 @@ impl Identity {
         Ok(credential.is_temporary() || expired)
     }
 
-    /// Hashes a right password anew, if the cost has changed. Sessions go on.
+    /// Rehashes a verified password if its hash is outdated. Sessions stay valid.
     pub(crate) async fn upgrade(&self, proven: &Credential, password: Password) -> Result<()> {
         let Some(old) = proven.hash().filter(|hash| self.hasher.is_outdated(hash)) else {
             return Ok(());
@@ -120,7 +120,8 @@ impl Identity {
         self.replace_proven(call, &proven, new).await?.map(drop).ok_or_else(wrong_password)
     }
 
-    /// A stolen access token must not be a way to guess the password, so wrong guesses lock this too.
+    /// Checks the caller's current password. Wrong guesses lock this check too, so that a stolen access token is no way
+    /// to guess the password.
     pub(crate) async fn prove_password(
         &self,
         call: &Call,
@@ -164,7 +165,7 @@ impl Identity {
         new: Password,
     ) -> Result<i64> {
         let stale = || Error::new(Reason::FlowInvalid, "the account has changed; sign in again");
-        // auth has decided that it must be replaced, for a user who proved it in this epoch.
+        // auth has decided that the password must be replaced, for a user who proved it in this epoch.
         let proven = self
             .credential(user)
             .await?
@@ -181,7 +182,7 @@ impl Identity {
         Ok(())
     }
 
-    /// Where passwords expire, setting the same one again must not make it young.
+    /// Where passwords expire, refuses the current password as the new one, which would reset its age.
     pub(crate) async fn refuse_renewal(&self, user: UserRef, new: &Password) -> Result<()> {
         let expires =
             !self.cx.peer_cache.workspace(user.home).await?.settings.password_max_age().is_zero();
@@ -196,7 +197,7 @@ impl Identity {
         Ok(found.filter(|found| found.status == Status::Active))
     }
 
-    /// Replaces the password that its user has just proved. `None` if the account has moved on since.
+    /// Replaces a password that its user has just proved. Returns the new epoch, or `None` if the account has changed.
     async fn replace_proven(
         &self,
         call: &Call,

@@ -3,7 +3,7 @@
 use lanyard_types::{Invalid, Password, Settings};
 use passwords::analyzer::is_common_password;
 
-/// What must be left of a password without its user's names.
+/// How many letters and digits must be left of a password once the user's names are removed from it.
 const BESIDE_NAMES: usize = 8;
 
 pub(super) fn check(
@@ -37,7 +37,7 @@ fn classes(text: &str) -> i32 {
     classes.into_iter().map(|class| i32::from(text.contains(class))).sum()
 }
 
-/// A short name can turn up in a good password by chance, so having one in it is not enough.
+/// Whether a password is mostly the user's names. Containing one is not enough: a short name can turn up by chance.
 fn is_mostly(lowercase: &str, names: &[&str]) -> bool {
     let names = names.join(" ").to_lowercase();
     let mut words: Vec<_> = names

@@ -72,11 +72,11 @@ pub(super) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<Credential>> {
         .optional()?)
 }
 
-/// What a name leads to.
+/// The result of looking up an email or handle at sign-in.
 pub(crate) enum Lookup {
     User(Credential),
-    /// With the hash of the user who comes next after the name's keyed hash. It is always the same for one name, and
-    /// the hashes that unknown names get are as slow to check as the workspace's own, which may have been imported.
+    /// No user has the name. `decoy` is the password hash of the next user in the order of keyed email hashes. One name
+    /// always gets the same decoy, and it is as slow to check as the workspace's own, possibly imported, hashes.
     Unknown {
         decoy: Option<PasswordHash>,
     },
@@ -99,7 +99,7 @@ pub(crate) async fn find_by_name(tx: &mut Tx, name: &Identifier) -> Result<Looku
     match name {
         Identifier::Email(email) => at_or_after(tx, email_hash(tx, email)).await,
         Identifier::Handle(handle) => {
-            // Not the next handle, or the caller could choose the decoy and search for handles by its cost.
+            // The decoy follows a keyed hash, not handle order, or a caller could choose it and find handles by timing.
             let unknown = at_or_after(tx, tx.blind_index("users.handle", handle.as_str())).await?;
             let named = credentials!(tx)
                 .select(Credential::as_select())
@@ -133,12 +133,12 @@ pub(crate) async fn put(
     Ok(())
 }
 
-/// Returns whether the user had one.
+/// Deletes a user's password. Returns whether they had one.
 pub(crate) async fn delete(tx: &mut Tx, id: UserId) -> Result<bool> {
     Ok(diesel::delete(passwords::table.find((tx.tenant(), id))).execute(tx.conn()).await? > 0)
 }
 
-/// For users who are new. Each hash comes with whether it is temporary.
+/// Stores the passwords of users who have just been created. Each hash comes with whether it is temporary.
 pub(crate) async fn insert(tx: &mut Tx, hashes: &[(UserId, (PasswordHash, bool))]) -> Result<()> {
     let rows = hashes.iter().map(|(id, (hash, temporary))| {
         (
@@ -157,7 +157,7 @@ pub(crate) async fn insert(tx: &mut Tx, hashes: &[(UserId, (PasswordHash, bool))
     Ok(())
 }
 
-/// The hash of each of `ids` who has one, and whether it is temporary.
+/// The password hash of each of `ids` who has one, and whether it is temporary.
 pub(crate) async fn among(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<(UserId, (String, bool))>> {
     let theirs = passwords::table
         .filter(passwords::tenant_id.eq(tx.tenant()).and(passwords::user_id.eq_any(ids)));
@@ -167,7 +167,7 @@ pub(crate) async fn among(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<(UserId, (S
         .await?)
 }
 
-/// Returns false if the password has been replaced meanwhile. Its age stays as it was.
+/// Replaces a hash, and keeps the password's age. Returns false if the password has been changed meanwhile.
 pub(super) async fn swap_hash(
     tx: &mut Tx,
     id: UserId,

@@ -1,5 +1,5 @@
-//! Release 0.1.0 imported other providers' private data into `metadata`. That column is encrypted, so no migration can
-//! move it: a user is split when they are read, and stored that way at their next change.
+//! Rows from release 0.1.0 can hold other providers' private data in `metadata`. That column is encrypted, so no
+//! migration can move the data: it is split off when the user is read, and stored apart at their next change.
 
 use lanyard_types::{Field, Metadata, Result};
 use serde_json::{Map, Value};

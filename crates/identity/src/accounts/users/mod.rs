@@ -48,16 +48,16 @@ pub(crate) struct User {
     pub(crate) profile: Profile,
     pub(crate) status: Status,
     disabled: Option<Disabled>,
-    /// They had a second factor and lost it, so a password alone does not sign them in.
+    /// The user had a second factor and lost it, so a password alone does not sign them in.
     pub(crate) must_enroll_factor: bool,
     /// A SCIM directory has created the account, or has taken it over.
     pub(crate) provisioned: bool,
     pub(crate) setters: Setters,
-    /// Stamped on sessions, and raised with every change of password or status.
+    /// Copied into each session, and raised with every change of password or status, which ends those sessions.
     pub(crate) credential_epoch: i64,
-    /// The epoch of the last deletion, deprovisioning or change of holder, so that the API keys from before it stay dead.
+    /// The credential epoch of the last deletion, deprovisioning or reclaiming. API keys from before it stay invalid.
     deletion_epoch: i64,
-    /// Stamped on links, and raised with every change of address.
+    /// Copied into each mailed link, and raised with every change of address, which invalidates those links.
     pub(crate) email_epoch: i64,
     last_sign_in_at: Option<Timestamp>,
     sign_in_count: i64,
@@ -109,7 +109,7 @@ impl User {
         UserRef { id: self.id, home: self.home }
     }
 
-    /// For a link, which dies with any change to their address, password or status.
+    /// The state that a mailed link is bound to. Any change of address, password or status invalidates the link.
     pub(crate) fn account_version(&self) -> AccountVersion {
         AccountVersion {
             user: self.id,
@@ -118,7 +118,7 @@ impl User {
         }
     }
 
-    /// For a code that is sent to `destination`.
+    /// The user as the recipient of a one-time code that is sent to `destination`.
     pub(crate) fn code_recipient<'a>(
         &'a self,
         id: uuid::Uuid,
@@ -133,7 +133,7 @@ impl User {
         }
     }
 
-    /// Empty if they have none.
+    /// The user's handle, or an empty string if they have none.
     pub(crate) fn handle(&self) -> &str {
         self.profile.handle.as_ref().map_or("", Handle::as_str)
     }
@@ -177,7 +177,7 @@ impl Identity {
         Ok(user.filter(|user| user.status != Status::Deleted))
     }
 
-    /// An individual's `email` is their address, which like their handle only `ChangeHandle` changes.
+    /// Applies a patch to a profile. An individual's `email` follows their handle, which only `ChangeHandle` changes.
     pub(crate) fn edit_profile(&self, user: &mut User, mut patch: Patch) -> Result<Changes> {
         if user.home == HOME {
             let address = self.address_of(user.handle());
@@ -196,8 +196,8 @@ impl Identity {
         user.profile.apply(patch)
     }
 
-    /// For a change after which the caller could sign in as the user. The permission is no way for a stolen
-    /// credential round the rule for one's own account.
+    /// Authorizes a change after which the caller could sign in as the user. On one's own account it takes a recent
+    /// sign-in even with the permission, so that a stolen credential cannot bypass that rule.
     pub(crate) async fn require_takeover(&self, call: &Call, id: UserId) -> Result<()> {
         if call.is_from(id) {
             return self.lock_recently_proven(call).await.map(drop);

@@ -26,7 +26,7 @@ pub(crate) struct Profile {
 /// The fields that a creation or an update sets.
 #[derive(Default)]
 pub(crate) struct Patch {
-    /// No mask picked the fields, so a flag may only be what the caller read before.
+    /// The update had no field mask, so a `verified` flag may only repeat what the caller read before.
     pub(super) may_echo: bool,
     pub(crate) email: Option<Email>,
     pub(super) email_verified: Option<bool>,
@@ -68,7 +68,7 @@ impl Profile {
         }
     }
 
-    /// What the user is known by, and so what others would try as their password.
+    /// The user's email, handle and names, which others would try as their password.
     pub(crate) fn names(&self) -> [&str; 6] {
         let handle = self.handle.as_ref().map_or("", Handle::as_str);
         [
@@ -83,7 +83,7 @@ impl Profile {
 
     pub(crate) fn apply(&mut self, patch: Patch) -> Result<Changes> {
         let mut changes = Changes::default();
-        // What was known of the old address or number says nothing of a new one.
+        // A new address or number does not inherit the old one's verification.
         let verified = |said: Option<bool>, moved: bool| match moved {
             true => said.filter(|_| !patch.may_echo).or(Some(false)),
             false => said,

@@ -73,7 +73,7 @@ pub(super) struct Safeguards {
     email_vouched_for: bool,
 }
 
-/// A user, with their last sign-in and count at home.
+/// A user's rows, with the time of their last sign-in and their sign-in count in their home workspace.
 pub(super) type Joined = (Row, Option<Safeguards>, Option<Timestamp>, i64);
 
 pub(crate) fn email_hash(tx: &Tx, email: &Email) -> Vec<u8> {

@@ -4,10 +4,10 @@ use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::Profile;
 
-/// Enough to tell names apart, and within what an index entry can hold.
+/// A search key's length in characters: enough to tell names apart, and within what an index entry can hold.
 const LONGEST: usize = 64;
 
-/// Without case, accents or spare spaces. `None` if nothing is left.
+/// Normalizes a name by removing case, accents and extra spaces. `None` if nothing is left.
 pub(super) fn fold(name: &str) -> Option<String> {
     let plain: String =
         caseless::default_case_fold_str(name).nfkd().filter(|c| !is_combining_mark(*c)).collect();
@@ -15,7 +15,7 @@ pub(super) fn fold(name: &str) -> Option<String> {
     (!words.is_empty()).then(|| words.join(" ").chars().take(LONGEST).collect())
 }
 
-/// Of the whole name, and of the last name if that is another.
+/// The search keys of the whole name, and of the last name if that differs.
 pub(super) fn keys(
     Profile { display_name, given_name, family_name, .. }: &Profile,
 ) -> (Option<String>, Option<String>) {

@@ -5,14 +5,14 @@ use lanyard_types::{EventType, Result, Timestamp};
 
 use super::{User, not_found, store};
 
-/// The reason that a user whom their directory has deactivated is shown with.
+/// The `disabled_reason` of a user whom their SCIM directory has deactivated.
 pub(crate) const DEPROVISIONED: &str = "Deactivated by SCIM";
 
 lanyard_types::text_enum! {
     pub(crate) enum Status {
         Active = "active",
         Disabled = "disabled",
-        /// An individual whom a revocation holds.
+        /// An individual who has a hold from a revocation.
         Suspended = "suspended",
         Deleted = "deleted",
     }
@@ -26,7 +26,7 @@ pub(super) enum Disabled {
 }
 
 impl Disabled {
-    /// For an imported user, or one stored by 0.1.0, where only the reason says who it was.
+    /// Infers who disabled a user from the reason, which is all that an import or a row from release 0.1.0 has.
     pub(super) fn from_reason(reason: String) -> Self {
         if reason == DEPROVISIONED { Self::ByDirectory } else { Self::ByAdmin { reason } }
     }
@@ -53,9 +53,9 @@ pub(crate) enum Transition {
         reason: String,
     },
     Enable,
-    /// By their directory. Unlike disabling, it ends their API keys for good.
+    /// The user's SCIM directory deactivates them. Unlike disabling, this ends their API keys for good.
     Deprovision,
-    /// By their directory, which can undo only its own deactivation.
+    /// The user's SCIM directory reactivates them. It can undo only its own deactivation.
     Reprovision,
     Delete,
     Restore,
@@ -66,7 +66,7 @@ impl User {
         self.disabled.as_ref().map_or("", Disabled::reason)
     }
 
-    /// Stores a change of status that no rule stands against. Returns the event, if it was one.
+    /// Applies and stores a transition that the caller has authorized. Returns the event, if anything changed.
     pub(crate) async fn transition(
         &mut self,
         tx: &mut Tx,
@@ -77,7 +77,7 @@ impl User {
         Ok(Some(self.epoch_event(action)))
     }
 
-    /// For a change that has raised the epoch, which ends the user's sessions.
+    /// The event for a change that has raised the credential epoch, which ends the user's sessions.
     pub(crate) fn epoch_event(&self, action: EventType) -> Event {
         let event = Event::new(action, self.id)
             .version(self.version)
@@ -87,7 +87,7 @@ impl User {
         if is_deprovisioned { event.with("deprovisioned", true) } else { event }
     }
 
-    /// Returns the action, or `None` if there is nothing to do.
+    /// Applies a transition without storing it. Returns the event type, or `None` if nothing changes.
     pub(crate) fn go_through(
         &mut self,
         transition: Transition,

@@ -78,7 +78,7 @@ pub(crate) async fn update(tx: &mut Tx, user: &mut User) -> Result<()> {
     Ok(())
 }
 
-/// Locks them in the order of their ids. Returns those who have not been deleted.
+/// Locks users in the order of their ids. Returns those who have not been deleted.
 pub(crate) async fn lock_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<UserId>> {
     let rows = users::table.filter(users::tenant_id.eq(tx.tenant()).and(users::id.eq_any(ids)));
     let locked: Vec<(UserId, Status)> = rows
@@ -94,7 +94,7 @@ pub(crate) async fn lock_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<UserId>>
         .collect())
 }
 
-/// A user whose status has changed with many others'.
+/// A user whose status `move_all` has changed.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = users)]
 pub(crate) struct Moved {
@@ -111,7 +111,7 @@ impl Moved {
     }
 }
 
-/// Changes the status of those locked individuals who have one, and raises their epochs.
+/// Changes the status of those locked individuals who are in `from` to `to`, and raises their credential epochs.
 pub(crate) async fn move_all(
     tx: &mut Tx,
     ids: &[UserId],
@@ -147,14 +147,14 @@ pub(crate) async fn verified_among(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<Us
     Ok(rows.select(users::id).load(tx.conn()).await?)
 }
 
-/// Not a deleted one.
+/// Finds the user with a handle, ignoring deleted users.
 pub(crate) async fn find_by_handle(tx: &mut Tx, handle: &str) -> Result<Option<User>> {
     let named = users::handle.eq(handle).and(users::deleted_at.is_null());
     let row = users_with_sign_ins!(tx).filter(named).first(tx.conn()).await.optional()?;
     row.map(|row| open(tx, row)).transpose()
 }
 
-/// Deleted or not.
+/// Finds a user, even a deleted one.
 pub(crate) async fn get(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
     let row =
         users_with_sign_ins!(tx).filter(users::id.eq(id)).first(tx.conn()).await.optional()?;
@@ -167,7 +167,7 @@ pub(crate) async fn among(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<User>> {
     rows.into_iter().map(|row| open(tx, row)).collect()
 }
 
-/// Deleted or not. Whatever changes a user, their password or their roles takes this lock first.
+/// Locks a user, even a deleted one. Whatever changes a user, their password or their roles takes this lock first.
 pub(crate) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
     users::table
         .find((tx.tenant(), id))
@@ -178,7 +178,7 @@ pub(crate) async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
     get(tx, id).await
 }
 
-/// Not a deleted one.
+/// Finds the user with an email, ignoring deleted users.
 pub(crate) async fn find_by_email(tx: &mut Tx, email: &Email) -> Result<Option<User>> {
     let named = users::email_hash.eq(email_hash(tx, email)).and(users::deleted_at.is_null());
     let row = users_with_sign_ins!(tx).filter(named).first(tx.conn()).await.optional()?;
@@ -196,7 +196,8 @@ pub(crate) async fn first(tx: &mut Tx) -> Result<Option<UserId>> {
     Ok(all.select(users::id).order(users::id).first(tx.conn()).await.optional()?)
 }
 
-/// Those who have the email, handle or external id of any of these. Not deleted ones.
+/// The users who share an email, handle or external id with any of `profiles`. A deleted user matches
+/// only by email or external id.
 pub(crate) async fn find_conflicting(tx: &mut Tx, profiles: &[&Profile]) -> Result<Vec<User>> {
     // A list of values for each index. Postgres might read the whole table for an OR of them.
     const FIND: &str = "
@@ -247,13 +248,13 @@ pub(crate) struct Filter {
     pub(super) email_domain: Option<Domain>,
     pub(super) handle: Option<Handle>,
     pub(super) external_id: String,
-    /// Folded.
+    /// The start of a name, normalized by `search::fold`.
     pub(super) name: Option<String>,
 }
 
 pub(crate) async fn list(tx: &mut Tx, filter: &Filter, page: &PageRequest) -> Result<Page<User>> {
     let after: UserId = page.after(tx)?;
-    // Postgres does not carry an inequality across a join, and would read the others from the start.
+    // Postgres does not carry an inequality across a join, and would scan the joined tables from the start.
     let mut query = users_with_sign_ins!(tx, user_safeguards::id.gt(after))
         .filter(users::id.gt(after))
         .filter(members::user_id.gt(after))

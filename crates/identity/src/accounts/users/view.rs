@@ -16,7 +16,7 @@ pub(crate) const STATUSES: [(Status, pb::UserStatus); 4] = [
 ];
 
 impl Identity {
-    /// What others know them by.
+    /// The email that others see: for an individual, the address made from their handle.
     pub(crate) fn email_of(&self, user: &User) -> String {
         if user.home == HOME {
             self.address_of(user.handle())
@@ -25,13 +25,13 @@ impl Identity {
         }
     }
 
-    /// To an administrator of their home workspace. No other view has `private_metadata`.
+    /// The user as an administrator of their home workspace sees them. No other view has `private_metadata`.
     pub(crate) fn show_user_to_admin(&self, user: User) -> pb::User {
         let private_metadata = convert::metadata(&user.profile.private_metadata);
         pb::User { private_metadata, ..self.show_user(user) }
     }
 
-    /// To a caller who has just made or changed the user, which does not take `users:read`.
+    /// The user as shown to a caller who has just created or changed them, which does not take `users:read`.
     pub(super) fn show_changed_user(&self, call: &Call, user: User) -> pb::User {
         match call.has(&Permission::READ_USERS) {
             true => self.show_user_to_admin(user),
@@ -39,7 +39,7 @@ impl Identity {
         }
     }
 
-    /// To a caller who holds at least `users:read_names`.
+    /// The user as shown to a caller who holds at least `users:read_names`.
     pub(super) fn show_user_to(&self, call: &Call, user: User) -> pb::User {
         match call.has(&Permission::READ_USERS) {
             true => self.show_user_to_admin(user),
@@ -47,7 +47,7 @@ impl Identity {
         }
     }
 
-    /// As they see themselves at home.
+    /// The user as they see themselves in their home workspace.
     pub(crate) fn show_user(&self, user: User) -> pb::User {
         let (is_individual, stored) = (user.home == HOME, as_stored(user));
         if !is_individual {
@@ -62,7 +62,8 @@ impl Identity {
         }
     }
 
-    /// Another workspace learns an individual's address and what they call themselves, and no way to reach them.
+    /// The user as `workspace` sees them. Away from home, that is an individual's handle address and
+    /// names, and no way to contact them.
     pub(crate) fn show_user_in(&self, workspace: WorkspaceId, user: User) -> pb::User {
         let (is_at_home, user) = (user.home == workspace, self.show_user(user));
         if is_at_home {

@@ -1,4 +1,4 @@
-//! `/badges`: what anybody needs to verify one.
+//! `/badges`: the public keys and status that anybody needs to verify a badge.
 
 use axum::{
     Json, Router,

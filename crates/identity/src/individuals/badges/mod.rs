@@ -59,7 +59,7 @@ pub(crate) struct Badge {
     lapses_at: Option<Timestamp>,
 }
 
-/// A badge, with what else decides whether it holds.
+/// A badge, with its key's revocation and its holder's status, which also decide whether it is valid.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = badges)]
 struct BadgeWithState {
@@ -127,8 +127,9 @@ impl Identity {
         ))
     }
 
-    /// Gives locked individuals the badge of what they are in the staff workspace, and no other of those. One
-    /// gets a successor in the last tenth of its life, or its last two days, which a night is sure to fall in.
+    /// Gives locked individuals the automatic badge for their kind in the staff workspace, and revokes any other
+    /// automatic one. A badge is renewed in the last tenth of its life, and at least in its last two days, so the
+    /// nightly job cannot miss it.
     pub(crate) async fn follow_staff_workspace(
         &self,
         tx: &mut Tx,

@@ -37,7 +37,7 @@ pub(super) async fn get(tx: &mut Tx, id: BadgeId) -> Result<BadgeWithState> {
         .ok_or_else(|| Error::not_found("badge"))
 }
 
-/// Not those that have been revoked themselves.
+/// The unexpired, unrevoked badges of `holders`. A badge whose key has been revoked is included.
 pub(super) async fn unexpired(
     tx: &mut Tx,
     holders: Vec<UserId>,
@@ -61,7 +61,7 @@ pub(super) async fn list(
     Ok(page.finish(tx, rows, |row: &BadgeWithState| row.badge.id))
 }
 
-/// Leaves a tombstone. Returns the event, unless it was one already.
+/// Revokes a badge and deletes its JWS. Returns the event, unless it was revoked already.
 pub(super) async fn revoke(tx: &mut Tx, id: BadgeId, reason: &str) -> Result<Option<Event>> {
     let tombstone = (
         badges::jws.eq(None::<Vec<u8>>),
@@ -74,7 +74,7 @@ pub(super) async fn revoke(tx: &mut Tx, id: BadgeId, reason: &str) -> Result<Opt
         .then(|| Event::new(EventType::BadgeRevoked, id)))
 }
 
-/// Leaves nothing but tombstones, with no reasons.
+/// Revokes all of a holder's badges, and deletes the reasons for earlier revocations.
 pub(crate) async fn erase(tx: &mut Tx, holder: UserId) -> Result<Vec<Event>> {
     let theirs = badges::table
         .filter(badges::tenant_id.eq(tx.tenant()).and(badges::individual_id.eq(holder)));

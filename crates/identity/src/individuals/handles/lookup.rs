@@ -19,7 +19,7 @@ use crate::{
 
 pub(crate) type Holders = Cache<GlobalHandle, LookUpHandleResponse>;
 
-/// With the end of a sentence about the handle, unless it is available.
+/// Whether a handle is available. If it is not, the text completes the sentence "This handle …".
 pub(crate) async fn availability(
     tx: &mut Tx,
     handle: &GlobalHandle,

@@ -56,7 +56,7 @@ pub(crate) async fn freeze(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
     Ok(given_up(EventType::HandleFrozen, holder, store::freeze(tx, holder).await?))
 }
 
-/// Lets others claim it. Only dormancy does that.
+/// Lets others claim the holder's handle. Only dormancy does that.
 pub(crate) async fn release(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
     Ok(given_up(EventType::HandleReleased, holder, store::release(tx, holder).await?))
 }
@@ -68,7 +68,8 @@ pub(crate) async fn erase(tx: &mut Tx, holder: Uuid) -> Result<Vec<Event>> {
     Ok(events)
 }
 
-/// For a service identity of the transaction's workspace, whose event this goes under.
+/// Claims a global handle for a service identity of the transaction's workspace. The service identity's
+/// own event covers the claim.
 pub(crate) async fn claim_for_service(
     tx: &mut Tx,
     call: &Call,
@@ -76,7 +77,7 @@ pub(crate) async fn claim_for_service(
     holder: Uuid,
 ) -> Result<()> {
     let is_operator = call.require(&individuals::MANAGE).is_ok();
-    // A handle is never given out again, so making and deleting must not use them up.
+    // A handle is never given out again, so creating and deleting service identities must not exhaust them.
     if !is_operator && !quotas::admits(tx, "global handles", CLAIMS, TimeDelta::days(30)).await? {
         let message = format!(
             "handle cannot end in .bot: a workspace can claim {CLAIMS} of those in 30 days"
@@ -91,7 +92,7 @@ pub(crate) async fn claim_for_service(
     tx.enter(workspace).await.map(drop)
 }
 
-/// Likewise.
+/// Freezes the global handle of a service identity of the transaction's workspace. It records no event of its own.
 pub(crate) async fn freeze_for_service(tx: &mut Tx, holder: Uuid) -> Result<()> {
     let workspace = tx.enter(HOME).await?;
     for id in store::freeze(tx, holder).await? {

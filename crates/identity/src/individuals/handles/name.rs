@@ -6,7 +6,7 @@ use lanyard_types::Invalid;
 
 const SEPARATORS: [char; 2] = ['.', '-'];
 
-/// In lowercase.
+/// A valid global handle, in lowercase.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct GlobalHandle(String);
 
@@ -24,7 +24,7 @@ impl GlobalHandle {
         handle.ends_with(".bot")
     }
 
-    /// Without `.bot`.
+    /// The handle without its `.bot` suffix.
     pub(super) fn stem(&self) -> Self {
         Self(self.0.trim_end_matches(".bot").to_owned())
     }
@@ -33,7 +33,7 @@ impl GlobalHandle {
         &self.0
     }
 
-    /// The same for all its lookalikes. Separators go first, since `r.n` also reads as `m`.
+    /// The form that a handle shares with all its lookalikes. Separators go first, since `r.n` also reads as `m`.
     pub(super) fn skeleton(&self) -> String {
         self.0.replace(SEPARATORS, "").replace("rn", "m").replace(['i', '1'], "l").replace('0', "o")
     }

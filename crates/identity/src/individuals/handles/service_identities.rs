@@ -13,7 +13,7 @@ use crate::{
     },
 };
 
-/// For a workspace that is being purged.
+/// Freezes the global handles of the service identities in a workspace that is being purged.
 pub(crate) async fn freeze_handles(tx: &mut Tx) -> Result<()> {
     for id in store::with_global_handles(tx).await? {
         handles::freeze_for_service(tx, id.into()).await?;

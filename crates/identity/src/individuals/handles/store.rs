@@ -20,13 +20,13 @@ pub(super) struct Entry {
 }
 
 impl Entry {
-    /// Whether it is of this very handle, and not of a lookalike.
+    /// Whether the entry is for exactly this handle, and not for a lookalike.
     pub(super) fn is_exactly(&self, tx: &Tx, handle: &GlobalHandle) -> bool {
         self.handle_hash == hashes(tx, handle).0
     }
 }
 
-/// Of the handle, and of its skeleton.
+/// The keyed hashes of a handle and of its skeleton.
 fn hashes(tx: &Tx, handle: &GlobalHandle) -> (Vec<u8>, Vec<u8>) {
     (
         tx.blind_index("handles.handle", handle.as_str()),
@@ -56,7 +56,7 @@ pub(super) async fn find(tx: &mut Tx, handle: &GlobalHandle) -> Result<Option<En
     Ok(entry.select(Entry::as_select()).first(tx.conn()).await.optional()?)
 }
 
-/// `None` if another claim has won.
+/// Registers a handle, and returns the entry's id. `None` if another claim has won.
 pub(super) async fn insert(
     tx: &mut Tx,
     handle: &GlobalHandle,

@@ -25,7 +25,7 @@ use crate::{
 
 const NOTE: &str = "invites.note";
 const EMAIL: &str = "invites.email";
-/// A path must fit into an index.
+/// The greatest depth of the invite chain. An individual's `path` must fit into an index entry.
 const DEEPEST: usize = 100;
 
 lanyard_types::text_enum! {
@@ -89,7 +89,7 @@ fn require_open_doors(individuals_config: &IndividualsConfig) -> Result<()> {
     Ok(())
 }
 
-/// Goes by the stored score, which is never computed here. Returns the lineage, which it has locked.
+/// Counts an invite against the quotas, by the inviter's stored trust score. Locks and returns the lineage.
 async fn consume_quota(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,
@@ -120,7 +120,7 @@ async fn consume_quota(
     Err(Error::new(Reason::LimitReached, refusal))
 }
 
-/// Locks the inviter of an open invite, who must be active.
+/// Finds the open invite of a token, and locks its inviter, who must be active.
 async fn open(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,
@@ -143,7 +143,7 @@ async fn open(
 pub(crate) struct InvitePreview {
     /// The inviter's public address.
     pub(crate) inviter: String,
-    /// Where it was sent, if it was.
+    /// The address that the invite was sent to, or an empty string.
     pub(crate) email: String,
     pub(crate) public_proof: bool,
 }
@@ -214,7 +214,8 @@ impl Identity {
         })
     }
 
-    /// The email is the last thing that can be refused, so finding one that has no account spends the invite.
+    /// Creates an individual from an invite. The email is the last thing that can be refused, so learning that an
+    /// address has no account consumes the invite.
     pub(crate) async fn redeem_invite(
         &self,
         call: &Call,

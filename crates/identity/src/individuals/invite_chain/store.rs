@@ -38,7 +38,7 @@ pub(super) async fn close(
     Ok(())
 }
 
-/// The open invites of individuals who are locked. Returns the events.
+/// Revokes the open invites of locked individuals. Returns the events.
 pub(crate) async fn revoke_all_of(tx: &mut Tx, inviters: &[UserId]) -> Result<Vec<Event>> {
     let theirs = invites::table
         .filter(invites::tenant_id.eq(tx.tenant()).and(invites::inviter_id.eq_any(inviters)));
@@ -73,7 +73,7 @@ fn recent(tx: &Tx) -> invites::BoxedQuery<'static, Pg> {
         .into_boxed()
 }
 
-/// In the last 30 days.
+/// How many invites `inviter` has issued in the last 30 days.
 pub(crate) async fn count_recent_of(tx: &mut Tx, inviter: UserId) -> Result<i64> {
     Ok(recent(tx).filter(invites::inviter_id.eq(inviter)).count().get_result(tx.conn()).await?)
 }

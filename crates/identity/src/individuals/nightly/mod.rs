@@ -21,7 +21,7 @@ const BATCH: u8 = 200;
 const RETRY: TimeDelta = TimeDelta::minutes(10);
 const START: TimeDelta = TimeDelta::hours(3);
 
-/// The last byte of an id is random.
+/// An individual's shard, by the last byte of their id, which is random.
 pub(super) fn shard_of(id: [u8; 16]) -> i32 {
     (id[15] % SHARDS).into()
 }
@@ -63,7 +63,7 @@ impl Identity {
         Ok(true)
     }
 
-    /// The shard is locked.
+    /// Refreshes the next batch of a locked shard, and commits it with the shard's progress.
     async fn refresh_a_batch(
         &self,
         mut tx: Tx,

@@ -1,8 +1,8 @@
 //! Revoking an individual, cascading down the invite chain, and reversing that.
 //!
-//! A revocation puts a hold on each individual whom it reaches, and one is suspended while any hold is on
-//! them. That is how cascades can overlap. A batch and the job's progress commit together, under the job's
-//! row lock, so any replica carries on where another has crashed.
+//! A revocation puts a hold on each individual whom it reaches, and an individual is suspended while they have any
+//! hold. That is how cascades can overlap. A batch and the job's progress commit together, under the job's row lock, so
+//! any replica carries on where another has crashed.
 
 mod rpc;
 pub(crate) mod store;
@@ -100,7 +100,7 @@ impl Job {
         (self.status, self.settled_at) = (status, Some(self.reversible_until.max(now)));
     }
 
-    /// They are locked.
+    /// Puts a hold on locked individuals, suspends the active ones, and revokes their open invites.
     async fn suspend(&mut self, tx: &mut Tx, ids: &[UserId]) -> Result<Vec<Event>> {
         store::insert_holds(tx, self.id, ids).await?;
         let suspended = users::store::move_all(tx, ids, Active, Suspended).await?;
@@ -114,7 +114,7 @@ impl Job {
 
     async fn suspend_a_batch(&mut self, tx: &mut Tx, root: &Individual) -> Result<Vec<Event>> {
         let (mut end, mut ids) = (individuals::store::end_of_subtree(root), Vec::new());
-        // Somebody can join under one of them until that one is locked, so read until nobody has.
+        // An individual's invites can be redeemed until they are locked, so reread until the batch is unchanged.
         let batch = loop {
             let batch =
                 individuals::store::between(tx, &self.last_path, &end, BATCH.into()).await?;
@@ -150,7 +150,7 @@ impl Job {
     }
 }
 
-/// The inviter is locked.
+/// Recomputes the trust score of a locked inviter, if there is one.
 async fn rescore(
     tx: &mut Tx,
     individuals_config: &IndividualsConfig,
@@ -161,7 +161,7 @@ async fn rescore(
     trust::recompute(tx, individuals_config, &mut [inviter]).await
 }
 
-/// The job is locked.
+/// Runs and commits the next batch of a locked job.
 async fn run_a_batch(mut tx: Tx, id: RevocationId) -> Result<()> {
     let (revocation, mut job) = store::get(&mut tx, id).await?;
     let events = if job.status == Status::Reversing {

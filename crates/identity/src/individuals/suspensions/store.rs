@@ -82,7 +82,7 @@ pub(super) async fn lock_job(tx: &mut Tx, id: RevocationId) -> Result<()> {
     Ok(())
 }
 
-/// Locks a job that has work to do, and that no other replica is at.
+/// Locks a job that has work to do, and that no other replica has locked.
 pub(super) async fn take_unsettled(tx: &mut Tx) -> Result<Option<RevocationId>> {
     let unsettled =
         jobs::table.filter(jobs::tenant_id.eq(tx.tenant()).and(jobs::settled_at.is_null()));
@@ -117,7 +117,7 @@ pub(crate) async fn erase_notes(tx: &mut Tx, id: UserId) -> Result<()> {
     Ok(())
 }
 
-/// Each inviter with each of their invitees who stands revoked for abuse or fraud.
+/// Pairs of an inviter and an invitee who is still revoked for abuse or fraud.
 pub(crate) async fn abusive_invitees(
     tx: &mut Tx,
     inviters: &[UserId],
@@ -177,7 +177,7 @@ pub(super) async fn held_by(
         .await?)
 }
 
-/// Returns those of `ids` on whom no other is left.
+/// Removes a revocation's holds on `ids`. Returns those who have no other hold.
 pub(super) async fn lift_holds(
     tx: &mut Tx,
     revocation: RevocationId,

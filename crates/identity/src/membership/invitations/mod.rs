@@ -39,7 +39,7 @@ lanyard_types::text_enum! {
         Accepted = "accepted",
         Revoked = "revoked",
         Expired = "expired",
-        /// Never stored: it is pending, but its sender could not send it now.
+        /// Never stored: the invitation is pending, but its sender could not send it now.
         Suspended = "suspended",
     }
 }
@@ -56,7 +56,7 @@ pub(crate) struct Invitation {
     kind: Kind,
     member_expires_at: Option<Timestamp>,
     inviter_id: String,
-    /// The sender, if that is a member. Release 0.1.0 goes by this.
+    /// The sender, if that is a member. Release 0.1.0 reads this instead of the `sender_*` columns.
     sponsor_id: Option<UserId>,
     sponsor_home_id: Option<WorkspaceId>,
     status: Status,
@@ -91,7 +91,7 @@ impl Invitation {
         (self.kind, self.member_expires_at)
     }
 
-    /// Without regard to its sender.
+    /// The status by the row and the clock alone, without checking the sender.
     fn stored_status(&self, now: Timestamp) -> Status {
         if self.status == Status::Pending && self.expires_at <= now {
             Status::Expired
@@ -139,7 +139,8 @@ impl Invitation {
 }
 
 impl InvitationRef {
-    /// Locks the invitation, if this is its latest mail and it is unanswered. Only an [`OpenInvitation`] vouches for its sender.
+    /// Locks the invitation, if it is pending and has not been resent. Only an [`OpenInvitation`] shows
+    /// that its sender has been checked.
     pub(crate) async fn redeem(self, tx: &mut Tx) -> Result<Option<Invitation>> {
         let found = store::lock(tx, self.id).await?;
         Ok(found.filter(|it| it.ticket() == self && it.stored_status(tx.now()) == Status::Pending))
@@ -147,7 +148,7 @@ impl InvitationRef {
 }
 
 impl OpenInvitation {
-    /// Makes a locked individual a member. `None` if the invitation has changed since it was judged.
+    /// Makes a locked individual a member. `None` if the invitation has changed since it was checked.
     pub(crate) async fn accept_as(self, tx: &mut Tx, id: UserId) -> Result<Option<Vec<Event>>> {
         let Some(invitation) = self.ticket().redeem(tx).await? else { return Ok(None) };
         let mut events = members::visitors::admit(tx, id, invitation.terms()).await?;
@@ -156,8 +157,8 @@ impl OpenInvitation {
     }
 }
 
-/// Makes the account of somebody who is known to own their address. They get the terms of the invitation to it, with
-/// what is left of its roles and teams.
+/// Creates the account of somebody who is known to own their address. With an invitation, they get its membership
+/// terms, and those of its roles and teams that still exist.
 pub(crate) async fn admit(
     tx: &mut Tx,
     new_user: NewUser,
@@ -180,12 +181,12 @@ fn hash_of(tx: &Tx, email: &Email) -> Vec<u8> {
     tx.blind_index(EMAIL, email.canonical())
 }
 
-/// Stands in for the address of an individual, which can change.
+/// The `email_hash` of an invitation to an individual. It is of their id, since their address can change.
 fn hash_of_individual(tx: &Tx, id: UserId) -> Vec<u8> {
     tx.blind_index(EMAIL, &id.to_string())
 }
 
-/// For an individual who declines, or has been erased.
+/// Revokes the pending invitation to an individual who declines it, or has been erased.
 pub(crate) async fn withdraw_from(tx: &mut Tx, id: UserId) -> Result<Vec<Event>> {
     let hash = hash_of_individual(tx, id);
     Ok(revoke_pending(tx, &hash).await?.into_iter().collect())
@@ -201,13 +202,14 @@ pub(crate) async fn invited_among(tx: &mut Tx, emails: &[&Email]) -> Result<Hash
     Ok(found.map(|(email, _)| email.canonical().to_owned()).collect())
 }
 
-/// For an account that would end an invitation without accepting it.
+/// The error for creating an account that would end an invitation without accepting it.
 pub(crate) fn already_invited(field: &str) -> Error {
     let problem = "has a pending invitation, whose roles this account would not get; let them accept it, or revoke it first";
     Error::new(Reason::AlreadyExists, format!("{field} {problem}")).at(field)
 }
 
-/// For addresses that are getting an account that nobody has proved to be their owner's. Otherwise deleting that would revive the link.
+/// Revokes the pending invitations to new users' addresses, which nobody has proved to be theirs. Otherwise deleting
+/// such an account would make the invitation's link work again.
 pub(crate) async fn withdraw(tx: &mut Tx, users: &[User]) -> Result<Vec<Event>> {
     let hashes = users.iter().map(|user| hash_of(tx, &user.profile.email)).collect();
     let mut events = Vec::new();
@@ -224,7 +226,8 @@ async fn revoke_pending(tx: &mut Tx, hash: &[u8]) -> Result<Option<Event>> {
     Ok(Some(pending.event(EventType::InvitationRevoked)))
 }
 
-/// For the address of a user who is being deleted. Their erasure would not find these by their id.
+/// Revokes and deletes the unaccepted invitations to the address of a user who is being deleted. Erasing the user would
+/// not find them by the user's id.
 pub(crate) async fn forget(tx: &mut Tx, email: &Email) -> Result<Option<Event>> {
     let hash = hash_of(tx, email);
     let revoked = revoke_pending(tx, &hash).await?;

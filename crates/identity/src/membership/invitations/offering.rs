@@ -34,7 +34,7 @@ fn has_an_account() -> Error {
 }
 
 impl Identity {
-    /// The part of [`Self::offer`] that asks another service.
+    /// The checks for [`Self::offer`] that ask another service, and so run before its transaction.
     async fn require_offerable(&self, call: &Call, teams: &[TeamId]) -> Result<()> {
         self.cx.peer_cache.require_may_issue(call).await?;
         for team in teams {
@@ -44,7 +44,7 @@ impl Identity {
         Ok(())
     }
 
-    /// Mails an invitation anew, if the caller could give all that it does.
+    /// Stores and mails a new or resent invitation, if the caller could give everything that it gives.
     async fn offer(
         &self,
         mut tx: Tx,
@@ -99,7 +99,7 @@ impl Identity {
         Ok((invitation, email))
     }
 
-    /// The mail is their home's, so that the workspace learns nothing of where it goes.
+    /// Mails an invited individual from their home, so that the inviting workspace does not learn their mailbox.
     async fn tell_individual(
         &self,
         tx: &mut Tx,
@@ -107,7 +107,7 @@ impl Identity {
         invitation: &Invitation,
     ) -> Result<()> {
         affiliations::put(tx, id, Some(invitation.id)).await?;
-        // That has waited for them, if they were joining.
+        // If the individual was joining at the same time, `put` has waited for that transaction.
         if members::store::get(tx, id).await?.is_some() {
             return Err(has_an_account());
         }
@@ -142,7 +142,7 @@ impl Identity {
         found.map(|user| Some(user.id)).ok_or_else(home::not_found)
     }
 
-    /// What invitations to the invitee are found by, and the one that is suspended, if there is one.
+    /// The invitee's `email_hash`, and their suspended invitation, if they have one.
     async fn find_suspended(
         &self,
         workspace: WorkspaceId,

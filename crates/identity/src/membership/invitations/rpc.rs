@@ -104,7 +104,7 @@ fn ids<T: std::str::FromStr<Err = Invalid> + PartialEq>(
 }
 
 impl Identity {
-    /// It ends the transaction, since a status depends on other services.
+    /// Converts invitations for the API. It ends the transaction first, since a status depends on other services.
     async fn show_invitations(
         &self,
         tx: Tx,

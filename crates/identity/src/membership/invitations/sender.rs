@@ -26,7 +26,7 @@ use crate::{
 /// A user, an API key, or a client that acts for itself or for a user.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Sender {
-    /// Of their credential, which for an operator is `system`.
+    /// The workspace of the sender's credential, which for an operator is `system`.
     pub(super) workspace: WorkspaceId,
     pub(super) user: Option<UserId>,
     pub(super) key: Option<ApiKeyId>,
@@ -52,14 +52,14 @@ impl Sender {
 }
 
 impl Invitation {
-    /// Of each list, one must have the right to send it.
+    /// Lists of possible senders. In each list, at least one must be allowed to send the invitation.
     fn senders(&self) -> Vec<Vec<Sender>> {
         if let Some(workspace) = self.sender_workspace_id {
             let (user, key, client) =
                 (self.sender_user_id, self.sender_key_id, self.sender_client_id);
             return vec![vec![Sender { workspace, user, key, client }]];
         }
-        // Release 0.1.0 stored the id of the creator without saying what it is, and the member who sent it last.
+        // A row from release 0.1.0 has the creator's id without its type, and the member who sent it last.
         let in_workspace = |workspace| {
             let nobody = Sender::nobody(workspace);
             parse_uuid(&self.inviter_id).into_iter().flat_map(move |id| {
@@ -105,7 +105,7 @@ impl InvitedAccess {
         Ok(Self { has_roles: !roles.is_empty(), teams, permissions })
     }
 
-    /// The rule for sending it, apart from the grants of its teams.
+    /// Requires `held` to be enough to send the invitation. The grants of its teams are checked separately.
     pub(super) fn require_of(&self, held: &Permissions) -> Result<()> {
         held.require(&Permission::named("invitations:create"))?;
         if self.has_roles {
@@ -132,14 +132,14 @@ impl OpenInvitation {
         self.ticket
     }
 
-    /// Whether the caller could give as much without it.
+    /// Whether the caller could give the same access without the invitation.
     pub(crate) fn could_be_given_by(&self, call: &Call) -> bool {
         call.require_may_give(&self.gift.permissions).is_ok()
             && (self.gift.teams.is_empty() || call.has(&Permission::named("grants:write")))
     }
 }
 
-/// Judges the invitations of one workspace, and looks each thing up once.
+/// Checks the senders of one workspace's invitations, and looks each thing up only once.
 struct SenderCheck<'a> {
     identity: &'a Identity,
     workspace: WorkspaceId,
@@ -308,7 +308,7 @@ impl Identity {
         SenderCheck::new(self, workspace).open(found).await
     }
 
-    /// Whether the invitation is pending, and has not been resent since the ticket was made.
+    /// Whether the invitation is pending, and has not been resent since `ticket` was made.
     pub(crate) async fn is_open(
         &self,
         workspace: WorkspaceId,

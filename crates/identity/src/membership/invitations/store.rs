@@ -8,7 +8,7 @@ use lanyard_types::{InvitationId, Result, Timestamp, UserId};
 use super::{Invitation, Status};
 use crate::schema::invitations;
 
-/// Writes the invitation as its next version. One for the same address that has run out makes room.
+/// Writes the invitation as its next version. An overdue one to the same address is first marked as expired.
 pub(super) async fn put(tx: &mut Tx, invitation: &mut Invitation) -> Result<()> {
     let lapsed = invitations::table
         .filter(
@@ -44,7 +44,7 @@ pub(super) async fn lock(tx: &mut Tx, id: InvitationId) -> Result<Option<Invitat
         .optional()?)
 }
 
-/// Whatever has become of its time or its sender.
+/// The invitation that is stored as pending for an address, even if it has expired or is suspended.
 pub(super) async fn pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Option<Invitation>> {
     let to_it = invitations::tenant_id.eq(tx.tenant()).and(invitations::email_hash.eq(email_hash));
     let pending = invitations::table.filter(to_it).filter(sql::<Bool>("status = 'pending'"));
@@ -63,7 +63,7 @@ pub(super) async fn lock_pending(tx: &mut Tx, email_hash: &[u8]) -> Result<Optio
         .optional()?)
 }
 
-/// The hash of each, and when it expires or expired.
+/// The `email_hash` and expiry of each invitation that is stored as pending for these addresses.
 pub(super) async fn pending_among(
     tx: &mut Tx,
     email_hashes: Vec<Vec<u8>>,
@@ -74,7 +74,7 @@ pub(super) async fn pending_among(
     Ok(pending.select((invitations::email_hash, invitations::expires_at)).load(tx.conn()).await?)
 }
 
-/// It cannot tell pending ones from suspended ones.
+/// Lists invitations, newest first. The filter cannot tell pending ones from suspended ones.
 pub(super) async fn list(
     tx: &mut Tx,
     status: Option<Status>,

@@ -30,8 +30,8 @@ pub(crate) fn start(identity: Identity) {
     }
 }
 
-/// What a letter says, and what its link allows. `owner` is the user who has the address now.
-/// `None` if there is nothing to say.
+/// A mail's text, what its link allows, and the link's continuation. `owner` is the user who has the address now.
+/// `None` if no mail is to be sent.
 fn contents(
     about: MailKind,
     owner: Option<&User>,
@@ -106,8 +106,8 @@ impl Identity {
         else {
             return Ok(mail_job.event(EventType::MailWithheld, user));
         };
-        // Two spellings that we take for one can be two mailboxes, so what is about an account goes
-        // to the spelling that the account has.
+        // Two spellings that we treat as one address can be two mailboxes, so mail about an account goes to the
+        // spelling that the account has.
         let to = match (&grant, &mail_job.about, owner) {
             (Some(LinkAction::ChangeEmail(_)), ..)
             | (

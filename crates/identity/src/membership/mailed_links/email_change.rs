@@ -16,8 +16,8 @@ use crate::{
 };
 
 impl Identity {
-    /// It needs the account's password. Otherwise one careless click by whoever has the address
-    /// would vouch for a stranger's account.
+    /// Verifies or changes an address by its link. It needs the account's password, if there is one. Otherwise one
+    /// careless click by whoever has the address would vouch for a stranger's account.
     pub(crate) async fn confirm_email(
         &self,
         call: &Call,
@@ -47,7 +47,7 @@ impl Identity {
         tx.commit(&call.author_as(Actor::User(user.reference())), [event]).await
     }
 
-    /// If the user's address is no longer `before`, ends their links and tells the old address.
+    /// If the user's address is no longer `before`, invalidates their mailed links and notifies the old address.
     pub(crate) async fn note_new_email(
         &self,
         tx: &mut Tx,

@@ -1,5 +1,5 @@
-//! What is done with mail once it is queued: writing it with its link, and redeeming that link. Both need to
-//! know users and invitations.
+//! Mailed links: requesting one, writing the mail that carries it, and redeeming it. These need users and invitations,
+//! which `messaging` does not know.
 
 pub(crate) mod delivery;
 pub(crate) mod email_change;
@@ -23,7 +23,7 @@ use crate::{
     },
 };
 
-/// A link that is good.
+/// A mailed link that has been checked and is valid.
 pub(crate) struct Link {
     pub(crate) purpose: LinkPurpose,
     pub(crate) email: Email,
@@ -45,7 +45,7 @@ impl Link {
 }
 
 impl Identity {
-    /// The link is used up if the transaction commits. Its user is locked.
+    /// Checks a link and locks its user. The link is consumed if the transaction commits.
     pub(crate) async fn open_link(&self, token: &Secret) -> Result<(Tx, Link)> {
         let workspace = self.cx.peer_cache.find_workspace(&IdOrSlug::Id(token.workspace())).await?;
         workspace.ok_or_else(Error::invalid_link)?.require_active()?;
@@ -106,7 +106,7 @@ impl Identity {
         }
     }
 
-    /// For somebody who is not signed in.
+    /// Queues a sign-up or password reset mail for somebody who is not signed in.
     pub(crate) async fn request_link(
         &self,
         call: &Call,
@@ -120,7 +120,7 @@ impl Identity {
         }
         let mut tx = self.cx.store.write(workspace).await?;
         let event = self.request_mail(&mut tx, email, about).await?;
-        // So that their erasure finds the address that this came from.
+        // The event names the user, so that erasing them finds the IP address of this request.
         let named = users::store::id_by_email(&mut tx, email).await?;
         let event = named.into_iter().fold(event, |event, user| event.with("user_id", user));
         tx.commit(&call.author_as(Actor::Anonymous), [event]).await

@@ -39,7 +39,8 @@ impl Identity {
         Ok(profile)
     }
 
-    /// The password is chosen by whoever got the mail, so nobody can prepare an account for another.
+    /// Creates an account from a link. Whoever got the mail chooses the password, so nobody can prepare
+    /// an account for another.
     pub(crate) async fn register(
         &self,
         call: &Call,

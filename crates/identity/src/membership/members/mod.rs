@@ -1,4 +1,4 @@
-//! A user's place in a workspace.
+//! Members: a user's membership of a workspace, and the checks on who may change it.
 
 mod rpc;
 mod standing;
@@ -38,10 +38,10 @@ lanyard_types::text_enum! {
     }
 }
 
-/// A kind, and for a guest the end of their access.
+/// A member's kind, and for a guest the end of their access.
 pub(crate) type MembershipTerms = (Kind, Option<Timestamp>);
 
-/// `field` is the name of the time.
+/// Requires an expiry for a guest, and for nobody else. `field` is the request's name for the expiry.
 fn check_terms((kind, expiry): MembershipTerms, field: &str) -> Result<()> {
     match (kind == Kind::Guest) == expiry.is_some() {
         true => Ok(()),
@@ -75,14 +75,14 @@ impl Member {
         UserRef { id: self.user_id, home: self.user_home_id }
     }
 
-    /// A key that was made while their removal was committing is from just after it. So for one who is back, their
-    /// last stay counts as a minute longer, or as lasting until they returned.
+    /// When a rejoined member's previous membership ended. An API key made while their removal was committing is dated
+    /// just after it, so the end counts as a minute later, or as when they rejoined if that is sooner.
     fn last_stay_ended(&self) -> Option<Timestamp> {
         self.left_at.map(|left| self.created_at.clamp(left, left + chrono::TimeDelta::minutes(1)))
     }
 }
 
-/// Whatever changes a member's roles or teams takes this lock first. For a user at home it is their own.
+/// Locks a member, as any change to their roles or teams does first. In their home workspace it is the user's lock.
 pub(crate) async fn lock(tx: &mut Tx, id: UserId) -> Result<UserRef> {
     let user = get(tx, id).await?.user();
     if user.home == tx.tenant() {
@@ -118,7 +118,7 @@ pub(crate) async fn with_account(tx: &mut Tx, id: UserId) -> Result<(Member, Use
     Ok((member, user))
 }
 
-/// Makes users members, with the workspace's default roles. Returns the events of those.
+/// Makes users members, with the workspace's default roles. Returns the events of the role assignments.
 pub(crate) async fn admit(
     tx: &mut Tx,
     places: &[(UserRef, MembershipTerms)],
@@ -136,14 +136,15 @@ pub(crate) async fn changed(tx: &mut Tx, action: EventType, user: UserId) -> Res
     Ok(Event::new(action, user).version(store::next_version(tx, user).await?))
 }
 
-/// For a change that gives an account access back, or after which the caller could sign in to it. The caller must be
-/// able to give all that it holds.
+/// Authorizes a change that gives an account access back, or after which the caller could sign in to it. The caller
+/// must be able to give every permission that the account holds.
 pub(crate) async fn require_peer(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
     let holders = assignments::with_teams(tx, user).await?;
     call.require_may_give(&assignments::all_held_by(tx, holders).await?)
 }
 
-/// For any other change to an account, such as taking access away. Its application permissions do not count.
+/// Authorizes a change that gives the caller no way into an account, such as taking access away. The caller must hold
+/// the account's Lanyard permissions. Its application permissions do not count.
 pub(crate) async fn require_may_restrict(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
     let holders = assignments::with_teams(tx, user).await?;
     call.require_may_restrict(&assignments::all_held_by(tx, holders).await?)

@@ -115,7 +115,7 @@ impl MemberService for Identity {
     }
 }
 
-/// `None` if neither is given. `field` is the name of the time.
+/// Parses a member's kind and expiry. `None` if neither is given. `field` is the request's name for the expiry.
 pub(crate) fn parse_terms(
     kind: i32,
     expiry: Option<prost_types::Timestamp>,
@@ -130,7 +130,7 @@ pub(crate) fn parse_terms(
 }
 
 impl Identity {
-    /// To a caller who holds at least `users:read_names`.
+    /// The member as shown to a caller who holds at least `users:read_names`.
     fn show_member_to(&self, call: &Call, member: &Member, user: &User) -> pb::Member {
         let whole = self.show_member(member, user);
         if call.has(&Permission::READ_USERS) {

@@ -1,4 +1,4 @@
-//! What a user or a service identity holds, as the other services cache it.
+//! The `MemberState` of a user or a service identity: the status, teams and roles that the other services cache.
 
 use std::collections::HashSet;
 
@@ -17,7 +17,7 @@ use crate::{
     membership::{roles::assignments, service_identities, sso, teams},
 };
 
-/// Adds the roles of `holders`, and each as a source.
+/// Adds the roles of `holders` to `state`, and each role's version to the sources that invalidate it.
 async fn with_roles(
     tx: &mut Tx,
     mut state: MemberState,

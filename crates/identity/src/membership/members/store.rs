@@ -16,7 +16,7 @@ use crate::{
     schema::{members, role_assignments, team_members, user_safeguards, users},
 };
 
-/// Also for an individual who had left.
+/// Inserts members. An individual who had left gets their old row back, with the new terms.
 pub(super) async fn insert(tx: &mut Tx, places: &[(UserRef, MembershipTerms)]) -> Result<()> {
     let rows = places.iter().map(|(user, (kind, expires_at))| {
         (
@@ -56,7 +56,7 @@ pub(crate) async fn get(tx: &mut Tx, user: UserId) -> Result<Option<Member>> {
     Ok(row.select(Member::as_select()).first(tx.conn()).await.optional()?)
 }
 
-/// Returns whether they are a member.
+/// Locks a member's row. Returns whether the user is a member.
 pub(super) async fn lock(tx: &mut Tx, user: UserId) -> Result<bool> {
     let row = members::table.find((tx.tenant(), user)).filter(not(members::removed));
     Ok(row.select(members::user_id).for_no_key_update().execute(tx.conn()).await? > 0)
@@ -84,7 +84,7 @@ pub(super) async fn remove(tx: &mut Tx, user: UserId) -> Result<()> {
     Ok(())
 }
 
-/// Of those of `ids` whose home is elsewhere.
+/// The kind of each of `ids` who is a member here and has another home workspace.
 pub(crate) async fn kinds_of_visitors(
     tx: &mut Tx,
     ids: Vec<UserId>,
@@ -95,7 +95,7 @@ pub(crate) async fn kinds_of_visitors(
     Ok(visitors.select((members::user_id, members::kind)).load(tx.conn()).await?)
 }
 
-/// Whether one has ever been a member.
+/// Whether a user from another home workspace has ever been a member.
 pub(crate) async fn has_had_visitors(tx: &mut Tx) -> Result<bool> {
     let visitors = members::table
         .filter(members::tenant_id.eq(tx.tenant()))
@@ -103,7 +103,7 @@ pub(crate) async fn has_had_visitors(tx: &mut Tx) -> Result<bool> {
     Ok(diesel::select(exists(visitors)).get_result(tx.conn()).await?)
 }
 
-/// Returns false if the workspace has been told of this epoch, or they are no member.
+/// Records that the workspace has been told of a credential epoch. False if it had been, or the user is no member.
 pub(crate) async fn announce_epoch(tx: &mut Tx, user: UserId, epoch: i64) -> Result<bool> {
     let behind = members::table
         .find((tx.tenant(), user))
@@ -132,7 +132,7 @@ pub(super) async fn next_version(tx: &mut Tx, user: UserId) -> Result<i64> {
         .await?)
 }
 
-/// Returns the new count, unless this position has been counted.
+/// Counts the sign-in at a position of auth's feed. Returns the new count, or `None` if it was counted already.
 pub(crate) async fn count_sign_in(
     tx: &mut Tx,
     user: UserId,

@@ -15,7 +15,7 @@ use crate::{
 /// Makes a locked individual a member of the transaction's workspace.
 pub(crate) async fn admit(tx: &mut Tx, id: UserId, terms: MembershipTerms) -> Result<Vec<Event>> {
     let mut events = Vec::new();
-    // The sign-in page offers individuals their way in from now on.
+    // From now on the sign-in page offers individuals a sign-in, so the cached workspace must be invalidated.
     if !store::has_had_visitors(tx).await? {
         let mut workspace = workspaces::store::lock(tx).await?;
         workspaces::store::update(tx, &mut workspace).await?;
@@ -27,7 +27,7 @@ pub(crate) async fn admit(tx: &mut Tx, id: UserId, terms: MembershipTerms) -> Re
     affiliations::put(tx, id, None).await.map(|()| events)
 }
 
-/// Returns the event, if they were a member.
+/// Removes an individual from the transaction's workspace. Returns the event, if they were a member.
 pub(crate) async fn remove(tx: &mut Tx, user: UserRef) -> Result<Option<Event>> {
     if !store::lock(tx, user.id).await? {
         return Ok(None);
@@ -37,7 +37,7 @@ pub(crate) async fn remove(tx: &mut Tx, user: UserRef) -> Result<Option<Event>> 
     super::changed(tx, EventType::MemberRemoved, user.id).await.map(Some)
 }
 
-/// The member is locked.
+/// Removes a locked member, and commits.
 pub(crate) async fn leave(mut tx: Tx, call: &Call, user: UserRef) -> Result<()> {
     let removed = remove(&mut tx, user).await?;
     tx.commit(&call.author(), removed).await

@@ -23,12 +23,12 @@ pub(crate) struct Entry {
     id: PermissionId,
     name: String,
     description: String,
-    /// 0 for one of Lanyard's, which has no row.
+    /// 0 for a built-in permission, which has no row.
     version: i64,
     created_at: Timestamp,
     updated_at: Timestamp,
     deleted_at: Option<Timestamp>,
-    /// It is here only because a role named it.
+    /// The entry exists only because a role named the permission.
     implicit: bool,
 }
 
@@ -55,7 +55,7 @@ impl Entry {
     }
 }
 
-/// Their ids are lower than any that is made, so they come first in a list.
+/// Lanyard's own permissions. Their ids are lower than any generated id, so they come first in a list.
 fn built_in(tx: &Tx) -> Vec<Entry> {
     let numbered = BUILT_IN_PERMISSIONS.iter().zip(1..);
     let applicable = numbered.filter(|((name, _), _)| {
@@ -106,7 +106,7 @@ pub(crate) async fn require_known(tx: &mut Tx, wanted: &Permissions, field: &str
     }
 }
 
-/// Raises the workspace's version, which cached catalogues rest on.
+/// Raises the workspace's version, which invalidates cached catalogues.
 async fn outdate_caches(tx: &mut Tx, event: Event) -> Result<Event> {
     let mut workspace = workspaces::store::lock(tx).await?;
     workspaces::store::update(tx, &mut workspace).await?;
@@ -120,7 +120,8 @@ async fn missing<'a>(tx: &mut Tx, mut names: Vec<&'a str>) -> Result<Vec<&'a str
     Ok(names)
 }
 
-/// Adds what a role names to the catalogue, so that a scope of that name stays closed after the role is gone.
+/// Adds a role's permissions to the catalogue, so that a scope of the same name stays restricted after
+/// the role is gone.
 pub(crate) async fn add_implicit(tx: &mut Tx, named: &Permissions) -> Result<Vec<Event>> {
     let names = named.iter().filter(|name| !name.is_built_in()).map(Permission::as_str).collect();
     let names = missing(tx, names).await?;
@@ -144,7 +145,7 @@ pub(crate) async fn require_within_limit(tx: &mut Tx) -> Result<()> {
     store::require_at_most(tx, MOST, "permissions of its own").await
 }
 
-/// Whether they allow any more with Lanyard itself than the role `member` does.
+/// Whether `held` allows any of Lanyard's own permissions beyond those of the role `member`.
 pub(crate) fn are_administrative(held: &Permissions) -> bool {
     let ordinary =
         crate::membership::roles::built_in::permissions(WorkspaceId::INDIVIDUALS, "member");

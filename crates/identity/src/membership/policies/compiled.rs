@@ -48,7 +48,7 @@ impl Match {
     }
 }
 
-/// Cedar answers yes or no, so the statements that ask for a factor are a set of their own.
+/// A workspace's parsed policies. Cedar only allows or denies, so the `@require_mfa` statements are a set of their own.
 #[derive(Default)]
 pub(super) struct CompiledPolicies {
     access: PolicySet,

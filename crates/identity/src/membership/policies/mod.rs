@@ -1,5 +1,5 @@
-//! Sign-in policies, in Cedar. Each change is also one of the workspace, so that every service knows
-//! from its cache whether there is anything to ask.
+//! Sign-in policies, in Cedar. Each change also raises the workspace's version, so that every service knows from its
+//! cache whether there are policies to evaluate.
 
 mod compiled;
 mod references;
@@ -58,10 +58,10 @@ impl Policy {
     }
 }
 
-/// A client that has succeeded a deleted one gets a rulebook of its own.
+/// A client that has succeeded a deleted one gets its own compiled policies.
 type CacheKey = (WorkspaceId, Option<Successor>);
 
-/// Each workspace's compiled policies, with the version that they are of.
+/// Each workspace's compiled policies, with the `policy_version` that they were compiled from.
 #[derive(Clone)]
 pub(crate) struct CompiledPolicyCache(Arc<Cache<CacheKey, (i64, Arc<CompiledPolicies>)>>);
 
@@ -85,7 +85,7 @@ async fn compile(policies: Vec<Policy>) -> Result<CompiledPolicies> {
         .map_err(Error::internal)?
 }
 
-/// A change to a workspace's policies. The workspace's lock makes them take turns.
+/// A change to a workspace's policies. The workspace's lock serializes such changes.
 struct Edit {
     tx: Tx,
     workspace: workspaces::Workspace,
@@ -194,7 +194,7 @@ impl Identity {
         let clients = match self.resolve_references(workspace, text, &seen.clients, is_new).await {
             Ok(clients) => Some(clients),
             Err(error) if is_new || is_enabled => return Err(error.within("sign_in_policy")),
-            // What has gone since the text was saved stands in the way of no other change.
+            // A role, user or client that was deleted after the text was saved blocks no other change.
             Err(_) => None,
         };
         let mut edit = self.edit_policies(call).await?;
@@ -275,7 +275,7 @@ impl Identity {
             .policies_for(workspace, &circumstances.client)
             .await?
             .rule(&subject, circumstances)?;
-        // Without Cedar's words, which can quote the user's address.
+        // Cedar's error message is not logged, since it can quote the user's address.
         for failed in ruling.matches.iter().filter(|found| found.error.is_some()) {
             tracing::warn!(%workspace, policy = failed.policy, statement = failed.statement, "a sign-in policy failed to evaluate, and so denied");
         }

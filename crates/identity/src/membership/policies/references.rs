@@ -12,12 +12,12 @@ use crate::{
     membership::{members, roles},
 };
 
-/// `lanyard apply` looks for these words, to pass over what its file is about to create.
+/// `lanyard apply` looks for these words, to ignore references to what its file is about to create.
 const MISSING: &str = "does not exist";
 const MOST_FAULTS: usize = 20;
 
-/// The client that each name in a text stood for when that was saved. Renaming a client therefore takes it out of
-/// no policy, and giving its name to a second one brings that into none.
+/// The client that each name in a policy meant when the policy was saved. So renaming a client takes it out of no
+/// policy, and giving its name to a second client brings that one into none.
 pub(super) type NamedClients = BTreeMap<String, ClientId>;
 
 /// A client that has the name of deleted ones, and takes their place in the policies that use the name.
@@ -36,7 +36,7 @@ impl Successor {
     }
 }
 
-/// Only the form in which ids are compared counts as one.
+/// Parses an id only in its canonical form, since policies compare ids as text.
 fn as_id<Id: std::str::FromStr + ToString>(text: &str) -> Option<Id> {
     text.parse().ok().filter(|id: &Id| id.to_string() == text)
 }
@@ -112,7 +112,7 @@ impl Identity {
         Ok(by_name)
     }
 
-    /// For anything but a client's name.
+    /// Whether the role, user or client id in a reference exists. It does not look up client names.
     async fn exists(&self, workspace: WorkspaceId, reference: &Reference) -> Result<bool> {
         let id = reference.id.as_str();
         let found = match reference.kind.as_str() {
@@ -144,7 +144,8 @@ impl Identity {
         Ok(self.cx.peer_cache.client(workspace, client).await?.is_none_or(|client| client.deleted))
     }
 
-    /// `named` is every client that the workspace's policies name. A client that chose its own name succeeds none.
+    /// Whether a client takes the place of deleted ones with its name. `named` is every client that the workspace's
+    /// policies name. A dynamically registered client chose its own name, and so succeeds none.
     pub(super) async fn successor(
         &self,
         workspace: WorkspaceId,

@@ -10,13 +10,13 @@ use lanyard_types::{Invalid, text};
 use miette::Diagnostic;
 use serde_json::Value;
 
-/// On a `forbid`, it asks for a second factor instead of denying.
+/// The annotation that makes a `forbid` ask for a second factor instead of denying.
 pub(super) const REQUIRE_MFA: &str = "require_mfa";
 const LONGEST: usize = 8192;
-/// Cedar recurses over a statement. In a debug build this many levels take more stack than a worker thread has.
+/// The nesting limit. Cedar recurses, and in a debug build this many levels take more stack than a worker thread has.
 const DEEPEST: usize = 48;
 const STACK_BYTES: usize = 16 << 20;
-/// `a is T in b` holds `a` twice, so each that is nested doubles the work.
+/// The limit on `is` tests. Cedar expands `a is T in b` to hold `a` twice, so each nested one doubles the work.
 const MOST_TYPE_TESTS: usize = 6;
 
 static VALIDATOR: LazyLock<Option<Validator>> = LazyLock::new(|| {
@@ -102,13 +102,13 @@ fn validate(text: String) -> Result<String, Invalid> {
     {
         return Err(located(&text, error));
     }
-    // A misspelt mark would turn a request for a factor into a denial.
+    // A misspelt annotation would turn a request for a factor into a denial.
     for (statement, number) in set.policies().zip(1..) {
         let is_known = |(name, value): (&str, &str)| match name {
             REQUIRE_MFA => statement.effect() == Effect::Forbid && value.is_empty(),
             _ => name == "id",
         };
-        // Any factor satisfies the mark, whichever one the statement had in mind.
+        // Any factor satisfies `@require_mfa`, whichever method the statement tests for.
         if statement.annotation(REQUIRE_MFA).is_some()
             && reads_methods(&statement.to_json().unwrap_or_default())
         {

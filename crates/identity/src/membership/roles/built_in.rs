@@ -123,7 +123,7 @@ pub(super) const ROLES: [BuiltIn; 6] = [
     },
 ];
 
-/// An owner of the system workspace also has every power over the deployment.
+/// A built-in role's permissions. An owner of the system workspace also has every `platform` permission.
 pub(crate) fn permissions(workspace: WorkspaceId, slug: &str) -> Permissions {
     if slug == OWNER {
         return workspaces::owner_permissions(workspace);

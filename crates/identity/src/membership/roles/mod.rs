@@ -14,7 +14,7 @@ use lanyard_types::{
 
 use crate::{Identity, membership::permissions};
 
-/// With the limit on a role's permissions, it bounds what one member can hold.
+/// The most roles in a workspace. With the limit on a role's permissions, it bounds what one member can hold.
 const MOST: i64 = 1000;
 const MOST_DEFAULTS: usize = 10;
 
@@ -108,13 +108,14 @@ fn unchangeable() -> Error {
     )
 }
 
-/// Whoever makes a member, and so can choose their password, gives them these.
+/// Requires that the caller could give the default roles: whoever creates a member can choose their password.
 pub(crate) async fn require_defaults(tx: &mut Tx, call: &Call) -> Result<()> {
     store::defaults(tx).await?.iter().try_for_each(|role| call.require_may_give(&role.permissions))
 }
 
-/// Neither a stolen session nor a guest may outlast themselves by making another account an administrator. `may_issue` is the
-/// answer of `PeerCache::require_may_issue`, which cannot be asked inside a transaction.
+/// Requires that the caller could give `given`. Administrative permissions also need `may_issue`, so that neither a
+/// stolen session nor a guest keeps access through another account. `may_issue` is the answer of
+/// `PeerCache::require_may_issue`, which cannot be called inside a transaction.
 pub(crate) fn require_may_give(
     call: &Call,
     given: &Permissions,
@@ -124,7 +125,7 @@ pub(crate) fn require_may_give(
     if permissions::are_administrative(given) { may_issue } else { Ok(()) }
 }
 
-/// For a role that has just been written. `field` is the request's name for its permissions.
+/// Checks a role that has just been written. `field` is the request's name for its permissions.
 async fn check(
     tx: &mut Tx,
     call: &Call,
@@ -232,7 +233,7 @@ impl Identity {
         Ok(role)
     }
 
-    /// Its assignments stop counting at once, and go when the role is purged.
+    /// Deletes a role. Its assignments stop counting at once, and are deleted when the role is purged.
     async fn delete_role(&self, call: &Call, name: &IdOrSlug<RoleId>) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut role = lock_within_reach(&mut tx, call, name).await?;

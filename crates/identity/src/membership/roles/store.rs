@@ -146,7 +146,7 @@ pub(super) async fn list(tx: &mut Tx, page: &PageRequest) -> Result<Page<Role>> 
     Ok(page.finish(tx, roles, |role| role.id))
 }
 
-/// Those of `ids` that exist.
+/// The roles among `ids` that exist.
 pub(crate) async fn among(tx: &mut Tx, ids: &[RoleId]) -> Result<Vec<Role>> {
     live(tx.tenant())
         .filter(roles::id.eq_any(ids))

@@ -33,7 +33,7 @@ pub(crate) struct ServiceIdentity {
     display_name: String,
     description: String,
     trust_class: TrustClass,
-    /// Sealed, since a statement can name its signer by address.
+    /// Encrypted, since an attestation can name its signer by email address.
     attestation: Vec<u8>,
     pub(crate) disabled: bool,
     pub(crate) version: i64,
@@ -50,7 +50,7 @@ pub(crate) struct Patch {
     disabled: Option<bool>,
 }
 
-/// With its attestation in the clear.
+/// A service identity, with its decrypted attestation.
 pub(crate) type Opened = (ServiceIdentity, Vec<u8>);
 
 impl ServiceIdentity {
@@ -82,7 +82,7 @@ pub(crate) fn not_found() -> Error {
     Error::not_found("service identity")
 }
 
-/// Locks one that holds no more of Lanyard's own permissions than the caller does.
+/// Locks a service identity that holds no more of Lanyard's own permissions than the caller does.
 pub(crate) async fn lock_within_reach(
     tx: &mut Tx,
     call: &Call,

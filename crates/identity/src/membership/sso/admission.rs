@@ -1,4 +1,5 @@
-//! Which user an identity is. A provider's word alone never opens an account that exists.
+//! Finds, links or creates the user for an identity from a provider. A provider's claim alone never
+//! opens an existing account.
 
 use lanyard_proto::identity::internal::v1::{
     self as pb, AdmissionRefusal, AdmitIdentityRequest, AdmitIdentityResponse, ConnectionRules,
@@ -49,16 +50,17 @@ fn unusable(problem: &str) -> AdmissionError {
     AdmissionError::Refused(AdmissionRefusal::Unusable, problem.to_owned(), None)
 }
 
-/// The address that a provider has given, if its connection takes it.
+/// The email address that a provider has sent, if its connection accepts it.
 struct Address {
     email: Email,
-    /// By the provider, or by the owner who gave the connection this domain.
+    /// The provider has verified the address, or says nothing and the owner gave the connection this domain.
     is_vouched_for: bool,
     is_own_domain: bool,
 }
 
 impl Address {
-    /// A connection whose domains have all been deleted takes no address, and not every address.
+    /// Checks the provider's email against the connection's domains. A connection whose domains have all been deleted
+    /// accepts no address, rather than every address.
     fn of(
         identity: &UpstreamIdentity,
         rules: &ConnectionRules,
@@ -78,7 +80,7 @@ impl Address {
     }
 }
 
-/// A domain counts on a connection only while the workspace has verified it.
+/// Whether an email is at one of `domains`. A domain counts only while the workspace has verified it.
 fn is_at(email: &Email, domains: &[String], verified: &[String]) -> bool {
     domains.iter().any(|name| name == email.domain().as_str() && verified.contains(name))
 }
@@ -89,7 +91,7 @@ async fn has_way_in(tx: &mut Tx, user: &User) -> Result<bool> {
         || !factors::holders_among(tx, &[user.id]).await?.is_empty())
 }
 
-/// Why a user who has the address cannot be linked without being asked.
+/// Why the user who has this address cannot be linked automatically, if there is a reason.
 async fn doubt_about(
     tx: &mut Tx,
     user: &User,
@@ -139,7 +141,7 @@ async fn has_other_subject(
     issuer: &str,
 ) -> Result<bool> {
     for link in store::of_user(tx, user.id).await? {
-        // One from before a change of provider does not count.
+        // A link from before a change of provider does not count.
         if link.connection_id.to_string() == rules.id
             && subject_hash(tx, issuer, &tx.open(SUBJECT, link.id, Some(&link.subject))?)
                 == link.subject_hash
@@ -201,7 +203,7 @@ impl Identity {
         let subject = text::line(identity.subject.clone(), 1024)
             .field("the subject that the provider sent")?;
         let groups = self.groups_of(workspace, request).await?;
-        // It matters, and so can fail the sign-in, only if a user is created.
+        // The invitation matters only if a user is created, so only then does a failed lookup fail the sign-in.
         let mut invitation = match identity.email.parse() {
             Ok(email) if rules.create_users => self.open_invitation_to(workspace, &email).await,
             _ => Ok(None),
@@ -261,7 +263,7 @@ impl Identity {
                     created_at: now,
                     last_used_at: now,
                 };
-                // The link can bring the user under a requirement, which is part of their standing.
+                // The link can bring the user under an SSO requirement, which is part of their cached `MemberState`.
                 if requirements::in_force(&mut tx).await?.iter().any(|(id, _)| *id == connection_id)
                 {
                     events
@@ -282,7 +284,7 @@ impl Identity {
             tx.seal(EMAIL, link.id, &text::line(identity.email.clone(), 320).unwrap_or_default())?;
         let link = Link { email, last_used_at: tx.now(), ..link };
         store::put(&mut tx, &link).await?;
-        // A company's own directory decides on its people's names. Any other provider only suggests the first.
+        // A company's own directory updates its users' names. Any other provider sets them only at creation.
         let verified = domains::store::verified(&mut tx).await?;
         if rules.domains.iter().any(|name| verified.contains(name))
             && let changes = user.profile.apply(names(&identity))?
@@ -311,7 +313,7 @@ impl Identity {
         })
     }
 
-    /// For an identity that has no link yet: a locked user, or a new one.
+    /// The user for an identity that has no link yet: an existing one, locked, or a new one.
     async fn user_for(
         &self,
         tx: &mut Tx,
@@ -366,7 +368,7 @@ impl Identity {
                                 Some(user.reference()),
                             ));
                         }
-                        // A session may be left from a way in that is gone, and must not gain the groups.
+                        // A session may remain from a credential that is gone, and must not gain the groups.
                         if !request.joined_team_ids.is_empty() && !has_way_in(tx, &user).await? {
                             user.credential_epoch += 1;
                             users::store::update(tx, &mut user).await?;
@@ -397,7 +399,7 @@ impl Identity {
                 None,
             ));
         }
-        // Or whoever got there first would keep a way into the account of the address's owner.
+        // Otherwise whoever claimed the address first would keep a way into its real owner's account.
         if !address.is_vouched_for {
             return Err(unusable(
                 "the provider does not say that it has verified the email, and its domain is not among the connection's",

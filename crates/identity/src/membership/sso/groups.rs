@@ -22,7 +22,7 @@ pub(super) struct Groups {
 }
 
 impl Identity {
-    /// It asks admin, so call it outside a transaction.
+    /// Reads the teams of a sign-in from its request. It asks admin for their grants, so call it outside a transaction.
     pub(super) async fn groups_of(
         &self,
         workspace: WorkspaceId,
@@ -35,8 +35,8 @@ impl Identity {
         Ok(Groups { have_grants: self.have_grants(workspace, &joined).await, mapped, joined })
     }
 
-    /// Teams that no group is mapped to are left alone. The user is locked, and signs in with `link`.
-    /// If its provider vouches for the email that they have, it does not matter who set that.
+    /// Makes a locked user's teams match their groups, and leaves unmapped teams alone. The user signs in with `link`.
+    /// If its provider vouches for the user's email, it does not matter who set that email.
     pub(super) async fn follow_groups(
         &self,
         tx: &mut Tx,

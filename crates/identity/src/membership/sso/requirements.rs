@@ -40,7 +40,8 @@ impl Subject {
         }))
     }
 
-    /// That of their domain, or else those that they are linked to, so that changing their address frees nobody.
+    /// The connections of which the user must use one: that of their domain, or else the required ones that they are
+    /// linked to, so that changing an address frees nobody.
     fn must_use(&self, required: &[Required]) -> Vec<ConnectionId> {
         if let Some((own, _)) = required.iter().find(|(_, domains)| domains.contains(&self.domain))
         {
@@ -52,7 +53,7 @@ impl Subject {
     }
 }
 
-/// For a sign-in: those of auth's required connections of which a user must use one.
+/// Those of auth's required connections of which a user must use one to sign in.
 pub(crate) async fn for_sign_in(
     tx: &mut Tx,
     user: UserId,
@@ -65,7 +66,7 @@ pub(crate) async fn for_sign_in(
     Ok(Subject::load(tx, user).await?.map(|user| user.must_use(&required)).unwrap_or_default())
 }
 
-/// What the sessions of a user who is at home in the workspace must meet.
+/// The SSO requirements that a user's sessions in their home workspace must meet.
 pub(crate) async fn for_sessions(tx: &mut Tx, user: UserId) -> Result<Vec<SsoRequirement>> {
     let connections = store::required_since(tx, tx.now() - AFTER_LIFTING).await?;
     if connections.is_empty() {

@@ -21,7 +21,7 @@ use crate::{
     schema::teams,
 };
 
-/// Each is a source of the user's cached permissions.
+/// The most teams that a user can be in. Each is a version that the user's cached permissions depend on.
 const MOST_OF_A_USER: usize = 100;
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
@@ -63,7 +63,8 @@ impl Team {
         Ok((team, event))
     }
 
-    /// It is locked. `changes` are those made to it elsewhere. Returns the event, if there are any.
+    /// Updates a locked team. `changes` are those that the caller has made already. Returns the event,
+    /// if there are any.
     pub(crate) async fn update(
         &mut self,
         tx: &mut Tx,
@@ -79,7 +80,7 @@ impl Team {
         Ok(Some(self.event(EventType::TeamUpdated).with_fields(&changes)))
     }
 
-    /// It is locked.
+    /// Deletes a locked team, and returns the event.
     pub(crate) async fn delete(mut self, tx: &mut Tx) -> Result<Event> {
         self.deleted_at = Some(tx.now());
         store::put(tx, &mut self).await.map(|()| self.event(EventType::TeamDeleted))
@@ -112,13 +113,13 @@ pub(crate) async fn lock_to_restrict(tx: &mut Tx, call: &Call, id: TeamId) -> Re
     call.require_may_restrict(&assignments::all_held_by(tx, vec![id.into()]).await?).map(|()| team)
 }
 
-/// For a user who is leaving all their teams, or coming back to them.
+/// Marks all of a user's teams as changed, for a user who is being deleted or restored.
 pub(crate) async fn touch_those_of(tx: &mut Tx, user: UserId) -> Result<()> {
     let ids: Vec<_> = store::of_user(tx, user).await?.into_iter().map(|(id, _)| id).collect();
     store::touch(tx, &ids).await
 }
 
-/// The user is locked, or new. Returns the event, unless they were in the team.
+/// Adds a locked or new user to a team. Returns the event, unless they were in it already.
 pub(crate) async fn join(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<Option<Event>> {
     if !store::insert_member(tx, team, user).await? {
         return Ok(None);
@@ -134,7 +135,7 @@ pub(crate) async fn join(tx: &mut Tx, team: TeamId, user: UserRef) -> Result<Opt
     ))
 }
 
-/// The user is locked. Returns the event, if they were in the team.
+/// Removes a locked user from a team. Returns the event, if they were in it.
 pub(crate) async fn leave(tx: &mut Tx, team: TeamId, user: UserId) -> Result<Option<Event>> {
     if !store::delete_member(tx, team, user).await? {
         return Ok(None);
@@ -158,7 +159,8 @@ impl Identity {
             .await
     }
 
-    /// Whoever is let into a team gets its grants, which admin keeps. Call it outside a transaction.
+    /// Requires that the caller could give a team's grants, which every member of it gets. It asks admin, so call it
+    /// outside a transaction.
     pub(crate) async fn require_grants_of(&self, call: &Call, team: TeamId) -> Result<()> {
         let (workspace, peer_cache) = (call.workspace()?, &self.cx.peer_cache);
         let is_in_it = match call.principal() {

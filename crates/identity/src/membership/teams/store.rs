@@ -16,12 +16,12 @@ pub(super) fn with_member(tx: &Tx, user: UserId) -> teams::BoxedQuery<'static, P
     live(tx).filter(teams::id.eq_any(places.select(team_members::team_id)))
 }
 
-/// Each team's id and version.
+/// The id and version of each of a user's teams.
 pub(crate) async fn of_user(tx: &mut Tx, user: UserId) -> Result<Vec<(TeamId, i64)>> {
     Ok(with_member(tx, user).select((teams::id, teams::version)).load(tx.conn()).await?)
 }
 
-/// Those of `ids` that have not been deleted.
+/// The teams among `ids` that have not been deleted.
 pub(crate) async fn existing(tx: &mut Tx, ids: &[TeamId]) -> Result<Vec<TeamId>> {
     Ok(live(tx).filter(teams::id.eq_any(ids.to_vec())).select(teams::id).load(tx.conn()).await?)
 }

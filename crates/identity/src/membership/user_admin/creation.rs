@@ -1,4 +1,4 @@
-//! Every way of making a user ends here.
+//! Creating users. Every way of creating one ends here.
 
 use lanyard_crypto::PasswordHash;
 use lanyard_runtime::Call;
@@ -21,15 +21,15 @@ use crate::{
 
 pub(crate) struct NewUser {
     pub(crate) profile: Profile,
-    /// With whether it is temporary.
+    /// The password's hash, and whether it is temporary.
     pub(crate) password: Option<(PasswordHash, bool)>,
     pub(crate) terms: Option<MembershipTerms>,
     /// The reason, if they are disabled from the start.
     pub(crate) disabled: Option<String>,
-    /// When another system made them.
+    /// When another system created the user, for an import.
     pub(crate) since: Option<Timestamp>,
     pub(crate) must_enroll_factor: bool,
-    /// A SCIM directory is making them.
+    /// A SCIM directory is creating the user.
     pub(crate) provisioned: bool,
     /// The permissions of whoever chose the email and any password, unless that was the user.
     pub(crate) creator: Option<Permissions>,
@@ -49,7 +49,7 @@ impl NewUser {
         }
     }
 
-    /// For a user whom the caller makes, and whose password the caller may therefore know or be able to reset.
+    /// Records the caller as the creator, who may know the password or be able to reset it.
     pub(crate) fn made_by(self, call: &Call) -> Self {
         Self { creator: Some(call.permissions_in(None).clone()), ..self }
     }
@@ -69,7 +69,7 @@ pub(crate) async fn insert(
     NewUser { password, terms, ..NewUser::new(profile) }.insert(tx).await
 }
 
-/// Adds up to 1,000 users to the transaction's workspace, in as many statements as one takes.
+/// Adds up to 1,000 users to the transaction's workspace, with no more statements than one user takes.
 pub(crate) async fn insert_all(
     tx: &mut Tx,
     new_users: Vec<NewUser>,

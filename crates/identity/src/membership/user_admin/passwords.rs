@@ -1,4 +1,5 @@
-//! Checking a password at sign-in, where an individual counts only as a member, and setting another user's.
+//! Checking a password at sign-in, and setting another user's password. An individual's password is checked only for a
+//! workspace that they are a member of.
 
 use lanyard_authority::{PasswordVerdict, ProvenPassword};
 use lanyard_runtime::Call;
@@ -19,7 +20,7 @@ use crate::{
 };
 
 impl Identity {
-    /// The same queries and the time of one hash, whoever the name belongs to.
+    /// Checks a password at sign-in. It takes the same queries and the time of one hash, whoever the name belongs to.
     pub(crate) async fn verify_password(
         &self,
         workspace: WorkspaceId,
@@ -58,7 +59,7 @@ impl Identity {
         let matches = self.hasher.verify(password.clone(), found.hash()).await?;
         Ok(match found.status {
             Status::Active if matches => {
-                // The next sign-in tries again.
+                // A failed rehash does not fail the sign-in. The next sign-in tries again.
                 self.upgrade(&found, password).await.unwrap_or_else(|error| error.log());
                 PasswordVerdict::Accepted(ProvenPassword {
                     user: found.user(),

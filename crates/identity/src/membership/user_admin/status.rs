@@ -32,7 +32,7 @@ pub(crate) async fn store_status(
     Ok(events)
 }
 
-/// Disables, deprovisions or deletes a locked user. Returns the events, if it was a change.
+/// Disables, deprovisions or deletes a locked user. Returns the events, if anything changed.
 pub(crate) async fn deactivate(
     tx: &mut Tx,
     user: &mut User,
@@ -56,7 +56,7 @@ async fn commit_deactivation(
     Ok(user)
 }
 
-/// Does now what a sweep would do later. The other services follow its event.
+/// Erases a user now, as the sweep would later. The other services erase their part when they get the event.
 async fn erase(mut tx: Tx, call: &Call, mut user: User) -> Result<()> {
     let deleted = match user.status {
         Status::Deleted => Vec::new(),

@@ -75,7 +75,7 @@ impl Identity {
         let settings = patch.settings.clone();
         let before = workspace.settings.clone();
         let (changes, commercial) = workspace.apply(patch)?;
-        // Whoever sets where links lead or passkeys work can do without an owner's password.
+        // Whoever sets where mailed links lead or passkeys work could take over an owner's account.
         let needs_owner = workspace.settings.differs_in_owner_only(&before)
             || changes
                 .0

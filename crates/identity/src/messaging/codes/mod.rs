@@ -10,17 +10,17 @@ use lanyard_types::{Result, Timestamp, UserId};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-/// How many a user can ask for.
+/// How many codes a user can ask for in an hour.
 pub(crate) const HOURLY: i32 = 10;
 const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 const TRIES: i32 = 5;
 
-/// A code on its way. It is readable only in the queue, which is encrypted.
+/// A code that is waiting to be sent. Its digits are stored only in the job queue, which is encrypted.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Code {
     pub(crate) user: UserId,
     pub(crate) digits: String,
-    /// In seconds since 1970.
+    /// Unix time, in seconds.
     expires_at: i64,
 }
 
@@ -32,7 +32,7 @@ impl Code {
 
 /// What a code proves: that this user, with their present password, can read what goes to `destination`.
 pub(crate) struct CodeRecipient<'a> {
-    /// Of the factor, or for a phone of the user. A new code replaces the last with this id.
+    /// The factor's id, or the user's when verifying a phone number. A new code replaces the last with this id.
     pub(crate) id: Uuid,
     pub(crate) user: UserId,
     pub(crate) credential_epoch: i64,
@@ -40,7 +40,7 @@ pub(crate) struct CodeRecipient<'a> {
     pub(crate) destination: &'a str,
 }
 
-/// People type codes in groups, and in either case.
+/// Removes spaces and case from a typed code, since people type codes in groups, and in either case.
 pub(crate) fn tidy(code: &str) -> String {
     code.split_whitespace().collect::<String>().to_lowercase()
 }
@@ -61,7 +61,7 @@ impl CodeRecipient<'_> {
         Ok(Code { user: self.user, digits, expires_at: expires_at.timestamp() })
     }
 
-    /// Spends a right code. A wrong one uses up a try, so commit either way.
+    /// Consumes a correct code. A wrong one uses up a try, so commit either way.
     pub(crate) async fn accept(&self, tx: &mut Tx, digits: &str) -> Result<bool> {
         store::try_code(tx, self.id, self.hash(tx, digits)).await
     }

@@ -50,8 +50,8 @@ impl Identity {
         })
     }
 
-    /// Queues a code, and returns the event. Anybody can name a number, so those that the user has yet
-    /// to confirm have quotas apart, which cannot crowd out another user's sign-in.
+    /// Queues a code, and returns the event. Anybody can name a number, so unconfirmed numbers have separate quotas,
+    /// and cannot crowd out another user's sign-in.
     pub(crate) async fn text_code(
         &self,
         tx: &mut Tx,

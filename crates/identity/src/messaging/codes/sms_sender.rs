@@ -14,7 +14,7 @@ pub(crate) enum SmsSender {
         url: String,
         key: Box<WebhookKey>,
     },
-    /// For `lanyard dev`.
+    /// Logs each message instead of sending it, for `lanyard dev`.
     Log,
 }
 
@@ -23,14 +23,14 @@ pub(crate) enum SmsSender {
 pub(crate) struct Text {
     pub(crate) to: String,
     pub(crate) text: String,
-    /// Also by itself, for a hook that has words of its own.
+    /// The code by itself, for a hook that writes its own text.
     pub(crate) code: String,
     pub(crate) locale: String,
     pub(crate) workspace_id: WorkspaceId,
 }
 
 impl SmsSender {
-    /// `id` is the same for every attempt. `NotFound` if the hook says that the number is no good.
+    /// Sends a text message. `id` is the same for every attempt. `NotFound` if the hook refuses the number.
     pub(crate) async fn send(
         &self,
         outbound: &Outbound,

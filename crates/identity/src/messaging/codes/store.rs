@@ -9,7 +9,7 @@ use uuid::Uuid;
 use super::TRIES;
 use crate::schema::sent_codes as codes;
 
-/// It replaces the last code with this id.
+/// Stores a code's hash, replacing the last code with this id.
 pub(super) async fn put(tx: &mut Tx, id: Uuid, hash: Vec<u8>, expires_at: Timestamp) -> Result<()> {
     let values = (codes::code_hash.eq(hash), codes::tries.eq(0), codes::expires_at.eq(expires_at));
     diesel::insert_into(codes::table)

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::tenancy::workspaces::Workspace;
 
-/// An account as it was. A link dies with any change to its address, password or status.
+/// An account's state when a link was made. Any change to its address, password or status invalidates the link.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct AccountVersion {
     pub(crate) user: UserId,
@@ -40,7 +40,7 @@ pub(crate) struct Issued {
     pub(crate) lifetime: TimeDelta,
 }
 
-/// A link lasts as the settings say, and that of an invitation until `invitation_ends_at`.
+/// Creates a link. It lasts as long as the settings say, or for an invitation until `invitation_ends_at`.
 pub(crate) async fn issue(
     tx: &mut Tx,
     workspace: &Workspace,

@@ -40,7 +40,7 @@ pub(super) async fn insert(
     Ok(token)
 }
 
-/// Deletes a link that has not expired, and returns its terms. Of two at once, one gets them.
+/// Deletes a link that has not expired, and returns its contents. Of two concurrent calls, only one gets them.
 pub(crate) async fn take(tx: &mut Tx, token: &Secret) -> Result<Option<LinkContents>> {
     let id: LinkId = token.record();
     let link = links::table

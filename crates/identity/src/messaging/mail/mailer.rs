@@ -19,7 +19,7 @@ use lettre::{
     transport::smtp,
 };
 
-/// For a whole delivery. It is shorter than a job's lease.
+/// The time limit for a whole delivery. It is shorter than a job's lease.
 const TIMEOUT: Duration = Duration::from_secs(30);
 
 #[derive(Clone)]
@@ -50,7 +50,7 @@ pub struct Mail {
 }
 
 impl Mailer {
-    /// `NotFound` if the server says that there is no such mailbox.
+    /// Sends a mail. `NotFound` if the server says that there is no such mailbox.
     pub async fn send(&self, mail: Mail) -> Result<()> {
         let (id, secret) = (mail.id, mail.secret.clone());
         let message = self.compose(mail)?;
@@ -118,13 +118,13 @@ impl Mailer {
     }
 }
 
-/// As it was typed, but with a domain in ASCII, which every server takes. `Email` has checked it.
+/// The address as it was typed, but with its domain in ASCII, which every server takes. `Email` has validated it.
 fn address(email: &Email) -> Address {
     let (local, typed) = email.as_typed().rsplit_once('@').unwrap_or_default();
     Address::new_dangerous(local, if typed.is_ascii() { typed } else { email.domain().as_str() })
 }
 
-/// A server's own words tend to quote the recipient, so only their code is kept.
+/// Converts an SMTP error. A server's message tends to quote the recipient, so only its status code is kept.
 fn without_addresses(error: &smtp::Error) -> Error {
     match error.status().map(u16::from) {
         // RFC 3463. Other refusals can be a fault of the relay, which its operator may yet mend.
@@ -140,7 +140,7 @@ fn without_addresses(error: &smtp::Error) -> Error {
     }
 }
 
-/// Whoever watches the directory sees only whole files.
+/// Writes a file by renaming, so that whoever watches the directory sees only whole files.
 fn write(file: &Path, bytes: &[u8]) -> std::io::Result<()> {
     fs::DirBuilder::new().recursive(true).mode(0o700).create(file.with_file_name(""))?;
     let part = file.with_extension("part");

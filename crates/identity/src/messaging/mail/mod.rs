@@ -1,7 +1,7 @@
-//! Outgoing mail. A letter is queued in the transaction that causes it, and written when it is sent.
+//! Outgoing mail. A mail is queued in the transaction that causes it, and written when it is sent.
 //!
-//! Only then is its recipient looked up, so a request takes as long for a stranger's address as for a
-//! user's. Only then is its link made, so the queue holds none and an outage shortens none.
+//! Only then is its recipient looked up, so a request takes as long for a stranger's address as for a user's. Only then
+//! is its link made, so the queue holds no links and an outage does not shorten their lifetime.
 
 pub(crate) mod mailer;
 mod quota;
@@ -56,7 +56,7 @@ pub(crate) enum MailKind {
     DomainCode {
         code: String,
     },
-    /// To an individual, of an invitation that lasts until a Unix time.
+    /// Tells an individual of an invitation to a workspace. `expires_at` is a Unix time.
     Membership {
         user: UserId,
         facts: String,
@@ -132,7 +132,7 @@ impl Identity {
         })
     }
 
-    /// Queues a letter that somebody has asked for, and returns the event.
+    /// Queues a mail that somebody has asked for, and returns the event.
     pub(crate) async fn request_mail(
         &self,
         tx: &mut Tx,

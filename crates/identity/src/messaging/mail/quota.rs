@@ -12,20 +12,20 @@ use crate::messaging::{
 
 const LETTERS: i32 = 5;
 
-/// Each kind of letter has a quota of its own, so that none can crowd out a reset or a notice.
+/// Counts a request for mail. Each kind of mail has its own quota, so that none can crowd out a reset or a notice.
 pub(super) async fn consume(
     tx: &mut Tx,
     to: &Email,
     about: &MailKind,
     settings: &Settings,
 ) -> Result<()> {
-    // Whoever has used up another's resets has then sent them a link that works.
+    // No longer than a reset link lasts, so whoever exhausts another's quota has sent them a link that still works.
     let period = match about {
         MailKind::ResetPassword { .. } => HOUR.min(settings.reset_link_lifetime()),
         _ => HOUR,
     };
-    // Where the sender chooses the address, its variants count as one. Elsewhere they reach nobody,
-    // and must not use up what belongs to the user.
+    // Where the requester chooses the address, its variants count as one. For other mail, variants reach nobody, and
+    // must not use up the user's quota.
     let subjects = match about {
         MailKind::SignUp { .. } | MailKind::Invitation(_) => vec![inbox(to)],
         MailKind::ChangeEmail(account_version) => vec![account_version.user.to_string(), inbox(to)],
@@ -38,8 +38,8 @@ pub(super) async fn consume(
     Ok(())
 }
 
-/// One name for all the `+tags` of an address, and another for the address without one, which they
-/// therefore cannot block. Gmail also ignores dots.
+/// The quota key of an address. All its `+tags` share one key, and the untagged address has another, which they
+/// therefore cannot exhaust. Gmail also ignores dots.
 fn inbox(email: &Email) -> String {
     let (local, domain) = email.canonical().split_once('@').unwrap_or_default();
     let local = local.split_inclusive('+').next().unwrap_or_default();

@@ -1,4 +1,4 @@
-//! What each letter says. Nothing that its requester typed goes into one, so none can carry spam.
+//! What each mail says. Nothing that its requester typed goes into one, so none can carry spam.
 
 use askama::Template;
 use lanyard_types::{Email, Error, Result, Timestamp, color, text};
@@ -14,7 +14,7 @@ pub(crate) struct MailText {
     heading: &'static str,
     text: &'static str,
     button: &'static str,
-    /// For whoever did not expect the letter.
+    /// Advice for a recipient who did not expect the mail.
     otherwise: &'static str,
 }
 
@@ -118,7 +118,7 @@ pub(crate) const DORMANT: MailText = MailText {
 };
 
 struct Layout<'a> {
-    /// Each may be empty.
+    /// `code` and `facts` are empty for a mail that has none.
     code: &'a str,
     facts: &'a str,
     wording: MailText,

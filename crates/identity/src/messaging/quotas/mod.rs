@@ -27,7 +27,7 @@ pub(crate) async fn consume(
     Ok(())
 }
 
-/// The same for a caller with its own words for the refusal.
+/// Counts one more for `subject`, and returns whether that is within `most`. The caller words its own refusal.
 pub(crate) async fn admits(
     tx: &mut Tx,
     subject: &str,

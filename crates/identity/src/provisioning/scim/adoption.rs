@@ -9,22 +9,22 @@ use crate::{
 };
 
 impl User {
-    /// Whether a directory that takes the account over must first put out whoever holds it. An owner has
-    /// nothing to gain from a directory.
+    /// Whether a directory that takes the account over must first end its credentials, since nobody has proved the
+    /// address. A workspace's owner is exempt, having nothing to gain from a directory.
     pub(crate) async fn has_unproven_holder(&self, tx: &mut Tx) -> Result<bool> {
         Ok(!self.provisioned
             && !self.profile.email_verified
-            // Release 0.1.0 marked no account, but stored a document for each that a directory had.
+            // Rows from release 0.1.0 lack `provisioned`, but each account of a directory has a SCIM document.
             && scim::attributes_of(tx, self.id).await?.as_json().is_empty()
             && assignments::ownership_of(tx, self.id).await?.is_none())
     }
 }
 
 impl Identity {
-    /// Hands a locked user with an unproven holder to a directory, with no way of signing in.
+    /// Hands a locked user whose address is unproven to a directory, and ends all their credentials and sessions.
     pub(crate) async fn adopt(&self, tx: &mut Tx, user: &mut User) -> Result<Vec<Event>> {
         user.provisioned = true;
-        // As for a user whom the directory creates.
+        // An address at a verified domain counts as verified, as for a user whom the directory creates.
         user.profile.email_verified |=
             domains::store::is_verified(tx, user.profile.email.domain()).await?;
         user.credential_epoch += 1;

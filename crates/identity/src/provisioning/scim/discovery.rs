@@ -1,4 +1,4 @@
-//! What the server says of itself (RFC 7644 §4).
+//! SCIM's discovery endpoints (RFC 7644 §4).
 
 use axum::{
     http::{Method, StatusCode},

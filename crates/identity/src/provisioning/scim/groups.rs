@@ -28,7 +28,7 @@ use crate::{
 };
 
 const INDEXED: [&str; 2] = ["id", "displayName"];
-/// Each takes a few queries, and a request has 15 seconds.
+/// The most members that one request can add and remove. Each takes a few queries, and a request has 15 seconds.
 const MOST_MOVES: usize = 2000;
 
 /// What a directory wants a team to be.
@@ -63,8 +63,8 @@ struct Moves {
 }
 
 impl Moves {
-    /// This comes before locking the team. An id that is no user's is passed over, since a directory goes on
-    /// listing a user who was deleted here.
+    /// Locks the users who join or leave. Call it before locking the team. An id that is no user's is skipped, since a
+    /// directory goes on listing a user who was deleted here.
     async fn lock(
         tx: &mut Tx,
         before: &BTreeSet<UserId>,
@@ -88,7 +88,7 @@ impl Moves {
 }
 
 impl Scim<'_> {
-    /// Those of `ids` that are not deleted, oldest first.
+    /// The Group documents of the teams among `ids` that are not deleted, oldest first.
     pub(super) async fn groups(
         &self,
         tx: &mut Tx,
@@ -185,7 +185,7 @@ impl Scim<'_> {
         Ok(group)
     }
 
-    /// Puts out of a locked user's account whoever else could sign in to it and must not gain the team.
+    /// Ends the access of anybody else who could sign in to a locked user's account and must not gain the team.
     async fn prepare_to_join(
         &self,
         tx: &mut Tx,
@@ -275,7 +275,7 @@ impl Scim<'_> {
         let may_issue = self.identity.cx.peer_cache.require_may_issue(self.call).await;
         let has_grants = self.identity.have_grants(self.call.workspace()?, &[id]).await;
         let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
-        // Who moves is known only once the team has been read, so its writers over SCIM take turns by this.
+        // Who joins or leaves is known only once the team has been read, so this lock serializes its SCIM writers.
         tx.lock_id(id).await?;
         let shown = self.group(&mut tx, id).await?;
         self.check_version(&shown)?;

@@ -44,12 +44,12 @@ pub(crate) fn routes() -> Router<Identity> {
     Router::new().route("/scim/{slug}/v2/{*rest}", any(serve))
 }
 
-/// One request that has been let in.
+/// One authenticated SCIM request.
 struct Scim<'a> {
     identity: &'a Identity,
     call: &'a Call,
     headers: &'a HeaderMap,
-    /// Up to `/v2`.
+    /// The base URL, up to and including `/v2`.
     base: String,
 }
 
@@ -61,7 +61,7 @@ enum Edit {
 }
 
 impl Edit {
-    /// What is to take the place of `now`, if anything.
+    /// The document that replaces `now`, or `None` for a deletion.
     fn apply(self, resource: &'static Resource, mut now: Document) -> Outcome<Option<Document>> {
         match self {
             Self::Replace(document) => Ok(Some(document)),
@@ -162,7 +162,7 @@ impl Scim<'_> {
             }
             _ => return discovery::respond(&self.base, method, path, query),
         };
-        // Every answer shows the resource.
+        // Every response shows the resource, so every method needs the read permission.
         let [read, create, update, delete] =
             permissions.map(|name| move || self.call.require(&Permission::named(name)));
         read()?;
@@ -200,7 +200,7 @@ impl Scim<'_> {
             ("PATCH", [text]) => {
                 update()?;
                 let edited = self.update(resource, id(text)?, Update::Patch, parse(body)?).await?;
-                // A group can have very many members.
+                // A group can have very many members, so it is returned only if the request names attributes.
                 (
                     if resource == &GROUP && !query.names_attributes() {
                         StatusCode::NO_CONTENT

@@ -25,7 +25,7 @@ enum Verb {
 
 pub(super) struct Target {
     path: Path,
-    /// Either of these makes it about some values of a list.
+    /// With `filter` or `part`, the operation applies to values within a list, and not to the list as a whole.
     filter: Option<Filter>,
     part: Option<&'static Attribute>,
 }
@@ -92,7 +92,7 @@ fn listed(body: &Value) -> &[Value] {
 }
 
 impl Operation {
-    /// One without a path becomes one for each member of its value.
+    /// Parses each operation by itself. An operation without a path becomes one for each member of its value.
     pub(super) fn parse_each(
         resource: &'static Resource,
         body: &Value,
@@ -126,7 +126,7 @@ impl Operation {
         Ok(operations)
     }
 
-    /// Does to a group's members what can be read of the operation, and passes over the rest.
+    /// Applies to a group's members as much of the operation as can be read, and ignores the rest.
     pub(super) fn apply_to_members(self, members: &mut BTreeSet<UserId>) {
         let Target { path, filter, part } = self.target;
         if part.is_some() || path.first().is_none_or(|attribute| attribute.name != "members") {
@@ -185,7 +185,7 @@ impl Operation {
             Some(Value::Array(items)) => items,
             _ => Vec::new(),
         };
-        // A group is too long for anything else.
+        // A group can be very large, so its members can be selected only by `value eq`.
         if attribute.name == "members" && (part.is_some() || filter.is_some()) {
             let example = filter.as_ref().and_then(Filter::example).unwrap_or_default();
             if part.is_some() || !example.contains_key("value") {
@@ -221,7 +221,7 @@ fn is_primary(item: &Value) -> bool {
     item.get("primary").is_some_and(|primary| primary == true)
 }
 
-/// For an attribute that is no list. One with parts keeps those that are not given, unless it stands for a `value`.
+/// Sets a single-valued attribute. A complex one keeps the parts that are not given, unless it has a `value` part.
 fn set(
     document: &mut Document,
     attribute: &'static Attribute,
@@ -286,7 +286,7 @@ fn edit_list(
             let mut there: HashSet<_> = items.iter().cloned().collect();
             items.extend(given.into_iter().filter(|item| there.insert(item.clone())));
         }
-        // Entra lists the members that are to go. By the standard alone, all would.
+        // Entra lists the members to remove in the value. By the standard alone, all would be removed.
         Verb::Remove if is_given => {
             let key = |item: &Value| item.get("value").unwrap_or(item).to_string().to_lowercase();
             let leaving: HashSet<_> = given.iter().map(key).collect();

@@ -1,5 +1,5 @@
-//! Between a SCIM User and a profile. The directory's document is kept as it was sent, and the profile takes
-//! from it what it has a field for. Where the profile has been changed since, that is what is shown.
+//! Maps between a SCIM User and a profile. The directory's document is kept as it was sent, and the profile takes from
+//! it what it has a field for. Where the profile has been changed since, SCIM shows the profile's value.
 
 use lanyard_proto::identity::v1::{Address, User};
 use lanyard_types::text;
@@ -22,8 +22,8 @@ pub(super) const FIELDS: [&str; 11] = [
     "avatar_url",
 ];
 
-/// The place in a list of the value that counts: the primary one, or else that for work or the full-size photo, or else
-/// the first.
+/// The index of the list value that the profile takes: the primary one, or else the one of type `work`
+/// or `photo`, or else the first.
 fn chosen(items: &[Value]) -> usize {
     let with = |name, value: Value| items.iter().position(|item| item.get(name) == Some(&value));
     with("primary", true.into())
@@ -50,7 +50,7 @@ fn phone_in_uri(value: &str) -> Option<&str> {
     rest.split(';').next().filter(|_| scheme.eq_ignore_ascii_case("tel"))
 }
 
-/// `preferredLanguage` is written like `Accept-Language`, such as `da, en-gb;q=0.8`. The first of the best counts.
+/// The first language with the highest weight in a `preferredLanguage`, such as `da, en-gb;q=0.8`.
 fn best_language(value: &str) -> String {
     let weighted = value.split(',').filter_map(|range| {
         let (tag, weight) = range.split_once(';').unwrap_or((range, "q=1"));
@@ -60,8 +60,9 @@ fn best_language(value: &str) -> String {
     weighted.min_by(|a, b| b.1.total_cmp(&a.1)).map(|(tag, _)| tag).unwrap_or_default()
 }
 
-/// A phone number, language or zone that is not in the profile's form stays in the document alone. So does the end
-/// of a long name or address: Entra allows longer ones, and a refusal would also refuse a deactivation sent with it.
+/// The profile fields of a document. A phone number, language or time zone that the profile cannot hold stays only in
+/// the document. So does the end of a long name or address: Entra allows longer ones, and a refusal would also refuse a
+/// deactivation sent with it.
 pub(super) fn fields_of(document: &Document) -> User {
     let get = |path: &[&str]| get(document, path);
     let cut = |text: &str| text.chars().take(text::LONGEST_NAME).collect::<String>();
@@ -105,7 +106,8 @@ pub(super) fn fields_of(document: &Document) -> User {
     }
 }
 
-/// Few directories have photos, so one replaces a user's own avatar only when it is new, and removing it leaves that.
+/// The avatar to set, if any. Few directories have photos, so a photo replaces a user's own avatar only when it is new,
+/// and removing the photo leaves that avatar.
 pub(super) fn new_avatar(before: &Document, after: &Document, avatar: &str) -> Option<String> {
     let [old, new] = [before, after].map(|document| fields_of(document).avatar_url);
     (avatar.is_empty() || avatar == old || !new.is_empty() && new != old).then_some(new)
@@ -138,15 +140,16 @@ fn put(document: &mut Document, path: &[&str], text: &str) {
     }
 }
 
-/// Entra deactivates a user whom it deletes, and puts their id of 32 digits before their name. That is no
-/// address to set, and refusing it would leave them active.
+/// Whether an edit is Entra deleting a user: it deactivates them, and prefixes their `userName` with their id of 32 hex
+/// digits. That is no address to set, and refusing it would leave them active.
 pub(super) fn is_entra_deletion(before: &Document, after: &Document) -> bool {
     let [old, new] = [before, after].map(|document| get(document, &["userName"]));
     let is_id = |id: &str| id.len() == 32 && id.bytes().all(|digit| digit.is_ascii_hexdigit());
     after.get("active") == Some(&false.into()) && new.strip_suffix(&old).is_some_and(is_id)
 }
 
-/// So that `userName` does not decide it, nor `emails` where a directory maps that from the same attribute.
+/// Puts `email` into the document, so that the address follows neither `userName` nor an `emails` value that the
+/// directory maps from the same attribute.
 pub(super) fn keep_email(document: &mut Document, email: &str) {
     let said = get(document, &["emails", "value"]);
     if said.is_empty() || said.eq_ignore_ascii_case(&get(document, &["userName"])) {
@@ -154,7 +157,7 @@ pub(super) fn keep_email(document: &mut Document, email: &str) {
     }
 }
 
-/// A user whom no directory has written has their email for a `userName`.
+/// The document to show for a user. A user whom no directory has written has their email for a `userName`.
 pub(super) fn document_of(user: &User, stored: Option<Document>) -> Document {
     let mut document = stored.unwrap_or_else(|| {
         let mut document = Document::new();
@@ -164,7 +167,7 @@ pub(super) fn document_of(user: &User, stored: Option<Document>) -> Document {
         document
     });
     let mut said = fields_of(&document);
-    // Release 0.1.0 kept these forms out of the profile, so an empty field is no change that was made here.
+    // Profiles from release 0.1.0 lack values in these forms, so an empty field does not mean that it was cleared.
     if user.phone.is_empty() && phone_in_uri(&get(&document, &["phoneNumbers", "value"])).is_some()
     {
         said.phone.clear();

@@ -54,7 +54,7 @@ impl Query {
             }
             other => Some(other.to_string()),
         };
-        // What is below the least value counts as that (RFC 7644 §3.4.2.4).
+        // A value below the minimum counts as the minimum (RFC 7644 §3.4.2.4).
         let number = |name, usual| match text(name).map(|text| text.parse::<i32>()) {
             None => Ok(usual),
             Some(Ok(number)) => Ok(usize::try_from(number).unwrap_or(0)),

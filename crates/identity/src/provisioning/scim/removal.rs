@@ -1,5 +1,5 @@
-//! Nothing else in a request keeps it from taking access away. If a PUT or PATCH is refused, the deactivation or
-//! the removal of members that it asks for is still carried out.
+//! A fault elsewhere in a request never keeps it from taking access away. If a PUT or PATCH is refused, the
+//! deactivation or the removal of members that it asks for is still carried out.
 
 use std::collections::BTreeSet;
 
@@ -22,7 +22,7 @@ pub(super) enum Update {
 }
 
 impl Update {
-    /// Whether what can be read of the body sets `active` to false.
+    /// Whether the readable part of the body sets `active` to false.
     fn deactivates(self, body: &Value) -> bool {
         let said = match self {
             Self::Replace => USER.read(json!({ "active": schema::member(body, "active") })).ok(),
@@ -37,7 +37,7 @@ impl Update {
         said.is_some_and(|said| said.get("active") == Some(&false.into()))
     }
 
-    /// Those of `members` whom what can be read of the body removes.
+    /// Those of `members` whom the readable part of the body removes.
     pub(super) fn leavers(self, body: &Value, members: &BTreeSet<UserId>) -> BTreeSet<UserId> {
         let mut wanted = members.clone();
         match self {

@@ -7,9 +7,9 @@ use serde_json::{Map, Value};
 
 use super::refusal::{Outcome, Refusal};
 
-/// A resource whose attributes have their own spelling and their own type.
+/// A resource as JSON, with attribute names in the schema's spelling and values of the schema's types.
 pub(super) type Document = Map<String, Value>;
-/// An attribute, after those that it is inside of.
+/// The path to an attribute, outermost first.
 pub(super) type Path = Vec<&'static Attribute>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub(super) enum Kind {
     Text,
     Boolean,
     Time,
-    /// To this type of resource.
+    /// A reference to the named type of resource.
     Reference(&'static str),
     Complex,
 }
@@ -67,10 +67,10 @@ const fn required(attribute: Attribute) -> Attribute {
     Attribute { required: true, ..attribute }
 }
 
-/// These are shown on one line, and directories send them with stray tabs and line breaks.
+/// These attributes are shown on one line, and directories send them with stray tabs and line breaks.
 const NAMES: [&str; 4] = ["displayName", "givenName", "middleName", "familyName"];
 const LONGEST_LIST: usize = 100;
-/// Every resource has these, and no schema lists them.
+/// How many attributes every resource starts with (`id`, `externalId` and `meta`). No schema lists them.
 pub(super) const COMMON: usize = 3;
 const ID: Attribute = read_only(plain("id"));
 const EXTERNAL_ID: Attribute = Attribute { case_exact: true, ..plain("externalId") };
@@ -185,7 +185,7 @@ pub(super) fn find(attributes: &'static [Attribute], name: &str) -> Option<&'sta
     attributes.iter().find(|attribute| attribute.name.eq_ignore_ascii_case(name))
 }
 
-/// Names with dots between them.
+/// Resolves a dotted path, such as `name.givenName`.
 pub(super) fn descend(mut attributes: &'static [Attribute], names: &str) -> Option<Path> {
     names
         .split('.')
@@ -193,7 +193,7 @@ pub(super) fn descend(mut attributes: &'static [Attribute], names: &str) -> Opti
         .collect()
 }
 
-/// A member of an object whose names may be in any case.
+/// Finds a member of a JSON object by name, ignoring case.
 pub(super) fn member<'a>(object: &'a Value, name: &str) -> Option<&'a Value> {
     object
         .as_object()?
@@ -209,7 +209,8 @@ pub(super) fn no_such_member() -> Refusal {
     )
 }
 
-/// Only as it is shown. By any other spelling a member could join, and not be found to leave.
+/// Parses a member's id, only in the form that SCIM shows. By another spelling a member could join, and then not be
+/// found to be removed.
 pub(super) fn member_id(value: Option<&Value>) -> Outcome<UserId> {
     let text = value.and_then(Value::as_str).unwrap_or_default();
     let id = text.parse().ok().filter(|id: &UserId| id.to_string().eq_ignore_ascii_case(text));
@@ -234,7 +235,7 @@ impl Resource {
         self.attributes.iter().filter(|attribute| attribute.name.starts_with("urn:"))
     }
 
-    /// With or without the URN of its schema.
+    /// Resolves an attribute's path, with or without the URN of its schema.
     pub(super) fn path(&self, text: &str) -> Option<Path> {
         if let Some(whole) = find(self.attributes, text) {
             return Some(vec![whole]);
@@ -250,7 +251,7 @@ impl Resource {
         descend(self.attributes, names).filter(|_| is_in(self.urn)).or_else(extended)
     }
 
-    /// What is unknown or read-only is left out, as RFC 7644 §3.3 allows.
+    /// Parses a request body. Unknown and read-only attributes are left out, as RFC 7644 §3.3 allows.
     pub(super) fn read(&self, body: Value) -> Outcome<Document> {
         let Value::Object(members) = body else { return Ok(Document::new()) };
         read_members(self.attributes, members)
@@ -268,7 +269,7 @@ fn read_members(attributes: &'static [Attribute], members: Document) -> Outcome<
 }
 
 impl Attribute {
-    /// One operation can change every value of a list.
+    /// Limits every list but `members`, since one PATCH operation can change every value of a list.
     pub(super) fn check_length(&self, length: usize) -> Outcome<()> {
         match self.name {
             name if name != "members" && length > LONGEST_LIST => {
@@ -278,7 +279,7 @@ impl Attribute {
         }
     }
 
-    /// `None` for a value that is empty, which is the same as none.
+    /// Parses the attribute's value. An empty value counts as absent, and gives `None`.
     pub(super) fn read(&self, value: Value) -> Outcome<Option<Value>> {
         let items = match value {
             Value::Array(items) if self.many || items.len() <= 1 => items,
@@ -292,7 +293,7 @@ impl Attribute {
         Ok(if self.many && !read.is_empty() { Some(read.into()) } else { read.pop() })
     }
 
-    /// Entra sends truth as `"False"`, and a manager as a bare id.
+    /// Parses one value leniently: Entra sends a boolean as `"False"`, and a manager as a bare id.
     pub(super) fn read_one(&self, value: Value) -> Outcome<Option<Value>> {
         let wrong = |problem: &dyn std::fmt::Display| {
             Refusal::new("invalidValue", format!("{} {problem}", self.name))
@@ -309,7 +310,7 @@ impl Attribute {
             }
             (Kind::Complex, Value::Object(members)) => {
                 let read = read_members(self.parts, members)?;
-                // Left out, it would leave its group, or stay in one that it was to leave.
+                // Refuse an unreadable member: skipping it would remove the user, or keep one who was to be removed.
                 if self.name == "members" {
                     member_id(read.get("value"))?;
                 }

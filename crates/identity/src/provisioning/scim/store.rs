@@ -23,7 +23,7 @@ const LARGEST_DOCUMENT: usize = 16 * 1024;
 define_sql_function!(fn lower(text: diesel::sql_types::Text) -> diesel::sql_types::Text);
 
 pub(super) enum Of<'a> {
-    /// With their `userName`.
+    /// A user, with their `userName`.
     User(UserId, &'a str),
     Team(TeamId),
 }
@@ -107,7 +107,7 @@ async fn replace_emails(tx: &mut Tx, documents: &[(Uuid, &Document)]) -> Result<
     Ok(())
 }
 
-/// Indexes the addresses of some documents that release 0.1.0 stored. Returns whether there were any.
+/// Indexes the emails in a batch of unindexed documents, which come from release 0.1.0. Returns whether there were any.
 pub(super) async fn index_some_emails(tx: &mut Tx) -> Result<bool> {
     let own = records::table.filter(records::tenant_id.eq(tx.tenant()));
     let unindexed = own.filter(not(records::emails_indexed)).select(records::id).order(records::id);
@@ -122,7 +122,7 @@ pub(super) async fn index_some_emails(tx: &mut Tx) -> Result<bool> {
     Ok(true)
 }
 
-/// Deleted or not.
+/// The users, including deleted ones, whose document lists an email.
 pub(super) async fn ids_by_email(tx: &mut Tx, email: &str) -> Result<Vec<UserId>> {
     let listed =
         emails::tenant_id.eq(tx.tenant()).and(emails::email_hash.eq(email_hash(tx, email)));
@@ -145,7 +145,7 @@ pub(super) async fn documents(tx: &mut Tx, ids: Vec<Uuid>) -> Result<HashMap<Uui
     rows.into_iter().map(open).collect()
 }
 
-/// Deleted or not.
+/// The user, even a deleted one, whose document has a `userName`.
 pub(super) async fn id_by_user_name(tx: &mut Tx, name: &str) -> Result<Option<UserId>> {
     let named = records::table.filter(
         records::tenant_id.eq(tx.tenant()).and(records::user_name_hash.eq(name_hash(tx, name))),
@@ -153,7 +153,7 @@ pub(super) async fn id_by_user_name(tx: &mut Tx, name: &str) -> Result<Option<Us
     Ok(named.select(records::id).first(tx.conn()).await.optional()?)
 }
 
-/// Deleted or not.
+/// The ids of the documents that have this `externalId`, including those of deleted users.
 pub(super) async fn ids_by_external_id(tx: &mut Tx, id: &str) -> Result<Vec<UserId>> {
     let named = records::table.filter(
         records::tenant_id
@@ -167,7 +167,7 @@ fn window(size: usize) -> i64 {
     i64::try_from(size).unwrap_or(i64::MAX)
 }
 
-/// How many there are, and the ids of some, oldest first.
+/// The number of users, and the ids of one page of them, oldest first.
 pub(super) async fn user_ids(
     tx: &mut Tx,
     skip: usize,
@@ -244,7 +244,7 @@ pub(super) async fn teams_of(
         .await?)
 }
 
-/// Only the workspace's own users: an individual is no directory's to manage.
+/// A team's members, but only the workspace's own users: no directory manages an individual.
 pub(super) async fn members_of(tx: &mut Tx, team: TeamId) -> Result<Vec<UserId>> {
     let places = team_members::table
         .inner_join(users::table.on(

@@ -27,8 +27,8 @@ use crate::{
     tenancy::domains,
 };
 
-/// Removing `active` enables nobody. The document keeps under this name what it was, and does not show it
-/// while it stays so.
+/// Removing `active` enables nobody. The stored document keeps the last value under this name, and `active` is not
+/// shown while it still has that value.
 const UNASSIGNED: &str = "unassignedActive";
 const INDEXED: [&str; 4] = ["id", "userName", "externalId", "emails.value"];
 
@@ -41,7 +41,7 @@ struct Wanted {
     patch: Patch,
 }
 
-/// Apps may know a user by their `external_id`, so a directory only gives one to a user who has none.
+/// Applies a patch. Apps may know a user by their `external_id`, so a directory sets it only for a user who has none.
 async fn apply(tx: &mut Tx, profile: &mut Profile, mut patch: Patch) -> Result<Changes> {
     let given = patch.external_id.as_deref().unwrap_or_default();
     if !profile.external_id.is_empty()
@@ -52,7 +52,7 @@ async fn apply(tx: &mut Tx, profile: &mut Profile, mut patch: Patch) -> Result<C
     profile.apply(patch)
 }
 
-/// What directories have written of a user. It is empty if none has.
+/// The SCIM attributes that directories have written for a user. Empty if none has.
 pub(crate) async fn attributes_of(tx: &mut Tx, id: UserId) -> Result<Metadata> {
     let mut document =
         store::documents(tx, vec![id.into()]).await?.remove(&id.into()).unwrap_or_default();
@@ -61,7 +61,7 @@ pub(crate) async fn attributes_of(tx: &mut Tx, id: UserId) -> Result<Metadata> {
 }
 
 impl Scim<'_> {
-    /// Those of `ids` who are not deleted, oldest first.
+    /// The User documents of those of `ids` who are not deleted, oldest first.
     pub(super) async fn users(&self, tx: &mut Tx, ids: &[UserId]) -> Result<Vec<Document>> {
         let mut found = users::store::among(tx, ids).await?;
         found.retain(|user| user.status != Status::Deleted);
@@ -118,7 +118,7 @@ impl Scim<'_> {
         Ok(ids.into_iter().collect())
     }
 
-    /// Each batch is committed, so a request that runs out of time has still done a part.
+    /// Indexes the emails of unindexed documents. Each batch commits, so a request that times out still makes progress.
     pub(super) async fn index_emails(&self) -> Result<()> {
         loop {
             let mut tx = self.identity.cx.store.write(self.call.workspace()?).await?;
@@ -183,7 +183,8 @@ impl Scim<'_> {
         })
     }
 
-    /// The index covers the names that directories have given. The others are emails.
+    /// Stores a user's document. The unique index covers only names that directories have given. Any other user's
+    /// `userName` is their email, which is checked here.
     async fn store_document(
         &self,
         tx: &mut Tx,
@@ -272,7 +273,8 @@ impl Scim<'_> {
         if document != said && user.has_unproven_holder(&mut tx).await? {
             events.extend(identity.adopt(&mut tx, &mut user).await?);
         }
-        // Applications may know a user by it, so for a caller who could not be that user it stays in the document.
+        // Applications may know a user by `external_id`, so only a caller who could take over the account sets it. For
+        // any other caller it stays in the document.
         if user.profile.external_id.is_empty()
             && members::require_peer(&mut tx, call, id).await.is_err()
         {

@@ -17,11 +17,11 @@ use crate::{
     tenancy::workspaces::home,
 };
 
-/// Even with the most metadata, a response stays under the 4 MiB that clients take by default.
+/// Users in one response. Even with the most metadata, it stays under the 4 MiB that clients take by default.
 const PAGE: i32 = 50;
 
 impl Identity {
-    /// The event comes first, so that nothing leaves without it.
+    /// Streams a workspace's users. The audit event is committed first, so that no export goes unrecorded.
     pub(super) async fn export(
         self,
         call: Call,

@@ -26,9 +26,9 @@ use crate::{
 };
 
 const MOST: usize = 1000;
-/// Another writer can take a name between our look and our insert. The next look sees that.
+/// How often a batch is tried. Another writer can take a name between our check and our insert; a retry sees that.
 const ATTEMPTS: usize = 3;
-/// So that imports leave connections for signing in.
+/// Limits concurrent import batches, so that they leave database connections for signing in.
 static TURNS: Semaphore = Semaphore::const_new(2);
 
 fn result(outcome: ImportOutcome, user: Option<UserId>) -> pb::ImportResult {

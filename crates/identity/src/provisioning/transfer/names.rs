@@ -1,4 +1,4 @@
-//! Whether a record is of somebody who exists.
+//! Matches import records to existing users, by external id, email and handle.
 
 use std::collections::HashMap;
 
@@ -21,7 +21,7 @@ struct Holder {
 #[derive(Default)]
 pub(super) struct Names(HashMap<(&'static str, String), Holder>);
 
-/// In the order in which they identify a user.
+/// A profile's identifiers with their field names, in the order in which they are matched.
 fn names_of(profile: &Profile) -> impl Iterator<Item = (&'static str, String)> {
     let names = [
         ("user.external_id", profile.external_id.as_str()),
@@ -37,7 +37,7 @@ fn names_of(profile: &Profile) -> impl Iterator<Item = (&'static str, String)> {
 impl Names {
     pub(super) fn of(mut users: Vec<User>) -> Self {
         let mut names = Self::default();
-        // So that a name which was given out again is its new holder's.
+        // Deleted users go first, so that a name which was given out again maps to its new holder.
         users.sort_by_key(|user| user.status != Status::Deleted);
         for user in users {
             names.add(&user.profile, Some((user.id, user.status)));
@@ -54,7 +54,7 @@ impl Names {
         self.0.extend(names_of(profile).map(|name| (name, holder.clone())));
     }
 
-    /// The user that a record is of, if they exist.
+    /// The existing user that a record describes, if any.
     pub(super) fn find(
         &self,
         NewUser { profile, disabled, .. }: &NewUser,

@@ -21,7 +21,7 @@ impl UserTransferService for Identity {
         let headers = request.metadata().clone().into_headers();
         let (call, mut requests) = Call::split(request)?;
         home::refuse_at_home(call.workspace()?)?;
-        // Once, since a long import outlasts a recent sign-in.
+        // Checked only once, since a long import outlasts a recent sign-in.
         self.cx.peer_cache.require_recent_sign_in(&call).await?;
         let (identity, limit) = (self.clone(), self.cx.limits.request_bytes);
         let unreadable = move |status: Status| match status.code() {

@@ -35,14 +35,15 @@ fn consequences(issuer: &str, ends_passkeys: bool) -> Vec<String> {
 }
 
 impl Identity {
-    /// An issuer can also differ from the usual one because `public_url` has changed.
+    /// Whether the issuer is on a domain that the workspace holds. Differing from the default issuer is not enough,
+    /// since `public_url` may have changed.
     pub(crate) async fn has_own_host(&self, tx: &mut Tx, workspace: &Workspace) -> Result<bool> {
         let host = workspace.issuer.split('/').nth(2).unwrap_or_default();
         Ok(workspace.issuer != self.issuer_for(&workspace.slug)
             && store::holder(tx, host).await? == Some(workspace.id))
     }
 
-    /// Returns whether that ends the users' passkeys. It refuses to end their only way in.
+    /// Sets the issuer, and returns whether that ends the users' passkeys. It refuses to end their only way to sign in.
     pub(crate) fn move_issuer(&self, workspace: &mut Workspace, issuer: String) -> Result<bool> {
         let before = passkey_domain(workspace);
         workspace.issuer = issuer;

@@ -13,7 +13,7 @@ use lanyard_types::{Domain, DomainId, Error, EventType, Reason, Result, Timestam
 use crate::{Identity, schema::domains};
 
 const MOST: i64 = 100;
-/// Those that certificate authorities take for a domain's administrator.
+/// The mailboxes that certificate authorities accept as those of a domain's administrator.
 const MAILBOXES: [&str; 5] = ["admin", "administrator", "hostmaster", "postmaster", "webmaster"];
 
 lanyard_types::text_enum! {
@@ -76,7 +76,7 @@ pub(crate) async fn lock(tx: &mut Tx, id: DomainId) -> Result<DomainClaim> {
 }
 
 impl Identity {
-    /// Also asked at verification, since the list can grow after a claim was made.
+    /// Refuses the deployment's own domains. Verification checks again, since the list can grow after a claim is made.
     pub(crate) fn refuse_own(&self, name: &str) -> Result<()> {
         let public_host =
             self.cx.public_url.split(['/', ':']).nth(3).unwrap_or_default().trim_end_matches('.');
@@ -129,7 +129,7 @@ impl Identity {
         Ok(claim)
     }
 
-    /// What went wrong on the way is told only in outline, or it would describe our own network.
+    /// Looks for a claim's token in DNS or over HTTP. Errors give few details, which could reveal our own network.
     pub(crate) async fn look_for_token(&self, claim: &DomainClaim, proof: Proof) -> Result<()> {
         let has_token = |text: &str| {
             text.lines().any(|line| line.trim_start_matches('\u{feff}').trim() == claim.token)

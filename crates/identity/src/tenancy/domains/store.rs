@@ -10,7 +10,7 @@ use crate::schema::{domains, verified_domains as registry};
 
 lanyard_store::records!(DomainClaim in domains by DomainId, unique &[("domains_name", "name")]);
 
-/// Returns false if another workspace holds it.
+/// Registers a domain to the transaction's workspace. Returns false if another workspace holds it.
 pub(crate) async fn register(tx: &mut Tx, name: &str) -> Result<bool> {
     let row = (registry::name.eq(name), registry::workspace_id.eq(tx.tenant()));
     Ok(diesel::insert_into(registry::table)
@@ -44,12 +44,12 @@ pub(crate) async fn release_all(tx: &mut Tx) -> Result<()> {
     Ok(())
 }
 
-/// Whether the transaction's workspace has verified it.
+/// Whether the transaction's workspace has verified a domain.
 pub(crate) async fn is_verified(tx: &mut Tx, domain: &Domain) -> Result<bool> {
     Ok(holder(tx, domain.as_str()).await? == Some(tx.tenant()))
 }
 
-/// The names of those that the transaction's workspace has verified.
+/// The names of the domains that the transaction's workspace has verified.
 pub(crate) async fn verified(tx: &mut Tx) -> Result<Vec<String>> {
     let verified = live(tx).filter(domains::verified_at.is_not_null());
     Ok(verified.select(domains::name).load(tx.conn()).await?)

@@ -13,7 +13,7 @@ use lanyard_types::{
 use crate::{Identity, schema::subtenants};
 
 const MOST: i64 = 1000;
-/// It cannot be deleted, so no other can have this slug.
+/// The slug of the default subtenant. That one cannot be deleted, so no other can have this slug.
 const DEFAULT: &str = "default";
 
 #[derive(Queryable, Selectable, Insertable, AsChangeset)]
@@ -121,7 +121,7 @@ impl Identity {
         Ok(subtenant)
     }
 
-    /// No call can name it any more, so what held only there holds nowhere.
+    /// Deletes a subtenant. No call can name it afterwards, so access that was limited to it applies nowhere.
     async fn delete_subtenant(&self, call: &Call, name: &IdOrSlug<SubtenantId>) -> Result<()> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut subtenant = lock(&mut tx, name).await?;

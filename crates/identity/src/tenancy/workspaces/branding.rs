@@ -7,7 +7,7 @@ const MAX_LOGO: usize = 64 * 1024;
 /// An SVG is safe here: inside `<img>` it runs no script and loads nothing.
 const IMAGES: [&str; 4] = ["png", "jpeg", "webp", "svg+xml"];
 
-/// It goes into a style sheet, so nothing else may pass.
+/// Accepts only a hex colour or nothing, since the value goes into a style sheet.
 pub(super) fn color(text: String) -> Result<String, Invalid> {
     let is_hex =
         |digits: &str| digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit());

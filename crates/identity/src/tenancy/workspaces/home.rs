@@ -10,7 +10,7 @@ pub(crate) fn not_found() -> Error {
     Error::not_found("individual")
 }
 
-/// For the ways of making a user that know nothing of handles.
+/// Refuses the workspace `individuals`, for the ways of creating a user that claim no global handle.
 pub(crate) fn refuse_at_home(workspace: WorkspaceId) -> Result<()> {
     if workspace == HOME {
         return Err(Error::new(
@@ -22,7 +22,7 @@ pub(crate) fn refuse_at_home(workspace: WorkspaceId) -> Result<()> {
 }
 
 impl Identity {
-    /// Empty while individuals are off.
+    /// The domain of individuals' addresses. Empty while individuals are off.
     pub(crate) fn handle_domain(&self) -> &str {
         self.config
             .individuals_config
@@ -30,13 +30,13 @@ impl Identity {
             .map_or("", |individuals_config| individuals_config.handle_domain.as_str())
     }
 
-    /// Individuals who are left from when they were on get an address that leads nowhere.
+    /// An individual's address. While individuals are off, any that remain get one at a domain that leads nowhere.
     pub(crate) fn address_of(&self, handle: &str) -> String {
         let domain = Some(self.handle_domain()).filter(|domain| !domain.is_empty());
         format!("{handle}@{}", domain.unwrap_or("individuals.invalid"))
     }
 
-    /// No mailbox is at the handle domain, and nobody else may pass for an individual.
+    /// Refuses an email at the handle domain: no mailbox is there, and nobody else may pass for an individual.
     pub(crate) fn refuse_handle_address(&self, email: &Email, field: &str) -> Result<()> {
         if email.domain().as_str() == self.handle_domain() {
             return Err(Error::invalid(field, "cannot be at the domain of individuals' handles"));

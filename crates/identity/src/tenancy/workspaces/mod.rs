@@ -24,7 +24,7 @@ pub(crate) struct Workspace {
     pub(crate) id: WorkspaceId,
     pub(crate) slug: Slug,
     pub(crate) status: WorkspaceStatus,
-    /// Stamped on sessions, and raised with every change of status.
+    /// Copied into each session, and raised with every change of status, which ends those sessions.
     pub(crate) epoch: i64,
     pub(crate) issuer: String,
     pub(crate) default_subtenant: SubtenantId,
@@ -59,7 +59,7 @@ pub(crate) struct Patch {
     contact_email: Option<Option<Email>>,
     contact_phone: Option<String>,
     website: Option<String>,
-    /// By name. `None` returns a setting to its default.
+    /// Settings by name. `None` returns a setting to its default.
     pub(crate) settings: Vec<(&'static str, Option<i64>)>,
     color: Option<String>,
     logo: Option<String>,
@@ -82,7 +82,7 @@ impl Workspace {
         [WorkspaceId::SYSTEM, WorkspaceId::INDIVIDUALS].contains(&self.id)
     }
 
-    /// Returns the changes, and whether any is to what only an operator decides.
+    /// Applies a patch. Returns the changes, and whether any is to the plan, trial or region, which only operators set.
     pub(crate) fn apply(&mut self, patch: Patch) -> Result<(Changes, bool)> {
         let mut settings = self.settings.clone();
         for (name, value) in patch.settings {
@@ -130,7 +130,7 @@ impl Workspace {
         Ok((changes, commercial))
     }
 
-    /// Returns the action, or `None` if the workspace has that status already.
+    /// Sets the status. Returns the event type, or `None` if the workspace has that status already.
     fn move_to(&mut self, status: WorkspaceStatus, now: Timestamp) -> Result<Option<EventType>> {
         let action = match (self.status, status) {
             (from, to) if from == to => return Ok(None),
@@ -246,7 +246,7 @@ pub(crate) fn owner_permissions(workspace: WorkspaceId) -> Permissions {
 }
 
 impl Workspace {
-    /// With every default, for the transaction's tenant.
+    /// A workspace for the transaction's tenant, with every default.
     pub(crate) fn new(tx: &Tx, issuer: String, slug: Slug) -> Self {
         Self {
             id: tx.tenant(),
@@ -278,7 +278,7 @@ impl Workspace {
 }
 
 impl Workspace {
-    /// What is kept of it, so that its slug is never used again.
+    /// The blanked row that is kept after a purge, so that the slug is never used again.
     pub(crate) fn purged(self, issuer: String, now: Timestamp) -> Self {
         Self {
             issuer,

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use lanyard_crypto::Binding;
-/// These are stored in their protobuf encoding.
+/// The API's types serve as the domain types too. Each field has a column of its own.
 pub(super) use lanyard_proto::identity::v1::{Branding, ClientPolicy, PasskeySettings};
 use lanyard_store::{Conflict, Page, PageRequest, Tx};
 use lanyard_types::{
@@ -90,7 +90,7 @@ impl Row {
         })
     }
 
-    /// The table is global, so the row may be another tenant's than the transaction's.
+    /// Decrypts a row. The table is global, so the row may belong to another tenant than the transaction's.
     fn open(self, tx: &Tx) -> Result<Workspace> {
         let id = self.id;
         let open = |column, sealed: Option<Vec<u8>>| {
@@ -166,7 +166,7 @@ pub(crate) async fn find(tx: &mut Tx, name: &IdOrSlug<WorkspaceId>) -> Result<Op
     row.map(|row| row.open(tx)).transpose()
 }
 
-/// The transaction's own workspace.
+/// Locks the transaction's own workspace.
 pub(crate) async fn lock(tx: &mut Tx) -> Result<Workspace> {
     workspaces::table
         .find(tx.tenant())
@@ -177,7 +177,7 @@ pub(crate) async fn lock(tx: &mut Tx) -> Result<Workspace> {
         .open(tx)
 }
 
-/// Of the transaction's own workspace.
+/// The `policy_version` of the transaction's own workspace.
 pub(crate) async fn policy_version(tx: &mut Tx) -> Result<i64> {
     Ok(workspaces::table
         .find(tx.tenant())

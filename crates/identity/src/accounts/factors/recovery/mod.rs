@@ -7,7 +7,7 @@ use lanyard_types::{Result, UserId};
 use store::clear;
 
 const COUNT: usize = 10;
-/// Without the letters that look like digits or like each other.
+/// Crockford's base 32, which leaves out the letters that look like digits or like each other.
 const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 
 fn hash(tx: &Tx, user: UserId, code: &str) -> Vec<u8> {

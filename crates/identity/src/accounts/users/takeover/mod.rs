@@ -1,7 +1,8 @@
-//! People other than the user who could sign in to an account, and when they are put out of it.
+//! Account takeover: who other than the user could sign in to an account, and when they lose that access.
 //!
-//! There are two kinds: whoever held an address before its owner proved it, and an administrator or key that chose
-//! the password or the email. Neither may gain what the owner or a directory brings to the account.
+//! There are two kinds: whoever registered an address before its owner proved it, and a setter, which
+//! is an administrator or API key that chose the password or the email. Neither may gain what the owner
+//! or a directory brings to the account.
 
 mod store;
 
@@ -17,15 +18,15 @@ use crate::{
     messaging::mail::MailKind,
 };
 
-/// What others who could sign in as a user held when they became able to. For several, it is what all of them held.
+/// The permissions that others had when they became able to sign in as a user. For several, it is the intersection.
 #[derive(Default)]
 pub(crate) struct Setters {
     /// Whoever chose the password, and since when they could add factors and link identities with it.
     pub(crate) password: Option<(Permissions, Timestamp)>,
     /// Whoever chose the email, and so could reset the password.
     pub(crate) email: Option<EmailSetter>,
-    /// Whoever made the account, while it has the email that they gave it. That email is believed until it is replaced,
-    /// or a directory whose key was replaced by a stronger one could add none of its users to a team.
+    /// Whoever made the account, while it has the email that they gave it. That email is trusted until it is replaced.
+    /// Otherwise a directory whose API key was replaced by a stronger one could add none of its users to a team.
     pub(crate) creator: Option<Permissions>,
 }
 
@@ -66,7 +67,7 @@ pub(crate) enum Precaution {
 }
 
 impl Setters {
-    /// `held` is what the account holds already, which its setters gain nothing by.
+    /// The precaution for joining `team`. `held` is what the account has already, which is no gain to its setters.
     pub(crate) fn precaution(&self, team: &TeamAccess, held: &Permissions) -> Precaution {
         let gains = |setter: &Permissions| {
             team.exceeds(&setter.iter().chain(held.iter()).cloned().collect())
@@ -80,7 +81,7 @@ impl Setters {
 }
 
 impl User {
-    /// For a password that is about to replace the old one. `setter` is `None` if only the user knows it.
+    /// Records who chose the password that is about to be stored. `setter` is `None` if only the user knows it.
     pub(crate) async fn note_password_setter(
         &mut self,
         tx: &mut Tx,
@@ -95,18 +96,18 @@ impl User {
         Ok(())
     }
 
-    /// For a password that is about to be reset by mail.
+    /// Records that the password is about to be reset by mail, which whoever chose the email could be doing.
     pub(crate) async fn note_password_reset(&mut self, tx: &mut Tx) -> Result<()> {
         let setter = self.setters.email.clone().filter(|it| !it.is_vouched_for);
         self.note_password_setter(tx, setter.map(|it| it.permissions)).await
     }
 
-    /// An email that is being replaced may have been its chooser's, who could then reset the password, or sign in
-    /// by a code or a provider and add a way back in.
+    /// Counts whoever chose the old email as a password setter. The mailbox may have been theirs, so they could have
+    /// reset the password, or signed in by a code or a provider and added a credential.
     fn distrust_old_email(&mut self) {
         let creator = self.setters.creator.take().map(|it| (it, self.created_at));
         let later = self.setters.email.take().map(|it| (it.permissions, it.since));
-        // Whoever holds everything gains by no team, and so is no reason to distrust what is older.
+        // A setter with every permission gains nothing from a team, and so is no reason to distrust older credentials.
         let could_gain = |(held, _): &(Permissions, _)| {
             self.home == WorkspaceId::SYSTEM || !held.allows(&Permission::named("*"))
         };
@@ -117,29 +118,30 @@ impl User {
         });
     }
 
-    /// For an email that somebody else has chosen.
+    /// Records that somebody other than the user has chosen the new email.
     pub(crate) fn note_email_setter(&mut self, setter: &Permissions, now: Timestamp) {
         self.distrust_old_email();
         self.setters.email = Some(EmailSetter::new(setter.clone(), now));
     }
 
-    /// For an email that was changed by giving the password, which others may know.
+    /// Records an email change that was authorized by the password, which its setters may know too.
     pub(crate) fn note_own_email_change(&mut self) {
         self.distrust_old_email();
         self.setters.email =
             self.setters.password.clone().map(|(setter, since)| EmailSetter::new(setter, since));
     }
 
-    /// Leaves whoever held an unproven address no way in but the password, which the caller replaces or deletes.
+    /// Takes an account back from whoever registered its unverified address: ends its API keys, suspends its passkeys
+    /// and removes its linked identities. The caller replaces or deletes the password.
     ///
-    /// The caller has raised the epoch. It stores the user, and marks the event of the new epoch as `reclaimed`.
+    /// The caller has raised the epoch. It must store the user, and mark the event of the new epoch as `reclaimed`.
     pub(crate) async fn reclaim(&mut self, tx: &mut Tx) -> Result<Vec<Event>> {
         self.deletion_epoch = self.credential_epoch;
         store::suspend_passkeys(tx, self.id).await?;
         linked_identities::unlink_all(tx, self.id).await
     }
 
-    /// Whether anybody else has chosen their password or email.
+    /// Whether anybody else has chosen the user's password or email.
     pub(crate) fn has_setters(&self) -> bool {
         self.setters.password.is_some() || self.setters.email.is_some()
     }
@@ -180,9 +182,9 @@ impl Identity {
         since: Timestamp,
     ) -> Result<Vec<Event>> {
         let ended = store::end_factors(tx, user.id, since).await?;
-        // They may have been the user's own, and a password alone must not be enough from now on.
+        // The ended factors may have been the user's own, and a password alone must not be enough from now on.
         user.must_enroll_factor |= !ended.is_empty();
-        // The linked identity that is signing in stays, so a later team must still be weighed against its setter.
+        // The linked identity that is signing in stays, so a later team must still be checked against the setter.
         user.note_password_setter(tx, None).await?;
         if passwords::store::delete(tx, user.id).await? {
             self.notify(tx, &user.profile.email, MailKind::PasswordChanged { user: user.id })

@@ -1,4 +1,4 @@
-//! Queries of the ways into an account that somebody other than its user may have added.
+//! Queries of the factors and linked identities that somebody other than the user may have added to an account.
 
 use diesel::{dsl::exists, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -21,7 +21,7 @@ macro_rules! added {
     };
 }
 
-/// A factor that is waiting to be confirmed counts too.
+/// Whether a factor or linked identity has been added `since`. A factor that awaits confirmation counts too.
 pub(super) async fn has_added_way_in(tx: &mut Tx, user: UserId, since: Timestamp) -> Result<bool> {
     let live = factors::ends_at.is_null().or(factors::ends_at.gt(tx.now()));
     let any = exists(added!(factors, tx, user, since).filter(live))
@@ -29,7 +29,7 @@ pub(super) async fn has_added_way_in(tx: &mut Tx, user: UserId, since: Timestamp
     Ok(diesel::select(any).get_result(tx.conn()).await?)
 }
 
-/// A suspended passkey works again after a sign-in with the password and another factor or a recovery code.
+/// Suspends a user's passkeys. They work again after a sign-in with the password and another factor or a recovery code.
 pub(super) async fn suspend_passkeys(tx: &mut Tx, user: UserId) -> Result<()> {
     let passkeys = added!(factors, tx, user, Timestamp::UNIX_EPOCH)
         .filter(factors::kind.eq(Method::Passkey).and(factors::ends_at.is_null()));
@@ -37,7 +37,7 @@ pub(super) async fn suspend_passkeys(tx: &mut Tx, user: UserId) -> Result<()> {
     Ok(())
 }
 
-/// Returns the events of those that were active. The recovery codes go with the last factor.
+/// Ends the factors added `since`, and returns the events of the active ones. Recovery codes go with the last factor.
 pub(super) async fn end_factors(tx: &mut Tx, user: UserId, since: Timestamp) -> Result<Vec<Event>> {
     let now = tx.now();
     let pending = added!(factors, tx, user, since).filter(factors::ends_at.gt(now));
@@ -59,7 +59,7 @@ pub(super) async fn end_factors(tx: &mut Tx, user: UserId, since: Timestamp) -> 
     Ok(ended.into_iter().map(event).collect())
 }
 
-/// Returns the events.
+/// Deletes the linked identities added `since`, apart from `except`. Returns the events.
 pub(super) async fn delete_links(
     tx: &mut Tx,
     user: UserId,

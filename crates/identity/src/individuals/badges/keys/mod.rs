@@ -1,4 +1,4 @@
-//! The issuer keys: for each kind of badge one that signs, made on first use, and those that have.
+//! The keys that sign badges. Each kind of badge has one current key, made on first use, and any retired ones.
 
 pub(super) mod store;
 
@@ -27,7 +27,7 @@ pub(super) struct IssuerKey {
     pub(super) revoked_at: Option<Timestamp>,
 }
 
-/// Replaces the key that signs a kind, if it has one. The tenant is locked.
+/// Creates the key that signs a kind of badge, and retires the current one, if any. The tenant must be locked.
 async fn replace(tx: &mut Tx, kind: &str) -> Result<(IssuerKey, Event)> {
     if let Some(old) = current(tx, kind).await? {
         store::retire(tx, old.id).await?;
@@ -47,7 +47,7 @@ async fn replace(tx: &mut Tx, kind: &str) -> Result<(IssuerKey, Event)> {
     Ok((key, Event::new(EventType::BadgeKeyCreated, id).with("kind", kind)))
 }
 
-/// With the event, if it had to be made.
+/// The current key for a kind of badge, with the event if it had to be created.
 pub(super) async fn signing(
     tx: &mut Tx,
     kind: &str,

@@ -20,7 +20,7 @@ pub(crate) async fn current(tx: &mut Tx, kind: &str) -> Result<Option<IssuerKey>
         .optional()?)
 }
 
-/// As JWKs.
+/// The public keys, as JWKs, that can have signed an unexpired badge of this kind. Revoked keys are left out.
 pub(crate) async fn published(tx: &mut Tx, kind: &str) -> Result<Vec<Value>> {
     let unrevoked = keys::table.filter(
         keys::tenant_id.eq(tx.tenant()).and(keys::kind.eq(kind)).and(keys::revoked_at.is_null()),
@@ -56,7 +56,7 @@ pub(super) async fn insert(tx: &mut Tx, key: &IssuerKey) -> Result<()> {
     Ok(())
 }
 
-/// It signs no more, so its private key is deleted.
+/// Retires a key. It signs no more, so its private key is deleted.
 pub(super) async fn retire(tx: &mut Tx, id: SigningKeyId) -> Result<()> {
     let retired = (keys::retired_at.eq(tx.now()), keys::private_key.eq(None::<Vec<u8>>));
     diesel::update(keys::table.find((tx.tenant(), id))).set(retired).execute(tx.conn()).await?;

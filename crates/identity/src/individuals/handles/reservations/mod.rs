@@ -93,8 +93,8 @@ pub(crate) async fn insert_built_in(tx: &mut Tx) -> Result<()> {
     Ok(())
 }
 
-/// An operator's keys count as that operator, and a key of nobody's as nobody. Nor does a client count,
-/// which one operator could run as another.
+/// The operator behind a call. An operator's API keys count as that operator, and a key without an owner is refused. So
+/// is a client, which one operator could run as another.
 fn operator(call: &Call) -> Result<UserId> {
     let is_client = matches!(call.principal(), Principal::Client { .. });
     let user = call.principal().user().filter(|_| !is_client).map(|user| user.id);

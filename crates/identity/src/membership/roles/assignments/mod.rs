@@ -19,7 +19,7 @@ use crate::{
     tenancy::subtenants,
 };
 
-/// Each is a source of its holder's cached permissions.
+/// The most roles that one holder can have. Each is a version that the holder's cached permissions depend on.
 const MOST: usize = 100;
 
 #[derive(Clone, Copy)]
@@ -45,7 +45,7 @@ impl Holder {
         }
     }
 
-    /// Returns it with a user's true home, which a request does not say.
+    /// Locks the holder. Returns it with a user's true home workspace, which a request does not say.
     async fn lock(self, tx: &mut Tx) -> Result<Self> {
         match self {
             Self::User(user) => members::lock(tx, user.id).await.map(Self::User),
@@ -59,7 +59,7 @@ impl Holder {
         }
     }
 
-    /// Raises its version, which is what caches know its roles by.
+    /// Raises the holder's version, which invalidates its cached roles. Returns the event.
     async fn changed(
         self,
         tx: &mut Tx,
@@ -141,7 +141,7 @@ pub(crate) async fn with_teams(tx: &mut Tx, user: UserId) -> Result<Vec<Uuid>> {
         .collect())
 }
 
-/// Of the roles that a user holds throughout the workspace, by any route. Sorted.
+/// The sorted slugs of the roles that a user holds throughout the workspace, directly or through a team.
 pub(crate) async fn slugs_of(tx: &mut Tx, user: UserId) -> Result<Vec<String>> {
     let holders = with_teams(tx, user).await?;
     let everywhere =
@@ -157,12 +157,12 @@ fn union<'a>(holdings: impl Iterator<Item = &'a Holding>) -> Permissions {
     roles.values().flat_map(|role| role.permissions.iter().cloned()).collect()
 }
 
-/// All that these hold, in whatever subtenant.
+/// Every permission that `holders` have, in any subtenant.
 pub(crate) async fn all_held_by(tx: &mut Tx, holders: Vec<Uuid>) -> Result<Permissions> {
     Ok(union(holdings(tx, holders).await?.iter()))
 }
 
-/// What a user holds throughout the workspace, by any route.
+/// The permissions that a user holds throughout the workspace, directly or through a team.
 pub(crate) async fn permissions_of(tx: &mut Tx, user: UserId) -> Result<Permissions> {
     let holders = with_teams(tx, user).await?;
     Ok(union(holdings(tx, holders).await?.iter().filter(|holding| holding.subtenant.is_none())))
@@ -190,14 +190,14 @@ pub(crate) async fn require_another_owner(tx: &mut Tx, leaving: UserId) -> Resul
     Err(Error::new(Reason::LastOwner, "this is the last owner; make somebody else an owner first"))
 }
 
-/// The holder is locked, or new. Returns the event, unless it had the role.
+/// Assigns a role to a holder that is locked or new. Returns the event, unless the holder had the role.
 pub(crate) async fn assign(
     tx: &mut Tx,
     holder: Holder,
     role: &Role,
     subtenant: Option<SubtenantId>,
 ) -> Result<Option<Event>> {
-    // Otherwise a workspace could lose its last owner to a team's edit, or to the clock.
+    // Otherwise a workspace could lose its last owner when a team is edited or a guest's access expires.
     if role.slug == OWNER && subtenant.is_none() {
         let can_own = match holder {
             Holder::User(user) => members::get(tx, user.id).await?.expires_at.is_none(),
@@ -219,7 +219,7 @@ pub(crate) async fn assign(
     holder.changed(tx, true, role, subtenant).await.map(Some)
 }
 
-/// For members of this very transaction, who hold nothing else and whom no cache can know yet.
+/// Assigns a role to members created in this transaction. No cache can know them yet, so no version is raised.
 pub(crate) async fn assign_to_newcomers(
     tx: &mut Tx,
     places: &[(UserRef, members::MembershipTerms)],
@@ -236,7 +236,7 @@ pub(crate) async fn assign_to_newcomers(
         .collect())
 }
 
-/// The holder is locked. Returns the event, if it had the role.
+/// Takes a role from a locked holder. Returns the event, if the holder had the role.
 pub(crate) async fn unassign(
     tx: &mut Tx,
     holder: Holder,

@@ -47,7 +47,7 @@ fn counting(tx: &Tx) -> assignments::BoxedQuery<'static, Pg> {
         .filter(diesel::dsl::not(is_deleted!(subtenants, assignments::subtenant_id)))
 }
 
-/// Returns how many are new.
+/// Assigns a role to `holders`. Returns how many of the assignments are new.
 pub(super) async fn insert(
     tx: &mut Tx,
     holders: &[Holder],
@@ -77,7 +77,7 @@ pub(super) async fn insert(
     Ok(insert.on_conflict_do_nothing().execute(tx.conn()).await?)
 }
 
-/// Returns whether there was one.
+/// Deletes an assignment. Returns whether it existed.
 pub(super) async fn delete(
     tx: &mut Tx,
     holder: Holder,

@@ -33,7 +33,7 @@ pub(super) enum Filter {
     Not(Box<Filter>),
     Present(Path),
     Compare(Path, Operator, Value),
-    /// One value of the attribute must match all of it.
+    /// One value of the attribute must match the whole inner filter.
     Within(Path, Box<Filter>),
 }
 
@@ -105,7 +105,8 @@ impl Filter {
         }
     }
 
-    /// Pairs of an `indexed` attribute and a value, of which whatever matches has one. `None` if there are none such.
+    /// Pairs of an `indexed` attribute and a value, such that every match has at least one of them. `None` if no index
+    /// can serve the filter.
     pub(super) fn keys(&self, indexed: &[&'static str]) -> Option<Vec<(&'static str, &str)>> {
         self.keys_below("", indexed)
     }
@@ -139,7 +140,7 @@ impl Filter {
         }
     }
 
-    /// The least value that it matches, if it only says what some attributes equal.
+    /// The smallest document that the filter matches, if it consists only of `eq` comparisons joined by `and`.
     pub(super) fn example(&self) -> Option<Document> {
         match self {
             Self::All(filters) => filters

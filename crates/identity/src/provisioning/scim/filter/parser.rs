@@ -38,7 +38,7 @@ struct Parser<'a> {
     depth: usize,
 }
 
-/// Between square brackets, the attribute whose parts the names are of.
+/// Inside square brackets, the attribute whose sub-attributes are being named.
 type Scope = Option<&'static Attribute>;
 
 fn one_or(mut filters: Vec<Filter>, several: fn(Vec<Filter>) -> Filter) -> Filter {
@@ -99,7 +99,7 @@ impl<'a> Parser<'a> {
         Ok(one_or(any, Filter::Any))
     }
 
-    /// After an opening bracket.
+    /// Parses from just after an opening bracket through its `closing` one.
     fn enclosed(&mut self, scope: Scope, closing: char) -> Parsed<Filter> {
         self.depth += 1;
         if self.depth > DEEPEST {
@@ -188,7 +188,7 @@ impl<'a> Parser<'a> {
             Some(Kind::Text | Kind::Reference(_)) => text.into(),
             _ => return Err("has a comparison that does not fit the type of its attribute"),
         };
-        // Of several values, it is enough that one differs.
+        // For a multi-valued attribute, `ne` matches if any one value differs.
         if is_negated && let Some(list) = path.iter().position(|attribute| attribute.many) {
             let differs = not(Filter::Compare(path.split_off(list + 1), operator, value), true);
             return Ok(Filter::Within(path, differs.into()));
@@ -196,7 +196,7 @@ impl<'a> Parser<'a> {
         Ok(not(Filter::Compare(path, operator, value), is_negated))
     }
 
-    /// `None` for null. Entra has been known to leave out the quotes.
+    /// Parses a comparison's value, or `None` for null. Entra has been known to leave out the quotes.
     fn value(&mut self) -> Parsed<Option<String>> {
         let text = self.rest.trim_start();
         if !text.starts_with('"') {

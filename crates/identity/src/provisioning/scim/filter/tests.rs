@@ -47,7 +47,7 @@ fn filters() -> BoxedStrategy<Filter> {
     logic(prop_oneof![4 => comparisons(paths.into()), 1 => within].boxed())
 }
 
-/// With only the brackets that precedence needs, and words in either case.
+/// Prints a filter with only the brackets that precedence needs, and with words in uppercase if `loud`.
 fn print(filter: &Filter, loud: bool) -> String {
     let word = |word: &str| {
         if loud { format!("  {}  ", word.to_uppercase()) } else { format!(" {word} ") }
