@@ -92,7 +92,7 @@ impl PeerCache {
                 }));
             }
             Grantee::ApiKey(id) => match self.api_key(workspace, id).await? {
-                Some(key) => self.powers_of_key(workspace, &key, key.secret_number).await,
+                Some(key) => self.permissions_of_key(workspace, &key, key.secret_number).await,
                 None => return Ok(None),
             },
             Grantee::ServiceIdentity(id) => self.permissions_of_service(workspace, id).await,
@@ -128,7 +128,7 @@ impl PeerCache {
     }
 
     /// The permissions of whoever has the key's secret with this number, or a token that it was exchanged for.
-    pub(super) async fn powers_of_key(
+    pub(super) async fn permissions_of_key(
         &self,
         workspace: WorkspaceId,
         key: &Loaded<ApiKeyState>,

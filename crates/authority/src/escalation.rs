@@ -77,7 +77,7 @@ impl PeerCache {
 
     /// Refuses unless the caller may take over `user`'s account. It guards calls after which they
     /// could sign in as `user`.
-    pub async fn require_stand_in(&self, caller: &Caller, user: UserRef) -> Result<()> {
+    pub async fn require_may_act_for(&self, caller: &Caller, user: UserRef) -> Result<()> {
         if caller.principal().user() == Some(user) && caller.session().is_ok() {
             return Ok(());
         }

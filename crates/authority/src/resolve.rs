@@ -229,7 +229,7 @@ impl PeerCache {
             .await?
             .ok_or_else(Error::invalid_credential)?;
         let effective_permissions = self
-            .powers_of_key(home, &key, key.secret_number - i64::from(key.is_previous_secret))
+            .permissions_of_key(home, &key, key.secret_number - i64::from(key.is_previous_secret))
             .await?;
         let workspace = self.workspace(home).await?;
         if workspace.status == WorkspaceStatus::Closed {

@@ -121,7 +121,8 @@ impl PeerCache {
                     (workspace, Principal::Client { id, user: None }, effective_permissions)
                 }
                 (None, None, Some(key)) => {
-                    let effective_permissions = self.powers_of_exchanged(workspace.id, key).await?;
+                    let effective_permissions =
+                        self.permissions_of_exchanged(workspace.id, key).await?;
                     (
                         workspace,
                         Principal::ApiKey { id: key.api_key_id, owner: effective_permissions.user },
@@ -191,7 +192,7 @@ impl PeerCache {
         Ok(())
     }
 
-    async fn powers_of_exchanged(
+    async fn permissions_of_exchanged(
         &self,
         workspace: WorkspaceId,
         claims: &KeyClaims,
@@ -208,7 +209,7 @@ impl PeerCache {
                 .ok_or_else(Error::revoked_credential)?;
         }
         let mut effective_permissions =
-            self.powers_of_key(workspace, &key, claims.secret_number).await?;
+            self.permissions_of_key(workspace, &key, claims.secret_number).await?;
         self.confine(
             workspace,
             &mut effective_permissions.value,

@@ -96,7 +96,9 @@ impl IdentityService for Identity {
         let (_, request) = Call::split(request)?;
         let workspace = request.workspace_id.parse().field("workspace_id")?;
         let user = request.user_id.parse().field("user_id")?;
-        reply(pb::LookUpMemberResponse { member: self.standing_of_user(workspace, user).await? })
+        reply(pb::LookUpMemberResponse {
+            member: self.member_state_of_user(workspace, user).await?,
+        })
     }
 
     async fn look_up_service_identity(

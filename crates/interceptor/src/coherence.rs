@@ -78,23 +78,23 @@ struct State {
     heartbeats: Vec<Option<Instant>>,
     min_versions: MinVersions,
     /// The previous generation. A load from before it began may have missed a change.
-    older_floors: MinVersions,
+    older_min_versions: MinVersions,
 }
 
 impl State {
     fn next_generation(&mut self) {
         let next = MinVersions::new(Generation(self.min_versions.generation.0 + 1));
-        self.older_floors = mem::replace(&mut self.min_versions, next);
+        self.older_min_versions = mem::replace(&mut self.min_versions, next);
     }
 
     /// Outdates every entry. The minimum versions go too: the feed may have restarted because its
     /// database went back in time.
     fn forget_everything(&mut self) {
         self.next_generation();
-        self.older_floors = MinVersions::new(self.min_versions.generation);
+        self.older_min_versions = MinVersions::new(self.min_versions.generation);
     }
 
-    fn raise_floor(&mut self, resource: &ResourceVersion) {
+    fn raise_min_version(&mut self, resource: &ResourceVersion) {
         if self.min_versions.versions.len() >= GENERATION {
             self.next_generation();
         }
@@ -109,7 +109,7 @@ impl State {
                 .get(&source.key)
                 .is_some_and(|&floor| floor > source.resource.version)
         };
-        above(&self.min_versions) || above(&self.older_floors)
+        above(&self.min_versions) || above(&self.older_min_versions)
     }
 }
 
@@ -125,7 +125,7 @@ impl Coherence {
         let state = State {
             heartbeats: vec![None; feeds],
             min_versions: MinVersions::new(Generation(0)),
-            older_floors: MinVersions::new(Generation(0)),
+            older_min_versions: MinVersions::new(Generation(0)),
         };
         Self { state: RwLock::new(state), changes: watch::Sender::default() }
     }
@@ -134,7 +134,7 @@ impl Coherence {
     pub fn invalidate(&self, changed: &[ResourceVersion]) {
         if !changed.is_empty() {
             let mut state = self.state.write();
-            changed.iter().for_each(|resource| state.raise_floor(resource));
+            changed.iter().for_each(|resource| state.raise_min_version(resource));
             self.changes.send_replace(());
         }
     }
@@ -219,7 +219,7 @@ impl Coherence {
         let state = self.state.read();
         let heard =
             |feed| state.heartbeats.get(feed).copied().flatten().is_some_and(|at| now < at + TRUST);
-        state.older_floors.generation <= generation
+        state.older_min_versions.generation <= generation
             && sources.iter().all(|source| heard(source.feed) && !state.is_outdated(source))
     }
 

@@ -13,7 +13,7 @@ use super::{
     issuer,
     store::{self, Orphans},
 };
-use crate::{Admin, departures::end_of_stay, grants};
+use crate::{Admin, departures::membership_ended_at, grants};
 
 /// Marks the event of a revocation that has more descendants than one transaction revokes.
 const UNFINISHED: &str = "unfinished";
@@ -41,7 +41,7 @@ fn require_alive(key: &ApiKey, tx: &Tx) -> Result<()> {
 
 /// Guards a key that is not the caller's own, and that they could get to use along with its descendants. The caller
 /// must be able to give its permissions and its tree's grants.
-async fn require_peer(tx: &mut Tx, call: &Call, key: &ApiKey) -> Result<()> {
+async fn require_may_take_over(tx: &mut Tx, call: &Call, key: &ApiKey) -> Result<()> {
     call.require_may_give(&Permissions::parse(&key.permissions).trusted()?)?;
     if !call.has(&grants::WRITE) && store::tree_has_grants(tx, key).await? {
         return Err(Error::new(
@@ -68,7 +68,7 @@ impl Admin {
             // Of two rotations with one secret, the second finds it rotated out.
             issuer(&mut tx, call).await?;
         } else {
-            require_peer(&mut tx, call, &key).await?;
+            require_may_take_over(&mut tx, call, &key).await?;
             // The secret outlasts the caller, just as that of a new key with no owner would.
             call.require(
                 &key.service_identity_id.map_or(ISSUE_FOR_WORKSPACE, |_| ISSUE_FOR_SERVICE),
@@ -110,7 +110,7 @@ impl Admin {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
         let mut key = lock(&mut tx, call, id, &UPDATE).await?;
         if !paused && !key.is_own(call) {
-            require_peer(&mut tx, call, &key).await?;
+            require_may_take_over(&mut tx, call, &key).await?;
             is_no_guest?;
         }
         require_alive(&key, &tx)?;
@@ -233,7 +233,7 @@ pub(crate) async fn revoke_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
         }
         EventType::MemberRemoved => Orphans::OfMember {
             user: id.parse().trusted()?,
-            left_at: end_of_stay(cx, delivered).await?,
+            left_at: membership_ended_at(cx, delivered).await?,
         },
         // The event gives no cause, and only an individual's deletion ends their keys.
         EventType::MemberSignedOut => {

@@ -195,7 +195,7 @@ impl Budget {
 }
 
 /// Locks the workspace. Every change to its rollups or budgets does this first, so a new budget misses no batch.
-pub(crate) async fn take_turn(tx: &mut Tx) -> Result<()> {
+pub(crate) async fn lock_workspace(tx: &mut Tx) -> Result<()> {
     tx.lock_tenant().await
 }
 
@@ -272,7 +272,7 @@ impl Admin {
 
     async fn edit_budgets(&self, call: &Call) -> Result<Tx> {
         let mut tx = self.cx.store.write(call.workspace()?).await?;
-        take_turn(&mut tx).await.map(|()| tx)
+        lock_workspace(&mut tx).await.map(|()| tx)
     }
 
     async fn add_budget(

@@ -61,7 +61,7 @@ impl Admin {
             return Ok(0);
         }
 
-        budgets::take_turn(&mut tx).await?;
+        budgets::lock_workspace(&mut tx).await?;
         store::roll_up(&mut tx, &added).await?;
         let count: i64 = added.iter().map(|sum| sum.requests).sum();
         let mut events = vec![Event::new(EventType::UsageRecorded, workspace).with("count", count)];

@@ -15,7 +15,7 @@ use lanyard_types::{
 use store::Filter;
 use uuid::Uuid;
 
-use crate::{departures::end_of_stay, schema::grants};
+use crate::{departures::membership_ended_at, schema::grants};
 
 pub(crate) const WRITE: Permission = Permission::named("grants:write");
 pub(crate) const SHARE: Permission = Permission::named("grants:share");
@@ -137,7 +137,7 @@ pub(crate) async fn remove_orphans(cx: &Context, delivered: &FeedEvent) -> Resul
         // A member who has joined again keeps what they have been given since.
         EventType::MemberRemoved => Filter {
             subject: Some(id()?),
-            set_by: Some(end_of_stay(cx, delivered).await?),
+            set_by: Some(membership_ended_at(cx, delivered).await?),
             ..Filter::default()
         },
         EventType::SubtenantDeleted => {

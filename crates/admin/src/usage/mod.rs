@@ -22,8 +22,8 @@ use crate::Admin;
 
 /// How late an event may be reported. It is well short of the events' retention, so a deleted event
 /// cannot be counted again.
-const LATEST: TimeDelta = TimeDelta::days(35);
-const EARLIEST: TimeDelta = TimeDelta::minutes(5);
+const MAX_AGE: TimeDelta = TimeDelta::days(35);
+const MAX_CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
 
 /// A workspace's batches each hold a connection while they wait for each other, and must leave some for other calls.
 const BATCHES_AT_ONCE: usize = 4;
@@ -113,7 +113,7 @@ impl Admin {
         let now = self.cx.clock.now();
         if let Some(number) = reports
             .iter()
-            .position(|report| !(now - LATEST..=now + EARLIEST).contains(&report.time))
+            .position(|report| !(now - MAX_AGE..=now + MAX_CLOCK_SKEW).contains(&report.time))
         {
             return Err(at_fault(number, "time", "must be from 35 days ago to 5 minutes ahead"));
         }

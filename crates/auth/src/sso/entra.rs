@@ -24,7 +24,7 @@ const SAML_PRINCIPAL_NAMES: [&str; 2] = [
 const OIDC_PRINCIPAL_NAMES: [&str; 2] = ["upn", "preferred_username"];
 
 /// Whether the provider is Entra. Its claims identify it even where the issuer is on a custom domain.
-pub(super) fn is_speaking(provider: Provider, issuer: &str, claims: &Claims) -> bool {
+pub(super) fn is_entra(provider: Provider, issuer: &str, claims: &Claims) -> bool {
     let host = issuer.split('/').nth(2).unwrap_or_default().to_ascii_lowercase();
     let is_within = |own: &&str| {
         host.strip_suffix(*own).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
@@ -119,7 +119,7 @@ mod tests {
             ("urn:example:acme", json!({ SAML_TENANT: "a" }), true),
             ("https://notciamlogin.com/sts.windows.net", json!({ "oid": "b" }), false),
         ] {
-            assert_eq!(is_speaking(Provider::Oidc, issuer, &claims(&said)), expected, "{issuer}");
+            assert_eq!(is_entra(Provider::Oidc, issuer, &claims(&said)), expected, "{issuer}");
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{
 
 impl Claims {
     fn email_verified(&self, connection: &Connection, email: &str) -> Option<bool> {
-        if entra::is_speaking(connection.provider, &connection.issuer, self) {
+        if entra::is_entra(connection.provider, &connection.issuer, self) {
             return entra::email_verified(connection.provider, self, email);
         }
         // `email_verified` applies only to the address in the `email` claim.

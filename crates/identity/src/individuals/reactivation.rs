@@ -21,7 +21,7 @@ pub(crate) async fn reactivate(
     transition: Transition,
 ) -> Result<Vec<Event>> {
     let was = user.status;
-    let Some(action) = user.go_through(transition, tx.now())? else { return Ok(Vec::new()) };
+    let Some(action) = user.apply_transition(transition, tx.now())? else { return Ok(Vec::new()) };
     if user.reference().home == HOME {
         // A user who is restored as disabled stays so. A revocation's hold takes effect when they are enabled.
         let stays_disabled = user.status == Status::Disabled;
@@ -47,7 +47,7 @@ impl Identity {
         if user.status == Status::Deleted && !matches!(transition, Transition::Restore) {
             return Err(users::not_found());
         }
-        members::require_peer(&mut tx, call, id).await?;
+        members::require_may_take_over(&mut tx, call, id).await?;
         let events = reactivate(&mut tx, call, &mut user, transition).await?;
         if !events.is_empty() {
             tx.commit(&call.author(), events).await?;

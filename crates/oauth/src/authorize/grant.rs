@@ -45,7 +45,7 @@ pub(super) async fn make(
 ) -> Result<Option<(Code, Vec<Event>)>> {
     let (session, needed) = (&browser.session, request.needs_consent_to());
     let is_current = |consent: &Consent| {
-        request.resource.as_deref() != Some(CONTROL_PLANE) || consent.has_seen(client)
+        request.resource.as_deref() != Some(CONTROL_PLANE) || consent.is_current_for(client)
     };
     let (consent, granted) =
         match request.consent_need(client.registration.first_party, client.is_public()) {

@@ -67,7 +67,7 @@ impl Oauth {
             }
         }
         Ok(self.active_client(workspace.id, id, suffices).await?.filter(|client| {
-            client.is_welcome(workspace)
+            client.is_allowed_by(workspace)
                 && client.document.as_ref().is_none_or(|(url, _)| url == id)
         }))
     }

@@ -99,7 +99,7 @@ fn usable_grants(asked: Option<Vec<String>>) -> Vec<String> {
 
 impl Client {
     /// Whether the workspace still allows clients of its kind.
-    pub(crate) fn is_welcome(&self, workspace: &Workspace) -> bool {
+    pub(crate) fn is_allowed_by(&self, workspace: &Workspace) -> bool {
         (self.management_hash.is_none() || workspace.settings.allow_client_registration())
             && (self.document.is_none() || workspace.settings.allow_client_documents())
     }

@@ -42,7 +42,7 @@ impl Consent {
 
     /// Whether the client is unchanged since the consent was given. Consent to the control plane holds only
     /// that long, or whoever changed a client could use Lanyard's API as every user who once consented to it.
-    pub(crate) fn has_seen(&self, client: &Client) -> bool {
+    pub(crate) fn is_current_for(&self, client: &Client) -> bool {
         client.updated_at <= self.updated_at
     }
 
@@ -79,7 +79,7 @@ pub(crate) async fn give(
     };
     let mut consent = store::lock_or_insert(tx, &blank).await?;
     let earlier = consent.expires_at.is_none() && client.registration.consent_lifetime.is_none();
-    let is_stale = !consent.has_seen(client);
+    let is_stale = !consent.is_current_for(client);
     consent.scopes.retain(|scope| {
         earlier && !scopes.contains(scope) && !(is_stale && scope.starts_with(CONTROL_PLANE))
     });

@@ -53,7 +53,7 @@ fn unusable(error: Error) -> Refusal {
 
 impl Oauth {
     /// Rate-limits public and dynamic clients. Anybody can act as one, and make us store or fetch something.
-    pub(crate) fn admit_stranger(&self, client: &Client) -> Result<(), Error> {
+    pub(crate) fn limit_untrusted_client(&self, client: &Client) -> Result<(), Error> {
         if client.is_public() || client.is_dynamic() {
             self.cx.rate_limit.admit_lookup(&lanyard_authority::request_meta())
         } else {
@@ -106,7 +106,7 @@ impl Oauth {
                 "the client is unknown or disabled, or does not use private_key_jwt",
             )
         })?;
-        self.admit_stranger(&client)?;
+        self.limit_untrusted_client(&client)?;
         self.check_assertion(workspace, &client, &jwt).await.map(|()| client)
     }
 

@@ -63,7 +63,7 @@ async fn token(
     let client = oauth.authenticate(&workspace, &headers, &form).await?;
     let answer = async {
         if headers.contains_key("dpop") {
-            oauth.admit_stranger(&client)?;
+            oauth.limit_untrusted_client(&client)?;
         }
         let key = oauth.proven_key(&workspace, &headers, Purpose::post("token")).await?;
         oauth

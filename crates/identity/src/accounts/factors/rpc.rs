@@ -184,7 +184,7 @@ impl FactorService for Identity {
         let user = request.user_id.parse().field("user_id")?;
         self.require_takeover(&call, user).await?;
         let mut factors = self.factors_of(call.workspace()?, user).await?;
-        members::require_peer(&mut factors.tx, &call, user).await?;
+        members::require_may_take_over(&mut factors.tx, &call, user).await?;
         let (now, had_any) = (factors.tx.now(), factors.active().next().is_some());
         factors.end(|factor| factor.is_active() || factor.is_pending(now)).await?;
         // Whoever has found the lost phone may have signed in with it, and removed it since.

@@ -202,7 +202,7 @@ impl Identity {
         if call.is_from(id) {
             return self.lock_recently_proven(call).await.map(drop);
         }
-        self.cx.peer_cache.require_stand_in(call, UserRef { id, home: call.workspace()? }).await
+        self.cx.peer_cache.require_may_act_for(call, UserRef { id, home: call.workspace()? }).await
     }
 
     async fn update_me(&self, call: &Call, me: UserRef, patch: Patch, etag: &str) -> Result<User> {

@@ -72,7 +72,7 @@ impl User {
         tx: &mut Tx,
         transition: Transition,
     ) -> Result<Option<Event>> {
-        let Some(action) = self.go_through(transition, tx.now())? else { return Ok(None) };
+        let Some(action) = self.apply_transition(transition, tx.now())? else { return Ok(None) };
         store::update(tx, self).await?;
         Ok(Some(self.epoch_event(action)))
     }
@@ -88,7 +88,7 @@ impl User {
     }
 
     /// Applies a transition without storing it. Returns the event type, or `None` if nothing changes.
-    pub(crate) fn go_through(
+    pub(crate) fn apply_transition(
         &mut self,
         transition: Transition,
         now: Timestamp,

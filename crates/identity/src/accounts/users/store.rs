@@ -94,16 +94,16 @@ pub(crate) async fn lock_all(tx: &mut Tx, ids: &[UserId]) -> Result<Vec<UserId>>
         .collect())
 }
 
-/// A user whose status `move_all` has changed.
+/// A user whose status `set_status_of_all` has changed.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = users)]
-pub(crate) struct Moved {
+pub(crate) struct StatusChange {
     id: UserId,
     version: i64,
     credential_epoch: i64,
 }
 
-impl Moved {
+impl StatusChange {
     pub(crate) fn event(&self, action: EventType) -> Event {
         Event::new(action, self.id)
             .version(self.version)
@@ -112,12 +112,12 @@ impl Moved {
 }
 
 /// Changes the status of those locked individuals who are in `from` to `to`, and raises their credential epochs.
-pub(crate) async fn move_all(
+pub(crate) async fn set_status_of_all(
     tx: &mut Tx,
     ids: &[UserId],
     from: Status,
     to: Status,
-) -> Result<Vec<Moved>> {
+) -> Result<Vec<StatusChange>> {
     let rows = users::table.filter(
         users::tenant_id.eq(tx.tenant()).and(users::id.eq_any(ids)).and(users::status.eq(from)),
     );
@@ -127,9 +127,9 @@ pub(crate) async fn move_all(
         users::version.eq(users::version + 1),
         users::updated_at.eq(tx.now()),
     );
-    let moved: Vec<Moved> = diesel::update(rows)
+    let moved: Vec<StatusChange> = diesel::update(rows)
         .set(changes)
-        .returning(Moved::as_returning())
+        .returning(StatusChange::as_returning())
         .get_results(tx.conn())
         .await?;
     affiliations::announce(

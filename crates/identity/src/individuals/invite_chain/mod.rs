@@ -82,7 +82,7 @@ impl Invite {
     }
 }
 
-fn require_open_doors(individuals_config: &IndividualsConfig) -> Result<()> {
+fn require_sign_up_not_closed(individuals_config: &IndividualsConfig) -> Result<()> {
     if individuals_config.phase == Phase::Closed {
         return Err(Error::new(Reason::SignUpClosed, "nobody can join at present"));
     }
@@ -136,7 +136,7 @@ async fn open(
     let open = invite
         .zip(inviter.filter(|inviter| inviter.status == users::Status::Active))
         .ok_or_else(Error::invalid_link)?;
-    require_open_doors(individuals_config).map(|()| open)
+    require_sign_up_not_closed(individuals_config).map(|()| open)
 }
 
 /// What the holder of an invite is shown before they redeem it.
@@ -152,7 +152,7 @@ impl Identity {
     async fn create_invite(&self, call: &Call, terms: InviteTerms) -> Result<(Invite, Secret)> {
         let (me, (mut tx, individuals_config)) =
             (individuals::me(call)?, self.write_at_home().await?);
-        require_open_doors(individuals_config)?;
+        require_sign_up_not_closed(individuals_config)?;
         if users::lock(&mut tx, me).await?.status != users::Status::Active {
             return Err(Error::revoked_credential());
         }

@@ -103,7 +103,7 @@ impl Job {
     /// Puts a hold on locked individuals, suspends the active ones, and revokes their open invites.
     async fn suspend(&mut self, tx: &mut Tx, ids: &[UserId]) -> Result<Vec<Event>> {
         store::insert_holds(tx, self.id, ids).await?;
-        let suspended = users::store::move_all(tx, ids, Active, Suspended).await?;
+        let suspended = users::store::set_status_of_all(tx, ids, Active, Suspended).await?;
         self.affected_count += count(ids);
         self.suspended_count += count(&suspended);
         let events = suspended
@@ -141,7 +141,7 @@ impl Job {
         }
         users::store::lock_all(tx, &ids).await?;
         let free = store::lift_holds(tx, self.id, ids).await?;
-        let restored = users::store::move_all(tx, &free, Suspended, Active).await?;
+        let restored = users::store::set_status_of_all(tx, &free, Suspended, Active).await?;
         self.restored_count += count(&restored);
         Ok(restored
             .into_iter()

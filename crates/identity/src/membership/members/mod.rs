@@ -138,7 +138,7 @@ pub(crate) async fn changed(tx: &mut Tx, action: EventType, user: UserId) -> Res
 
 /// Authorizes a change that gives an account access back, or after which the caller could sign in to it. The caller
 /// must be able to give every permission that the account holds.
-pub(crate) async fn require_peer(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
+pub(crate) async fn require_may_take_over(tx: &mut Tx, call: &Call, user: UserId) -> Result<()> {
     let holders = assignments::with_teams(tx, user).await?;
     call.require_may_give(&assignments::all_held_by(tx, holders).await?)
 }
@@ -173,7 +173,7 @@ impl Identity {
             return Ok((member, user));
         }
         if member.expires_at.is_some_and(|old| terms.1.is_none_or(|new| new > old)) {
-            require_peer(&mut tx, call, id).await?;
+            require_may_take_over(&mut tx, call, id).await?;
             may_extend?;
         }
         if terms.1.is_some() && assignments::ownership_of(&mut tx, id).await?.is_some() {

@@ -42,7 +42,7 @@ async fn with_roles(
 }
 
 impl Identity {
-    pub(crate) async fn standing_of_user(
+    pub(crate) async fn member_state_of_user(
         &self,
         workspace: WorkspaceId,
         user: UserId,

@@ -40,7 +40,7 @@ impl Identity {
         }
         // These decide who can sign in to the account, or whom applications take it for.
         if ["email", "email_verified", "external_id"].iter().any(|name| changes.0.contains(name)) {
-            members::require_peer(&mut tx, call, id).await?;
+            members::require_may_take_over(&mut tx, call, id).await?;
         }
         match email.is_same_mailbox(&user.profile.email) {
             true => {}

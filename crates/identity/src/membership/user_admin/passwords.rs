@@ -86,7 +86,7 @@ impl Identity {
         let hash = self.hash_new_password(workspace, &profile, password, "password").await?;
         let mut tx = self.cx.store.write(workspace).await?;
         let mut user = users::lock(&mut tx, id).await?;
-        members::require_peer(&mut tx, call, id).await?;
+        members::require_may_take_over(&mut tx, call, id).await?;
         if !call.is_from(id) {
             user.note_password_setter(&mut tx, Some(call.permissions_in(None).clone())).await?;
         }

@@ -39,7 +39,7 @@ pub(crate) async fn deactivate(
     transition: Transition,
 ) -> Result<Vec<Event>> {
     let was = user.status;
-    let Some(action) = user.go_through(transition, tx.now())? else { return Ok(Vec::new()) };
+    let Some(action) = user.apply_transition(transition, tx.now())? else { return Ok(Vec::new()) };
     store_status(tx, user, was, action).await
 }
 

@@ -10,7 +10,7 @@ use crate::messaging::{
     quotas::{self, HOUR},
 };
 
-const LETTERS: i32 = 5;
+const MAILS_PER_PERIOD: i32 = 5;
 
 /// Counts a request for mail. Each kind of mail has its own quota, so that none can crowd out a reset or a notice.
 pub(super) async fn consume(
@@ -31,7 +31,8 @@ pub(super) async fn consume(
         MailKind::ChangeEmail(account_version) => vec![account_version.user.to_string(), inbox(to)],
         _ => vec![to.canonical().to_owned()],
     };
-    let most = if matches!(about, MailKind::Code { .. }) { codes::HOURLY } else { LETTERS };
+    let most =
+        if matches!(about, MailKind::Code { .. }) { codes::HOURLY } else { MAILS_PER_PERIOD };
     for subject in subjects {
         quotas::consume(tx, &format!("{} {subject}", about.name()), most, period).await?;
     }

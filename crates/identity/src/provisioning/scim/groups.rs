@@ -207,7 +207,7 @@ impl Scim<'_> {
         }
     }
 
-    async fn move_all(
+    async fn set_status_of_all(
         &self,
         tx: &mut Tx,
         team: TeamId,
@@ -247,7 +247,7 @@ impl Scim<'_> {
             return Ok(0);
         }
         teams::lock_to_restrict(&mut tx, self.call, id).await?;
-        let events = self.move_all(&mut tx, id, moves, false).await?;
+        let events = self.set_status_of_all(&mut tx, id, moves, false).await?;
         let count = events.len();
         tx.commit_any(&self.call.author(), events).await?;
         Ok(count)
@@ -264,7 +264,7 @@ impl Scim<'_> {
         store::put(&mut tx, Of::Team(team.id), &rest).await?;
         let events = [created]
             .into_iter()
-            .chain(self.move_all(&mut tx, team.id, moves, false).await?)
+            .chain(self.set_status_of_all(&mut tx, team.id, moves, false).await?)
             .collect();
         self.commit_group(tx, team.id, events).await
     }
@@ -304,7 +304,7 @@ impl Scim<'_> {
             .await?;
         let events = updated
             .into_iter()
-            .chain(self.move_all(&mut tx, id, moves, has_grants).await?)
+            .chain(self.set_status_of_all(&mut tx, id, moves, has_grants).await?)
             .collect();
         self.commit_group(tx, id, events).await
     }

@@ -276,7 +276,7 @@ impl Scim<'_> {
         // Applications may know a user by `external_id`, so only a caller who could take over the account sets it. For
         // any other caller it stays in the document.
         if user.profile.external_id.is_empty()
-            && members::require_peer(&mut tx, call, id).await.is_err()
+            && members::require_may_take_over(&mut tx, call, id).await.is_err()
         {
             patch.external_id = None;
         }
@@ -290,7 +290,7 @@ impl Scim<'_> {
             user.provisioned = true;
             if is_new_email {
                 may_redirect_mail?;
-                members::require_peer(&mut tx, call, id).await?;
+                members::require_may_take_over(&mut tx, call, id).await?;
                 user.note_email_setter(call.permissions_in(None), tx.now());
             }
             if is_new_email {

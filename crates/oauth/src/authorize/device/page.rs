@@ -133,7 +133,7 @@ impl Oauth {
         let Some(client) = self
             .active_client(workspace.id, &client_id, |_| true)
             .await?
-            .filter(|client| client.is_welcome(workspace))
+            .filter(|client| client.is_allowed_by(workspace))
         else {
             return Ok(ask(UNKNOWN));
         };
